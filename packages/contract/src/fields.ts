@@ -1,0 +1,68 @@
+import { z } from 'zod';
+
+export const MAX_PROMPT_BYTES = 100 * 1024;
+/** Postgres's `integer`. */
+const MAX_INTEGER = 2 ** 31 - 1;
+
+function withoutBlanks(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, v]) => v !== null && v !== ''));
+}
+
+/**
+ * An object that a client sends. Many serializers write `null` or `""` for "unset", so both count
+ * as absent. An unknown key is refused: a misspelt limit must not pass for no limit.
+ */
+export function requestObject<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodPreprocess<z.ZodObject<Shape, z.core.$strict>> {
+  return z.preprocess(withoutBlanks, z.strictObject(shape));
+}
+
+export const Timestamp = z.iso.datetime();
+export const PositiveInteger = z.int().min(1).max(MAX_INTEGER);
+export const Message = z.object({ message: z.string() });
+
+export const Name = z
+  .string()
+  .max(100)
+  .regex(/^[a-zA-Z0-9_-]+$/, 'may hold only letters, digits, "_" and "-"');
+
+export const Prompt = z
+  .string()
+  .refine((text) => text.trim() !== '', 'field is required')
+  .refine(
+    (text) => new TextEncoder().encode(text).length <= MAX_PROMPT_BYTES,
+    `is longer than the limit of 100 KB (${MAX_PROMPT_BYTES} bytes)`,
+  );
+
+/** A token travels in headers, so white space inside one is a pasting accident. */
+export const Secret = z
+  .string()
+  .trim()
+  .min(1, 'field is required')
+  .max(8192)
+  .regex(/^[!-~]*$/, 'holds a line break, a space or a character outside ASCII; paste it again');
+
+export const ModelName = z
+  .string()
+  .trim()
+  .max(200)
+  .regex(/^\w[\w.:/@[\]-]*$/, 'is not a model name');
+
+/** What `git check-ref-format --branch` refuses. */
+const BAD_REF =
+  // oxlint-disable-next-line no-control-regex -- git forbids exactly these characters
+  /[\u0000-\u0020\u007f~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(^|\/)\.|\.lock(\/|$)|^HEAD$/;
+
+export const BranchName = z
+  .string()
+  .min(1)
+  .max(1024)
+  .refine((name) => name.isWellFormed() && !BAD_REF.test(name), 'is not a valid git branch name');
+
+export const CommitId = z.string().regex(/^[0-9a-f]{40}$/, 'must be a full commit id');
+
+export const HttpUrl = z
+  .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
+  .max(2048);

@@ -1,0 +1,46 @@
+export interface RepoAddress {
+  /** The URL without credentials or a final slash: safe to store and to show. */
+  url: string;
+  /** What the caller wrote before the `@`. */
+  login?: { username?: string; token: string };
+}
+
+const SCP_FORM = /^[\w.-]+@([\w.-]+):\/?(.+)$/;
+// oxlint-disable-next-line no-control-regex -- URL parsing would drop these without a word
+const CONTROL = /[\u0000-\u001f\u007f]/;
+
+/** Workers hold tokens and no SSH keys, so an SSH address stands for its host over HTTPS. */
+function toUrl(text: string): URL | null {
+  const scp = SCP_FORM.exec(text);
+  if (scp) return URL.parse(`https://${scp[1]}/${scp[2]}`);
+  const url = URL.parse(text);
+  return url?.protocol === 'ssh:' ? URL.parse(`https://${url.hostname}${url.pathname}`) : url;
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Reads a repository's address in the forms that people paste. Anything else gives `undefined`. */
+export function parseRepoUrl(input: string): RepoAddress | undefined {
+  const text = input.trim();
+  const parsed = CONTROL.test(text) ? null : toUrl(text);
+  if (!parsed || !['http:', 'https:', 'file:'].includes(parsed.protocol)) return undefined;
+
+  const path = parsed.pathname.replace(/(?<!\/)\/+$/, '');
+  if (path === '') return undefined;
+  const url = `${parsed.protocol}//${parsed.host}${path}`;
+  const username = decode(parsed.username);
+  const password = decode(parsed.password);
+  if (password) return { url, login: { username: username || undefined, token: password } };
+  return username ? { url, login: { token: username } } : { url };
+}
+
+/** One spelling for all the URLs of a repository. */
+export function repoIdentity(url: string): string {
+  return url.replace(/\.git$/, '');
+}

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { CliName, TaskType } from '../task-request.ts';
+import type { Route } from './route.ts';
+
+const Connection = z.enum(['connected', 'disconnected']);
+
+const Health = z.object({
+  status: z.enum(['ok', 'error']),
+  postgres: Connection,
+  redis: z.enum([...Connection.options, 'not_configured']),
+  version: z.string(),
+  uptime: z.string(),
+  workspace_disk_usage_mb: z.number(),
+});
+
+const Cli = z.object({
+  name: CliName,
+  binary_path: z.string(),
+  default_model: z.string(),
+  available: z.boolean(),
+  is_default: z.boolean(),
+});
+
+export const systemRoutes = {
+  getInfo: {
+    method: 'get',
+    path: '/',
+    summary: 'Name, version and links',
+    access: 'public',
+    answers: {
+      200: z.object({
+        name: z.string(),
+        version: z.string(),
+        links: z.record(z.string(), z.string()),
+      }),
+    },
+  },
+  getHealth: {
+    method: 'get',
+    path: '/health',
+    summary: 'Whether Postgres and Redis answer',
+    access: 'public',
+    answers: { 200: Health, 503: Health },
+  },
+  getReadiness: {
+    method: 'get',
+    path: '/ready',
+    summary: 'Whether this gateway takes requests',
+    access: 'public',
+    answers: {
+      200: z.object({ status: z.literal('ready') }),
+      503: z.object({ status: z.literal('shutting_down') }),
+    },
+  },
+  verifyToken: {
+    method: 'get',
+    path: '/api/v1/auth/verify',
+    summary: 'Check a bearer token',
+    access: 'read',
+    answers: { 200: z.object({ status: z.literal('authenticated') }) },
+  },
+  listTaskTypes: {
+    method: 'get',
+    path: '/api/v1/task-types',
+    summary: 'List the kinds of task',
+    access: 'read',
+    answers: {
+      200: z.object({
+        task_types: z.array(
+          z.object({ name: TaskType, label: z.string(), description: z.string() }),
+        ),
+      }),
+    },
+  },
+  listClis: {
+    method: 'get',
+    path: '/api/v1/cli',
+    summary: 'List the CLIs, as live workers report them',
+    access: 'read',
+    answers: { 200: z.object({ cli: z.array(Cli) }) },
+  },
+  getCliHealth: {
+    method: 'get',
+    path: '/api/v1/cli/health',
+    summary: 'Whether a live worker can run the default CLI',
+    access: 'read',
+    answers: {
+      200: z.object({ status: z.literal('ok'), cli: CliName, binary: z.string() }),
+      503: z.object({
+        status: z.literal('unavailable'),
+        cli: CliName,
+        binary: z.string(),
+        message: z.string(),
+      }),
+    },
+  },
+} as const satisfies Record<string, Route>;

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { TaskRequest } from '../task-request.ts';
+import { TaskStatus } from '../task-status.ts';
+import { Task, TaskSummary } from '../task.ts';
+import type { Route } from './route.ts';
+
+const MAX_PAGE_SIZE = 200;
+
+export const TaskParams = z.object({ taskID: z.guid() });
+
+export const taskRoutes = {
+  createTask: {
+    method: 'post',
+    path: '/api/v1/tasks',
+    summary: 'Start a task',
+    access: 'write',
+    body: TaskRequest,
+    answers: { 201: Task.pick({ id: true, status: true, created_at: true }) },
+  },
+  listTasks: {
+    method: 'get',
+    path: '/api/v1/tasks',
+    summary: 'List tasks, newest first',
+    access: 'read',
+    query: z.object({
+      status: TaskStatus.optional(),
+      limit: z.coerce
+        .number()
+        .int()
+        .min(1)
+        .default(50)
+        .transform((limit) => Math.min(limit, MAX_PAGE_SIZE))
+        .describe(`A larger number counts as ${MAX_PAGE_SIZE}`),
+      offset: z.coerce.number().int().min(0).default(0),
+    }),
+    answers: { 200: z.object({ tasks: z.array(TaskSummary), total: z.int() }) },
+  },
+  getTask: {
+    method: 'get',
+    path: '/api/v1/tasks/:taskID',
+    summary: 'Read a task',
+    access: 'read',
+    params: TaskParams,
+    answers: { 200: Task },
+  },
+  cancelTask: {
+    method: 'post',
+    path: '/api/v1/tasks/:taskID/cancel',
+    summary: 'Stop queued or running work',
+    access: 'write',
+    params: TaskParams,
+    answers: {
+      200: z.object({ id: z.uuid(), status: z.literal('canceling'), message: z.string() }),
+    },
+  },
+  streamTask: {
+    method: 'get',
+    path: '/api/v1/tasks/:taskID/stream',
+    summary: "Replay and follow a task's events",
+    access: 'read',
+    params: TaskParams,
+    headers: z.object({
+      'last-event-id': z.coerce
+        .number()
+        .pipe(z.int32().min(0))
+        .default(0)
+        .describe('Resume after this event'),
+    }),
+    answers: { 200: { mediaType: 'text/event-stream' } },
+  },
+} as const satisfies Record<string, Route>;

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import {
+  BranchName,
+  CommitId,
+  ModelName,
+  Name,
+  PositiveInteger,
+  Prompt,
+  Secret,
+  requestObject,
+} from './fields.ts';
+
+export const CliName = z.enum(['claude-code', 'codex']);
+export type CliName = z.infer<typeof CliName>;
+
+export const TaskType = z.enum(['code', 'plan', 'review', 'pr_review']);
+export type TaskType = z.infer<typeof TaskType>;
+
+/** A task's settings as they are stored and shown: with defaults filled in, and without secrets. */
+export const TaskConfig = z.object({
+  cli: CliName,
+  timeout_seconds: PositiveInteger,
+  ai_model: ModelName.optional(),
+  max_turns: PositiveInteger.optional(),
+  max_budget_usd: z.number().positive().optional(),
+  source_branch: BranchName.optional().describe('The branch to check out'),
+  target_branch: BranchName.optional().describe("The pull request's base branch"),
+  pr_number: PositiveInteger.optional(),
+  head_sha: CommitId.optional().describe("The pull request's commit to review; else its newest"),
+  output_mode: z.enum(['api_only', 'post_comments']).optional(),
+});
+export type TaskConfig = z.infer<typeof TaskConfig>;
+
+export const TaskRequest = requestObject({
+  repo_url: z.string().max(2048),
+  prompt: Prompt,
+  task_type: TaskType.default('code'),
+  provider_key: Name.optional().describe('A stored key for git and the forge'),
+  access_token: Secret.optional().describe('Used in place of `provider_key`; never returned'),
+  config: requestObject({
+    ...TaskConfig.partial().shape,
+    ai_api_key: Secret.optional().describe("Used in place of the server's key; never returned"),
+  }).optional(),
+});
+export type TaskRequest = z.infer<typeof TaskRequest>;

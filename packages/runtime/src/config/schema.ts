@@ -1,0 +1,138 @@
+import { CliName, ModelName, Name, Secret } from '@codeforge/contract';
+import { z } from 'zod';
+import { Forges } from './forges.ts';
+import { BaseUrl, Count, Flag, Port, Seconds, Text } from './values.ts';
+
+export const EncryptionKey = Text.refine(
+  (text) => /^[\w+/-]{43}=?$/.test(text),
+  'must be 32 bytes in base64; make one with `openssl rand -base64 32`',
+);
+
+const server = z.strictObject({
+  host: Text.default('127.0.0.1').describe(
+    "The address of the API, and of a lone worker's probes.",
+  ),
+  port: Port.default(8080).describe("The API's port. 0 takes any that is free."),
+  public_url: BaseUrl.optional().describe('The URL by which clients and forges reach the API.'),
+  auth_token: Secret.optional().describe('The admin token. `serve` makes and keeps one if unset.'),
+  stream_keepalive_seconds: Seconds.default(15).describe('How often a stream sends a keepalive.'),
+  stream_stall_seconds: Seconds.default(30).describe(
+    'A stream is dropped when its client has read nothing for this long.',
+  ),
+  stream_max_seconds: Seconds.default(600).describe(
+    'A stream ends with `timeout` after this long.',
+  ),
+});
+
+const workers = z.strictObject({
+  concurrency: Count.default(3).describe('How many agents one worker runs at once.'),
+  lease_seconds: Seconds.default(30).describe("When a silent worker's work goes to another."),
+  max_attempts: Count.default(3).describe('A task fails when this many workers have died on it.'),
+  port: Port.default(9090).describe("A lone worker's probes."),
+});
+
+const CliSettings = z.strictObject({
+  path: Text.optional().describe('Another executable than the pinned one.'),
+  default_model: ModelName.optional().describe("Unset, the CLI's own default."),
+  base_url: BaseUrl.optional().describe(
+    "The model endpoint, as the vendor's SDK takes it. For Codex it ends in `/v1`.",
+  ),
+  api_key: Secret.optional().describe('Falls back to `ANTHROPIC_API_KEY` or `OPENAI_API_KEY`.'),
+});
+export type CliSettings = z.infer<typeof CliSettings>;
+
+const cli = z.strictObject({
+  default: CliName.default('claude-code').describe('The CLI of a task that names none.'),
+  claude_code: CliSettings.prefault({}),
+  codex: CliSettings.prefault({}),
+});
+
+const tasks = z.strictObject({
+  default_timeout_seconds: Count.default(300).describe('For a task that sets none.'),
+  max_timeout_seconds: Count.default(1800).describe('The most that a task may ask for.'),
+  max_snapshot_mb: Count.default(50).describe("The limit on a task's compressed changes."),
+});
+
+const code_review = z.strictObject({
+  review_drafts: Flag.default(false).describe('Whether webhooks review drafts.'),
+  default_cli: CliName.optional().describe('The CLI of webhook reviews. Unset, `cli.default`.'),
+  default_key_name: Name.optional().describe('The stored key with which webhook reviews work.'),
+  webhook_secrets: z
+    .strictObject({
+      github: Text.optional().describe("The GitHub webhook's secret."),
+      gitlab: Text.optional().describe("The GitLab webhook's secret token."),
+    })
+    .prefault({}),
+});
+
+const database = z.strictObject({
+  url: z
+    .string()
+    .trim()
+    .regex(/^postgres(ql)?:\/\//, 'must be a postgres:// URL')
+    .optional()
+    .describe('Unset, `serve` starts an embedded Postgres.'),
+  pool_size: Count.default(10).describe("The most connections for one process's queries."),
+});
+
+const redis = z.strictObject({
+  url: z
+    .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
+    .optional()
+    .describe('Unset, queues and wake-ups run on Postgres.'),
+  prefix: Name.default('codeforge').describe('Keeps apart installations that share a Redis.'),
+});
+
+const encryption = z.strictObject({
+  key: EncryptionKey.optional().describe(
+    'Seals stored secrets: 32 bytes in base64. `serve` makes and keeps one if unset.',
+  ),
+});
+
+const git = z.strictObject({
+  allow_file_urls: Flag.default(false).describe(
+    "Whether `file://` URLs may name repositories on a worker's disk.",
+  ),
+});
+
+const sandbox = z.strictObject({
+  mode: z
+    .enum(['auto', 'required', 'off'])
+    .default('auto')
+    .describe('`auto` uses bubblewrap where it works; `required` refuses to start without it.'),
+});
+
+const logging = z.strictObject({
+  level: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'])
+    .default('info')
+    .describe('The least that is logged.'),
+  format: z
+    .enum(['auto', 'json', 'text'])
+    .default('auto')
+    .describe('`auto` is text on a terminal and JSON elsewhere.'),
+});
+
+export const Settings = z.strictObject({
+  data_dir: Text.optional().describe(
+    "Holds embedded Postgres, mirrors and workspaces. Unset, the user's data folder; for root, `/var/lib/codeforge`.",
+  ),
+  server: server.prefault({}),
+  encryption: encryption.prefault({}),
+  database: database.prefault({}),
+  redis: redis.prefault({}),
+  workers: workers.prefault({}),
+  tasks: tasks.prefault({}),
+  cli: cli.prefault({}),
+  forges: Forges.prefault({}),
+  code_review: code_review.prefault({}),
+  git: git.prefault({}),
+  sandbox: sandbox.prefault({}),
+  logging: logging.prefault({}),
+});
+
+export type Config = z.infer<typeof Settings> & { data_dir: string };
+
+export function cliSettings(config: Pick<Config, 'cli'>, name: CliName): CliSettings {
+  return name === 'codex' ? config.cli.codex : config.cli.claude_code;
+}

@@ -1,0 +1,26 @@
+import { HttpUrl } from '@codeforge/contract';
+import { z } from 'zod';
+
+// Every setting can come from an environment variable, so each also reads its value from text.
+
+export const Text = z.string().trim().min(1);
+
+export const Flag = z.union([z.boolean(), z.string().trim().pipe(z.stringbool())], {
+  error: 'must be true or false',
+});
+
+export function numberFrom(schema: z.ZodNumber): z.ZodPreprocess<z.ZodNumber> {
+  return z.preprocess((value) => (typeof value === 'string' ? Number(value) : value), schema);
+}
+
+export const Count = numberFrom(z.int({ error: 'must be a whole number' }).min(1));
+export const Port = numberFrom(z.int({ error: 'must be a port number' }).min(0).max(65535));
+/** Timers overflow past 24 days; no wait of ours comes near one. */
+export const Seconds = numberFrom(z.number({ error: 'must be a number' }).positive().max(86_400));
+
+export const BaseUrl = HttpUrl.transform((text) => new URL(text).href.replace(/\/+$/, ''));
+
+export function listOf<Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> {
+  const split = (text: string): string[] => text.split(',').flatMap((part) => part.trim() || []);
+  return z.preprocess((value) => (typeof value === 'string' ? split(value) : value), z.array(item));
+}

@@ -1,0 +1,66 @@
+export type ErrorCode =
+  | 'invalid_input'
+  | 'unauthorized'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'too_large'
+  | 'rate_limited'
+  /** A forge, a git remote or a model refused. Trying again would not help. */
+  | 'provider_refused'
+  /** A forge, a git remote or a model is down or busy. Trying again may help. */
+  | 'provider_unavailable'
+  | 'unavailable'
+  | 'bad_config'
+  | 'run_failed';
+
+export interface ErrorDetails extends ErrorOptions {
+  fields?: Record<string, string>;
+  retryAfterSeconds?: number;
+}
+
+/** A failure that we foresaw. Its message is for the user, and says what to do next. */
+export class CodeForgeError extends Error {
+  readonly code: ErrorCode;
+  readonly fields?: Record<string, string>;
+  readonly retryAfterSeconds?: number;
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, details);
+    this.name = 'CodeForgeError';
+    this.code = code;
+    this.fields = details.fields;
+    this.retryAfterSeconds = details.retryAfterSeconds;
+  }
+}
+
+export function invalidField(field: string, problem: string): CodeForgeError {
+  return new CodeForgeError('invalid_input', `${field}: ${problem}`, {
+    fields: { [field]: problem },
+  });
+}
+
+/** The error and its causes, outermost first. */
+export function causeChain(error: unknown): Error[] {
+  return Error.isError(error) ? [error, ...causeChain(error.cause)] : [];
+}
+
+/** The `code` that Node or a driver put on the error or on one of its causes. */
+export function findSystemCode(error: unknown): string | undefined {
+  for (const link of causeChain(error)) {
+    if (link instanceof CodeForgeError) return undefined;
+    if ('code' in link && typeof link.code === 'string') return link.code;
+  }
+  return undefined;
+}
+
+/**
+ * Our own message, or else the innermost cause's. Wrappers say little ("fetch failed") or too
+ * much: a failed query's message lists its parameters.
+ */
+export function describeError(error: unknown): string {
+  const chain = causeChain(error);
+  const telling = chain.find((link) => link instanceof CodeForgeError) ?? chain.at(-1);
+  if (!telling) return String(error);
+  return telling.message || findSystemCode(telling) || telling.name;
+}

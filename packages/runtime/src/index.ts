@@ -1,0 +1,13 @@
+export type { ForgeHost, ForgeType } from './config/forges.ts';
+export * from './config/load-config.ts';
+export * from './config/schema.ts';
+export * from './config/setting-keys.ts';
+export * from './errors.ts';
+export * from './folders.ts';
+export * from './listen.ts';
+export * from './logger.ts';
+export * from './prompt.ts';
+export * from './secrets.ts';
+export * from './text.ts';
+export * from './timing.ts';
+export * from './version.ts';

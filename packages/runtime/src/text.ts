@@ -1,0 +1,41 @@
+import { CodeForgeError } from './errors.ts';
+
+/** Replaces what Postgres cannot store, NUL and half a surrogate pair, with U+FFFD. */
+export function cleanText(text: string): string {
+  return text.toWellFormed().replaceAll('\0', '\uFFFD');
+}
+
+/** Cuts text to a length, notice included, and never inside a surrogate pair. */
+export function truncate(text: string, maxCharacters: number, notice = '… [cut]'): string {
+  if (text.length <= maxCharacters) return text;
+  const kept = text.slice(0, Math.max(0, maxCharacters - notice.length));
+  return kept.replace(/[\uD800-\uDBFF]$/, '') + notice;
+}
+
+/** JSON and YAML begin with an ASCII character, so a zero byte shows UTF-16 without its mark. */
+function detectEncoding([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Decodes a JSON or YAML document. A legacy code page is refused, unless it is declared. */
+export function decodeDocument(bytes: Uint8Array, name: string, charset?: string): string {
+  const detected = detectEncoding(bytes);
+  const encoding = detected === 'utf-8' ? (charset ?? detected) : detected;
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const message = `${name} is not valid ${encoding.toUpperCase()} text; save it as UTF-8`;
+    throw new CodeForgeError('invalid_input', message, { cause });
+  }
+}
+
+/** The value of a JSON text, or `undefined` if it is not JSON. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CodeForgeError } from './errors.ts';
+
+export interface Stoppable {
+  stop(): Promise<void>;
+}
+
+/** Waits, but no longer than the signal allows. It never throws. */
+export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
+  await sleep(ms, undefined, { signal }).catch(() => undefined);
+}
+
+/** Does the work now, and again after each pause. Rounds never overlap; `stop` awaits the last. */
+export function repeat(
+  everyMs: number,
+  work: () => Promise<void>,
+  onError: (error: unknown) => void,
+): Stoppable {
+  const stopping = new AbortController();
+  const loop = (async (): Promise<void> => {
+    while (!stopping.signal.aborted) {
+      await work().catch(onError);
+      await pause(everyMs, stopping.signal);
+    }
+  })();
+  return {
+    async stop() {
+      stopping.abort();
+      await loop;
+    },
+  };
+}
+
+/** Stops waiting for work that cannot itself be aborted. */
+export async function withDeadline<T>(work: Promise<T>, ms: number, what: string): Promise<T> {
+  const late = Promise.withResolvers<never>();
+  const timer = setTimeout(() => {
+    late.reject(new CodeForgeError('unavailable', `${what} did not answer within ${ms} ms`));
+  }, ms);
+  try {
+    return await Promise.race([work, late.promise]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Lets a loop sleep until it is told to look again. A ring while it is awake is not lost. */
+export class Doorbell {
+  #hasRung = false;
+  #wake?: () => void;
+
+  readonly ring = (): void => {
+    this.#hasRung = true;
+    this.#wake?.();
+  };
+
+  async wait(maxMs: number): Promise<void> {
+    if (!this.#hasRung) {
+      const woken = Promise.withResolvers<void>();
+      this.#wake = woken.resolve;
+      const timer = setTimeout(woken.resolve, maxMs);
+      await woken.promise;
+      clearTimeout(timer);
+    }
+    this.#hasRung = false;
+  }
+}
