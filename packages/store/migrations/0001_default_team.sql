@@ -1,0 +1,1 @@
+INSERT INTO "teams" ("id", "name") VALUES ('00000000-0000-4000-8000-000000000000', 'default');

@@ -1,0 +1,37 @@
+/** Agents take minutes. Everything else has its own queue, and never waits behind one. */
+export type QueueName = 'agents' | 'outbox';
+
+/** A job is only the id of a row. The row says what is to be done, and whether it still is. */
+export interface Job {
+  queue: QueueName;
+  id: string;
+  /** The row's attempt. A job that is already queued for it is not queued again. */
+  attempt: number;
+  delayMs?: number;
+}
+
+export interface Consumer {
+  /** Takes no more jobs, and waits for those in hand. */
+  close(): Promise<void>;
+}
+
+export interface Queues {
+  enqueue(jobs: Job[]): Promise<void>;
+  consume(queue: QueueName, concurrency: number, handle: (id: string) => Promise<void>): Consumer;
+  close(): Promise<void>;
+}
+
+/** A signal only says "look again". It may be lost, so a listener also looks on its own. */
+export interface Signals {
+  publish(topic: string): Promise<void>;
+  /** Gives the function that unsubscribes. */
+  subscribe(topic: string, listener: () => void): () => void;
+  close(): Promise<void>;
+}
+
+/** What runs on Redis where there is one, and on Postgres where there is not. */
+export interface Broker {
+  queues: Queues;
+  signals: Signals;
+  checkRedis(): Promise<'connected' | 'disconnected' | 'not_configured'>;
+}

@@ -1,0 +1,84 @@
+import { withDeadline, type Logger } from '@codeforge/runtime';
+import type { JobsOptions } from 'bullmq';
+import type { Job, QueueName, Queues } from './broker.ts';
+
+export interface JobData {
+  id: string;
+}
+
+interface Closable {
+  on(event: 'error', listener: (error: Error) => void): unknown;
+  close(force?: boolean): Promise<void>;
+}
+
+interface BullQueue extends Closable {
+  addBulk(jobs: { name: string; data: JobData; opts: JobsOptions }[]): Promise<unknown>;
+}
+
+/** The two constructors in which BullMQ's backends differ. */
+export interface BullBackend {
+  createQueue(name: QueueName): BullQueue;
+  createWorker(
+    name: QueueName,
+    process: (job: { data: JobData }) => Promise<void>,
+    concurrency: number,
+  ): Closable;
+}
+
+const BROKER_DEADLINE_MS = 2000;
+
+function toBullJob({ queue, id, attempt, delayMs }: Job): Parameters<BullQueue['addBulk']>[0][0] {
+  const jobId = `${id}-${attempt}`;
+  return {
+    name: queue,
+    data: { id },
+    opts: { jobId, delay: delayMs, removeOnComplete: true, removeOnFail: true },
+  };
+}
+
+export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
+  const report = (error: unknown): void => logger.debug('queue error', { error });
+  const queues = (['agents', 'outbox'] as const).map((name) => {
+    const queue = backend.createQueue(name);
+    queue.on('error', report);
+    return { name, queue };
+  });
+  // A broker that is down must not hold up our exit.
+  const shut = (closing: Promise<void>): Promise<void> =>
+    withDeadline(closing, BROKER_DEADLINE_MS, 'the queue').catch(report);
+
+  return {
+    async enqueue(jobs) {
+      for (const { name, queue } of queues) {
+        const batch = jobs.filter((job) => job.queue === name).map(toBullJob);
+        if (batch.length > 0) {
+          await withDeadline(queue.addBulk(batch), BROKER_DEADLINE_MS, 'the queue');
+        }
+      }
+    },
+
+    consume(name, concurrency, handle) {
+      const inHand = new Set<Promise<void>>();
+      const process = async ({ data: { id } }: { data: JobData }): Promise<void> => {
+        // Retries belong to the row, so to BullMQ every job succeeds.
+        const work = handle(id).catch((error) => logger.error('job failed', { id, error }));
+        inHand.add(work);
+        await work;
+        inHand.delete(work);
+      };
+      const worker = backend.createWorker(name, process, concurrency);
+      worker.on('error', report);
+      return {
+        async close() {
+          const closing = worker.close().catch(report);
+          await Promise.all(inHand);
+          await shut(closing);
+        },
+      };
+    },
+
+    async close() {
+      await Promise.all(queues.map(({ queue }) => shut(queue.close())));
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { causeChain, findSystemCode, type Logger } from '@codeforge/runtime';
+import { sql, type SQL } from 'drizzle-orm';
+import type { NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
+import type { PgDatabase } from 'drizzle-orm/pg-core';
+import pg from 'pg';
+
+/** The pool or a transaction. */
+export type Database = PgDatabase<NodePgQueryResultHKT>;
+
+const CONNECT_TIMEOUT_MS = 5000;
+/** A process that freezes inside a transaction must not hold its row locks for ever. */
+const IDLE_TRANSACTION_MS = 10_000;
+
+/** Leases are timed by the database's clock alone, so the workers' clocks need not agree. */
+export const now = sql`now()`;
+
+export function secondsFromNow(seconds: number): SQL {
+  return sql`now() + make_interval(secs => ${seconds})`;
+}
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idle_in_transaction_session_timeout: IDLE_TRANSACTION_MS,
+    keepAlive: true,
+  };
+}
+
+export function createPool(url: string, size: number, logger: Logger): pg.Pool {
+  const pool = new pg.Pool({ ...connectionOptions(url), max: size });
+  pool.on('error', (error) => logger.warn('idle database connection lost', { error }));
+  // A connection that breaks while it is lent out fails its query too; unheard, it would crash us.
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+const OUTAGE_CODES = /^(08|53300|57P0|25P03|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)/;
+/** The driver gives these no code. */
+const OUTAGE_MESSAGES = /^(Connection terminated|timeout exceeded when|Client has encountered)/;
+
+/** Whether a query failed because Postgres is out of reach, and so may be tried again. */
+export function isDatabaseOutage(error: unknown): boolean {
+  return (
+    OUTAGE_CODES.test(findSystemCode(error) ?? '') ||
+    causeChain(error).some((link) => OUTAGE_MESSAGES.test(link.message))
+  );
+}

@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import { now, secondsFromNow, type Database } from './database.ts';
+import {
+  LeaseLostError,
+  claimedBy,
+  isDue,
+  isHeld,
+  released,
+  type Claimant,
+  type Lease,
+} from './leases.ts';
+import { outbox, type Errand } from './schema.ts';
+import type { Transaction } from './store.ts';
+
+export type OutboxRow = typeof outbox.$inferSelect;
+
+export async function addErrand(
+  tx: Transaction,
+  task: { id: string; teamId: string },
+  errand: Errand,
+): Promise<string> {
+  const id = randomUUID();
+  await tx.db
+    .insert(outbox)
+    .values({ id, teamId: task.teamId, taskId: task.id, errand, dueAt: now });
+  tx.enqueue({ queue: 'outbox', id, attempt: 0 });
+  return id;
+}
+
+export async function claimErrand(
+  db: Database,
+  id: string,
+  claimant: Claimant,
+): Promise<OutboxRow | undefined> {
+  const [row] = await db
+    .update(outbox)
+    .set(claimedBy(claimant))
+    .where(isDue(outbox, id))
+    .returning();
+  return row;
+}
+
+export async function postponeErrand(
+  tx: Transaction,
+  lease: Lease,
+  delaySeconds: number,
+): Promise<void> {
+  const [row] = await tx.db
+    .update(outbox)
+    .set(released(secondsFromNow(delaySeconds)))
+    .where(isHeld(outbox, lease))
+    .returning({ id: outbox.id, attempt: outbox.attempt });
+  if (!row) throw new LeaseLostError();
+  tx.enqueue({ queue: 'outbox', ...row, delayMs: Math.ceil(delaySeconds * 1000) });
+}
+
+export async function finishErrand(tx: Transaction, lease: Lease): Promise<void> {
+  const { rowCount } = await tx.db.delete(outbox).where(isHeld(outbox, lease));
+  if (rowCount !== 1) throw new LeaseLostError();
+}

@@ -1,0 +1,90 @@
+import {
+  CodeForgeError,
+  describeError,
+  nameSetting,
+  type Config,
+  type Logger,
+} from '@codeforge/runtime';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import type pg from 'pg';
+import type { Broker, Job } from './broker/broker.ts';
+import { openPostgresBroker } from './broker/postgres-broker.ts';
+import { openRedisBroker } from './broker/redis-broker.ts';
+import { createPool, type Database } from './database.ts';
+import { migrateDatabase } from './migrate.ts';
+import { createVault, type Vault } from './vault.ts';
+
+/** A database transaction, and what is to be told to others once it has committed. */
+export interface Transaction {
+  db: Database;
+  enqueue(job: Job): void;
+  signal(topic: string): void;
+}
+
+export interface Store extends Broker {
+  db: Database;
+  vault: Vault;
+  transact<T>(change: (tx: Transaction) => Promise<T>): Promise<T>;
+  /** Tells of committed work. It never throws: the reconciler enqueues what the queue missed. */
+  announce(jobs: Job[], topics?: Iterable<string>): Promise<void>;
+  close(): Promise<void>;
+}
+
+export interface StoreSettings {
+  database: Config['database'] & { url: string };
+  redis: Config['redis'];
+  encryption: Config['encryption'] & { key: string };
+}
+
+async function prepare(pool: pg.Pool, settings: StoreSettings, logger: Logger): Promise<Broker> {
+  const { database, redis } = settings;
+  await migrateDatabase(pool, !redis.url).catch((cause: unknown) => {
+    const message = `cannot prepare the database (${describeError(cause)}); check ${nameSetting('database.url')}`;
+    throw new CodeForgeError('unavailable', message, { cause });
+  });
+  return redis.url
+    ? openRedisBroker(redis.url, redis.prefix, logger)
+    : openPostgresBroker(database.url, pool, logger);
+}
+
+export async function openStore(settings: StoreSettings, logger: Logger): Promise<Store> {
+  const pool = createPool(settings.database.url, settings.database.pool_size, logger);
+  const broker = await prepare(pool, settings, logger).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+
+  async function announce(jobs: Job[], topics: Iterable<string> = []): Promise<void> {
+    const signals = [...topics].map((topic) => broker.signals.publish(topic));
+    await Promise.all([broker.queues.enqueue(jobs), ...signals]).catch((error: unknown) => {
+      logger.warn('could not announce committed work; it will be picked up later', { error });
+    });
+  }
+
+  async function transact<T>(change: (tx: Transaction) => Promise<T>): Promise<T> {
+    const jobs: Job[] = [];
+    const topics = new Set<string>();
+    // Borrowed here because drizzle keeps a pooled connection for good when BEGIN fails on it.
+    const client = await pool.connect();
+    const result = await drizzle(client)
+      .transaction((db) =>
+        change({ db, enqueue: (job) => jobs.push(job), signal: (topic) => topics.add(topic) }),
+      )
+      .finally(() => client.release());
+    await announce(jobs, topics);
+    return result;
+  }
+
+  return {
+    ...broker,
+    db: drizzle(pool),
+    vault: createVault(settings.encryption.key),
+    transact,
+    announce,
+    async close() {
+      await broker.queues.close();
+      await broker.signals.close();
+      await pool.end();
+    },
+  };
+}

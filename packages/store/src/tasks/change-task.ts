@@ -1,0 +1,74 @@
+import {
+  isAtRest,
+  taskMoves,
+  type StreamedEvent,
+  type TaskEvent,
+  type TaskMove,
+} from '@codeforge/contract';
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
+import { now } from '../database.ts';
+import { appendEvents, stamp } from '../event-log.ts';
+import { LeaseLostError, isHeld, released, type Lease } from '../leases.ts';
+import { tasks } from '../schema.ts';
+import type { Transaction } from '../store.ts';
+import type { TaskRow } from './read-tasks.ts';
+
+export type TaskFields = Omit<PgUpdateSetSource<typeof tasks>, 'id' | 'status' | 'lastEvent'>;
+
+export interface TaskChange {
+  move?: TaskMove;
+  set?: TaskFields;
+  events?: TaskEvent[];
+}
+
+function columnsOf(move: TaskMove): PgUpdateSetSource<typeof tasks> {
+  const status = taskMoves[move].to;
+  if (!isAtRest(status)) return { status, finishedAt: null };
+  return { status, ...released(null), tries: 0, stopReason: null, finishedAt: now };
+}
+
+/**
+ * The one way to change a task: a single UPDATE, guarded by the attempt and by the state table,
+ * and committed with its events. A move to rest also ends the lease.
+ */
+export async function changeTask(
+  tx: Transaction,
+  lease: Lease,
+  { move, set, events = [] }: TaskChange,
+): Promise<TaskRow> {
+  const [task] = await tx.db
+    .update(tasks)
+    .set({ ...(move && columnsOf(move)), ...set, lastEvent: sql`last_event + ${events.length}` })
+    .where(and(isHeld(tasks, lease), move && inArray(tasks.status, taskMoves[move].from)))
+    .returning();
+  if (!task) throw new LeaseLostError();
+  await appendEvents(tx, task.id, task.lastEvent, events.map(stamp));
+  tx.signal(task.id);
+  return task;
+}
+
+/**
+ * Logs a batch of a run's output after event `afterSeq`. It is safe to repeat when the answer to
+ * a commit was lost: a batch that is in the log already is not written again.
+ */
+export async function logTaskEvents(
+  tx: Transaction,
+  lease: Lease,
+  afterSeq: number,
+  batch: StreamedEvent[],
+): Promise<void> {
+  const lastEvent = afterSeq + batch.length;
+  const { rowCount } = await tx.db
+    .update(tasks)
+    .set({ lastEvent })
+    .where(and(isHeld(tasks, lease), eq(tasks.lastEvent, afterSeq)));
+  if (rowCount === 1) {
+    await appendEvents(tx, lease.id, lastEvent, batch);
+  } else if (
+    !(await tx.db.$count(tasks, and(isHeld(tasks, lease), eq(tasks.lastEvent, lastEvent))))
+  ) {
+    throw new LeaseLostError();
+  }
+  tx.signal(lease.id);
+}

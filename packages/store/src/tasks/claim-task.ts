@@ -1,0 +1,42 @@
+import { sql } from 'drizzle-orm';
+import { now, type Database } from '../database.ts';
+import { LeaseLostError, claimedBy, isDue, released, type Claimant } from '../leases.ts';
+import { tasks } from '../schema.ts';
+import type { Transaction } from '../store.ts';
+import { changeTask, type TaskFields } from './change-task.ts';
+import { lockTask, type TaskRow } from './read-tasks.ts';
+
+/** Takes the lease, if the task has work to do and nobody holds it. */
+export async function claimTask(
+  db: Database,
+  id: string,
+  claimant: Claimant,
+): Promise<TaskRow | undefined> {
+  const [task] = await db
+    .update(tasks)
+    .set({ ...claimedBy(claimant), startedAt: sql`coalesce(started_at, now())` })
+    .where(isDue(tasks, id))
+    .returning();
+  return task;
+}
+
+/** Reads and locks a task afresh, for the holder of its lease. */
+export async function lockHeldTask(tx: Transaction, held: TaskRow): Promise<TaskRow> {
+  const task = await lockTask(tx.db, held);
+  if (task.attempt !== held.attempt) throw new LeaseLostError();
+  return task;
+}
+
+/** Gives unfinished work back to the queue. It does not count as a try. */
+export async function handBackTask(
+  tx: Transaction,
+  task: TaskRow,
+  reason: string,
+  set: TaskFields = {},
+): Promise<void> {
+  const { id, attempt } = await changeTask(tx, task, {
+    set: { ...set, ...released(now), tries: task.tries - 1 },
+    events: [{ type: 'system', event: 'task_requeued', data: { reason } }],
+  });
+  tx.enqueue({ queue: 'agents', id, attempt });
+}

@@ -1,0 +1,84 @@
+import { LISTED_PROMPT_CHARACTERS, type TaskStatus } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { and, desc, eq, sql, type SQL } from 'drizzle-orm';
+import type { Database } from '../database.ts';
+import { tasks } from '../schema.ts';
+
+export type TaskRow = typeof tasks.$inferSelect;
+
+/** A task as a team names it. To every other team it does not exist. */
+export interface TaskRef {
+  id: string;
+  teamId: string;
+}
+
+export interface TaskFilter {
+  status?: TaskStatus;
+  limit: number;
+  offset: number;
+}
+
+const listed = {
+  id: tasks.id,
+  status: tasks.status,
+  type: tasks.type,
+  repoUrl: tasks.repoUrl,
+  prompt: sql<string>`left(${tasks.prompt}, ${LISTED_PROMPT_CHARACTERS})`,
+  iteration: tasks.iteration,
+  error: tasks.error,
+  branch: tasks.branch,
+  prUrl: tasks.prUrl,
+  createdAt: tasks.createdAt,
+  startedAt: tasks.startedAt,
+  finishedAt: tasks.finishedAt,
+};
+export type ListedTask = Pick<TaskRow, keyof typeof listed>;
+
+function isTask({ id, teamId }: TaskRef): SQL | undefined {
+  return and(eq(tasks.id, id), eq(tasks.teamId, teamId));
+}
+
+function only<Row>([row]: Row[], { id }: TaskRef): Row {
+  if (!row) throw new CodeForgeError('not_found', `task ${id} was not found`);
+  return row;
+}
+
+export async function getTask(db: Database, ref: TaskRef): Promise<TaskRow> {
+  return only(await db.select().from(tasks).where(isTask(ref)), ref);
+}
+
+/** Reads a task, and keeps others from changing it until the transaction ends. */
+export async function lockTask(db: Database, ref: TaskRef): Promise<TaskRow> {
+  return only(await db.select().from(tasks).where(isTask(ref)).for('no key update'), ref);
+}
+
+export type TaskProgress = Pick<TaskRow, 'status' | 'lastEvent' | 'stopReason'>;
+
+/** The little that a stream or a lease's holder looks at, again and again. */
+export async function getTaskProgress(db: Database, ref: TaskRef): Promise<TaskProgress> {
+  const columns = {
+    status: tasks.status,
+    lastEvent: tasks.lastEvent,
+    stopReason: tasks.stopReason,
+  };
+  return only(await db.select(columns).from(tasks).where(isTask(ref)), ref);
+}
+
+export async function listTasks(
+  db: Database,
+  teamId: string,
+  { status, limit, offset }: TaskFilter,
+): Promise<{ rows: ListedTask[]; total: number }> {
+  const matches = and(eq(tasks.teamId, teamId), status && eq(tasks.status, status));
+  const [rows, total] = await Promise.all([
+    db
+      .select(listed)
+      .from(tasks)
+      .where(matches)
+      .orderBy(desc(tasks.createdAt), desc(tasks.id))
+      .limit(limit)
+      .offset(offset),
+    db.$count(tasks, matches),
+  ]);
+  return { rows, total };
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import type { Vault } from '../vault.ts';
+
+const TaskSecrets = z.object({
+  login: z.object({ username: z.string().optional(), token: z.string() }).optional(),
+  modelKey: z.string().optional(),
+});
+/** The parts of a request that are sealed, and never shown again. */
+export type TaskSecrets = z.infer<typeof TaskSecrets>;
+
+export function sealTaskSecrets(vault: Vault, taskId: string, secrets: TaskSecrets): string | null {
+  const json = JSON.stringify(secrets);
+  return json === '{}' ? null : vault.seal(json, `task:${taskId}`);
+}
+
+export function openTaskSecrets(
+  vault: Vault,
+  task: { id: string; sealedSecrets: string | null },
+): TaskSecrets {
+  if (!task.sealedSecrets) return {};
+  return TaskSecrets.parse(JSON.parse(vault.open(task.sealedSecrets, `task:${task.id}`)));
+}
