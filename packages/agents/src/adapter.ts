@@ -1,0 +1,54 @@
+import type { AgentOutput, CliName } from '@codeforge/contract';
+import type { ModelApi } from './proxy/model-api.ts';
+
+export interface AgentRequest {
+  prompt: string;
+  access: 'read' | 'write';
+  model?: string;
+  maxTurns?: number;
+  maxBudgetUsd?: number;
+  /** A JSON Schema for the answer. The CLIs do not promise to keep to it. */
+  outputSchema?: object;
+}
+
+/** Where a run takes place, as the CLI sees it. */
+export interface Surroundings {
+  cwd: string;
+  home: string;
+  proxyUrl: string;
+  /** Good for this run's proxy and nothing else. */
+  token: string;
+  isConfined: boolean;
+}
+
+export interface Invocation {
+  args: string[];
+  env: Record<string, string>;
+  /** Contents by path under the home folder. */
+  files: Record<string, string>;
+}
+
+export type Ending = { status: 'answered'; answer: string } | { status: 'failed'; error: string };
+
+/** What one of a CLI's events means. */
+export interface Reading {
+  outputs: Pick<AgentOutput, 'type' | 'content'>[];
+  ending?: Ending;
+}
+
+/** An executable, and the folder that must be mounted for it to run. */
+export interface Installation {
+  path: string;
+  root: string;
+}
+
+/** All that differs between the CLIs. */
+export interface Adapter {
+  name: CliName;
+  api: ModelApi;
+  /** Throws where the pinned package has no binary for this platform. */
+  getPinned(): Installation;
+  invoke(request: AgentRequest, surroundings: Surroundings): Invocation;
+  /** A reader for one run. It gives `undefined` for an event that it does not know. */
+  createReader(): (event: unknown) => Reading | undefined;
+}

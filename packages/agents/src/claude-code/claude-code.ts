@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Adapter, AgentRequest, Invocation, Surroundings } from '../adapter.ts';
+import { flag } from '../flag.ts';
+import { platformPackageDir } from '../platform-package.ts';
+import { anthropicApi } from '../proxy/anthropic-api.ts';
+import { readClaudeEvent } from './read-claude-event.ts';
+
+const HEADLESS = [
+  '-p',
+  '--output-format',
+  'stream-json',
+  '--verbose',
+  '--permission-mode',
+  'dontAsk',
+];
+
+/** Without these a checkout could run hooks, start MCP servers and redirect the model's requests. */
+const IGNORE_THE_CHECKOUT = [
+  '--restricted',
+  '--setting-sources',
+  '',
+  '--strict-mcp-config',
+  '--disable-slash-commands',
+];
+
+const TOOLS = {
+  read: ['--tools', 'Read,Grep,Glob'],
+  write: ['--tools', 'Read,Grep,Glob,Edit,Write,Bash', '--allowedTools', 'Edit(./**),Bash'],
+};
+
+const OWN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: true } })];
+
+const ENV = {
+  CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
+  CLAUDE_CODE_DISABLE_ATTACHMENTS: '1',
+  DISABLE_AUTOUPDATER: '1',
+  DISABLE_ERROR_REPORTING: '1',
+  DISABLE_TELEMETRY: '1',
+  // Its default of ten spends three minutes on an endpoint that is down.
+  CLAUDE_CODE_MAX_RETRIES: '4',
+};
+
+function invoke(request: AgentRequest, { proxyUrl, token, isConfined }: Surroundings): Invocation {
+  return {
+    args: [
+      ...HEADLESS,
+      ...IGNORE_THE_CHECKOUT,
+      ...TOOLS[request.access],
+      ...(isConfined ? [] : OWN_SANDBOX),
+      ...flag('--model', request.model),
+      ...flag('--max-turns', request.maxTurns),
+      ...flag('--max-budget-usd', request.maxBudgetUsd),
+      ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
+    ],
+    env: { ...ENV, ANTHROPIC_BASE_URL: proxyUrl, ANTHROPIC_API_KEY: token },
+    files: {},
+  };
+}
+
+export const claudeCode: Adapter = {
+  name: 'claude-code',
+  api: anthropicApi,
+  getPinned() {
+    const libc = existsSync('/etc/alpine-release') ? '-musl' : '';
+    const root = platformPackageDir('@anthropic-ai/claude-code', libc);
+    return { root, path: join(root, 'claude') };
+  },
+  invoke,
+  createReader: () => readClaudeEvent,
+};

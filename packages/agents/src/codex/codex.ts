@@ -1,0 +1,78 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { stringify } from 'smol-toml';
+import type { Adapter, AgentRequest, Invocation, Surroundings } from '../adapter.ts';
+import { flag } from '../flag.ts';
+import { platformPackageDir } from '../platform-package.ts';
+import { openAiApi } from '../proxy/openai-api.ts';
+import { createCodexReader } from './read-codex-event.ts';
+
+const TOKEN_VARIABLE = 'CODEX_API_KEY';
+const SCHEMA_FILE = 'output-schema.json';
+
+function configure({ proxyUrl }: Surroundings): string {
+  return stringify({
+    model_provider: 'proxy',
+    approval_policy: 'never',
+    check_for_update_on_startup: false,
+    web_search: 'disabled',
+    // The checkout's AGENTS.md and skills may be a stranger's, or links that lead out of the tree.
+    project_doc_max_bytes: 0,
+    skills: { include_instructions: false },
+    analytics: { enabled: false },
+    feedback: { enabled: false },
+    shell_environment_policy: { exclude: [TOKEN_VARIABLE] },
+    features: { plugins: false, apps: false, unbounded_connection_retries: false },
+    model_providers: {
+      proxy: {
+        name: 'proxy',
+        base_url: `${proxyUrl}/v1`,
+        wire_api: 'responses',
+        env_key: TOKEN_VARIABLE,
+        request_max_retries: 1,
+        stream_max_retries: 2,
+      },
+    },
+  });
+}
+
+/** Inside our sandbox the mounts decide. Codex's own would only stop the agent from committing. */
+function sandboxMode({ access }: AgentRequest, { isConfined }: Surroundings): string {
+  if (access === 'read') return 'read-only';
+  return isConfined ? 'danger-full-access' : 'workspace-write';
+}
+
+function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
+  const { model, outputSchema } = request;
+  const { cwd, home, token } = surroundings;
+  return {
+    args: [
+      'exec',
+      '--json',
+      '--strict-config',
+      '--ignore-rules',
+      ...flag('--sandbox', sandboxMode(request, surroundings)),
+      ...flag('--cd', cwd),
+      ...flag('--model', model),
+      ...flag('--output-schema', outputSchema && join(home, SCHEMA_FILE)),
+      '-',
+    ],
+    env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
+    files: {
+      '.codex/config.toml': configure(surroundings),
+      ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(outputSchema) }),
+    },
+  };
+}
+
+export const codex: Adapter = {
+  name: 'codex',
+  api: openAiApi,
+  getPinned() {
+    const vendor = join(platformPackageDir('@openai/codex'), 'vendor');
+    const root = join(vendor, readdirSync(vendor)[0] ?? '');
+    return { root, path: join(root, 'bin/codex') };
+  },
+  invoke,
+  createReader: createCodexReader,
+};

@@ -1,0 +1,4 @@
+export type { AgentRequest } from './adapter.ts';
+export * from './find-cli.ts';
+export * from './proxy/meter.ts';
+export * from './run-agent.ts';

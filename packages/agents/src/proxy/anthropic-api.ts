@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { ModelApi } from './model-api.ts';
+
+const Tokens = z.int().min(0).nullish();
+
+const Counted = z.object({
+  usage: z.object({
+    input_tokens: Tokens,
+    cache_read_input_tokens: Tokens,
+    cache_creation_input_tokens: Tokens,
+    output_tokens: Tokens,
+  }),
+});
+
+const Payload = z.union([Counted, z.object({ message: Counted }).transform((e) => e.message)]);
+
+export const anthropicApi: ModelApi = {
+  defaultBaseUrl: 'https://api.anthropic.com',
+  keyVariable: 'ANTHROPIC_API_KEY',
+  routes: new Map(['/v1/messages', '/v1/messages/count_tokens'].map((path) => [path, path])),
+  authorize: (key) => ({ 'x-api-key': key }),
+  // `message_start` gives the input, and each `message_delta` the running totals.
+  count(soFar, payload) {
+    const usage = Payload.safeParse(payload).data?.usage;
+    return {
+      input: usage?.input_tokens ?? soFar.input,
+      cacheRead: usage?.cache_read_input_tokens ?? soFar.cacheRead,
+      cacheWrite: usage?.cache_creation_input_tokens ?? soFar.cacheWrite,
+      output: usage?.output_tokens ?? soFar.output,
+    };
+  },
+};

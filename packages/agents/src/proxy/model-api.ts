@@ -1,0 +1,21 @@
+/** Tokens of one request. The three kinds of input do not overlap. */
+export interface TokenCount {
+  input: number;
+  cacheRead: number;
+  cacheWrite: number;
+  output: number;
+}
+
+export const NO_TOKENS: TokenCount = { input: 0, cacheRead: 0, cacheWrite: 0, output: 0 };
+
+/** All that the proxy knows of a vendor's API. */
+export interface ModelApi {
+  defaultBaseUrl: string;
+  /** The variable from which the vendor's own tools take their key. */
+  keyVariable: string;
+  /** The paths that a CLI may POST to, each with its path under the base URL. */
+  routes: ReadonlyMap<string, string>;
+  authorize(key: string): Record<string, string>;
+  /** The count after one more event of a stream, or after a whole answer. */
+  count(soFar: TokenCount, payload: unknown): TokenCount;
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import type { ModelApi } from './model-api.ts';
+
+const Tokens = z.int().min(0);
+
+const Counted = z.object({
+  usage: z.object({
+    input_tokens: Tokens,
+    input_tokens_details: z.object({ cached_tokens: Tokens.nullish() }).nullish(),
+    output_tokens: Tokens,
+  }),
+});
+
+const Payload = z.union([Counted, z.object({ response: Counted }).transform((e) => e.response)]);
+
+export const openAiApi: ModelApi = {
+  defaultBaseUrl: 'https://api.openai.com/v1',
+  keyVariable: 'OPENAI_API_KEY',
+  routes: new Map(['/responses', '/responses/compact'].map((path) => [`/v1${path}`, path])),
+  authorize: (key) => ({ authorization: `Bearer ${key}` }),
+  count(soFar, payload) {
+    const usage = Payload.safeParse(payload).data?.usage;
+    if (!usage) return soFar;
+    // OpenAI counts cached tokens inside the input.
+    const cacheRead = usage.input_tokens_details?.cached_tokens ?? 0;
+    const input = Math.max(0, usage.input_tokens - cacheRead);
+    return { input, cacheRead, cacheWrite: 0, output: usage.output_tokens };
+  },
+};

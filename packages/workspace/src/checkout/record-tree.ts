@@ -1,0 +1,49 @@
+import { lstat, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Workspace } from './workspace.ts';
+
+/** Paths are bytes to git. Latin-1 carries any byte through a string and back. */
+function splitPaths(listing: Buffer): string[] {
+  return listing.toString('latin1').split('\0').slice(0, -1);
+}
+
+function hostPath({ checkout }: Workspace, path: string): Buffer {
+  return Buffer.concat([Buffer.from(`${checkout.source}/`), Buffer.from(path, 'latin1')]);
+}
+
+/**
+ * Git records a repository inside the checkout as a link to a commit that nobody has, and its
+ * files would be lost. Project generators make such repositories, so they become plain folders.
+ */
+async function dissolveNestedRepositories(workspace: Workspace): Promise<void> {
+  const untracked = await workspace.treeGit.bytes(['ls-files', '-z', '-o', '--exclude-standard']);
+  const nested = splitPaths(untracked).filter((path) => path.endsWith('/'));
+  for (const path of nested) await rm(hostPath(workspace, `${path}.git`), { recursive: true });
+  if (nested.length > 0) await dissolveNestedRepositories(workspace);
+}
+
+/** An ignored file that the agent added by force is meant to be kept. Only its index says which. */
+async function addForcedFiles(workspace: Workspace): Promise<void> {
+  const { treeGit, sandbox, checkout } = workspace;
+  const index = await lstat(join(checkout.source, '.git/index')).catch(() => undefined);
+  if (!index?.isFile()) return;
+  const env = { GIT_INDEX_FILE: join(sandbox.locate(checkout), '.git/index') };
+  const listed = await treeGit.attempt(['ls-files', '-z', '-c', '-i', '--exclude-standard'], {
+    env,
+  });
+  if (listed.exitCode !== 0 || listed.output.length === 0) return;
+  await treeGit.attempt(['update-index', '--add', '--remove', '-z', '--stdin'], {
+    input: listed.output,
+  });
+}
+
+/**
+ * Records the checkout's files as a tree in the ledger. It goes by the files and not by the agent's
+ * history, so committed and uncommitted work count alike.
+ */
+export async function recordTree(workspace: Workspace): Promise<string> {
+  await dissolveNestedRepositories(workspace);
+  await workspace.treeGit.text(['add', '--all']);
+  await addForcedFiles(workspace);
+  return workspace.treeGit.text(['write-tree']);
+}

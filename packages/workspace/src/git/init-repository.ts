@@ -1,0 +1,35 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+
+export interface RepositoryPlan {
+  isBare: boolean;
+  /** A ref's name or a commit. */
+  head?: string;
+  /** Commits by ref name. */
+  refs?: Record<string, string>;
+  /** The object folder of another repository, as git will see it. */
+  borrowFrom?: string;
+}
+
+/** Files are checked out and recorded byte for byte, whatever `.gitattributes` asks for. */
+const ATTRIBUTES = '* -text -filter -ident -working-tree-encoding\n';
+
+/** Lays out a git folder. These few files save four git processes on every run. */
+export async function initRepository(gitDir: string, plan: RepositoryPlan): Promise<void> {
+  const { isBare, head = 'refs/heads/unborn', refs = {}, borrowFrom } = plan;
+  const files = {
+    HEAD: head.startsWith('refs/') ? `ref: ${head}\n` : `${head}\n`,
+    config: `[core]\n\trepositoryformatversion = 0\n\tbare = ${isBare}\n`,
+    'packed-refs': Object.entries(refs)
+      .map(([name, commit]) => `${commit} ${name}\n`)
+      .join(''),
+    'info/attributes': ATTRIBUTES,
+    ...(borrowFrom && { 'objects/info/alternates': `${borrowFrom}\n` }),
+  };
+  for (const folder of ['objects/info', 'refs', 'info']) {
+    await mkdir(join(gitDir, folder), { recursive: true });
+  }
+  await Promise.all(
+    Object.entries(files).map(([name, text]) => writeFile(join(gitDir, name), text)),
+  );
+}

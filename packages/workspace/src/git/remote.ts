@@ -1,0 +1,52 @@
+import { CodeForgeError, createMask } from '@codeforge/runtime';
+import type { GitOptions } from './git.ts';
+
+export interface Remote {
+  url: string;
+  login?: { username: string; token: string };
+}
+
+const STALL_SECONDS = '60';
+
+function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
+  return Buffer.from(`${username}:${token}`).toString('base64');
+}
+
+/** How git reaches a remote. The token travels in the environment, never in a URL or a file. */
+export function remoteOptions({ url, login }: Remote): GitOptions {
+  return {
+    env: { GIT_ALLOW_PROTOCOL: new URL(url).protocol.slice(0, -1) },
+    config: {
+      // Git would send the header to wherever a redirect points.
+      'http.followRedirects': 'false',
+      'http.lowSpeedLimit': '1',
+      'http.lowSpeedTime': STALL_SECONDS,
+      ...(login && { 'http.extraHeader': `Authorization: Basic ${basicCredential(login)}` }),
+    },
+  };
+}
+
+/** Git exits with 128 whatever went wrong with a remote, so only its words tell the causes apart. */
+export function explainRemoteFailure({ url, login }: Remote, stderr: string): CodeForgeError {
+  const refused = (message: string): CodeForgeError =>
+    new CodeForgeError('provider_refused', message);
+
+  if (/could not read Username|Authentication failed|returned error: 40[13]/.test(stderr)) {
+    return refused(
+      login
+        ? `${url} refused the token; check that access_token or provider_key is valid and has access to the repository`
+        : `${url} is private or does not exist; check repo_url, or give an access_token or a provider_key`,
+    );
+  }
+  if (/not found|does not appear to be a git repository|not valid: is this a git/.test(stderr)) {
+    return refused(
+      `there is no repository at ${url}; check repo_url, and that the token may see it`,
+    );
+  }
+  if (/returned error: 30\d/.test(stderr)) {
+    return refused(`${url} redirects elsewhere; use the repository's present clone URL`);
+  }
+  const said = createMask([login?.token, login && basicCredential(login)])(stderr);
+  const message = `cannot reach ${url} (${said}); check repo_url and the worker's network`;
+  return new CodeForgeError('provider_unavailable', message);
+}

@@ -1,0 +1,11 @@
+export * from './checkout/snapshot.ts';
+export * from './checkout/workspace.ts';
+export * from './disk.ts';
+export type { Remote } from './git/remote.ts';
+export * from './mirror/fetch-refs.ts';
+export * from './mirror/mirror.ts';
+export * from './mirror/remote-refs.ts';
+export * from './process/read-output.ts';
+export * from './process/run-process.ts';
+export * from './sandbox/choose-sandbox.ts';
+export type * from './sandbox/sandbox.ts';

@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CodeForgeError, sha256 } from '@codeforge/runtime';
+import { resolveRef } from 'isomorphic-git';
+import { explainRemoteFailure, remoteOptions } from '../git/remote.ts';
+import type { Mirror } from './mirror.ts';
+import { branchRef, explainMissingBranch, listRemoteRefs } from './remote-refs.ts';
+
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+
+/** Keeps a fetched ref under a lasting name, so that the next fetch asks only for what is new. */
+async function keepTip({ dir }: Mirror, fetched: string, remoteRef: string): Promise<string> {
+  const commit = await resolveRef({ fs, gitdir: dir, ref: fetched });
+  await mkdir(join(dir, 'refs/tips'), { recursive: true });
+  await rename(join(dir, fetched), join(dir, 'refs/tips', sha256(remoteRef)));
+  return commit;
+}
+
+/**
+ * Fetches refs and gives their commits, or `undefined` if the remote lacks one of them. Each fetch
+ * writes to names of its own, so fetches need no lock, and one that is killed blocks no other.
+ */
+export async function fetchRefs(mirror: Mirror, refs: string[]): Promise<string[] | undefined> {
+  const { git, remote, dir } = mirror;
+  const prefix = `refs/incoming/${randomUUID()}`;
+  const refspecs = refs.map((ref, index) => `+${ref}:${prefix}-${index}`);
+  try {
+    const args = [...FETCH, '--', remote.url, ...refspecs];
+    const { exitCode, stderr } = await git.attempt(args, remoteOptions(remote));
+    if (stderr.includes('shallow roots')) {
+      const message = `${remote.url} is a shallow clone; run \`git fetch --unshallow\` in it`;
+      throw new CodeForgeError('provider_refused', message);
+    }
+    if (exitCode === 0) {
+      return await Promise.all(
+        refs.map((ref, index) => keepTip(mirror, `${prefix}-${index}`, ref)),
+      );
+    }
+    const listed = await listRemoteRefs(mirror, refs);
+    if (refs.some((ref) => !listed.refs.has(ref))) return undefined;
+    throw explainRemoteFailure(remote, stderr);
+  } finally {
+    await Promise.all(refs.map((_, index) => rm(join(dir, `${prefix}-${index}`), { force: true })));
+  }
+}
+
+export async function fetchBranch(mirror: Mirror, branch: string): Promise<string> {
+  const [commit] = (await fetchRefs(mirror, [branchRef(branch)])) ?? [];
+  if (!commit) throw await explainMissingBranch(mirror, `branch "${branch}"`);
+  return commit;
+}

@@ -1,0 +1,83 @@
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { CodeForgeError } from '@codeforge/runtime';
+import { execa } from 'execa';
+
+export interface Command {
+  argv: readonly [string, ...string[]];
+  /** The whole environment. Nothing is inherited. */
+  env: Record<string, string>;
+  cwd: string;
+}
+
+export interface RunOptions {
+  signal: AbortSignal;
+  input?: string | Uint8Array;
+}
+
+export interface Exit<Output> {
+  /** Undefined when a signal ended the process. */
+  exitCode: number | undefined;
+  output: Output;
+  /** The end of it. */
+  stderr: string;
+}
+
+const STDERR_TAIL_CHARACTERS = 4000;
+const KILL_GRACE_MS = 2000;
+
+function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
+  try {
+    if (pid) process.kill(-pid, signal);
+  } catch {
+    // The group has gone already.
+  }
+}
+
+/**
+ * Runs a command in a process group of its own, which does not outlive the call. `read` consumes
+ * standard output at its own pace. An abort is thrown only after the process has ended.
+ */
+export async function runProcess<Output>(
+  { argv: [file, ...args], env, cwd }: Command,
+  { signal, input = '' }: RunOptions,
+  read: (stdout: Readable) => Promise<Output>,
+): Promise<Exit<Output>> {
+  signal.throwIfAborted();
+  const options = { env, cwd, input, extendEnv: false, detached: true };
+  const child = execa(file, args, { ...options, buffer: false, reject: false });
+  let stderr = '';
+  child.stderr.on('data', (chunk: Buffer) => {
+    stderr = (stderr + chunk.toString()).slice(-STDERR_TAIL_CHARACTERS);
+  });
+
+  let killTimer: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    signalGroup(child.pid, 'SIGTERM');
+    killTimer ??= setTimeout(() => {
+      signalGroup(child.pid, 'SIGKILL');
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, KILL_GRACE_MS);
+  };
+  signal.addEventListener('abort', stop);
+  once(child.nodeChildProcess, 'exit').then(
+    () => signalGroup(child.pid, 'SIGKILL'),
+    () => undefined,
+  );
+
+  const reading = read(child.stdout);
+  reading.catch(stop);
+  const [result] = await Promise.all([child, reading.catch(() => undefined)]);
+  signal.removeEventListener('abort', stop);
+  clearTimeout(killTimer);
+
+  signal.throwIfAborted();
+  if (child.pid === undefined) {
+    throw new CodeForgeError(
+      'run_failed',
+      `cannot start ${file}: ${result.code}; is it installed?`,
+    );
+  }
+  return { exitCode: result.exitCode, output: await reading, stderr: stderr.trim() };
+}

@@ -1,0 +1,48 @@
+import { text } from 'node:stream/consumers';
+import { CodeForgeError, nameSetting, type Config } from '@codeforge/runtime';
+import which from 'which';
+import { runProcess } from '../process/run-process.ts';
+import { createBubblewrap } from './bubblewrap.ts';
+import type { Sandbox } from './sandbox.ts';
+import { createUnconfined } from './unconfined.ts';
+
+const PROBE_TIMEOUT_MS = 30_000;
+
+export interface SandboxChoice {
+  sandbox: Sandbox;
+  /** Why there is no confinement, and how to get it. */
+  warning?: string;
+}
+
+async function tryBubblewrap(dataDir: string, searchPath: string): Promise<Sandbox | string> {
+  if (process.platform !== 'linux') {
+    return 'bubblewrap runs only on Linux; run the worker in a Linux container or virtual machine';
+  }
+  const executable = await which('bwrap', { path: searchPath, nothrow: true });
+  if (!executable) {
+    return 'bubblewrap is not installed; get it with `apt install bubblewrap` or `dnf install bubblewrap`';
+  }
+  const sandbox = await createBubblewrap(executable, dataDir);
+  const env = { PATH: sandbox.searchPath };
+  const probe = sandbox.wrap({ argv: ['git', '--version'], env, cwd: '/' }, { mounts: [] });
+  const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
+  const { exitCode, stderr } = await runProcess(probe, { signal }, text);
+  if (exitCode === 0) return sandbox;
+  return `bubblewrap cannot run git here (${stderr}); allow unprivileged user namespaces, and install git under /usr`;
+}
+
+/** Picks the sandbox by trying it, since a kernel or a container may forbid what is installed. */
+export async function chooseSandbox(
+  config: Pick<Config, 'sandbox' | 'data_dir'>,
+  searchPath: string,
+): Promise<SandboxChoice> {
+  const { mode } = config.sandbox;
+  const setting = nameSetting('sandbox.mode');
+  const found =
+    mode === 'off' ? `${setting} is off` : await tryBubblewrap(config.data_dir, searchPath);
+  if (typeof found !== 'string') return { sandbox: found };
+  if (mode === 'required') {
+    throw new CodeForgeError('bad_config', `${setting} is required, but ${found}`);
+  }
+  return { sandbox: createUnconfined(searchPath), warning: found };
+}

@@ -1,0 +1,46 @@
+import type { Command } from '../process/run-process.ts';
+
+interface Launch {
+  argv: Command['argv'];
+  bridges: { port: number; socket: string }[];
+}
+
+/**
+ * The first process of a run. It forwards loopback ports to Unix sockets, starts the command, and
+ * stops it if the worker dies. It is passed to `node -e` as text, so it may use nothing outside
+ * its own body.
+ */
+async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void> {
+  const net = process.getBuiltinModule('node:net');
+  const { spawn } = process.getBuiltinModule('node:child_process');
+  const { signals } = process.getBuiltinModule('node:os').constants;
+
+  for (const { port, socket } of bridges) {
+    const bridge = net.createServer({ noDelay: true, allowHalfOpen: true }, (inner) => {
+      const outer = net.connect({ path: socket, allowHalfOpen: true });
+      inner.on('error', () => outer.destroy()).pipe(outer);
+      outer.on('error', () => inner.destroy()).pipe(inner);
+    });
+    await new Promise<void>((resolve) => bridge.listen(port, '127.0.0.1', resolve));
+  }
+
+  const child = spawn(file, args, { stdio: 'inherit' });
+  child.on('exit', (code, signal) => process.exit(signal ? 128 + signals[signal] : code));
+  child.on('error', (error) => {
+    console.error(error.message);
+    process.exit(127);
+  });
+  // The whole group gets the signal. Staying lets the command end its own children first.
+  process.on('SIGTERM', () => undefined);
+
+  const worker = process.ppid;
+  let checksSinceOrphaned = 0;
+  setInterval(() => {
+    if (process.ppid !== worker) child.kill(checksSinceOrphaned++ < 8 ? 'SIGTERM' : 'SIGKILL');
+  }, 250);
+}
+
+export function launcherArgv(nodePath: string, launchPlan: Launch): Command['argv'] {
+  const script = `(${launch.toString()})(JSON.parse(process.argv[1]))`;
+  return [nodePath, '-e', script, JSON.stringify(launchPlan)];
+}

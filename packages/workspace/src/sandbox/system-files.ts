@@ -1,0 +1,56 @@
+import { lstat, mkdir, readlink, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ensureFolder } from '@codeforge/runtime';
+
+export const AGENT_UID = '1000';
+export const AGENT_HOME = '/home/agent';
+
+const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64'];
+
+/** The rest of /etc stays outside: it is where hosts keep their secrets. */
+const FROM_ETC = [
+  'alternatives',
+  'ca-certificates',
+  'debian_version',
+  'fonts',
+  'ld.so.cache',
+  'ld.so.conf',
+  'ld.so.conf.d',
+  'localtime',
+  'mime.types',
+  'os-release',
+  'pki/ca-trust',
+  'pki/tls/certs',
+  'protocols',
+  'services',
+  'ssl/cert.pem',
+  'ssl/certs',
+  'ssl/openssl.cnf',
+];
+
+const OWN_ETC = {
+  passwd: `agent:x:${AGENT_UID}:${AGENT_UID}::${AGENT_HOME}:/bin/bash\n`,
+  group: `agent:x:${AGENT_UID}:\n`,
+  hosts: '127.0.0.1 localhost sandbox\n::1 localhost\n',
+};
+
+async function mountOrLink(path: string): Promise<string[]> {
+  const stats = await lstat(path).catch(() => undefined);
+  if (!stats) return [];
+  return stats.isSymbolicLink()
+    ? ['--symlink', await readlink(path), path]
+    : ['--ro-bind', path, path];
+}
+
+/** The bubblewrap arguments that lay out a read-only system. Our own /etc files go in `etcDir`. */
+export async function systemFileArgs(etcDir: string): Promise<string[]> {
+  await ensureFolder(etcDir, async (draft) => {
+    await mkdir(draft);
+    for (const [name, text] of Object.entries(OWN_ETC)) await writeFile(join(draft, name), text);
+  });
+  return [
+    ...(await Promise.all(SYSTEM_FOLDERS.map(mountOrLink))).flat(),
+    ...FROM_ETC.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
+    ...Object.keys(OWN_ETC).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]),
+  ];
+}
