@@ -1,0 +1,77 @@
+import { CodeForgeError, createMask, describeError, truncate } from '@codeforge/runtime';
+import type { ForgeAccess } from './forge.ts';
+
+const REQUEST_TIMEOUT_MS = 30_000;
+const MAX_QUOTED_CHARACTERS = 500;
+/** What GitHub asks for when it names no time. */
+const DEFAULT_LIMIT_WAIT_SECONDS = 60;
+
+const REMEDIES: Record<number, string> = {
+  301: 'the repository has moved; use its present URL',
+  401: 'the token is wrong or has expired; replace it',
+  403: 'give the token the permission for this',
+  404: 'check that it exists, and that the token may see it',
+};
+
+/** A forge's refusal. Callers branch on the status, because forges reword their messages. */
+export class ForgeError extends CodeForgeError {
+  readonly status: number;
+
+  constructor(status: number, message: string, retryAfterSeconds?: number) {
+    const isPassing = status >= 500 || retryAfterSeconds !== undefined;
+    super(isPassing ? 'provider_unavailable' : 'provider_refused', message, { retryAfterSeconds });
+    this.status = status;
+  }
+}
+
+/** Gives `undefined` in place of a lasting refusal with one of these statuses. */
+export async function unlessRefused<T>(
+  statuses: number[],
+  call: Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await call;
+  } catch (error) {
+    const isRefusal = error instanceof ForgeError && error.code === 'provider_refused';
+    if (isRefusal && statuses.includes(error.status)) return undefined;
+    throw error;
+  }
+}
+
+/** GitHub signals a rate limit as 403, 429 or even 422. */
+function findLimitWait({ status, headers }: Response, body: string): number | undefined {
+  const retryAfter = Number(headers.get('retry-after') ?? Number.NaN);
+  if (retryAfter >= 0) return retryAfter;
+  if ([403, 429].includes(status) && headers.get('x-ratelimit-remaining') === '0') {
+    return Math.max(1, Number(headers.get('x-ratelimit-reset')) - Date.now() / 1000 || 0);
+  }
+  const isLimit = status === 429 || /secondary rate limit|submitted too quickly/i.test(body);
+  return isLimit ? DEFAULT_LIMIT_WAIT_SECONDS : undefined;
+}
+
+/** The transport under both clients: one try, a deadline, no redirect, and our errors. */
+export async function callForge(
+  { host, token, fetch, signal }: ForgeAccess,
+  url: string | URL,
+  init: RequestInit,
+): Promise<Response> {
+  const deadline = AbortSignal.any([signal, AbortSignal.timeout(REQUEST_TIMEOUT_MS)]);
+  let response: Response;
+  let body: string;
+  try {
+    response = await fetch(url, { ...init, redirect: 'manual', signal: deadline });
+    body = await response.text();
+  } catch (cause) {
+    signal.throwIfAborted();
+    const message = `cannot reach ${host.url}: ${describeError(cause)}`;
+    throw new CodeForgeError('provider_unavailable', message, { cause });
+  }
+  const { status, headers } = response;
+  if (response.ok) return new Response(body || null, { status, headers });
+
+  const wait = findLimitWait(response, body);
+  const said = truncate(createMask([token])(body), MAX_QUOTED_CHARACTERS);
+  const remedy = wait === undefined && REMEDIES[status] ? `; ${REMEDIES[status]}` : '';
+  const call = `${init.method ?? 'GET'} ${new URL(url).pathname}`;
+  throw new ForgeError(status, `${host.url} answered ${status} to ${call}: ${said}${remedy}`, wait);
+}

@@ -1,0 +1,49 @@
+import { repoIdentity } from '@codeforge/contract';
+import type { ForgeHost } from '@codeforge/runtime';
+
+export interface ForgeRepo {
+  host: ForgeHost;
+  /** `owner/name`, or on GitLab `group/subgroup/name`. */
+  path: string;
+}
+
+/** Encoded slashes and dots are refused: a proxy that decodes them could lead out of the forge. */
+const REPO_PATH = /^[\w.+-]+(\/[\w.+-]+)+$/;
+
+/** Finds the configured forge that a URL lies under. Of two on one host, the longer base wins. */
+export function findRepo(forges: ForgeHost[], url: string): ForgeRepo | undefined {
+  const host = forges
+    .filter((forge) => url.startsWith(`${forge.url}/`))
+    .toSorted((a, b) => b.url.length - a.url.length)[0];
+  if (!host) return undefined;
+  const path = repoIdentity(url).slice(host.url.length + 1);
+  const isRepo = REPO_PATH.test(path) && (host.type === 'gitlab' || path.split('/').length === 2);
+  return isRepo ? { host, path } : undefined;
+}
+
+/** With `.git`, as GitLab redirects any other spelling. */
+export function cloneUrl({ host, path }: ForgeRepo): string {
+  return `${host.url}/${path}.git`;
+}
+
+/** Says why a stored key may not be sent to a repository, if it may not. */
+export function findKeyMismatch(
+  key: { name: string; provider: string; forge: string | null },
+  repo: ForgeRepo | undefined,
+): string | undefined {
+  const home = key.forge ?? key.provider;
+  if (repo?.host.name === home && repo.host.type === key.provider) return undefined;
+  const where = repo
+    ? `on the forge "${repo.host.name}"`
+    : 'on no configured forge (see forges.NAME.url)';
+  return `the key "${key.name}" belongs to "${home}", and the repository is ${where}`;
+}
+
+export function pullRequestRef(type: ForgeHost['type'], number: number): string {
+  return type === 'github' ? `refs/pull/${number}/head` : `refs/merge-requests/${number}/head`;
+}
+
+/** The name that goes with a token in git's basic authentication. */
+export function gitUsername(repo: ForgeRepo | undefined): string {
+  return repo?.host.type === 'gitlab' ? 'oauth2' : 'x-access-token';
+}

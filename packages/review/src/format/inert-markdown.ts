@@ -1,0 +1,78 @@
+import { truncate } from '@codeforge/runtime';
+
+// A model may repeat whatever a stranger wrote, and we post it with our token's rights. What comes
+// out of here still reads as Markdown, but runs no GitLab quick action, mentions nobody, loads no
+// image, and holds no HTML in which to hide one of our markers.
+
+const FENCE_OPENING = /^\s*(`{3,}|~{3,})([^`]*)$/;
+/** Forges do more with these blocks than show them. */
+const ACTIVE_LANGUAGES = /^(suggestion|mermaid|math|plantuml|kroki|geojson|topojson|stl|glql)/i;
+
+function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+export function codeSpan(text: string): string {
+  const flat = text.replaceAll(/[\r\n]/g, ' ');
+  const ticks = '`'.repeat(longestBacktickRun(flat) + 1);
+  return ticks.length > 1 ? `${ticks} ${flat} ${ticks}` : `\`${flat}\``;
+}
+
+export function codeBlock(code: string, language = ''): string {
+  const fence = '`'.repeat(Math.max(3, longestBacktickRun(code) + 1));
+  const lines = [fence + language, ...code.replaceAll('\r', '').split('\n'), fence];
+  // Markdown takes a fence's indent off its lines again, and no command stands in the first column.
+  const indent = lines.some((line) => /^\/\w/.test(line)) ? ' ' : '';
+  return lines.map((line) => indent + line).join('\n');
+}
+
+function escapeProse(text: string): string {
+  return text
+    .replaceAll(/[\\|$]|~(?=~)|!(?=\[)|\](?=[([:\]])/g, '\\$&')
+    .replaceAll(/&(?=#|\w{1,40};)/g, '&amp;')
+    .replaceAll(/<(?=\S)/g, '&lt;')
+    .replaceAll('`', '&#96;')
+    .replaceAll(/(?<![a-z\d])@/gi, '@\u200B');
+}
+
+function inertLine(line: string): string {
+  const parts = line.split(/(?<!`)(`[^`]+`)(?!`)/).map((part, index, all) => {
+    if (index % 2 === 0) return escapeProse(part);
+    // A bare URL runs on to the next space, and would swallow the backtick that opens the span.
+    const wordBefore = all[index - 1]?.split(' ').at(-1) ?? '';
+    return /[:.@]/.test(wordBefore) ? ` ${part}` : part;
+  });
+  return parts.join('').replace(/^(\s*)([/>])/, '$1\\$2');
+}
+
+function render(text: string): string {
+  const lines = text.replaceAll('\r', '').trim().split('\n').values();
+  const rendered: string[] = [];
+  for (const line of lines) {
+    const [, fence, info = ''] = FENCE_OPENING.exec(line) ?? [];
+    if (!fence) {
+      rendered.push(inertLine(line));
+      continue;
+    }
+    const code: string[] = [];
+    for (let next = lines.next(); !next.done && next.value.trim() !== fence; next = lines.next()) {
+      code.push(next.value);
+    }
+    const language = /^[\w+#-]*/.exec(info.trim())?.[0] ?? '';
+    rendered.push(
+      '',
+      codeBlock(code.join('\n'), ACTIVE_LANGUAGES.test(language) ? '' : language),
+      '',
+    );
+  }
+  return rendered.join('\n');
+}
+
+/** Renders outside text within a length. It is cut before it is rendered, so every fence closes. */
+export function inertMarkdown(text: string, maxCharacters: number): string {
+  for (let limit = maxCharacters; ; limit = Math.floor(limit / 2)) {
+    const rendered = render(truncate(text, limit, ''));
+    const notice = text.length > limit ? '\n\n_(cut: too long to show whole)_' : '';
+    if (rendered.length <= maxCharacters) return rendered + notice;
+  }
+}

@@ -1,0 +1,49 @@
+/** How many times over the text may be scanned for braces, which keeps the time linear. */
+const MAX_PASSES = 16;
+
+export function fencedBlocks(text: string): string[] {
+  const blocks: string[] = [];
+  let open: string[] | undefined;
+  for (const line of text.split('\n')) {
+    if (!line.trimStart().startsWith('```')) {
+      open?.push(line);
+    } else if (open) {
+      blocks.push(open.join('\n'));
+      open = undefined;
+    } else {
+      open = [];
+    }
+  }
+  return blocks;
+}
+
+/** The index after the brace that closes the one at `start`; -1 if none does. */
+function findObjectEnd(text: string, start: number): number {
+  let depth = 0;
+  let isInString = false;
+  for (let index = start; index < text.length; index++) {
+    const character = text[index];
+    if (isInString && character === '\\') index++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && character === '{') depth++;
+    else if (!isInString && character === '}' && --depth === 0) return index + 1;
+  }
+  return -1;
+}
+
+/** The outermost balanced objects that mention a verdict. */
+export function bracedObjects(text: string): string[] {
+  const objects: string[] = [];
+  const opening = /\{\s*"/g;
+  let passes = 0;
+  for (let match = opening.exec(text); match && passes < MAX_PASSES; match = opening.exec(text)) {
+    const end = findObjectEnd(text, match.index);
+    if (end < 0) {
+      passes++;
+    } else {
+      objects.push(text.slice(match.index, end));
+      opening.lastIndex = end;
+    }
+  }
+  return objects.filter((object) => object.includes('"verdict"'));
+}
