@@ -1,0 +1,38 @@
+import { CodeForgeError, VERSION } from '@codeforge/runtime';
+import { Command } from 'commander';
+import { runService } from './services/run-service.ts';
+
+function createProgram(): Command {
+  const program = new Command('codeforge')
+    .description('Runs coding agents on git repositories, and reviews pull requests.')
+    .version(VERSION)
+    .showHelpAfterError();
+
+  // Each is loaded when it is asked for, so a gateway never holds a worker's code, nor the reverse.
+  program
+    .command('serve')
+    .description(
+      'run the gateway and a worker, with an embedded Postgres unless database.url is set',
+    )
+    .action(async () => runService((await import('./services/serve.ts')).serve));
+  program
+    .command('gateway')
+    .description('run the API alone')
+    .action(async () => runService((await import('./services/gateway.ts')).gateway));
+  program
+    .command('worker')
+    .description('run a worker alone')
+    .action(async () => runService((await import('./services/worker.ts')).worker));
+  return program;
+}
+
+/** Gives the exit code. */
+export async function runProgram(argv: string[]): Promise<number> {
+  try {
+    await createProgram().parseAsync(argv);
+    return 0;
+  } catch (error) {
+    console.error('codeforge:', error instanceof CodeForgeError ? error.message : error);
+    return 1;
+  }
+}

@@ -1,0 +1,34 @@
+import { randomBytes } from 'node:crypto';
+import { access, constants, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { CodeForgeError, describeError, findSystemCode, nameSetting } from '@codeforge/runtime';
+
+export async function ensureDataDir(dir: string): Promise<void> {
+  try {
+    // Others may pass through it but not list it: as root, Postgres runs under another user.
+    await mkdir(dir, { recursive: true, mode: 0o711 });
+    await access(dir, constants.W_OK);
+  } catch (cause) {
+    const message = `cannot write to ${dir} (${describeError(cause)}); change ${nameSetting('data_dir')}`;
+    throw new CodeForgeError('bad_config', message, { cause });
+  }
+}
+
+/** Reads a secret from its file, which is made on the first start. */
+export async function ensureSecretFile(path: string, encoding: 'hex' | 'base64'): Promise<string> {
+  try {
+    await writeFile(path, `${randomBytes(32).toString(encoding)}\n`, {
+      flag: 'wx',
+      mode: 0o600,
+      flush: true,
+    });
+  } catch (error) {
+    if (findSystemCode(error) !== 'EEXIST') throw error;
+  }
+  const secret = (await readFile(path, 'utf8')).trim();
+  if (!secret)
+    throw new CodeForgeError(
+      'bad_config',
+      `${path} is empty; restore it, or delete it to get a new one`,
+    );
+  return secret;
+}

@@ -1,0 +1,41 @@
+import {
+  createLogger,
+  loadConfig,
+  type Config,
+  type Logger,
+  type Stoppable,
+} from '@codeforge/runtime';
+
+export interface ServiceHost {
+  config: Config;
+  logger: Logger;
+  /** Has a part stopped at the end. Parts stop in the reverse of the order that they were given in. */
+  own<Part extends Stoppable>(part: Part): Part;
+  /** Ends the service with an error. */
+  fail(error: Error): void;
+}
+
+/** Starts a service, and stops all of it on a signal or when a part of it fails to start. */
+export async function runService(start: (host: ServiceHost) => Promise<void>): Promise<void> {
+  const { config, unknownVariables } = loadConfig(process.env, process.cwd());
+  const logger = createLogger(config.logging);
+  for (const variable of unknownVariables) logger.warn('variable names no setting', { variable });
+
+  // On Ctrl-C both the terminal and npm send a signal, so a second one is not a sign of impatience.
+  const ended = Promise.withResolvers<Error | undefined>();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => ended.resolve(undefined));
+  // When the terminal has closed, there is still a shutdown to finish.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+  await using parts = new AsyncDisposableStack();
+  await start({
+    config,
+    logger,
+    own: (part) => parts.adopt(part, () => part.stop()),
+    fail: ended.resolve,
+  });
+  const failure = await ended.promise;
+  logger.info('stopping');
+  if (failure) throw failure;
+}

@@ -1,0 +1,43 @@
+import type { Config } from '@codeforge/runtime';
+
+const FIRST_TASK = {
+  repo_url: 'https://github.com/octocat/Hello-World',
+  prompt: 'Add a short CONTRIBUTING.md',
+};
+
+function shellQuote(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** What `serve` prints when it is up. It says where the token is, and never what it is. */
+export function welcome(
+  { cli, data_dir }: Config,
+  url: string,
+  tokenFile: string | undefined,
+): string {
+  const keyed = [cli.claude_code.api_key && 'claude-code', cli.codex.api_key && 'codex'].filter(
+    Boolean,
+  );
+  const isDefaultUsable = keyed.length === 0 || keyed.includes(cli.default);
+  const task = isDefaultUsable ? FIRST_TASK : { ...FIRST_TASK, config: { cli: keyed[0] } };
+  const token = tokenFile ? `$(cat ${shellQuote(tokenFile)})` : '$CODEFORGE_SERVER__AUTH_TOKEN';
+  const keys =
+    keyed.length > 0
+      ? `set for ${keyed.join(' and ')}`
+      : 'none; set ANTHROPIC_API_KEY or OPENAI_API_KEY and start again';
+  return `
+CodeForge is running at ${url}
+
+  Token       ${tokenFile ? `in ${tokenFile}` : 'as you set it in server.auth_token'}
+  Data        in ${data_dir}
+  Model keys  ${keys}
+
+Start a first task:
+
+  curl ${url}/api/v1/tasks \\
+    -H "Authorization: Bearer ${token}" \\
+    -d '${JSON.stringify(task)}'
+
+Follow it at /api/v1/tasks/ID/stream. Ctrl-C stops the server.
+`;
+}

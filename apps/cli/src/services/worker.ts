@@ -1,0 +1,24 @@
+import type { Store } from '@codeforge/store';
+import { startProbes, startWorker } from '@codeforge/worker';
+import { connect } from './connect.ts';
+import { ensureDataDir } from './data-dir.ts';
+import type { ServiceHost } from './run-service.ts';
+
+export async function addWorker(host: ServiceHost, store: Store): Promise<void> {
+  const { config, logger } = host;
+  const searchPath = process.env.PATH ?? '/usr/bin:/bin';
+  const { sandboxWarning } = host.own(
+    await startWorker({ config, store, logger, fetch, searchPath }),
+  );
+  if (sandboxWarning) {
+    logger.warn("agents run with only their CLIs' own sandboxes", { reason: sandboxWarning });
+  }
+}
+
+export async function worker(host: ServiceHost): Promise<void> {
+  const store = await connect(host);
+  await ensureDataDir(host.config.data_dir);
+  const { url } = host.own(await startProbes(store, host.config));
+  await addWorker(host, store);
+  console.log(`CodeForge worker is running, with probes at ${url}`);
+}

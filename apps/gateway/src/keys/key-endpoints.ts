@@ -1,0 +1,34 @@
+import { routes } from '@codeforge/contract';
+import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
+import { deleteKey, insertKey, listKeys, type Store } from '@codeforge/store';
+import { implement, type Endpoint } from '../http/endpoint.ts';
+
+export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
+  return [
+    implement(routes.createKey, async ({ caller, body }) => {
+      const { name, provider, forge = null } = body;
+      if (forge && !forges.some((host) => host.name === forge && host.type === provider)) {
+        throw invalidField('forge', `no ${provider} forge named "${forge}" is configured`);
+      }
+      if (!(await insertKey(store, caller.teamId, { ...body, forge }))) {
+        throw new CodeForgeError('conflict', `there is a key named "${name}"; delete it first`);
+      }
+      return { status: 201, body: { name, provider, message: 'key registered' } };
+    }),
+
+    implement(routes.listKeys, async ({ caller }) => {
+      const keys = await listKeys(store.db, caller.teamId);
+      return {
+        status: 200,
+        body: { keys: keys.map((key) => ({ ...key, forge: key.forge ?? undefined })) },
+      };
+    }),
+
+    implement(routes.deleteKey, async ({ caller, params }) => {
+      if (!(await deleteKey(store.db, caller.teamId, params.name))) {
+        throw new CodeForgeError('not_found', `there is no key named "${params.name}"`);
+      }
+      return { status: 200, body: { message: 'key deleted' } };
+    }),
+  ];
+}

@@ -1,0 +1,37 @@
+import { once, setMaxListeners } from 'node:events';
+import { createServer } from 'node:http';
+import { listenAsConfigured, nameSetting, type Stoppable } from '@codeforge/runtime';
+import { createApp, type GatewayParts } from './create-app.ts';
+
+/** Longer than a load balancer's usual 60 s, so that it never reuses a connection as we close it. */
+const KEEP_ALIVE_MS = 65_000;
+const FINISH_REQUESTS_MS = 10_000;
+const IDLE_SWEEP_MS = 50;
+
+export interface Gateway extends Stoppable {
+  url: string;
+}
+
+export async function startGateway(parts: GatewayParts): Promise<Gateway> {
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS },
+    createApp(parts, closing.signal),
+  );
+  const { host, port } = parts.config.server;
+  const url = await listenAsConfigured(server, { host, port, setting: nameSetting('server.port') });
+
+  return {
+    url,
+    async stop() {
+      closing.abort();
+      // `close` ends only the connections that are idle at that moment.
+      const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
+      const cutOff = setTimeout(() => server.closeAllConnections(), FINISH_REQUESTS_MS);
+      await once(server.close(), 'close');
+      clearInterval(sweep);
+      clearTimeout(cutOff);
+    },
+  };
+}

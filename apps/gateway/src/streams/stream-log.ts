@@ -1,0 +1,93 @@
+import type { ServerResponse } from 'node:http';
+import { Doorbell, type Config } from '@codeforge/runtime';
+import { readEvents, type Store } from '@codeforge/store';
+import { SseWriter } from './sse-writer.ts';
+
+const PAGE_SIZE = 100;
+/** Signals can be lost, and while Redis is away there are none. */
+const LOOK_AGAIN_MS = 5000;
+
+export type StreamSettings = Pick<
+  Config['server'],
+  'stream_keepalive_seconds' | 'stream_stall_seconds' | 'stream_max_seconds'
+>;
+
+export interface LogState {
+  lastEvent: number;
+  isFinished: boolean;
+  /** The data of `connected` and `done`. */
+  headline: object;
+}
+
+export interface LogSource {
+  streamId: string;
+  afterSeq: number;
+  getState(): Promise<LogState>;
+}
+
+export interface StreamHost {
+  store: Pick<Store, 'db' | 'signals'>;
+  settings: StreamSettings;
+  /** On this the stream ends without `done`, so that its client resumes on another gateway. */
+  closing: AbortSignal;
+}
+
+function describeSpan(seconds: number): string {
+  return seconds % 60 === 0 ? `${seconds / 60} minutes` : `${seconds} seconds`;
+}
+
+async function follow(
+  host: StreamHost,
+  source: LogSource,
+  response: ServerResponse,
+  bell: Doorbell,
+): Promise<void> {
+  const { store, settings, closing } = host;
+  const keepaliveMs = settings.stream_keepalive_seconds * 1000;
+  const endsAt = performance.now() + settings.stream_max_seconds * 1000;
+  let keepaliveAt = performance.now() + keepaliveMs;
+  let cursor = source.afterSeq;
+
+  let state = await source.getState();
+  const writer = new SseWriter(response, settings.stream_stall_seconds);
+  await writer.named('connected', state.headline);
+
+  while (writer.isOpen && !closing.aborted) {
+    // A state is committed with its events, so whatever it counts can be read.
+    while (cursor < state.lastEvent && writer.isOpen) {
+      const page = await readEvents(store.db, source.streamId, cursor, PAGE_SIZE);
+      for (const event of page) await writer.logged(event);
+      cursor = page.at(-1)?.seq ?? state.lastEvent;
+    }
+    if (state.isFinished) return writer.named('done', state.headline);
+    if (performance.now() >= endsAt) {
+      const message = `stream closed after ${describeSpan(settings.stream_max_seconds)}`;
+      return writer.named('timeout', { message });
+    }
+    if (performance.now() >= keepaliveAt) {
+      await writer.keepalive();
+      keepaliveAt = performance.now() + keepaliveMs;
+    }
+    await bell.wait(Math.min(LOOK_AGAIN_MS, Math.min(keepaliveAt, endsAt) - performance.now()));
+    state = await source.getState();
+  }
+}
+
+/** Serves a log as a cursor over it, so any gateway can serve or resume any stream. */
+export async function streamLog(
+  host: StreamHost,
+  source: LogSource,
+  response: ServerResponse,
+): Promise<undefined> {
+  const bell = new Doorbell();
+  const unsubscribe = host.store.signals.subscribe(source.streamId, bell.ring);
+  host.closing.addEventListener('abort', bell.ring);
+  response.on('close', bell.ring);
+  try {
+    await follow(host, source, response, bell);
+    response.end();
+  } finally {
+    unsubscribe();
+    host.closing.removeEventListener('abort', bell.ring);
+  }
+}

@@ -1,0 +1,59 @@
+import { routes, type TaskType } from '@codeforge/contract';
+import { VERSION } from '@codeforge/runtime';
+import { checkStore, listLiveWorkers, type Store } from '@codeforge/store';
+import { implement, type Endpoint } from '../http/endpoint.ts';
+
+const LINKS = { api: '/api/v1', health: '/health', ready: '/ready' };
+
+const TASK_TYPES: { name: TaskType; label: string; description: string }[] = [
+  { name: 'code', label: 'Code', description: 'Changes the code as the prompt asks' },
+  { name: 'plan', label: 'Plan', description: 'Reads the code and writes a plan; changes no file' },
+  { name: 'review', label: 'Review', description: 'Reviews the whole repository; changes no file' },
+  {
+    name: 'pr_review',
+    label: 'PR Review',
+    description: 'Reviews a pull or merge request, and can post the result on it',
+  },
+];
+
+/** As `1h5m30s`. */
+function formatUptime(seconds: number): string {
+  const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}h` : '';
+  const minutes = seconds >= 60 ? `${Math.floor(seconds / 60) % 60}m` : '';
+  return `${hours}${minutes}${Math.floor(seconds % 60)}s`;
+}
+
+export function systemEndpoints(store: Store, closing: AbortSignal): Endpoint[] {
+  return [
+    implement(routes.getInfo, async () => ({
+      status: 200,
+      body: { name: 'CodeForge', version: VERSION, links: LINKS },
+    })),
+
+    implement(routes.getHealth, async () => {
+      const health = await checkStore(store);
+      const workers = health.postgres === 'connected' ? await listLiveWorkers(store.db) : [];
+      const diskUsageMb = workers.reduce((sum, worker) => sum + worker.diskUsageMb, 0);
+      const body = {
+        ...health,
+        version: VERSION,
+        uptime: formatUptime(process.uptime()),
+        workspace_disk_usage_mb: Number(diskUsageMb.toFixed(2)),
+      };
+      return { status: health.status === 'ok' ? 200 : 503, body };
+    }),
+
+    implement(routes.getReadiness, async () =>
+      closing.aborted
+        ? { status: 503, body: { status: 'shutting_down' } }
+        : { status: 200, body: { status: 'ready' } },
+    ),
+
+    implement(routes.verifyToken, async () => ({ status: 200, body: { status: 'authenticated' } })),
+
+    implement(routes.listTaskTypes, async () => ({
+      status: 200,
+      body: { task_types: TASK_TYPES },
+    })),
+  ];
+}

@@ -1,0 +1,83 @@
+import {
+  parseRepoUrl,
+  type RepoAddress,
+  type TaskConfig,
+  type TaskRequest,
+} from '@codeforge/contract';
+import { findKeyMismatch, findRepo, type ForgeRepo } from '@codeforge/forge';
+import { invalidField, nameSetting, type Config } from '@codeforge/runtime';
+import { findKey, type NewTask, type Store } from '@codeforge/store';
+
+export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks'>;
+
+function readAddress(text: string, { git }: AdmissionSettings): RepoAddress {
+  const address = parseRepoUrl(text);
+  if (!address) {
+    throw invalidField('repo_url', 'must be a repository URL, such as https://host/owner/name.git');
+  }
+  if (address.url.startsWith('file:') && !git.allow_file_urls) {
+    throw invalidField(
+      'repo_url',
+      `file URLs are off; set ${nameSetting('git.allow_file_urls')} to true`,
+    );
+  }
+  return address;
+}
+
+function checkPullRequest(
+  config: TaskConfig,
+  repo: ForgeRepo | undefined,
+  hasToken: boolean,
+): void {
+  const needsForge = 'needs a repository on a configured forge (see forges.NAME.url)';
+  if (!config.pr_number)
+    throw invalidField('config.pr_number', 'field is required for a pr_review');
+  if (!repo && !config.target_branch) {
+    throw invalidField('config.target_branch', `field is required, as looking it up ${needsForge}`);
+  }
+  if (config.output_mode !== 'post_comments') return;
+  if (!repo) throw invalidField('config.output_mode', `post_comments ${needsForge}`);
+  if (!hasToken) throw invalidField('provider_key', 'post_comments needs it, or an access_token');
+}
+
+async function checkKey(
+  store: Store,
+  teamId: string,
+  name: string,
+  repo: ForgeRepo | undefined,
+): Promise<void> {
+  const key = await findKey(store, teamId, name);
+  const problem = key
+    ? findKeyMismatch(key, repo)
+    : `there is no key named "${name}"; store it with POST /api/v1/keys`;
+  if (problem) throw invalidField('provider_key', problem);
+}
+
+/** Checks what a schema cannot, fills in the server's defaults, and sets the secrets apart. */
+export async function admitTask(
+  store: Store,
+  settings: AdmissionSettings,
+  teamId: string,
+  request: TaskRequest,
+): Promise<NewTask> {
+  const { default_timeout_seconds, max_timeout_seconds } = settings.tasks;
+  const { ai_api_key: modelKey, ...asked } = request.config ?? {};
+  const config = {
+    cli: settings.cli.default,
+    timeout_seconds: Math.min(default_timeout_seconds, max_timeout_seconds),
+    ...asked,
+  };
+  if (config.timeout_seconds > max_timeout_seconds) {
+    throw invalidField('config.timeout_seconds', `is past the limit of ${max_timeout_seconds}`);
+  }
+
+  const address = readAddress(request.repo_url, settings);
+  const repo = findRepo(settings.forges, address.url);
+  const login = request.access_token ? { token: request.access_token } : address.login;
+  const { task_type: type, prompt, provider_key: providerKey } = request;
+  if (type === 'pr_review') checkPullRequest(config, repo, Boolean(login ?? providerKey));
+  if (providerKey && !login) await checkKey(store, teamId, providerKey, repo);
+
+  const secrets = { login, modelKey };
+  return { teamId, type, repoUrl: address.url, prompt, config, providerKey, secrets };
+}

@@ -1,0 +1,34 @@
+import type { Task, TaskSummary } from '@codeforge/contract';
+import type { ListedTask, TaskRow } from '@codeforge/store';
+
+export function presentSummary(row: ListedTask): TaskSummary {
+  return {
+    id: row.id,
+    status: row.status,
+    task_type: row.type,
+    repo_url: row.repoUrl,
+    prompt: row.prompt,
+    iteration: row.iteration,
+    error: row.error ?? undefined,
+    branch: row.branch ?? undefined,
+    pr_url: row.prUrl ?? undefined,
+    created_at: row.createdAt.toISOString(),
+    started_at: row.startedAt?.toISOString(),
+    finished_at: row.finishedAt?.toISOString(),
+  };
+}
+
+export function presentTask(row: TaskRow): Task {
+  return {
+    ...presentSummary(row),
+    provider_key: row.providerKey ?? undefined,
+    config: row.config,
+    result: row.result ?? undefined,
+    changes_summary: row.changes ?? undefined,
+    usage: row.usage ?? undefined,
+    review_result: row.reviewResult ?? undefined,
+    review_error: row.reviewError ?? undefined,
+    review_url: row.reviewUrl ?? undefined,
+    pr_number: row.prNumber ?? undefined,
+  };
+}

@@ -1,0 +1,2 @@
+export * from './probes.ts';
+export * from './start-worker.ts';

@@ -1,0 +1,25 @@
+import { repeat, type Stoppable } from '@codeforge/runtime';
+import { endOrphanedCancellations, listDueJobs } from '@codeforge/store';
+import type { WorkerParts } from './worker-parts.ts';
+
+/** The oldest are enough: the rest have their turn by the time that those are done. */
+const JOBS_PER_ROUND = 200;
+const MAX_INTERVAL_SECONDS = 5;
+
+/** Enqueues whatever is due: jobs that the queue has lost, and the work of workers that died. */
+export function startReconciler({
+  store,
+  claimant,
+  logger,
+}: Pick<WorkerParts, 'store' | 'claimant' | 'logger'>): Stoppable {
+  async function reconcile(): Promise<void> {
+    await endOrphanedCancellations(store);
+    for (const queue of ['outbox', 'agents'] as const) {
+      await store.queues.enqueue(await listDueJobs(store.db, queue, JOBS_PER_ROUND));
+    }
+  }
+  const everyMs = Math.min(claimant.leaseSeconds / 2, MAX_INTERVAL_SECONDS) * 1000;
+  return repeat(everyMs, reconcile, (error) =>
+    logger.warn('could not reconcile the queues', { error }),
+  );
+}

@@ -1,0 +1,44 @@
+import { cloneUrl, findKeyMismatch, findRepo, gitUsername, type ForgeRepo } from '@codeforge/forge';
+import { CodeForgeError, nameSetting } from '@codeforge/runtime';
+import { findKey, openTaskSecrets, type TaskRow } from '@codeforge/store';
+import type { Remote } from '@codeforge/workspace';
+import type { WorkerParts } from './worker-parts.ts';
+
+export interface RepoAccess {
+  remote: Remote;
+  /** Undefined for a plain git remote. */
+  repo: ForgeRepo | undefined;
+  token: string | undefined;
+}
+
+type Parts = Pick<WorkerParts, 'store' | 'config'>;
+
+async function findStoredToken(
+  { store }: Parts,
+  task: TaskRow,
+  repo: ForgeRepo | undefined,
+): Promise<string | undefined> {
+  if (!task.providerKey) return undefined;
+  const key = await findKey(store, task.teamId, task.providerKey);
+  // The gateway checked this too, but the key or the forges may have changed since.
+  const problem = key
+    ? findKeyMismatch(key, repo)
+    : `the key "${task.providerKey}" has been deleted; store it again`;
+  if (problem) throw new CodeForgeError('invalid_input', problem);
+  return key?.token;
+}
+
+/** How a task reaches its repository: with its own token, else its stored key, else with none. */
+export async function getRepoAccess(parts: Parts, task: TaskRow): Promise<RepoAccess> {
+  const { forges, git } = parts.config;
+  if (task.repoUrl.startsWith('file:') && !git.allow_file_urls) {
+    const message = `file URLs are off on this worker; set ${nameSetting('git.allow_file_urls')} to true`;
+    throw new CodeForgeError('invalid_input', message);
+  }
+  const repo = findRepo(forges, task.repoUrl);
+  const { login } = openTaskSecrets(parts.store.vault, task);
+  const token = login?.token ?? (await findStoredToken(parts, task, repo));
+  const username = login?.username ?? gitUsername(repo);
+  const url = repo ? cloneUrl(repo) : task.repoUrl;
+  return { repo, token, remote: { url, login: token ? { username, token } : undefined } };
+}

@@ -1,0 +1,31 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import { isDatabaseOutage, type Store, type Transaction } from '@codeforge/store';
+import pRetry from 'p-retry';
+
+const OUTAGE_PATIENCE_MS = 120_000;
+
+/** Rides out a restart of Postgres, so that work which has been paid for is not thrown away. */
+export function persist<T>(store: Store, change: (tx: Transaction) => Promise<T>): Promise<T> {
+  return pRetry(() => store.transact(change), {
+    retries: Infinity,
+    minTimeout: 100,
+    maxTimeout: 2000,
+    maxRetryTime: OUTAGE_PATIENCE_MS,
+    shouldRetry: ({ error }) => isDatabaseOutage(error),
+  });
+}
+
+/** Whether the other side was down or busy, as opposed to saying no. */
+export function isPassing(error: unknown): error is CodeForgeError {
+  return error instanceof CodeForgeError && error.code === 'provider_unavailable';
+}
+
+/** Tries a read from a forge or a remote three times. */
+export function retryRead<T>(signal: AbortSignal, read: () => Promise<T>): Promise<T> {
+  return pRetry(read, {
+    retries: 2,
+    minTimeout: 500,
+    signal,
+    shouldRetry: ({ error }) => isPassing(error),
+  });
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { findCli } from '@codeforge/agents';
+import type { Stoppable } from '@codeforge/runtime';
+import { chooseSandbox } from '@codeforge/workspace';
+import { processErrand } from './outbox/process-errand.ts';
+import { startPresence } from './presence.ts';
+import { startReconciler } from './reconciler.ts';
+import { processTask } from './tasks/process-task.ts';
+import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
+
+const OUTBOX_CONCURRENCY = 16;
+
+export interface Worker extends Stoppable {
+  /** Why agents run outside the sandbox, if they do. */
+  sandboxWarning?: string;
+}
+
+/** When it stops, it hands its unfinished work back to the queue. */
+export async function startWorker(setup: WorkerSetup): Promise<Worker> {
+  const { config, store, searchPath } = setup;
+  const { sandbox, warning } = await chooseSandbox(config, searchPath);
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+  const parts: WorkerParts = {
+    ...setup,
+    sandbox,
+    claimant: { workerId: randomUUID(), leaseSeconds: config.workers.lease_seconds },
+    clis: {
+      'claude-code': await findCli(config, 'claude-code', searchPath),
+      codex: await findCli(config, 'codex', searchPath),
+    },
+    closing: closing.signal,
+  };
+
+  const presence = await startPresence(parts);
+  const consumers = [
+    store.queues.consume('agents', config.workers.concurrency, (id) => processTask(parts, id)),
+    store.queues.consume('outbox', OUTBOX_CONCURRENCY, (id) => processErrand(parts, id)),
+  ];
+  const reconciler = startReconciler(parts);
+
+  return {
+    sandboxWarning: warning,
+    async stop() {
+      const drained = consumers.map((consumer) => consumer.close());
+      closing.abort();
+      await Promise.all([...drained, reconciler.stop(), presence.stop()]);
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { pullRequestRef, type Forge, type PullRequest } from '@codeforge/forge';
+import type { TaskConfig } from '@codeforge/contract';
+import { CodeForgeError, pause } from '@codeforge/runtime';
+import {
+  branchRef,
+  fetchBranch,
+  fetchRefs,
+  findMergeBase,
+  listRemoteRefs,
+  type Mirror,
+  type Revision,
+} from '@codeforge/workspace';
+
+/** A forge moves a pull request's ref some seconds after it sends the webhook. */
+const REF_WAITS_MS = [0, 250, 500, 1000, 2000, 4000, 4000];
+
+export interface FetchedPullRequest {
+  /** Its base commit is the merge base. */
+  revision: Revision;
+  pull?: PullRequest;
+}
+
+const refused = (message: string): CodeForgeError =>
+  new CodeForgeError('provider_refused', message);
+
+/** A plain remote may have either forge's ref, or only the branch. */
+async function guessHeadRef(mirror: Mirror, number: number, branch?: string): Promise<string> {
+  const candidates = [pullRequestRef('github', number), pullRequestRef('gitlab', number)];
+  if (branch) candidates.push(branchRef(branch));
+  const { refs } = await listRemoteRefs(mirror, candidates);
+  const found = candidates.find((ref) => refs.has(ref));
+  if (found) return found;
+  throw refused(
+    `${mirror.remote.url} has none of ${candidates.join(', ')}; check config.pr_number and config.source_branch`,
+  );
+}
+
+/**
+ * Fetches a pull request from the base repository's own ref for it. A fork's branch is not there,
+ * and its name may be that of another branch.
+ */
+export async function fetchPullRequest(
+  mirror: Mirror,
+  forge: Forge | undefined,
+  config: TaskConfig,
+  signal: AbortSignal,
+): Promise<FetchedPullRequest> {
+  const number = config.pr_number ?? 0;
+  const pull = await forge?.getPullRequest(number);
+  const baseBranch = config.target_branch ?? pull?.baseBranch ?? '';
+  const wanted = config.head_sha ?? (pull?.headCommit || undefined);
+  const headRef = forge
+    ? pullRequestRef(forge.type, number)
+    : await guessHeadRef(mirror, number, config.source_branch);
+
+  for (const waitMs of REF_WAITS_MS) {
+    await pause(waitMs, signal);
+    const [baseTip, headTip] = (await fetchRefs(mirror, [branchRef(baseBranch), headRef])) ?? [];
+    if (!baseTip || !headTip) {
+      // This throws if it is the base that is missing, which no wait will mend.
+      await fetchBranch(mirror, baseBranch);
+      continue;
+    }
+    const headCommit = wanted ?? headTip;
+    const isThere =
+      headCommit === headTip || (await findMergeBase(mirror, headCommit, headTip)) === headCommit;
+    if (!isThere) continue;
+    const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
+    if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
+    return { revision: { baseBranch, baseCommit, headCommit }, pull };
+  }
+  throw refused(
+    `${headRef} does not hold ${wanted ?? 'any commit'}; if it was pushed over, review the new commit`,
+  );
+}

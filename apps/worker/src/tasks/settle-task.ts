@@ -1,0 +1,90 @@
+import { addUsage, type TaskEvent, type Usage } from '@codeforge/contract';
+import { CodeForgeError, describeError } from '@codeforge/runtime';
+import {
+  awaitReviewPosting,
+  canceledEvent,
+  changeTask,
+  completeTask,
+  failTask,
+  handBackTask,
+  isDatabaseOutage,
+  lockHeldTask,
+  saveSnapshot,
+  type TaskFields,
+  type TaskRow,
+  type Transaction,
+} from '@codeforge/store';
+import type { Outcome } from './assignments.ts';
+import { Interruption } from './interruption.ts';
+
+const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
+
+export type RunEnd =
+  { status: 'answered'; outcome: Outcome } | { status: 'broken'; error: unknown };
+
+function reviewEvents({ review }: Outcome): TaskEvent[] {
+  if (!review) return [];
+  if (review.parse_failed)
+    return [{ type: 'system', event: 'review_failed', data: { error: UNPARSED } }];
+  const data = { verdict: review.verdict, score: review.score, issues_count: review.issues.length };
+  return [{ type: 'system', event: 'review_completed', data }];
+}
+
+/** The checkpoint. Whatever comes after it starts from the database, and never from the model. */
+async function storeOutcome(
+  tx: Transaction,
+  task: TaskRow,
+  outcome: Outcome,
+  set: TaskFields,
+): Promise<void> {
+  const { result, changes, snapshot, review, reviewedChange } = outcome;
+  if (snapshot) await saveSnapshot(tx.db, task.id, snapshot);
+  const reviewed = review && {
+    reviewResult: review,
+    reviewedChange,
+    reviewError: review.parse_failed ? UNPARSED : null,
+  };
+  const stored = await changeTask(tx, task, {
+    set: { ...set, result, changes, ...reviewed },
+    events: reviewEvents(outcome),
+  });
+  const isToPost = task.type === 'pr_review' && task.config.output_mode === 'post_comments';
+  await (isToPost ? awaitReviewPosting(tx, stored) : completeTask(tx, stored));
+}
+
+function storeBreak(
+  tx: Transaction,
+  task: TaskRow,
+  error: unknown,
+  set: TaskFields,
+): Promise<void> {
+  if (error instanceof CodeForgeError) return failTask(tx, task, error.message, { set });
+  if (isDatabaseOutage(error)) return handBackTask(tx, task, 'the database was out of reach', set);
+  if (!(error instanceof Interruption)) {
+    return failTask(tx, task, `internal error: ${describeError(error)}`, { set });
+  }
+  if (error.kind === 'worker_stopping')
+    return handBackTask(tx, task, 'its worker was stopped', set);
+  const { timeout_seconds } = task.config;
+  return failTask(tx, task, `task timed out after ${timeout_seconds}s`, {
+    set,
+    events: [{ type: 'system', event: 'task_timeout', data: { timeout_seconds } }],
+  });
+}
+
+/** Records how a run ended, and what it spent. It also ends the lease. */
+export async function settleTask(
+  tx: Transaction,
+  held: TaskRow,
+  end: RunEnd,
+  spent?: Usage,
+): Promise<void> {
+  const task = await lockHeldTask(tx, held);
+  const set = { usage: spent && addUsage(task.usage, spent) };
+  // A caller who was told "canceling" must see the task fail, however the race went.
+  if (task.stopReason !== null)
+    return failTask(tx, task, task.stopReason, { set, events: [canceledEvent] });
+  return end.status === 'answered'
+    ? storeOutcome(tx, task, end.outcome, set)
+    : storeBreak(tx, task, end.error, set);
+}

@@ -1,0 +1,24 @@
+import type { Cli } from '@codeforge/agents';
+import type { CliName } from '@codeforge/contract';
+import type { Config, Logger } from '@codeforge/runtime';
+import type { Claimant, Store } from '@codeforge/store';
+import type { Sandbox } from '@codeforge/workspace';
+
+/** What a worker is given by the command that starts it. */
+export interface WorkerSetup {
+  config: Config;
+  store: Store;
+  logger: Logger;
+  fetch: typeof fetch;
+  /** The `PATH` on which git, bubblewrap and the CLIs are looked for. */
+  searchPath: string;
+}
+
+/** The same, with what it finds out as it starts. A function picks the parts that it uses. */
+export interface WorkerParts extends WorkerSetup {
+  claimant: Claimant;
+  sandbox: Sandbox;
+  clis: Record<CliName, Cli>;
+  /** Aborted when the worker is asked to stop. */
+  closing: AbortSignal;
+}
