@@ -1,0 +1,82 @@
+import { rm } from 'node:fs/promises';
+import { styleText } from 'node:util';
+import { z } from 'zod';
+import type { FakePull } from '../forge/fake-repo.ts';
+import { scratchDir } from '../scratch.ts';
+import { Api } from '../stack/api.ts';
+import { ProductProcess } from '../stack/product-process.ts';
+import { ADMIN_TOKEN } from '../stack/stack.ts';
+import { startWorld, type World } from '../stack/world.ts';
+import { DEMO, DEMO_TURNS } from './demo-script.ts';
+
+const Created = z.object({ task_id: z.string() });
+
+function step(text: string): void {
+  console.log(`\n${styleText('bold', text)}`);
+}
+
+function quote(text: string): void {
+  console.log(text.replaceAll(/^/gm, '  │ '));
+}
+
+function printReview({ summaries, comments }: FakePull): void {
+  for (const { state, body } of summaries) {
+    step(`The review as it was posted (${state})`);
+    quote(body);
+  }
+  for (const { path, line, body } of comments) {
+    step(`The comment on ${path}, line ${line}`);
+    quote(body);
+  }
+}
+
+async function demonstrate({ github, model }: World, api: Api): Promise<void> {
+  const repo = github.createRepo(DEMO.base);
+  const pull = repo.openPull(DEMO.change, { title: DEMO.title });
+  step(`Pull request #${pull.number} is opened on the fake GitHub: ${DEMO.title}`);
+  quote(repo.git('diff', 'main', pull.headCommit));
+
+  step('Its signed webhook reaches CodeForge, which runs the real Claude Code CLI');
+  model.script(DEMO_TURNS);
+  const { task_id: id } = Created.parse((await api.deliver(github.delivery(pull))).body);
+  const { events } = await api.replay(id);
+  for (const e of events) {
+    const line = e.event === 'output' ? `  ${e.data.type}: ${e.data.content}` : e.event;
+    console.log(`  ${line.replaceAll(/\s*\n\s*/g, ' ').slice(0, 96)}`);
+  }
+
+  const task = await api.getTask(id);
+  if (!task.review_url) throw new Error(`no review was posted: ${task.error ?? task.review_error}`);
+  printReview(pull);
+}
+
+async function main(): Promise<void> {
+  console.log('The model in this demo is scripted and the forge is a fake, so it needs no key.');
+  console.log('The gateway, the worker, Postgres, git and the CLI are real.');
+  await using parts = new AsyncDisposableStack();
+  const scratch = scratchDir('codeforge-demo');
+  process.env.TEST_SCRATCH = scratch;
+  parts.defer(() => rm(scratch, { recursive: true, force: true }));
+  const world = parts.adopt(await startWorld(), (started) => started.close());
+
+  const settings = {
+    ...world.settings,
+    data_dir: scratchDir('data'),
+    'server.auth_token': ADMIN_TOKEN,
+  };
+  const server = new ProductProcess(['serve'], settings);
+  parts.defer(async () => {
+    await server.stop();
+  });
+  const interrupted = new Promise((resolve) =>
+    process.on('SIGINT', resolve).on('SIGTERM', resolve),
+  );
+  const running = (async (): Promise<void> => {
+    const api = new Api(await server.ready(), ADMIN_TOKEN);
+    await world.registerKeys(api);
+    await demonstrate(world, api);
+  })();
+  await Promise.race([running, interrupted]);
+}
+
+await main();

@@ -1,0 +1,72 @@
+import type { ForgeHost, ForgeType } from '@codeforge/runtime';
+import express from 'express';
+import { serveOnLoopback } from '../loopback.ts';
+import { scratchDir } from '../scratch.ts';
+import type { Files } from '../test-repo.ts';
+import { FakeRepo, type FakePull } from './fake-repo.ts';
+import { answerRefusals, injectFaults } from './forge-middleware.ts';
+import type { ForgeState } from './forge-state.ts';
+import { serveGit } from './git-http.ts';
+import { gitHubDelivery } from './github/github-deliveries.ts';
+import { gitHubRouter } from './github/github-router.ts';
+import { pullRoutes } from './github/pull-routes.ts';
+import { reviewRoutes } from './github/review-routes.ts';
+import { discussionRoutes } from './gitlab/discussion-routes.ts';
+import { gitLabDelivery } from './gitlab/gitlab-deliveries.ts';
+import { gitLabRouter } from './gitlab/gitlab-router.ts';
+import { mergeRequestRoutes } from './gitlab/merge-request-routes.ts';
+import type { PullAction, WebhookDelivery } from './webhook-delivery.ts';
+
+export const WEBHOOK_SECRET = 'made-up-webhook-secret';
+
+export interface FakeForge extends ForgeState {
+  host: ForgeHost;
+  /** A private repository. With no files it is empty. */
+  createRepo(files?: Files): FakeRepo;
+  delivery(pull: FakePull, action?: PullAction, secret?: string): WebhookDelivery;
+  close(): Promise<void>;
+}
+
+/** A self-hosted GitHub or GitLab. It serves under a sub-path only, and refuses what they refuse. */
+export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
+  const app = express();
+  const server = await serveOnLoopback(app);
+  const url = `${server.url}/${type}`;
+  const deliver = type === 'github' ? gitHubDelivery : gitLabDelivery;
+  let lastId = 100;
+
+  const forge: FakeForge = {
+    type,
+    url,
+    host: { name: type, type, url },
+    rootDir: scratchDir(type),
+    repos: new Map(),
+    requests: [],
+    faults: [],
+    violations: [],
+    refusedPaths: new Set(),
+    isDiffLagging: false,
+    nextId: () => ++lastId,
+    createRepo(files) {
+      const owner = type === 'github' ? 'acme' : 'acme/platform';
+      const repo = new FakeRepo(forge, `${owner}/app-${forge.repos.size + 1}`);
+      forge.repos.set(repo.path, repo);
+      if (files) repo.commit('main', files);
+      return repo;
+    },
+    delivery: (pull, action = 'opened', secret = WEBHOOK_SECRET) => deliver(pull, action, secret),
+    close: () => server.close(),
+  };
+
+  const api =
+    type === 'github'
+      ? gitHubRouter(forge, { ...pullRoutes, ...reviewRoutes })
+      : gitLabRouter(forge, { ...mergeRequestRoutes, ...discussionRoutes });
+  app.use(`/${type}`, injectFaults(forge), serveGit(forge), api);
+  app.use(({ method, path }, response) => {
+    forge.violations.push(`${method} ${path}: there is no such route`);
+    response.status(404).json({ message: 'Not Found' });
+  });
+  app.use(answerRefusals(forge));
+  return forge;
+}

@@ -1,0 +1,159 @@
+import { join } from 'node:path';
+import type { ForgeType } from '@codeforge/runtime';
+import { TestRepo, type Files } from '../test-repo.ts';
+import { changedFiles, type ChangedFile } from './changed-files.ts';
+import { MAINTAINER, STRANGER, type FakeUser } from './users.ts';
+
+/** Whatever was posted on a pull request. */
+export interface Post {
+  id: number;
+  author: FakeUser;
+  body: string;
+}
+
+export interface LinePost extends Post {
+  commit: string;
+  path: string;
+  line?: number;
+  oldLine?: number;
+}
+
+/** A GitHub review, or a plain note on GitLab. */
+export interface SummaryPost extends Post {
+  commit?: string;
+  state?: string;
+}
+
+export interface DiffVersion {
+  base: string;
+  start: string;
+  head: string;
+}
+
+export interface PullOptions {
+  title?: string;
+  description?: string;
+  author?: FakeUser;
+  headBranch?: string;
+  baseBranch?: string;
+  /** The branch is then not in this repository; only the pull request's ref is. */
+  isFork?: boolean;
+  isDraft?: boolean;
+}
+
+export class FakePull {
+  readonly repo: FakeRepo;
+  readonly number: number;
+  readonly details: Required<PullOptions>;
+  state: 'open' | 'closed' | 'merged' = 'open';
+  /** Oldest first. */
+  readonly versions: DiffVersion[] = [];
+  readonly comments: LinePost[] = [];
+  readonly summaries: SummaryPost[] = [];
+
+  constructor(repo: FakeRepo, options: PullOptions) {
+    this.repo = repo;
+    this.number = repo.pulls.push(this);
+    this.details = {
+      title: 'A change',
+      description: '',
+      author: options.isFork ? STRANGER : MAINTAINER,
+      headBranch: `change-${this.number}`,
+      baseBranch: 'main',
+      isFork: false,
+      isDraft: false,
+      ...options,
+    };
+  }
+
+  get url(): string {
+    return `${this.repo.webUrl}/${this.repo.type === 'github' ? 'pull' : '-/merge_requests'}/${this.number}`;
+  }
+
+  get ref(): string {
+    return `refs/${this.repo.type === 'github' ? 'pull' : 'merge-requests'}/${this.number}/head`;
+  }
+
+  get headCommit(): string {
+    return this.versions.at(-1)?.head ?? '';
+  }
+
+  /** Adds a commit. With `from`, it is a force-push of one commit on top of that. */
+  push(files: Files, from = this.headCommit || `refs/heads/${this.details.baseBranch}`): string {
+    const head = this.repo.commit(
+      this.details.isFork ? this.ref : this.details.headBranch,
+      files,
+      from,
+    );
+    this.moveTo(head);
+    return head;
+  }
+
+  moveTo(head: string): void {
+    if (head === this.headCommit) return;
+    const start = this.repo.git('rev-parse', `refs/heads/${this.details.baseBranch}`);
+    this.repo.git('update-ref', this.ref, head);
+    this.versions.push({ start, head, base: this.repo.git('merge-base', start, head) });
+  }
+
+  /** False for a commit that was pushed over. */
+  holds(commit: string): boolean {
+    const base = this.versions.at(-1)?.base;
+    return this.repo.git('rev-list', `${base}..${this.headCommit}`).split('\n').includes(commit);
+  }
+
+  filesAt(commit = this.headCommit): ChangedFile[] {
+    const base = this.repo.git('merge-base', `refs/heads/${this.details.baseBranch}`, commit);
+    return changedFiles(this.repo, base, commit);
+  }
+}
+
+export interface RepoHome {
+  type: ForgeType;
+  url: string;
+  rootDir: string;
+}
+
+export class FakeRepo extends TestRepo {
+  readonly type: ForgeType;
+  readonly path: string;
+  readonly webUrl: string;
+  readonly pulls: FakePull[] = [];
+  isPrivate = true;
+
+  constructor(home: RepoHome, path: string) {
+    super(join(home.rootDir, `${path}.git`));
+    this.type = home.type;
+    this.path = path;
+    this.webUrl = `${home.url}/${path}`;
+    this.git('config', 'http.receivepack', 'true');
+    this.git(
+      'config',
+      'receive.hideRefs',
+      this.type === 'github' ? 'refs/pull' : 'refs/merge-requests',
+    );
+  }
+
+  get cloneUrl(): string {
+    return `${this.webUrl}.git`;
+  }
+
+  isVisibleTo(user: FakeUser | undefined): boolean {
+    return !this.isPrivate || user?.canWrite === true;
+  }
+
+  openPull(files: Files, options: PullOptions = {}): FakePull {
+    const pull = new FakePull(this, options);
+    pull.push(files);
+    return pull;
+  }
+
+  /** Lets open pull requests follow their branches, as a forge does after a push. */
+  notePush(): void {
+    for (const pull of this.pulls.filter(
+      ({ state, details }) => state === 'open' && !details.isFork,
+    )) {
+      pull.moveTo(this.findCommit(`refs/heads/${pull.details.headBranch}`) ?? pull.headCommit);
+    }
+  }
+}

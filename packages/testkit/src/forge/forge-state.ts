@@ -1,0 +1,37 @@
+import type { FakeRepo, RepoHome } from './fake-repo.ts';
+
+/** Makes matching requests fail. With `isStored`, the write takes effect all the same. */
+export interface Fault {
+  /** Tested against `METHOD /path`. */
+  match: RegExp;
+  status: number;
+  times?: number;
+  headers?: Record<string, string>;
+  isStored?: boolean;
+}
+
+export interface ForgeState extends RepoHome {
+  repos: Map<string, FakeRepo>;
+  /** As `METHOD /path`. */
+  requests: string[];
+  faults: Fault[];
+  /** What a real forge would have let pass, to our harm: a quick action run, a misspelt field. */
+  violations: string[];
+  /** Files on which no line comment is taken, for no reason that a client could foresee. */
+  refusedPaths: Set<string>;
+  /** GitLab makes a diff some time after a push. While this is set, it shows none. */
+  isDiffLagging: boolean;
+  nextId(): number;
+}
+
+/** Thrown by a fake's handler to answer as the real forge would. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly body: object;
+
+  constructor(status: number, body: object) {
+    super(JSON.stringify(body));
+    this.status = status;
+    this.body = body;
+  }
+}

@@ -1,0 +1,66 @@
+import { buffer } from 'node:stream/consumers';
+import { execa } from 'execa';
+import type { Request, RequestHandler } from 'express';
+import { GIT_ENV } from '../test-repo.ts';
+import type { ForgeState } from './forge-state.ts';
+import { findUser } from './users.ts';
+
+const GIT_PATH = /^\/(.+?)(\.git)?(\/info\/refs|\/git-upload-pack|\/git-receive-pack)$/;
+
+/** The token is the password, beside any user name that is not empty. */
+function presentedToken(request: Request): string | undefined {
+  const basic = /^Basic (.+)/.exec(request.get('authorization') ?? '')?.[1];
+  return basic && (/^[^:]+:(.*)/.exec(Buffer.from(basic, 'base64').toString())?.[1] ?? '');
+}
+
+/** Serves the repositories through the real `git http-backend`. */
+export function serveGit(state: ForgeState): RequestHandler {
+  return async (request, response, next) => {
+    const [, path = '', suffix, service = ''] = GIT_PATH.exec(request.path) ?? [];
+    if (!path) return next();
+    const query = request.url.split('?')[1] ?? '';
+    if (!suffix && state.type === 'gitlab') {
+      return response.redirect(301, `${state.url}/${path}.git${service}?${query}`);
+    }
+
+    const repo = state.repos.get(path);
+    const token = presentedToken(request);
+    const user = findUser(token);
+    const isPush = request.url.includes('git-receive-pack');
+    const isOpenToAll = token === undefined && !isPush && repo?.isVisibleTo(undefined);
+    if (!user && !isOpenToAll)
+      return response.set('www-authenticate', 'Basic realm="git"').sendStatus(401);
+    if (!repo?.isVisibleTo(user))
+      return response.status(404).type('text').send('Repository not found.');
+    if (isPush && !user?.canWrite) return response.sendStatus(403);
+
+    const env = {
+      ...GIT_ENV,
+      GIT_PROJECT_ROOT: state.rootDir,
+      GIT_HTTP_EXPORT_ALL: '1',
+      GIT_PROTOCOL: request.get('git-protocol'),
+      PATH_INFO: `/${path}.git${service}`,
+      QUERY_STRING: query,
+      REQUEST_METHOD: request.method,
+      CONTENT_TYPE: request.get('content-type'),
+      HTTP_CONTENT_ENCODING: request.get('content-encoding'),
+    };
+    const options = { env, extendEnv: false, input: await buffer(request), reject: false };
+    const { stdout } = await execa('git', ['http-backend'], {
+      ...options,
+      encoding: 'buffer',
+      stripFinalNewline: false,
+    });
+    if (isPush) repo.notePush();
+
+    const output = Buffer.from(stdout);
+    const split = output.indexOf('\r\n\r\n');
+    for (const [, name = '', value = ''] of output
+      .toString('latin1', 0, split)
+      .matchAll(/^(.+?): (.*)/gm)) {
+      if (name === 'Status') response.status(Number.parseInt(value, 10));
+      else response.setHeader(name, value);
+    }
+    return response.end(output.subarray(split + 4));
+  };
+}

@@ -1,0 +1,63 @@
+import express, { type Request, type Response, type Router } from 'express';
+import type { FakePull, FakeRepo } from '../fake-repo.ts';
+import { Refusal, type ForgeState } from '../forge-state.ts';
+import { findUser, type FakeUser } from '../users.ts';
+import { createRequestChecker } from './published-schemas.ts';
+
+/** One request to the fake GitHub. Each getter refuses as GitHub does when the thing is not there. */
+export class GitHubCall {
+  readonly state: ForgeState;
+  readonly request: Request;
+  readonly response: Response;
+  readonly #user: FakeUser | undefined;
+
+  constructor(state: ForgeState, request: Request, response: Response) {
+    this.state = state;
+    this.request = request;
+    this.response = response;
+    const token = request.get('authorization')?.replace(/^(token|bearer) /i, '');
+    this.#user = findUser(token);
+    if (token && !this.#user) throw new Refusal(401, { message: 'Bad credentials' });
+  }
+
+  get user(): FakeUser {
+    if (!this.#user) throw new Refusal(401, { message: 'Requires authentication' });
+    return this.#user;
+  }
+
+  get repo(): FakeRepo {
+    const { owner, repo: name } = this.request.params;
+    const repo = this.state.repos.get(`${String(owner)}/${String(name)}`);
+    if (!repo?.isVisibleTo(this.#user)) throw new Refusal(404, { message: 'Not Found' });
+    return repo;
+  }
+
+  get pull(): FakePull {
+    const pull = this.repo.pulls[Number(this.request.params.pull_number) - 1];
+    if (!pull) throw new Refusal(404, { message: 'Not Found' });
+    return pull;
+  }
+}
+
+/** By method and path, spelt as in GitHub's description of its API. */
+export type GitHubRoutes = Record<
+  `${'GET' | 'POST' | 'PATCH' | 'PUT'} /${string}`,
+  (call: GitHubCall) => void
+>;
+
+export function gitHubRouter(state: ForgeState, routes: GitHubRoutes): Router {
+  const check = createRequestChecker();
+  const router = express.Router().use(express.json({ limit: '25mb' }));
+  for (const [route, handle] of Object.entries(routes)) {
+    const [method, template = ''] = route.split(' ');
+    router.all(`/api/v3${template.replaceAll(/\{(\w+)\}/g, ':$1')}`, (request, response, next) => {
+      if (request.method !== method) return next();
+      const call = new GitHubCall(state, request, response);
+      const problem = check(template, request);
+      if (!problem) return handle(call);
+      state.violations.push(`${route}: ${problem}`);
+      throw new Refusal(422, { message: `Invalid request.\n\n${problem}` });
+    });
+  }
+  return router;
+}

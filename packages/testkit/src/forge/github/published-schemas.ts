@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Ajv, type ValidateFunction } from 'ajv';
+import type { Request } from 'express';
+import { z } from 'zod';
+
+// GitHub's own description of its REST API, from the package @octokit/openapi (MIT).
+const DESCRIPTION = '@octokit/openapi/generated/api.github.com.json';
+
+const Parameter = z.object({ name: z.string().optional(), $ref: z.string().optional() });
+
+const Operation = z.object({
+  parameters: z.array(Parameter).default([]),
+  requestBody: z
+    .object({ content: z.object({ 'application/json': z.object({ schema: z.unknown() }) }) })
+    .optional(),
+});
+
+const Description = z.object({
+  paths: z.record(z.string(), z.record(z.string(), z.unknown())),
+  components: z.object({ parameters: z.record(z.string(), Parameter) }),
+});
+
+/** GitHub ignores a key that it does not know. To us that is a misspelling, so we close each object. */
+function closed(_: string, value: unknown): unknown {
+  const isObjectSchema =
+    typeof value === 'object' && value && 'type' in value && 'properties' in value;
+  return isObjectSchema ? { additionalProperties: false, ...value } : value;
+}
+
+/** Says what is wrong with a request to a route such as `/repos/{owner}/{repo}`. */
+export type RequestChecker = (template: string, request: Request) => string | undefined;
+
+export function createRequestChecker(): RequestChecker {
+  const ajv = new Ajv({ strict: false, validateFormats: false });
+  const validators = new Map<string, ValidateFunction>();
+  const file = createRequire(import.meta.url).resolve(DESCRIPTION);
+  const { paths, components } = Description.parse(JSON.parse(readFileSync(file, 'utf8')));
+
+  return (template, { method, query, body }) => {
+    const operation = Operation.safeParse(paths[template]?.[method.toLowerCase()]).data;
+    if (!operation) return 'GitHub has no such route';
+    const names = operation.parameters.map(
+      ({ name, $ref }) => name ?? components.parameters[$ref?.split('/').at(-1) ?? '']?.name,
+    );
+    const unknown = Object.keys(query).find((name) => !names.includes(name));
+    if (unknown) return `there is no parameter ${unknown}`;
+
+    const schema = operation.requestBody?.content['application/json'].schema;
+    if (!schema) return undefined;
+    const key = `${method} ${template}`;
+    const validate = validators.get(key) ?? ajv.compile(JSON.parse(JSON.stringify(schema), closed));
+    validators.set(key, validate);
+    return validate(body) ? undefined : ajv.errorsText(validate.errors);
+  };
+}

@@ -1,0 +1,146 @@
+import { z } from 'zod';
+import type { FakePull, LinePost, SummaryPost } from '../fake-repo.ts';
+import { sendPage } from '../forge-middleware.ts';
+import { Refusal } from '../forge-state.ts';
+import type { GitHubCall, GitHubRoutes } from './github-router.ts';
+
+const MAX_BODY_CHARACTERS = 65_536;
+const STATES = { APPROVE: 'APPROVED', REQUEST_CHANGES: 'CHANGES_REQUESTED', COMMENT: 'COMMENTED' };
+
+const Comment = z.object({
+  path: z.string(),
+  body: z.string(),
+  line: z.number(),
+  side: z.enum(['LEFT', 'RIGHT']).default('RIGHT'),
+});
+type Comment = z.infer<typeof Comment>;
+
+const Review = z.object({
+  commit_id: z.string().optional(),
+  event: z.enum(['APPROVE', 'REQUEST_CHANGES', 'COMMENT']),
+  body: z.string().default(''),
+  comments: z.array(Comment).default([]),
+});
+
+const unprocessable = (error: string): Refusal =>
+  new Refusal(422, { message: 'Unprocessable Entity', errors: [error], status: '422' });
+
+/** Why GitHub would refuse the comments. It never says which one is at fault. */
+function findFault(
+  { pull, state }: GitHubCall,
+  commit: string,
+  comments: Comment[],
+): string | undefined {
+  if (!pull.holds(commit)) return 'commit_id is not part of the pull request';
+  const files = comments.length > 0 ? pull.filesAt(commit) : [];
+  for (const { path, line, side, body } of comments) {
+    const file = files.find((changed) => changed.path === path);
+    if (body.length > MAX_BODY_CHARACTERS) return 'Body is too long (maximum is 65536 characters)';
+    if (!file || state.refusedPaths.has(path)) return 'Path could not be resolved';
+    if (!file.lines.some((pair) => line === (side === 'RIGHT' ? pair.new : pair.old))) {
+      return "Pull request review thread line must be part of the diff and Pull request review thread diff hunk can't be blank";
+    }
+  }
+  return undefined;
+}
+
+function addComment(
+  { pull, state, user }: GitHubCall,
+  commit: string,
+  { path, line, body }: Comment,
+): LinePost {
+  const comment = { id: state.nextId(), author: user, commit, path, line, body };
+  pull.comments.push(comment);
+  return comment;
+}
+
+function presentComment(
+  pull: FakePull,
+  { id, author, body, path, line, commit }: LinePost,
+): object {
+  const user = { id: author.id, login: author.login };
+  return {
+    id,
+    user,
+    body,
+    path,
+    line,
+    commit_id: commit,
+    html_url: `${pull.url}#discussion_r${id}`,
+  };
+}
+
+function presentReview(pull: FakePull, { id, author, body, state, commit }: SummaryPost): object {
+  const user = { id: author.id, login: author.login };
+  return {
+    id,
+    user,
+    body,
+    state,
+    commit_id: commit,
+    html_url: `${pull.url}#pullrequestreview-${id}`,
+  };
+}
+
+function createReview(call: GitHubCall): void {
+  const { pull, user, state } = call;
+  const {
+    commit_id: commit = pull.headCommit,
+    event,
+    body,
+    comments,
+  } = Review.parse(call.request.body);
+  if (event !== 'COMMENT' && user === pull.details.author) {
+    throw unprocessable(
+      `Review Can not ${event === 'APPROVE' ? 'approve' : 'request changes on'} your own pull request`,
+    );
+  }
+  if (event !== 'APPROVE' && !body) throw unprocessable('Review body is required');
+  if (body.length > MAX_BODY_CHARACTERS)
+    throw unprocessable('Body is too long (maximum is 65536 characters)');
+  const fault = findFault(call, commit, comments);
+  if (fault) throw unprocessable(fault);
+
+  const review = { id: state.nextId(), author: user, body, commit, state: STATES[event] };
+  pull.summaries.push(review);
+  for (const comment of comments) addComment(call, commit, comment);
+  call.response.json(presentReview(pull, review));
+}
+
+function createComment(call: GitHubCall): void {
+  const { commit_id: commit, ...comment } = Comment.extend({ commit_id: z.string() }).parse(
+    call.request.body,
+  );
+  const message = findFault(call, commit, [comment]);
+  if (message) {
+    const errors = [
+      {
+        resource: 'PullRequestReviewComment',
+        code: 'custom',
+        field: 'pull_request_review_thread.line',
+        message,
+      },
+    ];
+    throw new Refusal(422, { message: 'Validation Failed', errors });
+  }
+  call.response.status(201).json(presentComment(call.pull, addComment(call, commit, comment)));
+}
+
+export const reviewRoutes: GitHubRoutes = {
+  'GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews': ({ request, response, pull }) =>
+    sendPage(
+      request,
+      response,
+      pull.summaries.map((review) => presentReview(pull, review)),
+      30,
+    ),
+  'GET /repos/{owner}/{repo}/pulls/{pull_number}/comments': ({ request, response, pull }) =>
+    sendPage(
+      request,
+      response,
+      pull.comments.map((comment) => presentComment(pull, comment)),
+      30,
+    ),
+  'POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews': createReview,
+  'POST /repos/{owner}/{repo}/pulls/{pull_number}/comments': createComment,
+};

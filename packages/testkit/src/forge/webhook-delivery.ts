@@ -1,0 +1,8 @@
+export type PullAction = 'opened' | 'pushed' | 'retitled' | 'closed';
+
+/** A webhook as a forge would send it. */
+export interface WebhookDelivery {
+  path: string;
+  headers: Record<string, string>;
+  body: string;
+}

@@ -1,0 +1,16 @@
+import { createServer, type RequestListener } from 'node:http';
+import { listen } from '@codeforge/runtime';
+
+export interface LoopbackServer {
+  url: string;
+  close(): Promise<void>;
+}
+
+export async function serveOnLoopback(listener: RequestListener): Promise<LoopbackServer> {
+  const server = createServer(listener);
+  const port = await listen(server, '127.0.0.1');
+  return {
+    url: `http://127.0.0.1:${port}`,
+    close: () => new Promise((resolve) => server.close(() => resolve()).closeAllConnections()),
+  };
+}

@@ -1,0 +1,18 @@
+import { chmodSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** A new folder. In a test run it lies in one that the run removes when it ends. */
+export function scratchDir(name: string): string {
+  const dir = mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), `${name}-`));
+  // As root, Postgres runs under another user, who has to get through.
+  chmodSync(dir, 0o711);
+  return dir;
+}
+
+export const SYSTEM_PATH = '/usr/local/bin:/usr/bin:/bin:/opt/homebrew/bin';
+
+/** An environment built from nothing, so that no key or setting of the host can get into a run. */
+export function cleanEnv(extra: Record<string, string> = {}): Record<string, string> {
+  return { PATH: SYSTEM_PATH, HOME: scratchDir('home'), ...extra };
+}

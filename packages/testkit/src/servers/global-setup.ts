@@ -1,0 +1,52 @@
+import { startEmbeddedPostgres } from '@codeforge/store';
+import { execa } from 'execa';
+import { SYSTEM_PATH, scratchDir } from '../scratch.ts';
+import { startRedis } from './redis-server.ts';
+
+/** Jest loads set-up and teardown apart, so what must be undone is left on the global object. */
+declare global {
+  var testServers: AsyncDisposableStack | undefined;
+}
+
+async function canSandbox(): Promise<boolean> {
+  const args = ['--unshare-all', '--ro-bind', '/', '/', '--proc', '/proc', 'true'];
+  return !(await execa('bwrap', args, { env: { PATH: SYSTEM_PATH }, reject: false })).failed;
+}
+
+function reportMissing(what: string, remedy: string): void {
+  if (process.env.CI) throw new Error(`${what} is missing, and CI may skip nothing. ${remedy}`);
+  const warn = (): void =>
+    console.warn(`\n!!! The tests that need ${what} are SKIPPED. ${remedy}\n`);
+  warn();
+  process.on('exit', warn);
+}
+
+/** Starts the servers that all test files share, and tells them where those are. */
+export default async function setUp(): Promise<void> {
+  await using servers = new AsyncDisposableStack();
+  const scratch = scratchDir('codeforge-test');
+  servers.defer(async () => {
+    await execa('chmod', ['-R', 'u+rwX', scratch], { reject: false });
+    await execa('rm', ['-rf', scratch]);
+  });
+  process.env.TEST_SCRATCH = scratch;
+
+  const postgres = await startEmbeddedPostgres(scratchDir('postgres'), {
+    fsync: 'off',
+    max_connections: '400',
+  });
+  servers.defer(() => postgres.stop());
+  process.env.TEST_POSTGRES_URL = postgres.url;
+
+  const redis = await startRedis();
+  if (redis) {
+    servers.defer(() => redis.stop());
+    process.env.TEST_REDIS_URL = redis.url;
+  } else {
+    reportMissing('Redis', 'Install redis-server, or start Docker.');
+  }
+
+  if (await canSandbox()) process.env.TEST_HAS_SANDBOX = '1';
+  else reportMissing('the sandbox', 'On Linux, install bubblewrap and allow user namespaces.');
+  globalThis.testServers = servers.move();
+}

@@ -1,0 +1,92 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ensureFolder, findFreePort, type Stoppable } from '@codeforge/runtime';
+import { execa } from 'execa';
+import which from 'which';
+import { scratchDir } from '../scratch.ts';
+import { waitFor } from '../wait-for.ts';
+
+const UNPACKED = join(import.meta.dirname, '../../node_modules/.cache/redis');
+const DEBIAN_PACKAGES = ['redis-server', 'redis-tools', 'libjemalloc2', 'liblzf1'];
+
+export interface RedisServer extends Stoppable {
+  url: string;
+}
+
+export interface RedisProgram {
+  path: string;
+  env: Record<string, string>;
+}
+
+/** Debian's packages can be fetched and unpacked without root. */
+async function unpackRedis(): Promise<RedisProgram> {
+  await ensureFolder(UNPACKED, async (cwd) => {
+    await mkdir(cwd);
+    await execa('apt-get', ['download', ...DEBIAN_PACKAGES], { cwd });
+    for (const deb of readdirSync(cwd)) await execa('dpkg', ['-x', deb, '.'], { cwd });
+  });
+  const lib = join(UNPACKED, 'usr/lib');
+  const folders = existsSync(lib) ? readdirSync(lib).map((name) => join(lib, name)) : [];
+  const program = {
+    path: join(UNPACKED, 'usr/bin/redis-server'),
+    env: { LD_LIBRARY_PATH: folders.join(':') },
+  };
+  await execa(program.path, ['--version'], { env: program.env });
+  return program;
+}
+
+export async function findRedisProgram(): Promise<RedisProgram | undefined> {
+  const path = await which('redis-server', { nothrow: true });
+  return path ? { path, env: {} } : unpackRedis().catch(() => undefined);
+}
+
+export async function runRedis(
+  { path, env }: RedisProgram,
+  wantedPort?: number,
+): Promise<RedisServer> {
+  const port = wantedPort ?? (await findFreePort());
+  const args = [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    `${port}`,
+    '--save',
+    '',
+    '--maxmemory-policy',
+    'noeviction',
+  ];
+  const server = execa(path, args, {
+    cwd: scratchDir('redis'),
+    env,
+    extendEnv: false,
+    reject: false,
+  });
+  let log = '';
+  server.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
+  await waitFor('Redis to start', () => /ready to accept connections/i.test(log));
+  return {
+    url: `redis://127.0.0.1:${port}`,
+    async stop() {
+      server.kill();
+      await server;
+    },
+  };
+}
+
+async function runRedisContainer(): Promise<RedisServer> {
+  const { GenericContainer } = await import('testcontainers');
+  const container = await new GenericContainer('redis:7-alpine').withExposedPorts(6379).start();
+  return {
+    url: `redis://${container.getHost()}:${container.getMappedPort(6379)}`,
+    async stop() {
+      await container.stop();
+    },
+  };
+}
+
+/** From the PATH, else from unpacked packages, else in a container. */
+export async function startRedis(): Promise<RedisServer | undefined> {
+  const program = await findRedisProgram();
+  return program ? runRedis(program) : runRedisContainer().catch(() => undefined);
+}
