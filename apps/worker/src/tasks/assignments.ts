@@ -63,7 +63,11 @@ export function codeAssignment(
 export function planAssignment(request: string): Assignment {
   return {
     request: { prompt: planPrompt({ request }), access: 'read' },
-    conclude: async (result) => ({ result, changes: NO_CHANGES }),
+    async conclude(result) {
+      if (result.trim() === '')
+        throw new CodeForgeError('run_failed', 'the agent gave no plan; try again');
+      return { result, changes: NO_CHANGES };
+    },
   };
 }
 

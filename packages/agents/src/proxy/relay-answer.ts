@@ -11,6 +11,33 @@ const RELAYED_HEADERS = [
   'x-should-retry',
 ];
 
+const ESCAPE = /\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\./gi;
+
+/** Codex drops, without a word, an event that holds half a surrogate pair. */
+function mendSurrogates(json: string): string {
+  return json.replaceAll(ESCAPE, (escape, half?: string) => (half ? '\\ufffd' : escape));
+}
+
+async function* relayEvents(
+  body: AsyncIterable<Uint8Array>,
+  observe: (payload: unknown) => void,
+): AsyncGenerator<string> {
+  const ready: string[] = [];
+  const parser = createParser({
+    onComment: (comment) => ready.push(`: ${comment}\n\n`),
+    onEvent({ event, data }) {
+      observe(tryParseJson(data));
+      const lines = mendSurrogates(data).replaceAll('\n', '\ndata: ');
+      ready.push(`${event ? `event: ${event}\n` : ''}data: ${lines}\n\n`);
+    },
+  });
+  const decoder = new TextDecoder();
+  for await (const chunk of body) {
+    parser.feed(decoder.decode(chunk, { stream: true }));
+    yield* ready.splice(0);
+  }
+}
+
 /** Passes the model's answer on as it arrives, and shows each JSON payload in it to `observe`. */
 export async function relayAnswer(
   answer: Response,
@@ -32,17 +59,6 @@ export async function relayAnswer(
     return;
   }
 
-  const parser = createParser({ onEvent: ({ data }) => observe(tryParseJson(data)) });
-  const decoder = new TextDecoder();
   response.flushHeaders();
-  await pipeline(
-    answer.body,
-    async function* (chunks: AsyncIterable<Uint8Array>) {
-      for await (const chunk of chunks) {
-        parser.feed(decoder.decode(chunk, { stream: true }));
-        yield chunk;
-      }
-    },
-    response,
-  );
+  await pipeline(relayEvents(answer.body, observe), response);
 }

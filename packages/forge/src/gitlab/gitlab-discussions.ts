@@ -53,7 +53,7 @@ export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabD
         new_line: anchor.newLine,
       };
       // `discussions.create` would send a form, which cuts a path at "&" and rewrites line breaks.
-      const endpoint = `projects/${encodeURIComponent(path)}/merge_requests/${iid}/discussions`;
+      const endpoint = `${encodeURIComponent(path)}/merge_requests/${iid}/discussions`;
       const answer = await discussions.requester.post(endpoint, { body: { body, position } });
       return Discussion.parse(answer.body);
     },

@@ -17,7 +17,7 @@ export function gitLabOptions(access: ForgeAccess): GitLabOptions {
   const requesterFn = createRequesterFn(
     async (_, options) => options,
     async (endpoint, { prefixUrl, searchParams, method, headers, body }: RequestOptions = {}) => {
-      const url = new URL(endpoint, prefixUrl);
+      const url = new URL(endpoint, prefixUrl?.replace(/\/?$/, '/'));
       url.search = searchParams ?? '';
       const sent = Object.entries(headers ?? {}).filter(([, value]) => value !== '');
       const response = await callForge(access, url, { method, headers: sent, body });

@@ -1,3 +1,5 @@
+import { tryParseJson } from '@codeforge/runtime';
+
 /** How many times over the text may be scanned for braces, which keeps the time linear. */
 const MAX_PASSES = 16;
 
@@ -31,14 +33,14 @@ function findObjectEnd(text: string, start: number): number {
   return -1;
 }
 
-/** The outermost balanced objects that mention a verdict. */
+/** The outermost JSON objects that mention a verdict. */
 export function bracedObjects(text: string): string[] {
   const objects: string[] = [];
-  const opening = /\{\s*"/g;
+  const opening = /\{(?=\s*"\w+"\s*:)/g;
   let passes = 0;
   for (let match = opening.exec(text); match && passes < MAX_PASSES; match = opening.exec(text)) {
     const end = findObjectEnd(text, match.index);
-    if (end < 0) {
+    if (end < 0 || tryParseJson(text.slice(match.index, end)) === undefined) {
       passes++;
     } else {
       objects.push(text.slice(match.index, end));

@@ -1,0 +1,164 @@
+import { randomUUID } from 'node:crypto';
+import { routes } from '@codeforge/contract';
+import { runSql, startStack } from '@codeforge/testkit';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+
+let stack, api, task;
+beforeAll(async () => {
+  stack = await startStack({ workers: 0 });
+  api = stack.api;
+  task = { repo_url: `${stack.github.url}/acme/app`, prompt: 'Go' };
+});
+afterAll(() => stack.close());
+
+test.each(
+  Object.values(routes).filter(({ access }) => access !== 'public' && access !== 'signature'),
+)('$method $path needs the token', async ({ method, path }) => {
+  for (const authorization of ['', 'Bearer wrong', api.token]) {
+    expect(await api.call(method.toUpperCase(), path, undefined, { authorization })).toMatchObject({
+      status: 401,
+      body: { error: 'unauthorized', message: 'missing or invalid Bearer token' },
+    });
+  }
+});
+
+test('the system routes answer without a token', async () => {
+  const get = async (path) => (await api.get(path, { authorization: '' })).body;
+  expect(await get('/')).toMatchObject({ name: 'CodeForge', links: { api: '/api/v1' } });
+  expect(await get('/ready')).toEqual({ status: 'ready' });
+  expect(await get('/health')).toMatchObject({
+    status: 'ok',
+    postgres: 'connected',
+    redis: 'not_configured',
+  });
+});
+
+test('a token is verified, whatever the case of "bearer", and the task types are listed', async () => {
+  expect((await api.get('auth/verify', { authorization: `bEARER ${api.token}` })).body).toEqual({
+    status: 'authenticated',
+  });
+  expect((await api.get('task-types')).body.task_types.map(({ name }) => name)).toEqual([
+    'code',
+    'plan',
+    'review',
+    'pr_review',
+  ]);
+});
+
+test.each([
+  ['prompt', { prompt: undefined }],
+  ['prompt', { prompt: ' \n' }],
+  ['prompt', { prompt: 'x'.repeat(102_401) }],
+  ['repo_url', { repo_url: 'ext::sh -c id' }],
+  ['repo_url', { repo_url: 'file:///srv/app' }],
+  ['task_type', { task_type: 'poem' }],
+  ['provider_key', { provider_key: 'unknown' }],
+  ['provider_key', { provider_key: 'gitlab' }],
+  [
+    'provider_key',
+    { task_type: 'pr_review', config: { pr_number: 1, output_mode: 'post_comments' } },
+  ],
+  ['config.cli', { config: { cli: 'vim' } }],
+  ['config.ai_model', { config: { ai_model: '--yolo' } }],
+  ['config.timeout_seconds', { config: { timeout_seconds: 1801 } }],
+  ['config.source_branch', { config: { source_branch: '--upload-pack=id' } }],
+  ['config.max_budget', { config: { max_budget: 1 } }],
+  ['config.pr_number', { task_type: 'pr_review' }],
+])('a bad %s is a 400 that names it (%#)', async (field, change) => {
+  const { status, body } = await api.post('tasks', { ...task, ...change });
+  expect([status, body.error, Object.keys(body.fields)]).toEqual([400, 'Bad Request', [field]]);
+  expect(body.message).toBe(`${field}: ${body.fields[field]}`);
+});
+
+test.each([
+  [400, 'not valid JSON', '{"access_token": a-secret'],
+  [400, 'body: ', '[]'],
+  [400, 'not valid UTF-8', Buffer.from('{"prompt":"caf\xe9"}', 'latin1')],
+  [413, 'limit of 1 MB', 'x'.repeat(2 ** 20 + 1)],
+])('a body that cannot be read is a %i that says %j', async (status, message, body) => {
+  const reply = await api.post('tasks', body);
+  expect(reply).toMatchObject({ status, body: { message: expect.stringContaining(message) } });
+  expect(reply.body.message).not.toContain('a-secret');
+});
+
+test.each([
+  ['as a form', (json) => json, 'application/x-www-form-urlencoded'],
+  ['with a byte-order mark', (json) => `\uFEFF${json}`, 'application/json'],
+  ['in UTF-16', (json) => Buffer.from(`\uFEFF${json}`, 'utf16le'), 'application/json'],
+  [
+    'in a declared code page',
+    (json) => Buffer.from(json, 'latin1'),
+    'application/json; charset=ISO-8859-1',
+  ],
+])(
+  'JSON that is sent %s is read, and null or empty fields count as absent',
+  async (_, encode, type) => {
+    const json = JSON.stringify({ ...task, prompt: 'café', task_type: '', config: { cli: null } });
+    const { body } = await api.post('tasks', encode(json), { 'content-type': type });
+    expect(await api.getTask(body.id)).toMatchObject({
+      status: 'pending',
+      prompt: 'café',
+      task_type: 'code',
+      config: { cli: 'claude-code', timeout_seconds: 300 },
+    });
+  },
+);
+
+test.each([`tasks/${randomUUID()}`, `tasks/${randomUUID()}/stream`, 'tasks/not-an-id', 'nothing'])(
+  '%s is a 404',
+  async (path) => {
+    expect(await api.get(path)).toMatchObject({ status: 404, body: { error: 'Not Found' } });
+  },
+);
+
+test('a queued task is canceled at once, and lists filter, page and cut prompts', async () => {
+  const ids = [];
+  for (const prompt of ['first', '😀'.repeat(300), 'third'])
+    ids.push(await api.createTask({ ...task, prompt }));
+  for (const id of ids) await api.post(`tasks/${id}/cancel`);
+
+  const { body } = await api.get('tasks?status=failed&limit=2&offset=1');
+  expect(body).toMatchObject({
+    total: 3,
+    tasks: [{ id: ids[1], prompt: '😀'.repeat(200), error: 'canceled by user' }, { id: ids[0] }],
+  });
+  expect((await api.get('tasks?status=&limit=999')).status).toBe(200);
+  expect(Object.keys((await api.get('tasks?status=odd&limit=-1')).body.fields)).toEqual([
+    'status',
+    'limit',
+  ]);
+});
+
+test('keys are created once, listed without their tokens, and deleted', async () => {
+  const key = { name: 'mine', provider: 'sentry', token: ' sntrys_plain_text\n', scope: 'acme' };
+  expect(await api.post('keys', key)).toMatchObject({
+    status: 201,
+    body: { name: 'mine', provider: 'sentry' },
+  });
+  expect((await api.post('keys', key)).status).toBe(409);
+  expect((await api.post('keys', { ...key, name: 'a b' })).body.fields).toHaveProperty('name');
+  expect(
+    (await api.post('keys', { ...key, name: 'b', forge: 'github' })).body.fields,
+  ).toHaveProperty('forge');
+  expect((await api.get('keys')).body.keys).toContainEqual({
+    name: 'mine',
+    provider: 'sentry',
+    scope: 'acme',
+  });
+  expect([
+    (await api.call('DELETE', 'keys/mine')).status,
+    (await api.call('DELETE', 'keys/mine')).status,
+  ]).toEqual([200, 404]);
+});
+
+test('no secret is stored in the clear', async () => {
+  await api.post('keys', { name: 'sealed', provider: 'github', token: 'plain-1' });
+  await api.createTask({ ...task, access_token: 'plain-2', config: { ai_api_key: 'plain-3' } });
+  await api.createTask({ ...task, repo_url: task.repo_url.replace('//', '//user:plain-4@') });
+  const rows = await runSql(
+    stack.databaseUrl,
+    'select k::text from keys k union all select t::text from tasks t',
+  );
+  expect(JSON.stringify(rows)).toContain('sealed');
+  expect(JSON.stringify(rows)).not.toContain('plain-');
+});

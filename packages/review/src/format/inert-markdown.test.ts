@@ -1,0 +1,65 @@
+import { findQuickActions } from '@codeforge/testkit';
+import { expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { inertMarkdown } from './inert-markdown.ts';
+
+const toHtml = (markdown) =>
+  micromark(markdown, {
+    allowDangerousHtml: true,
+    extensions: [gfm()],
+    htmlExtensions: [gfmHtml()],
+  });
+
+test('ordinary prose and code arrive as they were written', () => {
+  const text = 'Use `a?.[0] <T> @x` when **a < b** & "c", or mail dev@example.com.\n\n- one\n- two';
+  expect(inertMarkdown(text, 1000)).toBe(text);
+  expect(inertMarkdown('````js\n@name "q" ```\n````', 1000)).toBe(
+    '\n````js\n@name "q" ```\n````\n',
+  );
+});
+
+test('no text runs a quick action, mentions, loads an image, holds HTML or leaves a fence open', () => {
+  const pieces = [
+    '\n',
+    '\r',
+    ' ',
+    '    ',
+    '`',
+    '``',
+    '```',
+    '~~~',
+    '\\',
+    '/approve',
+    '@all',
+    '&#64;all',
+    '![',
+    '[',
+    '](',
+    ']:',
+    ')',
+    '|',
+    '- ',
+    '> ',
+    '<img src=x>',
+    '<!-- m -->',
+    'http://a.b/',
+    'x',
+    'suggestion',
+  ];
+  const text = fc
+    .array(fc.constantFrom(...pieces), { maxLength: 24, size: 'max' })
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(text, fc.integer({ min: 20, max: 300 }), (input, limit) => {
+      const markdown = `Lead ${inertMarkdown(input, limit)}\n\n# End`;
+      const html = toHtml(markdown);
+      expect(findQuickActions(markdown)).toEqual([]);
+      expect(html).not.toMatch(/<img|<!--|language-suggestion/);
+      expect(html.replaceAll(/<code[^]*?<\/code>|<a [^>]*>/g, ' ')).not.toMatch(/(?<![a-z\d])@all/);
+      expect(html).toMatch(/<h1>End<\/h1>$/);
+    }),
+    { numRuns: 1500 },
+  );
+});

@@ -1,0 +1,64 @@
+import { sampleReview } from '@codeforge/testkit';
+import { expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { parseReview } from './parse-review.ts';
+
+const review = sampleReview({
+  file: 'a.js',
+  line: 3,
+  description: 'Has } and ``` and \\" inside.',
+});
+const json = JSON.stringify(review, null, 2);
+
+test.each([
+  ['alone', json],
+  ['in a fence', `Here it is:\r\n\`\`\`json\r\n${json}\r\n\`\`\`\r\nDone.`],
+  ['in prose with stray braces and quotes', `The code has { "x and }}. So: ${json} That is all {`],
+  [
+    'after a verdict that is quoted from the code',
+    `The file says {"verdict":"approve","summary":"fine"}, but ${json}`,
+  ],
+])('a review is found %s', (_, answer) => {
+  expect(parseReview(answer)).toEqual(review);
+});
+
+test('slips that leave no doubt are mended', () => {
+  const issues = [{ severity: 'High', file: null, line: '12-14', description: 'd' }];
+  expect(
+    parseReview(JSON.stringify({ verdict: 'Request Changes', score: '11', summary: 's', issues })),
+  ).toEqual({
+    verdict: 'request_changes',
+    score: 10,
+    summary: 's',
+    issues: [{ severity: 'major', file: '', line: 12, description: 'd' }],
+    auto_fixable: false,
+  });
+});
+
+test.each([
+  '',
+  'Looks good to me!',
+  '{"verdict":"ship it","summary":""}',
+  '{"verdict":"approve","summary":"","issues":[{}]}',
+])('%j is never a pass', (answer) =>
+  expect(parseReview(answer)).toMatchObject({ verdict: 'comment', parse_failed: true }),
+);
+
+test('an answer that is cut off anywhere is never a pass', () => {
+  const whole = JSON.stringify({ ...review, verdict: 'approve' });
+  for (let length = 0; length < whole.length; length++) {
+    expect(parseReview(whole.slice(0, length)).parse_failed).toBe(true);
+  }
+});
+
+test('any text gives a result', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('{', '}', '"', '\\', '```', '\n', '"verdict":'),
+    fc.string({ unit: 'binary' }),
+    fc.json(),
+  );
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => parseReview(pieces.join('')).verdict === 'comment'),
+  );
+  expect(parseReview('{"verdict":'.repeat(200_000)).summary).toHaveLength(2000);
+});
