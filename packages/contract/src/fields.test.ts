@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import { parseExplained } from './explain-issues.ts';
 import { BranchName, MAX_PROMPT_BYTES, Prompt, Secret } from './fields.ts';
 
-test('a branch name is taken exactly when git takes it', () => {
+test('a branch name is taken exactly when git takes it', async () => {
   const pieces = [
     'a',
     '메모',
@@ -24,7 +24,7 @@ test('a branch name is taken exactly when git takes it', () => {
     '+',
   ];
   const names = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 });
-  fc.assert(
+  await fc.assert(
     fc.property(names, (parts) => {
       const name = parts.join('');
       const git = spawnSync('git', ['check-ref-format', '--branch', name], { cwd: '/' });

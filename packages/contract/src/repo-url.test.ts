@@ -27,9 +27,9 @@ test.each([
   'https://host/a\nb',
 ])('%j is refused', (text) => expect(parseRepoUrl(text)).toBeUndefined());
 
-test('credentials come out of the URL whole, whatever they hold', () => {
+test('credentials come out of the URL whole, whatever they hold', async () => {
   const part = fc.string({ minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(part, part, (username, token) => {
       const text = `https://${encodeURIComponent(username)}:${encodeURIComponent(token)}@host/a/b`;
       expect(parseRepoUrl(text)).toEqual({ url: 'https://host/a/b', login: { username, token } });

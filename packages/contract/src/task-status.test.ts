@@ -12,8 +12,8 @@ function walk(tried) {
 
 const walks = fc.array(fc.constantFrom(...moves), { maxLength: 80, size: 'max' }).map(walk);
 
-test('nothing follows failed, and a task is never pending or cloning a second time', () => {
-  fc.assert(
+test('nothing follows failed, and a task is never pending or cloning a second time', async () => {
+  await fc.assert(
     fc.property(walks, (path) => {
       expect(path.slice(0, -1)).not.toContain('failed');
       expect(path.slice(1)).not.toContain('pending');
@@ -22,8 +22,8 @@ test('nothing follows failed, and a task is never pending or cloning a second ti
   );
 });
 
-test('finished work fails only after the client has asked for more of the agent', () => {
-  fc.assert(
+test('finished work fails only after the client has asked for more of the agent', async () => {
+  await fc.assert(
     fc.property(walks, (path) => {
       const sinceRest = path.slice(path.findLastIndex((s) => s !== 'failed' && isAtRest(s)) + 1);
       fc.pre(path.includes('completed'));

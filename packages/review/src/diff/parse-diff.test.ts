@@ -17,7 +17,7 @@ function diffOf(before, after, quotePath = false) {
   return { files, base, head };
 }
 
-test("on any real diff, the names and the numbered lines are git's own", () => {
+test("on any real diff, the names and the numbered lines are git's own", async () => {
   const name = fc.constantFrom(
     'a.js',
     '자료 폴더/메모.md',
@@ -40,7 +40,7 @@ test("on any real diff, the names and the numbered lines are git's own", () => {
   );
   const content = fc.array(line, { maxLength: 25, size: 'max' }).map((lines) => lines.join('\n'));
   const trees = [fc.dictionary(name, content), fc.dictionary(name, fc.option(content))];
-  fc.assert(
+  await fc.assert(
     fc.property(...trees, fc.boolean(), (before, after, quotePath) => {
       const { files, base, head } = diffOf(before, after, quotePath);
       const lines = files.map(({ hunks }) => hunks.flatMap((hunk) => hunk.lines));

@@ -20,7 +20,7 @@ test('ordinary prose and code arrive as they were written', () => {
   );
 });
 
-test('no text runs a quick action, mentions, loads an image, holds HTML or leaves a fence open', () => {
+test('no text runs a quick action, mentions, loads an image, holds HTML or leaves a fence open', async () => {
   const pieces = [
     '\n',
     '\r',
@@ -51,7 +51,7 @@ test('no text runs a quick action, mentions, loads an image, holds HTML or leave
   const text = fc
     .array(fc.constantFrom(...pieces), { maxLength: 24, size: 'max' })
     .map((parts) => parts.join(''));
-  fc.assert(
+  await fc.assert(
     fc.property(text, fc.integer({ min: 20, max: 300 }), (input, limit) => {
       const markdown = `Lead ${inertMarkdown(input, limit)}\n\n# End`;
       const html = toHtml(markdown);

@@ -51,13 +51,13 @@ test('an answer that is cut off anywhere is never a pass', () => {
   }
 });
 
-test('any text gives a result', () => {
+test('any text gives a result', async () => {
   const piece = fc.oneof(
     fc.constantFrom('{', '}', '"', '\\', '```', '\n', '"verdict":'),
     fc.string({ unit: 'binary' }),
     fc.json(),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece), (pieces) => parseReview(pieces.join('')).verdict === 'comment'),
   );
   expect(parseReview('{"verdict":'.repeat(200_000)).summary).toHaveLength(2000);
