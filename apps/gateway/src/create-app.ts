@@ -4,6 +4,9 @@ import express, { type Express } from 'express';
 import { answerErrors } from './http/answer-errors.ts';
 import { authenticate } from './http/authenticate.ts';
 import { keyEndpoints } from './keys/key-endpoints.ts';
+import { docsEndpoints } from './docs/docs-endpoints.ts';
+import { providerEndpoints } from './providers/provider-endpoints.ts';
+import { toolEndpoints } from './tools/tool-endpoints.ts';
 import { cliEndpoints } from './system/cli-endpoints.ts';
 import { systemEndpoints } from './system/system-endpoints.ts';
 import { streamEndpoint } from './tasks/stream-endpoint.ts';
@@ -27,6 +30,9 @@ export function createApp(
     ...taskEndpoints(store, config),
     streamEndpoint({ store, settings: config.server, closing }),
     ...keyEndpoints(store, config.forges),
+    ...providerEndpoints({ store, config, fetch }),
+    ...toolEndpoints(store),
+    ...docsEndpoints(config),
     ...webhookEndpoints(store, config, logger),
   ];
 

@@ -9,6 +9,8 @@ export interface AgentRequest {
   maxBudgetUsd?: number;
   /** A JSON Schema for the answer. The CLIs do not promise to keep to it. */
   outputSchema?: object;
+  /** The conversation to carry on. Its file is in the home folder. */
+  resumeId?: string;
 }
 
 /** Where a run takes place, as the CLI sees it. */
@@ -48,6 +50,8 @@ export interface Adapter {
   api: ModelApi;
   /** Throws where the pinned package has no binary for this platform. */
   getPinned(): Installation;
+  /** Matches the path, under the home folder, of a conversation's file. Its group is the id. */
+  conversationFile: RegExp;
   invoke(request: AgentRequest, surroundings: Surroundings): Invocation;
   /** A reader for one run. It gives `undefined` for an event that it does not know. */
   createReader(): (event: unknown) => Reading | undefined;

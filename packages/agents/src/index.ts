@@ -1,4 +1,5 @@
 export type { AgentRequest } from './adapter.ts';
+export * from './conversation.ts';
 export * from './find-cli.ts';
 export * from './proxy/meter.ts';
 export * from './run-agent.ts';

@@ -61,6 +61,17 @@ export const BranchName = z
   .max(1024)
   .refine((name) => name.isWellFormed() && !BAD_REF.test(name), 'is not a valid git branch name');
 
+const MAX_METADATA_BYTES = 16 * 1024;
+
+export const Metadata = z
+  .record(z.string(), z.unknown())
+  .refine(
+    (value) => new TextEncoder().encode(JSON.stringify(value)).length <= MAX_METADATA_BYTES,
+    'is larger than the limit of 16 KB',
+  )
+  .describe("The caller's own; it comes back on the task and in callbacks");
+export type Metadata = z.infer<typeof Metadata>;
+
 export const CommitId = z.string().regex(/^[0-9a-f]{40}$/, 'must be a full commit id');
 
 export const HttpUrl = z

@@ -1,8 +1,13 @@
+export interface Login {
+  username?: string;
+  token: string;
+}
+
 export interface RepoAddress {
   /** The URL without credentials or a final slash: safe to store and to show. */
   url: string;
   /** What the caller wrote before the `@`. */
-  login?: { username?: string; token: string };
+  login?: Login;
 }
 
 const SCP_FORM = /^[\w.-]+@([\w.-]+):\/?(.+)$/;
@@ -38,6 +43,14 @@ export function parseRepoUrl(input: string): RepoAddress | undefined {
   const password = decode(parsed.password);
   if (password) return { url, login: { username: username || undefined, token: password } };
   return username ? { url, login: { token: username } } : { url };
+}
+
+/** Takes the credentials out of any URL. They come back as `user:password`, for basic auth. */
+export function splitCredentials(text: string): { url: string; credentials?: string } {
+  const url = new URL(text);
+  if (!url.username && !url.password) return { url: text };
+  const credentials = `${decode(url.username)}:${decode(url.password)}`;
+  return { url: Object.assign(url, { username: '', password: '' }).href, credentials };
 }
 
 /** One spelling for all the URLs of a repository. */

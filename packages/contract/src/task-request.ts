@@ -2,6 +2,8 @@ import { z } from 'zod';
 import {
   BranchName,
   CommitId,
+  HttpUrl,
+  Metadata,
   ModelName,
   Name,
   PositiveInteger,
@@ -28,6 +30,7 @@ export const TaskConfig = z.object({
   pr_number: PositiveInteger.optional(),
   head_sha: CommitId.optional().describe("The pull request's commit to review; else its newest"),
   output_mode: z.enum(['api_only', 'post_comments']).optional(),
+  workspace_task_id: z.guid().optional().describe("Start from that task's files"),
 });
 export type TaskConfig = z.infer<typeof TaskConfig>;
 
@@ -37,6 +40,8 @@ export const TaskRequest = requestObject({
   task_type: TaskType.default('code'),
   provider_key: Name.optional().describe('A stored key for git and the forge'),
   access_token: Secret.optional().describe('Used in place of `provider_key`; never returned'),
+  callback_url: HttpUrl.optional().describe('Gets a POST when the task completes or fails'),
+  metadata: Metadata.optional(),
   config: requestObject({
     ...TaskConfig.partial().shape,
     ai_api_key: Secret.optional().describe("Used in place of the server's key; never returned"),

@@ -87,7 +87,7 @@ test("of GitHub's published payloads, exactly those that bring code ask for a re
       const event = webhookReaders.github.read(
         received(signGitHubDelivery(name, JSON.stringify(example), 's')),
       );
-      if (event.kind === 'pull_request') taken.add(`${name}.${example.action}`);
+      if (event.kind === 'pull_request') taken.add(`${name}.${String(example.action)}`);
     }
   }
   expect(taken).toEqual(

@@ -9,7 +9,8 @@ import {
   type Claimant,
   type Lease,
 } from './leases.ts';
-import { outbox, type Errand } from './schema.ts';
+import type { Errand } from './errands.ts';
+import { outbox } from './schema.ts';
 import type { Transaction } from './store.ts';
 
 export type OutboxRow = typeof outbox.$inferSelect;

@@ -2,6 +2,7 @@ import type {
   ChangesSummary,
   CliName,
   KeyProvider,
+  Metadata,
   ReviewResult,
   ReviewedChange,
   StreamedEvent,
@@ -12,6 +13,7 @@ import type {
 } from '@codeforge/contract';
 import { sql } from 'drizzle-orm';
 import {
+  boolean,
   index,
   integer,
   pgTable,
@@ -22,6 +24,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import { bytes, json, text } from './columns.ts';
+import type { Errand, ErrandOutcome } from './errands.ts';
 
 const ZONED = { withTimezone: true };
 
@@ -77,7 +80,21 @@ export const tasks = pgTable(
     sealedSecrets: text('sealed_secrets'),
     /** Cleared when a review fails or is never posted, so that a redelivery can try again. */
     dedupeKey: text('dedupe_key'),
+    idempotencyKey: text('idempotency_key'),
+    /** Tells a repeat of a request from another request under the same key. */
+    requestHash: text('request_hash'),
+    callbackUrl: text('callback_url'),
+    metadata: json().$type<Metadata>(),
+    traceparent: text(),
     iteration: integer().notNull().default(1),
+    /** The latest follow-up. */
+    currentPrompt: text('current_prompt'),
+    /** Who is to do the review that was asked for last. */
+    reviewer: json().$type<{ cli: CliName; model?: string }>(),
+    /** Of the present iteration or review, over all its tries. */
+    runStartedAt: timestamp('run_started_at', ZONED),
+    runUsage: json('run_usage').$type<Usage>(),
+    areEventsKept: boolean('are_events_kept').notNull().default(true),
     /** Set to ask the lease's holder to stop. It becomes the error. */
     stopReason: text('stop_reason'),
     lastEvent: integer('last_event').notNull().default(0),
@@ -92,6 +109,8 @@ export const tasks = pgTable(
     branch: text(),
     prNumber: integer('pr_number'),
     prUrl: text('pr_url'),
+    /** The snapshot's head when the pull request was last brought up to date. */
+    pushedCommit: text('pushed_commit'),
     startedAt: timestamp('started_at', ZONED),
     finishedAt: timestamp('finished_at', ZONED),
   },
@@ -101,6 +120,14 @@ export const tasks = pgTable(
     index('tasks_due')
       .on(table.dueAt)
       .where(sql`due_at is not null`),
+    index('tasks_by_type').on(table.teamId, table.type, table.createdAt, table.id),
+    index('tasks_by_repo').on(table.teamId, table.repoUrl, table.createdAt, table.id),
+    index('tasks_with_events')
+      .on(table.finishedAt)
+      .where(sql`are_events_kept and finished_at is not null`),
+    uniqueIndex('tasks_idempotency')
+      .on(table.teamId, table.idempotencyKey)
+      .where(sql`idempotency_key is not null`),
     uniqueIndex('tasks_dedupe')
       .on(table.teamId, table.dedupeKey)
       .where(sql`dedupe_key is not null`),
@@ -122,10 +149,60 @@ export const snapshots = pgTable(
     headCommit: text('head_commit').notNull(),
     bundle: bytes(),
     diff: bytes().notNull(),
+    /** The remote's ref that held the base commit, where that is not the base branch. */
+    baseRef: text('base_ref'),
+    /** The CLI's own record, in a form that only `agents` knows. */
+    conversation: bytes(),
+    sizeMb: real('size_mb').notNull().default(0),
     createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
   },
-  (table) => [primaryKey({ columns: [table.taskId] })],
+  (table) => [
+    primaryKey({ columns: [table.taskId] }),
+    index('snapshots_by_age').on(table.createdAt),
+  ],
 );
+
+/** Those that have ended. The one under way is in the task's own row. */
+export const iterations = pgTable(
+  'iterations',
+  {
+    taskId: taskReference,
+    number: integer().notNull(),
+    prompt: text().notNull(),
+    status: text().$type<TaskStatus>().notNull(),
+    result: text(),
+    error: text(),
+    changes: json().$type<ChangesSummary>(),
+    usage: json().$type<Usage>(),
+    startedAt: timestamp('started_at', ZONED).notNull(),
+    endedAt: timestamp('ended_at', ZONED),
+  },
+  (table) => [primaryKey({ columns: [table.taskId, table.number] })],
+);
+
+export const mcpServers = pgTable(
+  'mcp_servers',
+  {
+    ...owned,
+    name: text().notNull(),
+    /** As it is shown, with its secrets masked. */
+    definition: json().notNull(),
+    sealed: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);
+
+export const tools = pgTable(
+  'tools',
+  { ...owned, name: text().notNull(), definition: json().notNull() },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);
+
+/** The rate limit's windows, where there is no Redis. */
+export const rateWindows = pgTable('rate_windows', {
+  key: text().primaryKey(),
+  hits: timestamp(ZONED).array().notNull(),
+});
 
 export const events = pgTable(
   'events',
@@ -138,9 +215,6 @@ export const events = pgTable(
   (table) => [primaryKey({ columns: [table.streamId, table.seq] })],
 );
 
-/** A write to the outside world. It is committed with its cause, and done by a short job. */
-export type Errand = { kind: 'post_review'; taskAttempt: number };
-
 export const outbox = pgTable(
   'outbox',
   {
@@ -149,6 +223,8 @@ export const outbox = pgTable(
     ...leased,
     taskId: taskReference,
     errand: json().$type<Errand>().notNull(),
+    outcome: json().$type<ErrandOutcome>(),
+    traceparent: text(),
   },
   (table) => [
     index('outbox_due')

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import { now, type Database } from './database.ts';
 import { snapshots } from './schema.ts';
 
-export type StoredSnapshot = Omit<typeof snapshots.$inferSelect, 'taskId' | 'createdAt'>;
+export type StoredSnapshot = Omit<typeof snapshots.$inferInsert, 'taskId' | 'createdAt'>;
 
 /** Call it in a transaction that has proven the task's lease. */
 export async function saveSnapshot(

@@ -1,5 +1,6 @@
 import {
   parseRepoUrl,
+  splitCredentials,
   type RepoAddress,
   type TaskConfig,
   type TaskRequest,
@@ -78,6 +79,16 @@ export async function admitTask(
   if (type === 'pr_review') checkPullRequest(config, repo, Boolean(login ?? providerKey));
   if (providerKey && !login) await checkKey(store, teamId, providerKey, repo);
 
-  const secrets = { login, modelKey };
-  return { teamId, type, repoUrl: address.url, prompt, config, providerKey, secrets };
+  const callback = request.callback_url ? splitCredentials(request.callback_url) : undefined;
+  return {
+    teamId,
+    type,
+    repoUrl: address.url,
+    prompt,
+    config,
+    providerKey,
+    callbackUrl: callback?.url,
+    metadata: request.metadata,
+    secrets: { login, modelKey, callbackCredentials: callback?.credentials },
+  };
 }

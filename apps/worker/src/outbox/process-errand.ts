@@ -17,6 +17,7 @@ const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
 function handlerFor(parts: WorkerParts, { taskId, teamId, errand }: OutboxRow): ErrandHandler {
+  if (errand.kind !== 'post_review') throw new Error(`no handler for ${errand.kind}`);
   return postReviewHandler(parts, { id: taskId, teamId }, errand.taskAttempt);
 }
 

@@ -7,7 +7,8 @@ import { holdLease } from '../hold-lease.ts';
 import { persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { Interruption, watchRun } from './interruption.ts';
-import { runTask, type Run } from './run-task.ts';
+import { runTask } from './run-task.ts';
+import type { Run } from './run.ts';
 import { settleTask, type RunEnd } from './settle-task.ts';
 import { TaskLog } from './task-log.ts';
 

@@ -1,7 +1,4 @@
-import { getInstallation, getModelKey, runAgent, type Meter } from '@codeforge/agents';
 import { connectForge } from '@codeforge/forge';
-import { createMask } from '@codeforge/runtime';
-import { openTaskSecrets, type TaskRow } from '@codeforge/store';
 import {
   createWorkspace,
   fetchBranch,
@@ -22,17 +19,8 @@ import {
   type Outcome,
 } from './assignments.ts';
 import { fetchPullRequest, type FetchedPullRequest } from './fetch-pull-request.ts';
-import type { TaskLog } from './task-log.ts';
-
-/** One worker's go at a task. */
-export interface Run {
-  task: TaskRow;
-  dir: string;
-  log: TaskLog;
-  meter: Meter;
-  signal: AbortSignal;
-  onAnswer(): void;
-}
+import { askAgent, chooseAgent } from './ask-agent.ts';
+import type { Run } from './run.ts';
 
 async function fetchSource(
   { fetch }: WorkerParts,
@@ -77,12 +65,10 @@ async function chooseAssignment(
 
 /** Checks the repository out and runs the agent. It stores nothing but progress. */
 export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
-  const { config, store, sandbox, searchPath, fetch } = parts;
-  const { task, dir, log, meter, signal } = run;
-  const cli = parts.clis[task.config.cli];
-  getInstallation(cli);
-  const modelKey = getModelKey(cli, openTaskSecrets(store.vault, task).modelKey);
+  const { config, sandbox, searchPath } = parts;
+  const { task, dir, log, signal } = run;
   const access = await getRepoAccess(parts, task);
+  const agent = await chooseAgent(parts, task, access.token);
 
   // A task that another worker left goes through its steps again, but its status never goes back.
   await log.change({
@@ -116,22 +102,7 @@ export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
     ],
   });
 
-  const answer = await runAgent({
-    cli,
-    request: {
-      ...assignment.request,
-      model: task.config.ai_model ?? cli.settings.default_model,
-      maxTurns: task.config.max_turns,
-      maxBudgetUsd: task.config.max_budget_usd,
-    },
-    workspace,
-    modelKey,
-    fetch,
-    meter,
-    signal,
-    mask: createMask([modelKey, access.token]),
-    onOutput: (data) => log.add({ type: 'stream', event: 'output', data }),
-  });
+  const answer = await askAgent(parts, run, agent, workspace, assignment.request);
   run.onAnswer();
   return assignment.conclude(answer);
 }

@@ -49,6 +49,7 @@ function invoke(request: AgentRequest, { proxyUrl, token, isConfined }: Surround
       ...TOOLS[request.access],
       ...(isConfined ? [] : OWN_SANDBOX),
       ...flag('--model', request.model),
+      ...flag('--resume', request.resumeId),
       ...flag('--max-turns', request.maxTurns),
       ...flag('--max-budget-usd', request.maxBudgetUsd),
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
@@ -66,6 +67,7 @@ export const claudeCode: Adapter = {
     const root = platformPackageDir('@anthropic-ai/claude-code', libc);
     return { root, path: join(root, 'claude') };
   },
+  conversationFile: /^\.claude\/projects\/[\w-]+\/([0-9a-f-]{36})\.jsonl$/,
   invoke,
   createReader: () => readClaudeEvent,
 };

@@ -55,6 +55,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ...flag('--cd', cwd),
       ...flag('--model', model),
       ...flag('--output-schema', outputSchema && join(home, SCHEMA_FILE)),
+      ...flag('resume', request.resumeId),
       '-',
     ],
     env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
@@ -73,6 +74,7 @@ export const codex: Adapter = {
     const root = join(vendor, readdirSync(vendor)[0] ?? '');
     return { root, path: join(root, 'bin/codex') };
   },
+  conversationFile: /^\.codex\/sessions\/[\d/]+\/rollout-[\dT-]+-([0-9a-f-]{36})\.jsonl$/,
   invoke,
   createReader: createCodexReader,
 };

@@ -1,6 +1,9 @@
+import { docsRoutes } from './docs.ts';
 import { keyRoutes } from './keys.ts';
+import { providerRoutes } from './providers.ts';
 import { systemRoutes } from './system.ts';
 import { taskRoutes } from './tasks.ts';
+import { toolRoutes } from './tools.ts';
 import { webhookRoutes } from './webhooks.ts';
 
 /** Every route of the API, by operation name. */
@@ -8,6 +11,9 @@ export const routes = {
   ...systemRoutes,
   ...taskRoutes,
   ...keyRoutes,
+  ...providerRoutes,
+  ...toolRoutes,
+  ...docsRoutes,
   ...webhookRoutes,
 };
 export type Routes = typeof routes;

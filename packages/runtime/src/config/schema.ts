@@ -1,7 +1,8 @@
 import { CliName, ModelName, Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 import { Forges } from './forges.ts';
-import { BaseUrl, Count, Flag, Port, Seconds, Text } from './values.ts';
+import { network, rate_limit, sentry, tracing, upkeep, webhooks } from './service-sections.ts';
+import { BaseUrl, Count, Flag, Origin, Port, Seconds, Text, listOf } from './values.ts';
 
 export const EncryptionKey = Text.refine(
   (text) => /^[\w+/-]{43}=?$/.test(text),
@@ -15,6 +16,7 @@ const server = z.strictObject({
   port: Port.default(8080).describe("The API's port. 0 takes any that is free."),
   public_url: BaseUrl.optional().describe('The URL by which clients and forges reach the API.'),
   auth_token: Secret.optional().describe('The admin token. `serve` makes and keeps one if unset.'),
+  cors_origins: listOf(Origin).default([]).describe('The origins of browser clients; `*` is any.'),
   stream_keepalive_seconds: Seconds.default(15).describe('How often a stream sends a keepalive.'),
   stream_stall_seconds: Seconds.default(30).describe(
     'A stream is dropped when its client has read nothing for this long.',
@@ -28,7 +30,7 @@ const workers = z.strictObject({
   concurrency: Count.default(3).describe('How many agents one worker runs at once.'),
   lease_seconds: Seconds.default(30).describe("When a silent worker's work goes to another."),
   max_attempts: Count.default(3).describe('A task fails when this many workers have died on it.'),
-  port: Port.default(9090).describe("A lone worker's probes."),
+  port: Port.default(9090).describe("A lone worker's probes and metrics."),
 });
 
 const CliSettings = z.strictObject({
@@ -128,7 +130,13 @@ export const Settings = z.strictObject({
   code_review: code_review.prefault({}),
   git: git.prefault({}),
   sandbox: sandbox.prefault({}),
+  network: network.prefault({}),
+  webhooks: webhooks.prefault({}),
+  rate_limit: rate_limit.prefault({}),
+  upkeep: upkeep.prefault({}),
+  sentry: sentry.prefault({}),
   logging: logging.prefault({}),
+  tracing: tracing.prefault({}),
 });
 
 export type Config = z.infer<typeof Settings> & { data_dir: string };

@@ -20,6 +20,12 @@ export const Seconds = numberFrom(z.number({ error: 'must be a number' }).positi
 
 export const BaseUrl = HttpUrl.transform((text) => new URL(text).href.replace(/\/+$/, ''));
 
+export const Hours = numberFrom(z.number({ error: 'must be a number' }).positive().max(1_000_000));
+
+export const Origin = z.union([z.literal('*'), HttpUrl.transform((text) => new URL(text).origin)], {
+  error: 'must be an origin, such as https://app.example.com',
+});
+
 export function listOf<Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> {
   const split = (text: string): string[] => text.split(',').flatMap((part) => part.trim() || []);
   return z.preprocess((value) => (typeof value === 'string' ? split(value) : value), z.array(item));

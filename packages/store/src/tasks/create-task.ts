@@ -8,7 +8,7 @@ import { sealTaskSecrets, type TaskSecrets } from './task-secrets.ts';
 
 export interface NewTask extends Pick<
   typeof tasks.$inferInsert,
-  'teamId' | 'type' | 'repoUrl' | 'prompt' | 'config' | 'providerKey'
+  'teamId' | 'type' | 'repoUrl' | 'prompt' | 'config' | 'providerKey' | 'callbackUrl' | 'metadata'
 > {
   secrets: TaskSecrets;
   /** Of the tasks with one key, only the first is created. */

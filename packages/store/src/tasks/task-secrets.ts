@@ -4,6 +4,7 @@ import type { Vault } from '../vault.ts';
 const TaskSecrets = z.object({
   login: z.object({ username: z.string().optional(), token: z.string() }).optional(),
   modelKey: z.string().optional(),
+  callbackCredentials: z.string().optional(),
 });
 /** The parts of a request that are sealed, and never shown again. */
 export type TaskSecrets = z.infer<typeof TaskSecrets>;

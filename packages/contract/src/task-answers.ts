@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { Metadata, Timestamp } from './fields.ts';
+import { ReviewResult } from './review-result.ts';
+import { ChangesSummary, Usage } from './task.ts';
+
+export const PullRequestAnswer = z.object({
+  pr_url: z.string(),
+  pr_number: z.int(),
+  branch: z.string(),
+});
+export type PullRequestAnswer = z.infer<typeof PullRequestAnswer>;
+
+export const PostedReviewAnswer = z.object({
+  review_url: z.string(),
+  comments_posted: z.int(),
+  pr_number: z.int(),
+});
+export type PostedReviewAnswer = z.infer<typeof PostedReviewAnswer>;
+
+/** What is sent to a task's `callback_url` at the end of each iteration. */
+export const Callback = z.object({
+  task_id: z.uuid(),
+  status: z.enum(['completed', 'failed']),
+  iteration: z.int(),
+  result: z.string().optional(),
+  error: z.string().optional(),
+  changes_summary: ChangesSummary.optional(),
+  usage: Usage.optional(),
+  review_result: ReviewResult.optional(),
+  review_error: z.string().optional(),
+  metadata: Metadata.optional(),
+  trace_id: z.string().optional(),
+  finished_at: Timestamp,
+});
+export type Callback = z.infer<typeof Callback>;

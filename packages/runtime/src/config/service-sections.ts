@@ -1,0 +1,51 @@
+import { HttpUrl } from '@codeforge/contract';
+import { z } from 'zod';
+import { BaseUrl, Count, Flag, Hours, Seconds, Text, listOf } from './values.ts';
+
+// The sections of the settings that concern the service's surroundings, and its housekeeping.
+
+export const network = z.strictObject({
+  proxy: HttpUrl.optional().describe('An HTTP proxy for git, forges, models and callbacks.'),
+  no_proxy: listOf(Text)
+    .default([])
+    .describe('Hosts that are reached without the proxy. A name covers its subdomains.'),
+  ca_file: Text.optional().describe('A PEM file of authorities to trust, besides the public ones.'),
+});
+
+export const webhooks = z.strictObject({
+  hmac_secret: Text.optional().describe('Signs callbacks. Unset, they go out unsigned.'),
+  max_attempts: Count.default(20).describe('How often a callback is tried.'),
+});
+
+export const rate_limit = z.strictObject({
+  enabled: Flag.default(true).describe('Whether the creation of tasks is limited.'),
+  sessions_per_minute: Count.optional().describe(
+    'Tasks that one token may create in any minute. Unset, 60.',
+  ),
+  tasks_per_minute: Count.optional().describe('Another name for `sessions_per_minute`.'),
+});
+
+export const upkeep = z.strictObject({
+  interval_seconds: Seconds.default(300).describe('How often each worker clears up.'),
+  workspace_hours: Hours.default(24).describe(
+    "How long an idle checkout stays on a worker's disk.",
+  ),
+  mirror_hours: Hours.default(168).describe("How long an idle mirror stays on a worker's disk."),
+  snapshot_hours: Hours.default(720).describe(
+    "How long a task's changes and conversation are kept after its last iteration.",
+  ),
+  event_hours: Hours.default(720).describe("How long a finished task's events are kept."),
+  max_disk_mb: Count.default(20_480).describe(
+    "Past this, a worker's idle checkouts and mirrors are removed, oldest first.",
+  ),
+});
+
+export const sentry = z.strictObject({
+  url: BaseUrl.default('https://sentry.io').describe("Sentry's host: a region, or your own."),
+});
+
+export const tracing = z.strictObject({
+  endpoint: BaseUrl.optional().describe(
+    'An OTLP/HTTP collector, such as `http://collector:4318`. Unset, no span is exported.',
+  ),
+});
