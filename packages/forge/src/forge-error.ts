@@ -7,7 +7,7 @@ const MAX_QUOTED_CHARACTERS = 500;
 const DEFAULT_LIMIT_WAIT_SECONDS = 60;
 
 const REMEDIES: Record<number, string> = {
-  301: 'the repository has moved; use its present URL',
+  301: 'it has moved; use its present URL',
   401: 'the token is wrong or has expired; replace it',
   403: 'give the token the permission for this',
   404: 'check that it exists, and that the token may see it',
@@ -49,9 +49,14 @@ function findLimitWait({ status, headers }: Response, body: string): number | un
   return isLimit ? DEFAULT_LIMIT_WAIT_SECONDS : undefined;
 }
 
-/** The transport under both clients: one try, a deadline, no redirect, and our errors. */
+/** What a call needs. A tracker has a URL too, though it is no forge. */
+export interface ProviderAccess extends Omit<ForgeAccess, 'host'> {
+  host: { url: string };
+}
+
+/** The transport under every client: one try, a deadline, no redirect, and our errors. */
 export async function callForge(
-  { host, token, fetch, signal }: ForgeAccess,
+  { host, token, fetch, signal }: ProviderAccess,
   url: string | URL,
   init: RequestInit,
 ): Promise<Response> {

@@ -1,3 +1,5 @@
+export type * from './accounts/account.ts';
+export * from './accounts/connect-account.ts';
 export * from './connect-forge.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
 export type * from './forge.ts';
@@ -6,4 +8,5 @@ export type { GitHub } from './github/github.ts';
 export type * from './gitlab/gitlab-discussions.ts';
 export type { GitLab } from './gitlab/gitlab.ts';
 export * from './locate-repo.ts';
+export * from './sentry/sentry.ts';
 export type * from './webhook.ts';

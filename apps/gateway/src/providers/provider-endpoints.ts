@@ -1,11 +1,69 @@
-import type { Config } from '@codeforge/runtime';
-import type { Store } from '@codeforge/store';
-import type { Endpoint } from '../http/endpoint.ts';
+import { routes } from '@codeforge/contract';
+import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
+import { findKey } from '@codeforge/store';
+import { implement, type Endpoint, type Input } from '../http/endpoint.ts';
+import {
+  getHomeForge,
+  getNamedKey,
+  openAccount,
+  openSentry,
+  type ProviderParts,
+} from './provider-access.ts';
+import { sentryEndpoints } from './sentry-endpoints.ts';
 
-export function providerEndpoints(_parts: {
-  store: Store;
-  config: Config;
-  fetch: typeof fetch;
-}): Endpoint[] {
-  return [];
+async function chooseLogin(
+  { store, config }: ProviderParts,
+  { caller, query, headers }: Input<typeof routes.listRepositories>,
+): Promise<{ host: ForgeHost; token: string }> {
+  const { provider_key: name, provider, forge } = query;
+  if (!name) {
+    const token = headers['x-provider-token'];
+    if (!provider) {
+      throw invalidField('provider_key', 'give it, or `provider` and the header X-Provider-Token');
+    }
+    if (!token) throw invalidField('x-provider-token', 'this header is required with `provider`');
+    return { host: getHomeForge(config.forges, { provider, forge }), token };
+  }
+
+  const key = await getNamedKey(store, caller.teamId, 'provider_key', name);
+  if (key.provider === 'sentry') {
+    throw invalidField('provider_key', `"${name}" is a sentry key; name a github or gitlab key`);
+  }
+  const host = getHomeForge(config.forges, key);
+  if ((forge ?? host.name) !== host.name || (provider ?? host.type) !== host.type) {
+    const problem = `the key "${name}" belongs to "${host.name}"; leave out \`provider\` and \`forge\``;
+    throw invalidField('provider_key', problem);
+  }
+  return { host, token: key.token };
+}
+
+export function providerEndpoints(parts: ProviderParts): Endpoint[] {
+  return [
+    implement(routes.verifyKey, async ({ caller, params: { name }, response }) => {
+      const key = await findKey(parts.store, caller.teamId, name);
+      if (!key) throw new CodeForgeError('not_found', `there is no key named "${name}"`);
+      const { provider, token } = key;
+      const client =
+        provider === 'sentry'
+          ? openSentry(parts, key, response)
+          : openAccount(parts, getHomeForge(parts.config.forges, key), token, response);
+      const verdict = await client.verify();
+      return verdict.valid
+        ? { status: 200, body: { name, provider, ...verdict, error: '' } }
+        : { status: 422, body: { name, provider, ...verdict } };
+    }),
+
+    implement(routes.listRepositories, async (input) => {
+      const { page, per_page } = input.query;
+      const { host, token } = await chooseLogin(parts, input);
+      const account = openAccount(parts, host, token, input.response);
+      const repositories = await account.listRepositories(page, per_page);
+      return {
+        status: 200,
+        body: { repositories, count: repositories.length, provider: host.type, page, per_page },
+      };
+    }),
+
+    ...sentryEndpoints(parts),
+  ];
 }

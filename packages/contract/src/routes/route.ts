@@ -7,12 +7,14 @@ export const ErrorBody = z.object({
 });
 export type ErrorBody = z.infer<typeof ErrorBody>;
 
+export type ErrorStatus = 400 | 401 | 403 | 404 | 409 | 413 | 429 | 500 | 502 | 503;
+
 /** An answer that is not JSON. Its handler writes the response itself. */
 export interface MediaAnswer {
   mediaType: string;
 }
 
-/** The one declaration of a route. Validation and the handler's types derive from it. */
+/** The one declaration of a route. Validation, the handler's types and OpenAPI derive from it. */
 export interface Route {
   method: 'get' | 'post' | 'patch' | 'delete';
   /** With `:name` for each parameter. */
@@ -27,4 +29,6 @@ export interface Route {
   body?: z.ZodType;
   /** By status. Errors are left out: they all have the shape `ErrorBody`. */
   answers: Record<number, z.ZodType | MediaAnswer>;
+  /** Error statuses besides those that `listErrorStatuses` infers from the rest of the route. */
+  errors?: readonly ErrorStatus[];
 }

@@ -7,10 +7,13 @@ import { FakeRepo, type FakePull } from './fake-repo.ts';
 import { answerRefusals, injectFaults } from './forge-middleware.ts';
 import type { ForgeState } from './forge-state.ts';
 import { serveGit } from './git-http.ts';
+import { gitHubAccountRoutes } from './github/account-routes.ts';
 import { gitHubDelivery } from './github/github-deliveries.ts';
 import { gitHubRouter } from './github/github-router.ts';
+import { installationRouter } from './github/installation-router.ts';
 import { pullRoutes } from './github/pull-routes.ts';
 import { reviewRoutes } from './github/review-routes.ts';
+import { gitLabAccountRoutes } from './gitlab/account-routes.ts';
 import { discussionRoutes } from './gitlab/discussion-routes.ts';
 import { gitLabDelivery } from './gitlab/gitlab-deliveries.ts';
 import { gitLabRouter } from './gitlab/gitlab-router.ts';
@@ -60,8 +63,11 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
 
   const api =
     type === 'github'
-      ? gitHubRouter(forge, { ...pullRoutes, ...reviewRoutes })
-      : gitLabRouter(forge, { ...mergeRequestRoutes, ...discussionRoutes });
+      ? [
+          installationRouter(forge),
+          gitHubRouter(forge, { ...gitHubAccountRoutes, ...pullRoutes, ...reviewRoutes }),
+        ]
+      : gitLabRouter(forge, { ...gitLabAccountRoutes, ...mergeRequestRoutes, ...discussionRoutes });
   app.use(`/${type}`, injectFaults(forge), serveGit(forge), api);
   app.use(({ method, path }, response) => {
     forge.violations.push(`${method} ${path}: there is no such route`);

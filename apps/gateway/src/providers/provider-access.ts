@@ -1,0 +1,59 @@
+import { connectAccount, connectSentry, type Account, type Sentry } from '@codeforge/forge';
+import { CodeForgeError, invalidField, type Config, type ForgeHost } from '@codeforge/runtime';
+import { findKey, type Key, type Store } from '@codeforge/store';
+import type { Response } from 'express';
+
+export interface ProviderParts {
+  store: Store;
+  config: Pick<Config, 'forges' | 'sentry'>;
+  fetch: typeof fetch;
+}
+
+/** Stops the calls to a provider once nobody waits for them. */
+function untilClosed(response: Response): AbortSignal {
+  const closed = new AbortController();
+  response.once('close', () =>
+    closed.abort(new CodeForgeError('invalid_input', 'the client left')),
+  );
+  return closed.signal;
+}
+
+export async function getNamedKey(
+  store: Store,
+  teamId: string,
+  field: string,
+  name: string,
+): Promise<Key> {
+  const key = await findKey(store, teamId, name);
+  if (key) return key;
+  throw invalidField(field, `there is no key named "${name}"; store it with POST /api/v1/keys`);
+}
+
+/** The one forge to which a token may be sent. */
+export function getHomeForge(
+  forges: ForgeHost[],
+  { provider, forge }: { provider: string; forge?: string | null },
+): ForgeHost {
+  const home = forge ?? provider;
+  const host = forges.find(({ name, type }) => name === home && type === provider);
+  if (host) return host;
+  const problem = `no ${provider} forge named "${home}" is configured (see forges.NAME.url)`;
+  throw invalidField('forge', problem);
+}
+
+export function openAccount(
+  { fetch }: Pick<ProviderParts, 'fetch'>,
+  host: ForgeHost,
+  token: string,
+  response: Response,
+): Account {
+  return connectAccount({ host, token, fetch, signal: untilClosed(response) });
+}
+
+export function openSentry({ config, fetch }: ProviderParts, key: Key, response: Response): Sentry {
+  if (key.provider !== 'sentry') {
+    throw invalidField('key_name', `"${key.name}" is a ${key.provider} key; name a sentry key`);
+  }
+  const signal = untilClosed(response);
+  return connectSentry({ host: config.sentry, token: key.token, fetch, signal });
+}

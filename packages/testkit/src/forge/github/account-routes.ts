@@ -1,0 +1,33 @@
+import type { FakeRepo } from '../fake-repo.ts';
+import { sendPage } from '../forge-middleware.ts';
+import { Refusal } from '../forge-state.ts';
+import type { GitHubRoutes } from './github-router.ts';
+
+export function presentRepository(repo: FakeRepo): object {
+  return {
+    name: repo.path.split('/').at(-1),
+    full_name: repo.path,
+    html_url: repo.webUrl,
+    clone_url: repo.cloneUrl,
+    default_branch: 'main',
+    private: repo.isPrivate,
+    description: null,
+    updated_at: '2026-02-20T10:00:00Z',
+  };
+}
+
+export const gitHubAccountRoutes: GitHubRoutes = {
+  'GET /user': ({ user, response }) => {
+    response.set('x-oauth-scopes', 'repo, read:org');
+    response.json({ id: user.id, login: user.login, email: null, type: 'User' });
+  },
+
+  'GET /user/repos': ({ user, state, request, response }) => {
+    const own = user.canWrite ? [...state.repos.values()] : [];
+    sendPage(request, response, own.map(presentRepository), 30);
+  },
+
+  'GET /installation/repositories': () => {
+    throw new Refusal(403, { message: 'You must authenticate with an installation access token' });
+  },
+};
