@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { listSettingKeys, variableName } from './setting-keys.ts';
+
+export interface SettingDescription {
+  key: string;
+  variable: string;
+  /** A kind of value, or the values themselves. */
+  takes: string | string[];
+  fallback: string | undefined;
+  description: string | undefined;
+}
+
+const KINDS: Record<string, string> = {
+  string: 'text',
+  integer: 'whole number',
+  number: 'number',
+  boolean: 'true or false',
+  array: 'list',
+};
+
+function describeValues(schema: z.core.$ZodType): string | string[] {
+  const json = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+  if (json.enum) return json.enum.map(String);
+  if (json.format === 'uri') return 'URL';
+  // A union's first member is the value itself; the others are its spellings as text.
+  const type = [json.type ?? json.anyOf?.[0]?.type].flat()[0];
+  return KINDS[String(type)] ?? 'text';
+}
+
+/** Every setting, in the order of the schema. */
+export function describeSettings(): SettingDescription[] {
+  return listSettingKeys().map(({ path, schema }) => {
+    const key = path.join('.');
+    const fallback = [z.safeParse(schema, undefined).data ?? []].flat().map(String).join(',');
+    return {
+      key,
+      variable: variableName(key),
+      takes: describeValues(schema),
+      fallback: fallback || undefined,
+      description: z.globalRegistry.get(schema)?.description,
+    };
+  });
+}
