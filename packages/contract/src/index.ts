@@ -1,5 +1,6 @@
 export * from './explain-issues.ts';
 export * from './fields.ts';
+export * from './openapi/describe-api.ts';
 export * from './repo-url.ts';
 export * from './review-result.ts';
 export * from './routes/index.ts';

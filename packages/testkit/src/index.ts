@@ -7,6 +7,8 @@ export * from './forge/gitlab/quick-actions.ts';
 export * from './forge/users.ts';
 export * from './loopback.ts';
 export * from './model/scripted-model.ts';
+export * from './openapi/answer-checker.ts';
+export * from './openapi/lint-openapi.ts';
 export * from './processes.ts';
 export * from './sample-review.ts';
 export * from './scratch.ts';

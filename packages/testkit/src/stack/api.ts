@@ -1,6 +1,7 @@
 import { Task, isAtRest } from '@codeforge/contract';
 import { tryParseJson } from '@codeforge/runtime';
 import type { WebhookDelivery } from '../forge/webhook-delivery.ts';
+import { loadAnswerChecker, type AnswerChecker } from '../openapi/answer-checker.ts';
 import { waitFor } from '../wait-for.ts';
 import { EventStream } from './event-stream.ts';
 
@@ -11,10 +12,14 @@ export interface Reply {
   body: unknown;
 }
 
-/** A gateway's API, through plain `fetch`. Paths without a leading slash are under `/api/v1/`. */
+/**
+ * A gateway's API, through plain `fetch`. Paths without a leading slash are under `/api/v1/`.
+ * An answer that the gateway's own OpenAPI document does not allow fails the call.
+ */
 export class Api {
   readonly url: string;
   readonly token: string;
+  #checkAnswer: AnswerChecker | undefined;
 
   constructor(url: string, token: string) {
     this.url = url;
@@ -28,12 +33,15 @@ export class Api {
     body?: unknown,
     headers: Record<string, string> = {},
   ): Promise<Reply> {
+    // Before the call, as the gateway may be gone after it.
+    this.#checkAnswer ??= await loadAnswerChecker(this.url);
     const isRaw = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
     const response = await fetch(new URL(path, `${this.url}/api/v1/`), {
       method,
       headers: { authorization: `Bearer ${this.token}`, ...headers },
       body: isRaw ? body : JSON.stringify(body),
     });
+    await this.#checkAnswer(method, response);
     const text = await response.text();
     return { status: response.status, headers: response.headers, body: tryParseJson(text) ?? text };
   }

@@ -1,0 +1,60 @@
+import { ErrorBody, type Route } from '../routes/route.ts';
+import { keepUsed, nameSchemas } from './components.ts';
+import { describeOperation, tagOf } from './describe-operation.ts';
+import { ERRORS } from './error-responses.ts';
+import { tidySchemas } from './tidy-schemas.ts';
+
+/** Left to itself, Swagger UI offers a request with a random value in every optional field. */
+const TASK_EXAMPLE = {
+  repo_url: 'https://github.com/acme/app.git',
+  prompt: 'Fix the failing tests',
+};
+
+export interface ApiFacts {
+  version: string;
+  publicUrl?: string;
+}
+
+/** The OpenAPI 3.0 document of these routes. Each route's key is its `operationId`. */
+export function describeApi(
+  routes: Record<string, Route>,
+  { version, publicUrl }: ApiFacts,
+): object {
+  const named = nameSchemas(routes);
+  const paths: Record<string, Record<string, object>> = {};
+  for (const [operationId, route] of Object.entries(routes)) {
+    const path = route.path.replaceAll(/:(\w+)/g, '{$1}');
+    paths[path] = { ...paths[path], [route.method]: describeOperation(operationId, route, named) };
+  }
+
+  const content = { 'application/json': { schema: named.answers.refer(ErrorBody) } };
+  const responses = {
+    ...Object.fromEntries(
+      Object.values(ERRORS).map(({ name, description }) => [name, { description, content }]),
+    ),
+    HeadersTooLarge: { description: 'The URL and headers are past the limit of 16 KB' },
+  };
+  const schemas = { ...named.requests.schemas, ...named.answers.schemas };
+  if (schemas.TaskRequest) schemas.TaskRequest.example = TASK_EXAMPLE;
+  const tags = new Set(Object.values(routes).map(tagOf));
+
+  return tidySchemas({
+    openapi: '3.0.3',
+    info: {
+      title: 'CodeForge',
+      version,
+      description: 'Runs coding agents on git repositories, and reviews pull requests.',
+    },
+    servers: [...(publicUrl ? [{ url: publicUrl }] : []), { url: '/' }],
+    tags: [...tags].map((name) => ({
+      name,
+      description: name === 'system' ? 'Probes, metrics and these docs' : `/api/v1/${name}`,
+    })),
+    paths,
+    components: {
+      securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } },
+      responses: keepUsed('responses', responses, paths),
+      schemas: keepUsed('schemas', schemas, [paths, responses]),
+    },
+  });
+}
