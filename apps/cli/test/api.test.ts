@@ -58,6 +58,9 @@ test.each([
     'provider_key',
     { task_type: 'pr_review', config: { pr_number: 1, output_mode: 'post_comments' } },
   ],
+  ['callback_url', { callback_url: 'file:///etc/passwd' }],
+  ['metadata', { metadata: { note: 'x'.repeat(17_000) } }],
+  ['config.workspace_task_id', { config: { workspace_task_id: randomUUID() } }],
   ['config.cli', { config: { cli: 'vim' } }],
   ['config.ai_model', { config: { ai_model: '--yolo' } }],
   ['config.timeout_seconds', { config: { timeout_seconds: 1801 } }],
@@ -73,6 +76,7 @@ test.each([
 test.each([
   [400, 'not valid JSON', '{"access_token": a-secret'],
   [400, 'body: ', '[]'],
+  [400, 'limit of 32 levels', `{"metadata":${'['.repeat(100_000)}${']'.repeat(100_000)}}`],
   [400, 'not valid UTF-8', Buffer.from('{"prompt":"caf\xe9"}', 'latin1')],
   [413, 'limit of 1 MB', 'x'.repeat(2 ** 20 + 1)],
 ])('a body that cannot be read is a %i that says %j', async (status, message, body) => {
@@ -161,4 +165,70 @@ test('no secret is stored in the clear', async () => {
   );
   expect(JSON.stringify(rows)).toContain('sealed');
   expect(JSON.stringify(rows)).not.toContain('plain-');
+});
+
+test('lists filter by type, and by repository in any spelling', async () => {
+  const id = await api.createTask({
+    prompt: 'Go',
+    task_type: 'plan',
+    repo_url: 'git@git.example:acme/only.git',
+  });
+  const idsFor = async (query) =>
+    (await api.get(`tasks?${query}`)).body.tasks.map((found) => found.id);
+  expect(await idsFor('task_type=plan')).toEqual([id]);
+  expect(await idsFor('repo_url=https://git.example/acme/only/')).toEqual([id]);
+  expect(await idsFor('repo_url=https://git.example/acme/only&task_type=code')).toEqual([]);
+  await api.post(`tasks/${id}/cancel`);
+});
+
+test('an Idempotency-Key makes one task, however the calls race, and fits one request only', async () => {
+  const headers = { 'idempotency-key': 'order 17' };
+  const replies = await Promise.all([1, 2, 3].map(() => api.post('tasks', task, headers)));
+  expect(replies.map(({ status }) => status)).toEqual([201, 201, 201]);
+  expect(new Set(replies.map(({ body }) => body.id)).size).toBe(1);
+  expect(replies.filter((reply) => reply.headers.has('idempotent-replayed'))).toHaveLength(2);
+  expect((await api.post('tasks', { ...task, prompt: 'Other' }, headers)).status).toBe(409);
+});
+
+test('gateways share the rate limit, which counts only tasks that were taken', async () => {
+  await runSql(stack.databaseUrl, 'delete from rate_windows');
+  const limited = await Promise.all([
+    stack.addGateway({ 'rate_limit.sessions_per_minute': 2 }),
+    stack.addGateway({ 'rate_limit.tasks_per_minute': 2 }),
+  ]);
+  expect((await limited[0].post('tasks', { ...task, provider_key: 'unknown' })).status).toBe(400);
+  for (const gateway of limited) await gateway.createTask(task);
+  await runSql(stack.databaseUrl, `update rate_windows set hits[1] = now() - interval '20 s'`);
+
+  const refused = await limited[1].post('tasks', task);
+  expect(refused).toMatchObject({
+    status: 429,
+    body: { message: expect.stringContaining('2 tasks a minute') },
+  });
+  expect(Number(refused.headers.get('retry-after'))).toBeLessThanOrEqual(40);
+  expect((await limited[1].get('tasks')).status).toBe(200);
+  await runSql(stack.databaseUrl, `update rate_windows set hits[1] = now() - interval '61 s'`);
+  expect((await limited[0].post('tasks', task)).status).toBe(201);
+  expect((await limited[0].post('tasks', task)).status).toBe(429);
+});
+
+test('a browser on a listed origin may call, and one elsewhere may not', async () => {
+  const { url } = await stack.addGateway({
+    'server.cors_origins': 'https://a.example/, https://b.example',
+  });
+  const preflight = async (origin) => {
+    const headers = {
+      origin,
+      'access-control-request-method': 'POST',
+      'access-control-request-headers': 'authorization',
+    };
+    return Object.fromEntries(
+      (await fetch(`${url}/api/v1/tasks`, { method: 'OPTIONS', headers })).headers,
+    );
+  };
+  expect(await preflight('https://a.example')).toMatchObject({
+    'access-control-allow-origin': 'https://a.example',
+    'access-control-allow-headers': 'authorization',
+  });
+  expect(await preflight('https://c.example')).not.toHaveProperty('access-control-allow-origin');
 });

@@ -1,6 +1,7 @@
 import {
   NEVER,
   WEBHOOK_SECRET,
+  runSql,
   sampleReview,
   signGitHubDelivery,
   startStack,
@@ -163,4 +164,24 @@ test('an answer in prose is posted as a review that did not finish', async () =>
   expect(pull.summaries).toMatchObject([
     { state: 'COMMENTED', body: expect.stringContaining('did not finish') },
   ]);
+});
+
+test('a review that waits for its forge can be canceled, and is then never posted', async () => {
+  const pull = openPull('github');
+  const limit = { match: /reviews$/, status: 429, headers: { 'retry-after': '3600' } };
+  stack.github.faults.push(limit);
+  model.script([REVIEW]);
+  const { task_id: id } = (await api.deliver(stack.github.delivery(pull))).body;
+  await waitFor('a try at posting', () => limit.times === 0);
+  await waitFor(
+    'the cancel to be taken',
+    async () => (await api.post(`tasks/${id}/cancel`)).status === 200,
+  );
+  expect(await api.getTask(id)).toMatchObject({
+    status: 'failed',
+    review_result: { verdict: 'request_changes' },
+  });
+  expect(await runSql(stack.databaseUrl, 'select id from outbox where task_id = $1', [id])).toEqual(
+    [],
+  );
 });

@@ -1,57 +1,78 @@
-import { CodeForgeError, type Config, type Logger } from '@codeforge/runtime';
+import { CodeForgeError, type ProcessParts } from '@codeforge/runtime';
 import type { Store } from '@codeforge/store';
-import express, { type Express } from 'express';
+import cors from 'cors';
+import express, { type Express, type RequestHandler } from 'express';
+import { docsEndpoints } from './docs/docs-endpoints.ts';
 import { answerErrors } from './http/answer-errors.ts';
 import { authenticate } from './http/authenticate.ts';
+import { countRequests } from './http/count-requests.ts';
+import type { Endpoint } from './http/endpoint.ts';
 import { keyEndpoints } from './keys/key-endpoints.ts';
-import { docsEndpoints } from './docs/docs-endpoints.ts';
 import { providerEndpoints } from './providers/provider-endpoints.ts';
-import { toolEndpoints } from './tools/tool-endpoints.ts';
 import { cliEndpoints } from './system/cli-endpoints.ts';
 import { systemEndpoints } from './system/system-endpoints.ts';
+import { followUpEndpoints } from './tasks/follow-up-endpoints.ts';
+import { publishEndpoints } from './tasks/publish-endpoints.ts';
 import { streamEndpoint } from './tasks/stream-endpoint.ts';
 import { taskEndpoints } from './tasks/task-endpoints.ts';
+import { toolEndpoints } from './tools/tool-endpoints.ts';
 import { webhookEndpoints } from './webhooks/webhook-endpoints.ts';
 
-export interface GatewayParts {
-  config: Config;
+export interface GatewayParts extends ProcessParts {
   adminToken: string;
   store: Store;
-  logger: Logger;
 }
 
-export function createApp(
-  { config, adminToken, store, logger }: GatewayParts,
-  closing: AbortSignal,
-): Express {
-  const endpoints = [
-    ...systemEndpoints(store, closing),
+function listEndpoints(parts: GatewayParts, closing: AbortSignal): Endpoint[] {
+  const { config, store, logger, metrics } = parts;
+  return [
+    ...systemEndpoints(store, metrics, closing),
     ...cliEndpoints(store.db, config),
     ...taskEndpoints(store, config),
     streamEndpoint({ store, settings: config.server, closing }),
+    ...followUpEndpoints(store, config.upkeep),
+    ...publishEndpoints(store, config.forges),
     ...keyEndpoints(store, config.forges),
-    ...providerEndpoints({ store, config, fetch }),
+    ...providerEndpoints(parts),
     ...toolEndpoints(store),
     ...docsEndpoints(config),
     ...webhookEndpoints(store, config, logger),
   ];
+}
 
+function toHandler(
+  { adminToken, tracer }: GatewayParts,
+  { route, serve }: Endpoint,
+): RequestHandler {
+  return (request, response) => {
+    const caller = authenticate(route, request.headers.authorization, adminToken);
+    // Reads and probes would bury the traces that tell a task's story.
+    if (route.method === 'get') return serve(request, response, { caller });
+    return tracer.span(
+      `${request.method} ${route.path}`,
+      request.get('traceparent'),
+      ({ traceparent }) => serve(request, response, { caller, traceparent }),
+    );
+  };
+}
+
+export function createApp(parts: GatewayParts, closing: AbortSignal): Express {
+  const { config, logger, metrics } = parts;
   const app = express().disable('x-powered-by').disable('etag');
   app.use((_, response, next) => {
     response.setHeader('x-content-type-options', 'nosniff');
     next();
   });
-  for (const endpoint of endpoints) {
-    const { route } = endpoint;
-    app[route.method](route.path, (request, response) =>
-      endpoint.serve(
-        request,
-        response,
-        authenticate(route, request.headers.authorization, adminToken),
-      ),
-    );
+  const origins = config.server.cors_origins;
+  if (origins.length > 0) {
+    const exposedHeaders = ['retry-after', 'idempotent-replayed'];
+    app.use(cors({ origin: origins.includes('*') ? '*' : origins, exposedHeaders, maxAge: 600 }));
   }
-  app.use((request) => {
+  for (const endpoint of listEndpoints(parts, closing)) {
+    const { method, path } = endpoint.route;
+    app[method](path, countRequests(metrics, path), toHandler(parts, endpoint));
+  }
+  app.use(countRequests(metrics, 'unmatched'), (request) => {
     throw new CodeForgeError('not_found', `there is no route ${request.method} ${request.path}`);
   });
   app.use(answerErrors(logger));

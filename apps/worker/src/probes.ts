@@ -1,25 +1,41 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { listenAsConfigured, nameSetting, type Config, type Stoppable } from '@codeforge/runtime';
-import { checkStore, type Store } from '@codeforge/store';
+import { createServer, type ServerResponse } from 'node:http';
+import {
+  listenAsConfigured,
+  nameSetting,
+  type ProcessParts,
+  type Stoppable,
+} from '@codeforge/runtime';
+import { checkStore, reportMetrics, type Store } from '@codeforge/store';
 
-async function answer(store: Store, path: string | undefined): Promise<[number, object]> {
-  if (path === '/ready') return [200, { status: 'ready' }];
-  if (path !== '/health')
-    return [404, { error: 'Not Found', message: 'a worker serves /health and /ready' }];
-  const health = await checkStore(store);
-  return [health.status === 'ok' ? 200 : 503, health];
+function sendJson(response: ServerResponse, status: number, body: object): void {
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
-/** The probes of a worker that runs without a gateway. */
+/** The probes and metrics of a worker that runs without a gateway. */
 export async function startProbes(
   store: Store,
-  config: Config,
+  { config, metrics }: Pick<ProcessParts, 'config' | 'metrics'>,
 ): Promise<Stoppable & { url: string }> {
-  const server = createServer((request, response) => {
-    void answer(store, request.url).then(([status, body]) =>
-      response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body)),
-    );
+  async function answer(path: string | undefined, response: ServerResponse): Promise<void> {
+    if (path === '/ready') {
+      sendJson(response, 200, { status: 'ready' });
+    } else if (path === '/health') {
+      const health = await checkStore(store);
+      sendJson(response, health.status === 'ok' ? 200 : 503, health);
+    } else if (path === '/metrics') {
+      const text = await reportMetrics(store.db, metrics);
+      response.writeHead(200, { 'content-type': metrics.registry.contentType }).end(text);
+    } else {
+      sendJson(response, 404, {
+        error: 'Not Found',
+        message: 'a worker serves /health, /ready and /metrics',
+      });
+    }
+  }
+
+  const server = createServer(({ url }, response) => {
+    answer(url?.split('?')[0], response).catch(() => response.destroy());
   });
   const address = { host: config.server.host, port: config.workers.port };
   return {

@@ -1,7 +1,15 @@
-import { cloneUrl, findKeyMismatch, findRepo, gitUsername, type ForgeRepo } from '@codeforge/forge';
+import {
+  cloneUrl,
+  connectForge,
+  type Forge,
+  findKeyMismatch,
+  findRepo,
+  gitUsername,
+  type ForgeRepo,
+} from '@codeforge/forge';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { findKey, openTaskSecrets, type TaskRow } from '@codeforge/store';
-import type { Remote } from '@codeforge/workspace';
+import { openMirror, type Mirror, type Remote } from '@codeforge/workspace';
 import type { WorkerParts } from './worker-parts.ts';
 
 export interface RepoAccess {
@@ -41,4 +49,46 @@ export async function getRepoAccess(parts: Parts, task: TaskRow): Promise<RepoAc
   const username = login?.username ?? gitUsername(repo);
   const url = repo ? cloneUrl(repo) : task.repoUrl;
   return { repo, token, remote: { url, login: token ? { username, token } : undefined } };
+}
+
+/** A task's repository, ready for one run or errand. */
+export interface OpenRepo {
+  mirror: Mirror;
+  forge: Forge | undefined;
+}
+
+export interface OpenForgeRepo extends OpenRepo {
+  forge: Forge;
+}
+
+export async function openRepo(
+  { config, searchPath, fetch, proxyFor, caFile }: WorkerParts,
+  { teamId }: TaskRow,
+  { repo, token, remote }: RepoAccess,
+  signal: AbortSignal,
+): Promise<OpenRepo> {
+  const routed = { ...remote, proxy: proxyFor(new URL(remote.url).hostname), caFile };
+  return {
+    mirror: await openMirror({
+      dataDir: config.data_dir,
+      teamId,
+      remote: routed,
+      searchPath,
+      signal,
+    }),
+    forge: repo && connectForge(repo, { token, fetch, signal }),
+  };
+}
+
+export async function openForgeRepo(
+  parts: WorkerParts,
+  task: TaskRow,
+  signal: AbortSignal,
+): Promise<OpenForgeRepo> {
+  const { mirror, forge } = await openRepo(parts, task, await getRepoAccess(parts, task), signal);
+  if (forge) return { mirror, forge };
+  throw new CodeForgeError(
+    'bad_config',
+    `${task.repoUrl} is on no forge that the worker knows; give it the gateway's forges settings`,
+  );
 }

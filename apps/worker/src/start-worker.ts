@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { findCli } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import { chooseSandbox } from '@codeforge/workspace';
@@ -7,6 +9,7 @@ import { processErrand } from './outbox/process-errand.ts';
 import { startPresence } from './presence.ts';
 import { startReconciler } from './reconciler.ts';
 import { processTask } from './tasks/process-task.ts';
+import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
 
 const OUTBOX_CONCURRENCY = 16;
@@ -14,6 +17,14 @@ const OUTBOX_CONCURRENCY = 16;
 export interface Worker extends Stoppable {
   /** Why agents run outside the sandbox, if they do. */
   sandboxWarning?: string;
+}
+
+/** Git takes one file in place of its own list, so that file has the public authorities too. */
+async function writeAuthorities({ authorities, config }: WorkerSetup): Promise<string | undefined> {
+  if (!authorities) return undefined;
+  const path = join(config.data_dir, 'authorities.pem');
+  await writeFile(path, authorities.join('\n'));
+  return path;
 }
 
 /** When it stops, it hands its unfinished work back to the queue. */
@@ -25,6 +36,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const parts: WorkerParts = {
     ...setup,
     sandbox,
+    caFile: await writeAuthorities(setup),
     claimant: { workerId: randomUUID(), leaseSeconds: config.workers.lease_seconds },
     clis: {
       'claude-code': await findCli(config, 'claude-code', searchPath),
@@ -33,7 +45,9 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     closing: closing.signal,
   };
 
-  const presence = await startPresence(parts);
+  setup.metrics.slotsTotal.set(config.workers.concurrency);
+  const upkeep = startUpkeep(parts);
+  const presence = await startPresence(parts, upkeep.diskUsageMb);
   const consumers = [
     store.queues.consume('agents', config.workers.concurrency, (id) => processTask(parts, id)),
     store.queues.consume('outbox', OUTBOX_CONCURRENCY, (id) => processErrand(parts, id)),
@@ -45,7 +59,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     async stop() {
       const drained = consumers.map((consumer) => consumer.close());
       closing.abort();
-      await Promise.all([...drained, reconciler.stop(), presence.stop()]);
+      await Promise.all([...drained, reconciler.stop(), upkeep.stop(), presence.stop()]);
     },
   };
 }

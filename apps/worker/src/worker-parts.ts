@@ -1,15 +1,12 @@
 import type { Cli } from '@codeforge/agents';
 import type { CliName } from '@codeforge/contract';
-import type { Config, Logger } from '@codeforge/runtime';
+import type { ProcessParts } from '@codeforge/runtime';
 import type { Claimant, Store } from '@codeforge/store';
 import type { Sandbox } from '@codeforge/workspace';
 
 /** What a worker is given by the command that starts it. */
-export interface WorkerSetup {
-  config: Config;
+export interface WorkerSetup extends ProcessParts {
   store: Store;
-  logger: Logger;
-  fetch: typeof fetch;
   /** The `PATH` on which git, bubblewrap and the CLIs are looked for. */
   searchPath: string;
 }
@@ -18,6 +15,8 @@ export interface WorkerSetup {
 export interface WorkerParts extends WorkerSetup {
   claimant: Claimant;
   sandbox: Sandbox;
+  /** The authorities that git is to trust, where those are not the system's. */
+  caFile: string | undefined;
   clis: Record<CliName, Cli>;
   /** Aborted when the worker is asked to stop. */
   closing: AbortSignal;

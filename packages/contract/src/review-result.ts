@@ -45,4 +45,6 @@ export interface ReviewedChange {
   anchors: (Anchor | null)[];
   /** Files that the reviewer was not shown. */
   omitted: { path: string; reason: string }[];
+  /** The review was of other code, and its findings are placed here by file and line alone. */
+  isOtherCode?: boolean;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Timestamp } from './fields.ts';
 import { Verdict } from './review-result.ts';
+import { PullRequestAnswer } from './task-answers.ts';
 import { CliName } from './task-request.ts';
 import { ChangesSummary, Usage } from './task.ts';
 
@@ -24,6 +25,8 @@ function event<Type extends string, Name extends string, Data extends z.ZodType>
 export const TaskEvent = z.discriminatedUnion('event', [
   event('git', 'clone_started', z.object({ repo_url: z.string() })),
   event('git', 'clone_completed', z.object({ work_dir: z.string(), commit: z.string() })),
+  event('git', 'pr_created', PullRequestAnswer),
+  event('git', 'pr_failed', z.object({ error: z.string() })),
   event('system', 'cli_started', z.object({ cli: CliName, iteration: z.string() })),
   event('stream', 'output', AgentOutput),
   event('system', 'task_requeued', z.object({ reason: z.string() })),

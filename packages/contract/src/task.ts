@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Timestamp } from './fields.ts';
+import { Metadata, Timestamp } from './fields.ts';
 import { ReviewResult } from './review-result.ts';
 import { TaskConfig, TaskType } from './task-request.ts';
 import { TaskStatus } from './task-status.ts';
@@ -30,6 +30,27 @@ export const ChangesSummary = z.object({
 });
 export type ChangesSummary = z.infer<typeof ChangesSummary>;
 
+export interface FileChange {
+  path: string;
+  status: 'added' | 'modified' | 'renamed' | 'deleted';
+  /** In lines; none for a binary file. */
+  added: number;
+  removed: number;
+}
+
+export const Iteration = z.object({
+  number: z.int(),
+  prompt: z.string(),
+  status: TaskStatus,
+  result: z.string().optional(),
+  error: z.string().optional(),
+  changes: ChangesSummary.optional().describe('All that had changed by its end'),
+  usage: Usage.optional(),
+  started_at: Timestamp,
+  ended_at: Timestamp.optional(),
+});
+export type Iteration = z.infer<typeof Iteration>;
+
 export const LISTED_PROMPT_CHARACTERS = 200;
 
 export const TaskSummary = z.object({
@@ -58,5 +79,10 @@ export const Task = TaskSummary.extend({
   review_error: z.string().optional().describe('Why the review did not finish or was not posted'),
   review_url: z.string().optional(),
   pr_number: z.int().optional(),
+  current_prompt: z.string().optional().describe('The latest follow-up'),
+  iterations: z.array(Iteration).optional().describe('With `include=iterations`'),
+  callback_url: z.string().optional(),
+  metadata: Metadata.optional(),
+  trace_id: z.string().optional(),
 });
 export type Task = z.infer<typeof Task>;

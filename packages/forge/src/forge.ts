@@ -15,9 +15,15 @@ export interface PullRequest {
   baseBranch: string;
 }
 
+export type PullRequestText = Pick<PullRequest, 'title' | 'description' | 'baseBranch'>;
+
 /** What both forges do alike, for one repository. No call is ever retried here. */
 export interface CommonForge {
   getPullRequest(number: number): Promise<PullRequest>;
+  /** The one from this repository's own branch. A fork may have a branch of the same name. */
+  findOpenPullRequest(headBranch: string): Promise<PullRequest | undefined>;
+  createPullRequest(pull: PullRequestText & { headBranch: string }): Promise<PullRequest>;
+  updatePullRequest(number: number, pull: PullRequestText): Promise<void>;
   canWrite(user: ForgeUser): Promise<boolean>;
 }
 

@@ -8,3 +8,4 @@ export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
 export * from './post/ensure-review.ts';
 export type { PostedReview, ReviewToPost } from './post/plan-comments.ts';
 export * from './review-prompts.ts';
+export * from './format/describe-change.ts';

@@ -11,3 +11,7 @@ export * from './secrets.ts';
 export * from './text.ts';
 export * from './timing.ts';
 export * from './version.ts';
+export * from './metrics.ts';
+export * from './network/outbound.ts';
+export * from './process-parts.ts';
+export * from './tracing.ts';

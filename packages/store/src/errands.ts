@@ -7,7 +7,13 @@ export type Errand =
   | { kind: 'post_review'; taskAttempt: number }
   /** A client asked for a stored review to be posted, and waits. */
   | { kind: 'share_review'; prNumber: number }
-  | { kind: 'create_pr'; title?: string; description?: string; targetBranch?: string }
+  | {
+      kind: 'create_pr';
+      branch: string;
+      title?: string;
+      description?: string;
+      targetBranch?: string;
+    }
   | { kind: 'callback'; payload: Callback };
 
 /** Left in the outbox for a while, for the gateway that waits on it. */

@@ -19,3 +19,7 @@ export * from './tasks/task-secrets.ts';
 export * from './teams.ts';
 export * from './tools/index.ts';
 export * from './workers.ts';
+export * from './report-metrics.ts';
+export * from './tasks/follow-ups.ts';
+export * from './tasks/iterations.ts';
+export * from './upkeep.ts';

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { and, eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import { now, secondsFromNow, type Database } from './database.ts';
 import {
   LeaseLostError,
@@ -9,7 +10,7 @@ import {
   type Claimant,
   type Lease,
 } from './leases.ts';
-import type { Errand } from './errands.ts';
+import type { Errand, ErrandOutcome } from './errands.ts';
 import { outbox } from './schema.ts';
 import type { Transaction } from './store.ts';
 
@@ -17,13 +18,18 @@ export type OutboxRow = typeof outbox.$inferSelect;
 
 export async function addErrand(
   tx: Transaction,
-  task: { id: string; teamId: string },
+  task: { id: string; teamId: string; traceparent: string | null },
   errand: Errand,
 ): Promise<string> {
   const id = randomUUID();
-  await tx.db
-    .insert(outbox)
-    .values({ id, teamId: task.teamId, taskId: task.id, errand, dueAt: now });
+  await tx.db.insert(outbox).values({
+    id,
+    teamId: task.teamId,
+    taskId: task.id,
+    errand,
+    traceparent: task.traceparent,
+    dueAt: now,
+  });
   tx.enqueue({ queue: 'outbox', id, attempt: 0 });
   return id;
 }
@@ -55,7 +61,33 @@ export async function postponeErrand(
   tx.enqueue({ queue: 'outbox', ...row, delayMs: Math.ceil(delaySeconds * 1000) });
 }
 
-export async function finishErrand(tx: Transaction, lease: Lease): Promise<void> {
-  const { rowCount } = await tx.db.delete(outbox).where(isHeld(outbox, lease));
+export async function finishErrand(
+  tx: Transaction,
+  lease: Lease,
+  outcome: ErrandOutcome,
+): Promise<void> {
+  const { rowCount } = await tx.db
+    .update(outbox)
+    .set({ ...released(null), outcome })
+    .where(isHeld(outbox, lease));
   if (rowCount !== 1) throw new LeaseLostError();
+  tx.signal(lease.id);
+}
+
+export async function findErrandOutcome(
+  db: Database,
+  id: string,
+): Promise<ErrandOutcome | undefined> {
+  const [row] = await db.select({ outcome: outbox.outcome }).from(outbox).where(eq(outbox.id, id));
+  return row?.outcome ?? undefined;
+}
+
+/** Takes back the posting of a task's review. False if a worker is at it right now. */
+export async function withdrawPosting(tx: Transaction, taskId: string): Promise<boolean> {
+  const isWaiting = and(isNotNull(outbox.dueAt), isNull(outbox.workerId));
+  const isPosting = sql`errand ->> 'kind' = 'post_review'`;
+  const { rowCount } = await tx.db
+    .delete(outbox)
+    .where(and(eq(outbox.taskId, taskId), isWaiting, isPosting));
+  return rowCount === 1;
 }

@@ -1,8 +1,22 @@
-import { eq } from 'drizzle-orm';
+import { isAtRest, type TaskStatus } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { count, desc, eq, sql } from 'drizzle-orm';
 import { now, type Database } from './database.ts';
-import { snapshots } from './schema.ts';
+import { snapshots, tasks } from './schema.ts';
+import type { Store } from './store.ts';
+import { lockTask, type TaskRef } from './tasks/read-tasks.ts';
 
-export type StoredSnapshot = Omit<typeof snapshots.$inferInsert, 'taskId' | 'createdAt'>;
+export type StoredSnapshot = Omit<typeof snapshots.$inferSelect, 'taskId' | 'createdAt'>;
+
+/** The topic on which workers hear that there is something to clear up. */
+export const UPKEEP_TOPIC = 'upkeep';
+
+export function workspaceGone(): CodeForgeError {
+  return new CodeForgeError(
+    'conflict',
+    "the task's workspace has expired or was deleted; start a new task",
+  );
+}
 
 /** Call it in a transaction that has proven the task's lease. */
 export async function saveSnapshot(
@@ -12,4 +26,96 @@ export async function saveSnapshot(
 ): Promise<void> {
   await db.delete(snapshots).where(eq(snapshots.taskId, taskId));
   await db.insert(snapshots).values({ ...snapshot, taskId, createdAt: now });
+}
+
+export async function findSnapshot(
+  db: Database,
+  taskId: string,
+): Promise<StoredSnapshot | undefined> {
+  const [snapshot] = await db.select().from(snapshots).where(eq(snapshots.taskId, taskId));
+  return snapshot;
+}
+
+export async function findDiff(db: Database, taskId: string): Promise<Buffer | undefined> {
+  const [row] = await db
+    .select({ diff: snapshots.diff })
+    .from(snapshots)
+    .where(eq(snapshots.taskId, taskId));
+  return row?.diff;
+}
+
+export interface SnapshotOutline {
+  baseBranch: string;
+  hasChanges: boolean;
+}
+
+export async function findSnapshotOutline(
+  db: Database,
+  taskId: string,
+): Promise<SnapshotOutline | undefined> {
+  const [outline] = await db
+    .select({ baseBranch: snapshots.baseBranch, hasChanges: sql<boolean>`octet_length(diff) > 0` })
+    .from(snapshots)
+    .where(eq(snapshots.taskId, taskId));
+  return outline;
+}
+
+/** Gives a new task another's files, without its conversation. False if that has no snapshot. */
+export async function copySnapshot(
+  db: Database,
+  fromTaskId: string,
+  toTaskId: string,
+): Promise<boolean> {
+  const { rowCount } = await db.execute(sql`
+    insert into snapshots (task_id, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb)
+    select ${toTaskId}, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb
+    from snapshots where task_id = ${fromTaskId}`);
+  return rowCount === 1;
+}
+
+export interface SnapshotList {
+  rows: { taskId: string; sizeMb: number; createdAt: Date; status: TaskStatus }[];
+  totalCount: number;
+  totalMb: number;
+}
+
+export async function listSnapshots(
+  db: Database,
+  teamId: string,
+  page: { limit: number; offset: number },
+): Promise<SnapshotList> {
+  const { taskId, sizeMb, createdAt } = snapshots;
+  const ofTask = eq(tasks.id, taskId);
+  const ofTeam = eq(tasks.teamId, teamId);
+  const [rows, [totals]] = await Promise.all([
+    db
+      .select({ taskId, sizeMb, createdAt, status: tasks.status })
+      .from(snapshots)
+      .innerJoin(tasks, ofTask)
+      .where(ofTeam)
+      .orderBy(desc(createdAt))
+      .limit(page.limit)
+      .offset(page.offset),
+    db
+      .select({ count: count(), mb: sql<number | null>`sum(${sizeMb}::float8)` })
+      .from(snapshots)
+      .innerJoin(tasks, ofTask)
+      .where(ofTeam),
+  ]);
+  return { rows, totalCount: totals?.count ?? 0, totalMb: totals?.mb ?? 0 };
+}
+
+export function deleteSnapshot(store: Store, ref: TaskRef): Promise<void> {
+  return store.transact(async (tx) => {
+    const { status } = await lockTask(tx.db, ref);
+    if (!isAtRest(status)) {
+      throw new CodeForgeError(
+        'conflict',
+        `the task is ${status}; cancel it, or wait until it ends`,
+      );
+    }
+    const { rowCount } = await tx.db.delete(snapshots).where(eq(snapshots.taskId, ref.id));
+    if (rowCount === 0) throw new CodeForgeError('not_found', `task ${ref.id} has no workspace`);
+    tx.signal(UPKEEP_TOPIC);
+  });
 }

@@ -1,3 +1,4 @@
+import type { TaskMove } from '@codeforge/contract';
 import {
   CodeForgeError,
   describeError,
@@ -19,6 +20,7 @@ export interface Transaction {
   db: Database;
   enqueue(job: Job): void;
   signal(topic: string): void;
+  moved(move: TaskMove): void;
 }
 
 export interface Store extends Broker {
@@ -43,11 +45,16 @@ async function prepare(pool: pg.Pool, settings: StoreSettings, logger: Logger): 
     throw new CodeForgeError('unavailable', message, { cause });
   });
   return redis.url
-    ? openRedisBroker(redis.url, redis.prefix, logger)
+    ? openRedisBroker(redis.url, redis.prefix, pool, logger)
     : openPostgresBroker(database.url, pool, logger);
 }
 
-export async function openStore(settings: StoreSettings, logger: Logger): Promise<Store> {
+/** `onMove` hears of each change of status that this process commits. */
+export async function openStore(
+  settings: StoreSettings,
+  logger: Logger,
+  onMove?: (move: TaskMove) => void,
+): Promise<Store> {
   const pool = createPool(settings.database.url, settings.database.pool_size, logger);
   const broker = await prepare(pool, settings, logger).catch(async (error: unknown) => {
     await pool.end();
@@ -64,13 +71,20 @@ export async function openStore(settings: StoreSettings, logger: Logger): Promis
   async function transact<T>(change: (tx: Transaction) => Promise<T>): Promise<T> {
     const jobs: Job[] = [];
     const topics = new Set<string>();
+    const moves: TaskMove[] = [];
     // Borrowed here because drizzle keeps a pooled connection for good when BEGIN fails on it.
     const client = await pool.connect();
     const result = await drizzle(client)
       .transaction((db) =>
-        change({ db, enqueue: (job) => jobs.push(job), signal: (topic) => topics.add(topic) }),
+        change({
+          db,
+          enqueue: (job) => jobs.push(job),
+          signal: (topic) => topics.add(topic),
+          moved: (move) => moves.push(move),
+        }),
       )
       .finally(() => client.release());
+    for (const move of moves) onMove?.(move);
     await announce(jobs, topics);
     return result;
   }

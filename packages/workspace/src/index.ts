@@ -9,3 +9,8 @@ export * from './process/read-output.ts';
 export * from './process/run-process.ts';
 export * from './sandbox/choose-sandbox.ts';
 export type * from './sandbox/sandbox.ts';
+export * from './checkout/kept-workspaces.ts';
+export * from './git/diffs.ts';
+export * from './git/unbundle.ts';
+export * from './mirror/fetch-snapshot.ts';
+export * from './mirror/push-snapshot.ts';

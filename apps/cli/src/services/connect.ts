@@ -1,3 +1,4 @@
+import { taskMoves } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { openStore, type Store } from '@codeforge/store';
 import type { ServiceHost } from './run-service.ts';
@@ -16,7 +17,10 @@ export async function connect(
 ): Promise<Store> {
   const { database, redis, encryption } = host.config;
   const settings = { database: { ...database, url }, redis, encryption: { ...encryption, key } };
-  const store = await openStore(settings, host.logger);
+  const store = await openStore(settings, host.logger, (move) => {
+    if (move === 'complete' || move === 'fail')
+      host.metrics.tasks.inc({ status: taskMoves[move].to });
+  });
   host.own({ stop: () => store.close() });
   return store;
 }

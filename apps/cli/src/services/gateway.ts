@@ -3,9 +3,9 @@ import { connect, demand } from './connect.ts';
 import type { ServiceHost } from './run-service.ts';
 
 export async function gateway(host: ServiceHost): Promise<void> {
-  const { config, logger } = host;
+  const { config } = host;
   const adminToken = demand(config.server.auth_token, 'server.auth_token');
   const store = await connect(host);
-  const { url } = host.own(await startGateway({ config, adminToken, store, logger }));
+  const { url } = host.own(await startGateway({ ...host, adminToken, store }));
   console.log(`CodeForge gateway is running at ${url}`);
 }

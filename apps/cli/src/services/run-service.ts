@@ -1,14 +1,14 @@
 import {
+  Metrics,
   createLogger,
+  createOutbound,
   loadConfig,
-  type Config,
-  type Logger,
+  startTracer,
+  type ProcessParts,
   type Stoppable,
 } from '@codeforge/runtime';
 
-export interface ServiceHost {
-  config: Config;
-  logger: Logger;
+export interface ServiceHost extends ProcessParts {
   /** Has a part stopped at the end. Parts stop in the reverse of the order that they were given in. */
   own<Part extends Stoppable>(part: Part): Part;
   /** Ends the service with an error. */
@@ -29,10 +29,14 @@ export async function runService(start: (host: ServiceHost) => Promise<void>): P
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
   await using parts = new AsyncDisposableStack();
+  const own: ServiceHost['own'] = (part) => parts.adopt(part, () => part.stop());
   await start({
+    ...createOutbound(config),
     config,
     logger,
-    own: (part) => parts.adopt(part, () => part.stop()),
+    metrics: new Metrics(),
+    tracer: own(await startTracer(config.tracing)),
+    own,
     fail: ended.resolve,
   });
   const failure = await ended.promise;

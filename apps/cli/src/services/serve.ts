@@ -18,7 +18,7 @@ async function addPostgres(host: ServiceHost): Promise<string> {
 
 /** Everything in one process, with whatever is not configured made on the spot. */
 export async function serve(host: ServiceHost): Promise<void> {
-  const { config, logger } = host;
+  const { config } = host;
   await ensureDataDir(config.data_dir);
   const tokenFile = join(config.data_dir, 'auth-token');
   const adminToken = config.server.auth_token ?? (await ensureSecretFile(tokenFile, 'hex'));
@@ -28,7 +28,7 @@ export async function serve(host: ServiceHost): Promise<void> {
 
   const store = await connect(host, config.database.url ?? (await addPostgres(host)), key);
   await addWorker(host, store);
-  const { url } = host.own(await startGateway({ config, adminToken, store, logger }));
+  const { url } = host.own(await startGateway({ ...host, adminToken, store }));
   console.log(
     welcome(
       config,

@@ -5,20 +5,17 @@ import { ensureDataDir } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 
 export async function addWorker(host: ServiceHost, store: Store): Promise<void> {
-  const { config, logger } = host;
   const searchPath = process.env.PATH ?? '/usr/bin:/bin';
-  const { sandboxWarning } = host.own(
-    await startWorker({ config, store, logger, fetch, searchPath }),
-  );
+  const { sandboxWarning } = host.own(await startWorker({ ...host, store, searchPath }));
   if (sandboxWarning) {
-    logger.warn("agents run with only their CLIs' own sandboxes", { reason: sandboxWarning });
+    host.logger.warn("agents run with only their CLIs' own sandboxes", { reason: sandboxWarning });
   }
 }
 
 export async function worker(host: ServiceHost): Promise<void> {
   const store = await connect(host);
   await ensureDataDir(host.config.data_dir);
-  const { url } = host.own(await startProbes(store, host.config));
+  const { url } = host.own(await startProbes(store, host));
   await addWorker(host, store);
   console.log(`CodeForge worker is running, with probes at ${url}`);
 }

@@ -5,6 +5,8 @@ import { DEFAULT_TEAM_ID } from '@codeforge/store';
 /** On whose behalf a request acts. */
 export interface Caller {
   teamId: string;
+  /** What the rate limit counts by. */
+  tokenId: string;
 }
 
 export function authenticate(
@@ -17,5 +19,5 @@ export function authenticate(
   if (needsToken && !isSameSecret(token ?? '', adminToken)) {
     throw new CodeForgeError('unauthorized', 'missing or invalid Bearer token');
   }
-  return { teamId: DEFAULT_TEAM_ID };
+  return { teamId: DEFAULT_TEAM_ID, tokenId: 'admin' };
 }

@@ -7,12 +7,17 @@ import { readJsonBody } from './read-body.ts';
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : unknown;
 
-export interface Input<R extends Route> {
+/** What is known of a request before its route's own part of it is read. */
+export interface Origin {
+  caller: Caller;
+  traceparent?: string;
+}
+
+export interface Input<R extends Route> extends Origin {
   params: Parsed<R['params']>;
   query: Parsed<R['query']>;
   headers: Parsed<R['headers']>;
   body: Parsed<R['body']>;
-  caller: Caller;
   request: Request;
   response: Response;
 }
@@ -26,7 +31,7 @@ export type Answer<R extends Route> = {
 
 export interface Endpoint {
   route: Route;
-  serve(request: Request, response: Response, caller: Caller): Promise<void>;
+  serve(request: Request, response: Response, origin: Origin): Promise<void>;
 }
 
 function parse(schema: z.ZodType | undefined, input: unknown, name: string): unknown {
@@ -58,13 +63,13 @@ export function implement(
 ): Endpoint {
   return {
     route,
-    async serve(request, response, caller) {
+    async serve(request, response, origin) {
       const answer = await handle({
         body: route.body && parse(route.body, await readJsonBody(request, response), 'body'),
         query: route.query && parse(route.query, withoutEmpty(request.query), 'query'),
         headers: route.headers && parse(route.headers, withoutEmpty(request.headers), 'headers'),
         params: parseParams(route, request),
-        caller,
+        ...origin,
         request,
         response,
       });

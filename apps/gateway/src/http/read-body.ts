@@ -1,9 +1,10 @@
 import { promisify } from 'node:util';
-import { CodeForgeError, decodeDocument } from '@codeforge/runtime';
+import { CodeForgeError, decodeDocument, invalidField } from '@codeforge/runtime';
 import express, { type Request, type Response } from 'express';
 
 const MEGABYTE = 2 ** 20;
 const MAX_JSON_MB = 1;
+const MAX_NESTING = 32;
 
 /** The body's bytes, whatever its content type says: `curl -d` calls JSON a form. */
 export async function readRawBody(
@@ -24,17 +25,27 @@ export async function readRawBody(
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
 }
 
-/** No body counts as an empty object. */
-export async function readJsonBody(request: Request, response: Response): Promise<unknown> {
-  const bytes = await readRawBody(request, response, MAX_JSON_MB);
-  const charset = /charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];
-  const text = decodeDocument(bytes, 'the body', charset);
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(inner, levels - 1));
+}
+
+function parseJson(text: string): unknown {
   try {
     return text.trim() === '' ? {} : JSON.parse(text);
   } catch (cause) {
     // The parser's own message quotes the text, which may hold a token.
     const place = /line \d+ column \d+/.exec(String(cause))?.[0];
-    const message = `the body is not valid JSON${place ? ` (${place})` : ''}`;
-    throw new CodeForgeError('invalid_input', message, { fields: { body: 'is not valid JSON' } });
+    throw invalidField('body', `is not valid JSON${place ? ` (${place})` : ''}`);
   }
+}
+
+/** No body counts as an empty object. */
+export async function readJsonBody(request: Request, response: Response): Promise<unknown> {
+  const bytes = await readRawBody(request, response, MAX_JSON_MB);
+  const charset = /charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];
+  const body = parseJson(decodeDocument(bytes, 'the body', charset));
+  if (isDeeperThan(body, MAX_NESTING))
+    throw invalidField('body', `is nested deeper than the limit of ${MAX_NESTING} levels`);
+  return body;
 }

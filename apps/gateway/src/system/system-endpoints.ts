@@ -1,9 +1,15 @@
 import { routes, type TaskType } from '@codeforge/contract';
-import { VERSION } from '@codeforge/runtime';
-import { checkStore, listLiveWorkers, type Store } from '@codeforge/store';
+import { VERSION, type Metrics } from '@codeforge/runtime';
+import { checkStore, listLiveWorkers, reportMetrics, type Store } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
-const LINKS = { api: '/api/v1', health: '/health', ready: '/ready' };
+const LINKS = {
+  api: '/api/v1',
+  docs: '/api/docs',
+  health: '/health',
+  metrics: '/metrics',
+  ready: '/ready',
+};
 
 const TASK_TYPES: { name: TaskType; label: string; description: string }[] = [
   { name: 'code', label: 'Code', description: 'Changes the code as the prompt asks' },
@@ -23,7 +29,7 @@ function formatUptime(seconds: number): string {
   return `${hours}${minutes}${Math.floor(seconds % 60)}s`;
 }
 
-export function systemEndpoints(store: Store, closing: AbortSignal): Endpoint[] {
+export function systemEndpoints(store: Store, metrics: Metrics, closing: AbortSignal): Endpoint[] {
   return [
     implement(routes.getInfo, async () => ({
       status: 200,
@@ -48,6 +54,12 @@ export function systemEndpoints(store: Store, closing: AbortSignal): Endpoint[] 
         ? { status: 503, body: { status: 'shutting_down' } }
         : { status: 200, body: { status: 'ready' } },
     ),
+
+    implement(routes.getMetrics, async ({ response }) => {
+      const text = await reportMetrics(store.db, metrics);
+      response.setHeader('content-type', metrics.registry.contentType).end(text);
+      return undefined;
+    }),
 
     implement(routes.verifyToken, async () => ({ status: 200, body: { status: 'authenticated' } })),
 

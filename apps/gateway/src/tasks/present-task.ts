@@ -1,5 +1,11 @@
-import type { Task, TaskSummary } from '@codeforge/contract';
-import type { ListedTask, TaskRow } from '@codeforge/store';
+import type { Iteration, Task, TaskSummary } from '@codeforge/contract';
+import { traceIdOf } from '@codeforge/runtime';
+import {
+  currentIteration,
+  type IterationRow,
+  type ListedTask,
+  type TaskRow,
+} from '@codeforge/store';
 
 export function presentSummary(row: ListedTask): TaskSummary {
   return {
@@ -30,5 +36,25 @@ export function presentTask(row: TaskRow): Task {
     review_error: row.reviewError ?? undefined,
     review_url: row.reviewUrl ?? undefined,
     pr_number: row.prNumber ?? undefined,
+    current_prompt: row.currentPrompt ?? undefined,
+    callback_url: row.callbackUrl ?? undefined,
+    metadata: row.metadata ?? undefined,
+    trace_id: traceIdOf(row.traceparent),
   };
+}
+
+/** Those that have ended, and the one under way. */
+export function presentIterations(task: TaskRow, ended: IterationRow[]): Iteration[] {
+  const rows = ended.length < task.iteration ? [...ended, currentIteration(task)] : ended;
+  return rows.map((row) => ({
+    number: row.number,
+    prompt: row.prompt,
+    status: row.status,
+    result: row.result ?? undefined,
+    error: row.error ?? undefined,
+    changes: row.changes ?? undefined,
+    usage: row.usage ?? undefined,
+    started_at: row.startedAt.toISOString(),
+    ended_at: row.endedAt?.toISOString(),
+  }));
 }

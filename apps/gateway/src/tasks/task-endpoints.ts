@@ -1,38 +1,53 @@
-import { routes } from '@codeforge/contract';
+import { parseRepoUrl, routes } from '@codeforge/contract';
+import { invalidField, type Config } from '@codeforge/runtime';
 import {
   cancelTask,
-  createTask,
   getTask,
+  listIterations,
   listTasks,
   type Store,
   type TaskRef,
 } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { admitTask, type AdmissionSettings } from './admit-task.ts';
-import { presentSummary, presentTask } from './present-task.ts';
+import { acceptTask } from './accept-task.ts';
+import { presentIterations, presentSummary, presentTask } from './present-task.ts';
 
 export function taskRef(input: { caller: Caller; params: { taskID: string } }): TaskRef {
   return { teamId: input.caller.teamId, id: input.params.taskID.toLowerCase() };
 }
 
-export function taskEndpoints(store: Store, settings: AdmissionSettings): Endpoint[] {
+export function taskEndpoints(store: Store, config: Config): Endpoint[] {
   return [
-    implement(routes.createTask, async ({ caller, body }) => {
-      const newTask = await admitTask(store, settings, caller.teamId, body);
-      const { id, status, createdAt } = await createTask(store, newTask);
+    implement(routes.createTask, async ({ caller, body, headers, traceparent, response }) => {
+      const submission = {
+        caller,
+        request: body,
+        idempotencyKey: headers['idempotency-key'],
+        traceparent,
+      };
+      const { id, status, createdAt, isNew } = await acceptTask(store, config, submission);
+      if (!isNew) response.set('idempotent-replayed', 'true');
       return { status: 201, body: { id, status, created_at: createdAt.toISOString() } };
     }),
 
     implement(routes.listTasks, async ({ caller, query }) => {
-      const { rows, total } = await listTasks(store.db, caller.teamId, query);
+      const repoUrl = query.repo_url && parseRepoUrl(query.repo_url)?.url;
+      if (query.repo_url && !repoUrl) throw invalidField('repo_url', 'must be a repository URL');
+      const { rows, total } = await listTasks(store.db, caller.teamId, {
+        ...query,
+        type: query.task_type,
+        repoUrl,
+      });
       return { status: 200, body: { tasks: rows.map(presentSummary), total } };
     }),
 
-    implement(routes.getTask, async (input) => ({
-      status: 200,
-      body: presentTask(await getTask(store.db, taskRef(input))),
-    })),
+    implement(routes.getTask, async (input) => {
+      const task = await getTask(store.db, taskRef(input));
+      const iterations =
+        input.query.include && presentIterations(task, await listIterations(store.db, task.id));
+      return { status: 200, body: { ...presentTask(task), iterations } };
+    }),
 
     implement(routes.cancelTask, async (input) => {
       const ref = taskRef(input);

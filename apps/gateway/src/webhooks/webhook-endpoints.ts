@@ -54,7 +54,11 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
 
     try {
       const newTask = await admitTask(store, config, input.caller.teamId, plan.request);
-      const { id, isNew } = await createTask(store, { ...newTask, dedupeKey: plan.dedupeKey });
+      const { id, isNew } = await createTask(store, {
+        ...newTask,
+        dedupeKey: plan.dedupeKey,
+        traceparent: input.traceparent,
+      });
       if (isNew) return { status: 201, body: { status: 'created', task_id: id } };
       const reason = 'this commit has been reviewed, or is being reviewed';
       return { status: 200, body: { status: 'deduplicated', reason, task_id: id } };

@@ -1,12 +1,29 @@
+import type { PostedReviewAnswer, PullRequestAnswer } from '@codeforge/contract';
 import type { Transaction } from '@codeforge/store';
 
-/** What is committed together with the errand's removal from the outbox. */
-export type Settlement = (tx: Transaction) => Promise<void>;
+/** What is committed together with the errand's end. */
+export type Settlement = (tx: Transaction) => Promise<unknown>;
+
+export interface Performed {
+  settle?: Settlement;
+  /** For the client that waits. */
+  answer?: PullRequestAnswer | PostedReviewAnswer;
+}
+
+/** How long to keep trying while the other side is down or busy. The pauses double from 1 s. */
+export interface Patience {
+  maxTries: number;
+  /** It gives up when it is asked to wait for longer. */
+  maxPauseSeconds: number;
+}
+
+export const WHILE_A_CLIENT_WAITS: Patience = { maxTries: 4, maxPauseSeconds: 20 };
+/** About four hours. */
+export const THROUGH_AN_OUTAGE: Patience = { maxTries: 56, maxPauseSeconds: Infinity };
 
 export interface ErrandHandler {
-  /** A forge that is down or busy is tried this many times, with growing pauses. */
-  maxTries: number;
+  patience: Patience;
   /** It may be called again after any failure, so it looks before it writes. */
-  perform(signal: AbortSignal): Promise<Settlement>;
-  giveUp(error: string): Settlement;
+  perform(signal: AbortSignal): Promise<Performed>;
+  giveUp?(error: string): Settlement;
 }

@@ -1,70 +1,99 @@
-import { describeError } from '@codeforge/runtime';
+import { CodeForgeError, describeError, type Span } from '@codeforge/runtime';
 import {
   LeaseLostError,
   claimErrand,
   finishErrand,
   isDatabaseOutage,
   postponeErrand,
+  type ErrandOutcome,
   type OutboxRow,
 } from '@codeforge/store';
 import { holdLease } from '../hold-lease.ts';
 import { isPassing, persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
-import type { ErrandHandler, Settlement } from './errand-handler.ts';
-import { postReviewHandler } from './post-review.ts';
+import { createPrHandler } from './create-pr.ts';
+import type { ErrandHandler, Patience, Settlement } from './errand-handler.ts';
+import { postReviewHandler, shareReviewHandler } from './post-review.ts';
+import { callbackHandler } from './send-callback.ts';
 
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
-function handlerFor(parts: WorkerParts, { taskId, teamId, errand }: OutboxRow): ErrandHandler {
-  if (errand.kind !== 'post_review') throw new Error(`no handler for ${errand.kind}`);
-  return postReviewHandler(parts, { id: taskId, teamId }, errand.taskAttempt);
+function handlerFor(
+  parts: WorkerParts,
+  { id, taskId, teamId, errand }: OutboxRow,
+  { traceparent }: Span,
+): ErrandHandler {
+  const ref = { id: taskId, teamId };
+  switch (errand.kind) {
+    case 'post_review':
+      return postReviewHandler(parts, ref, errand.taskAttempt);
+    case 'share_review':
+      return shareReviewHandler(parts, ref, errand.prNumber);
+    case 'create_pr':
+      return createPrHandler(parts, ref, errand);
+    case 'callback':
+      return callbackHandler(parts, ref, { id, payload: errand.payload, traceparent });
+  }
 }
 
-function pauseSeconds(tries: number, error: unknown): number {
+/** How long to wait before the next try, if there is to be one. */
+function findPauseSeconds(
+  { maxTries, maxPauseSeconds }: Patience,
+  tries: number,
+  error: unknown,
+): number | undefined {
+  if (tries >= maxTries || !(isPassing(error) || isDatabaseOutage(error))) return undefined;
   const asked = isPassing(error) ? (error.retryAfterSeconds ?? 0) : 0;
   const backoff = Math.min(2 ** (tries - 1), MAX_BACKOFF_SECONDS);
-  return Math.max(backoff, Math.min(asked, MAX_RETRY_AFTER_SECONDS));
+  const seconds = Math.max(backoff, Math.min(asked, MAX_RETRY_AFTER_SECONDS));
+  return seconds <= maxPauseSeconds ? seconds : undefined;
+}
+
+function finishing(row: OutboxRow, outcome: ErrandOutcome, settle?: Settlement): Settlement {
+  return async (tx) => {
+    await finishErrand(tx, row, outcome);
+    await settle?.(tx);
+  };
 }
 
 async function attemptErrand(
   parts: WorkerParts,
   row: OutboxRow,
+  span: Span,
   lost: AbortSignal,
 ): Promise<Settlement> {
   const { closing, logger } = parts;
-  const handler = handlerFor(parts, row);
-  const finishing =
-    (settle: Settlement): Settlement =>
-    async (tx) => {
-      await finishErrand(tx, row);
-      await settle(tx);
-    };
+  const handler = handlerFor(parts, row, span);
   try {
-    return finishing(await handler.perform(AbortSignal.any([lost, closing])));
+    const { answer, settle } = await handler.perform(AbortSignal.any([lost, closing]));
+    return finishing(row, { status: 'done', answer }, settle);
   } catch (error) {
     if (error instanceof LeaseLostError) throw error;
     if (closing.aborted) return (tx) => postponeErrand(tx, row, 0);
-    const mayPass = isPassing(error) || isDatabaseOutage(error);
-    const willRetry = mayPass && row.tries < handler.maxTries;
+    span.markFailed();
+    const pauseSeconds = findPauseSeconds(handler.patience, row.tries, error);
     logger.warn('errand failed', {
       task_id: row.taskId,
       kind: row.errand.kind,
-      will_retry: willRetry,
+      next_try_seconds: pauseSeconds,
       error,
     });
-    if (willRetry) return (tx) => postponeErrand(tx, row, pauseSeconds(row.tries, error));
-    return finishing(handler.giveUp(describeError(error)));
+    if (pauseSeconds !== undefined) return (tx) => postponeErrand(tx, row, pauseSeconds);
+    const code = error instanceof CodeForgeError ? error.code : 'run_failed';
+    const message = describeError(error);
+    return finishing(row, { status: 'failed', code, message }, handler.giveUp?.(message));
   }
 }
 
 /** The job of the outbox's queue. */
 export async function processErrand(parts: WorkerParts, id: string): Promise<void> {
-  const row = parts.closing.aborted
-    ? undefined
-    : await claimErrand(parts.store.db, id, parts.claimant);
+  const { store, claimant, closing, tracer } = parts;
+  const row = closing.aborted ? undefined : await claimErrand(store.db, id, claimant);
   if (!row) return;
-  await holdLease(parts, 'outbox', row, async (lost) => {
-    await persist(parts.store, await attemptErrand(parts, row, lost));
-  });
+  await tracer.span(row.errand.kind, row.traceparent, (span) =>
+    holdLease(parts, 'outbox', row, async (lost) =>
+      persist(store, await attemptErrand(parts, row, span, lost)),
+    ),
+  );
 }

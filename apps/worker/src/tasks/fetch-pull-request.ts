@@ -17,6 +17,7 @@ const REF_WAITS_MS = [0, 250, 500, 1000, 2000, 4000, 4000];
 export interface FetchedPullRequest {
   /** Its base commit is the merge base. */
   revision: Revision;
+  headRef: string;
   pull?: PullRequest;
 }
 
@@ -42,7 +43,7 @@ async function guessHeadRef(mirror: Mirror, number: number, branch?: string): Pr
 export async function fetchPullRequest(
   mirror: Mirror,
   forge: Forge | undefined,
-  config: TaskConfig,
+  config: Pick<TaskConfig, 'pr_number' | 'head_sha' | 'source_branch' | 'target_branch'>,
   signal: AbortSignal,
 ): Promise<FetchedPullRequest> {
   const number = config.pr_number ?? 0;
@@ -67,7 +68,7 @@ export async function fetchPullRequest(
     if (!isThere) continue;
     const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
     if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
-    return { revision: { baseBranch, baseCommit, headCommit }, pull };
+    return { revision: { baseBranch, baseCommit, headCommit }, headRef, pull };
   }
   throw refused(
     `${headRef} does not hold ${wanted ?? 'any commit'}; if it was pushed over, review the new commit`,

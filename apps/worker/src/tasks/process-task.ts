@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { Meter } from '@codeforge/agents';
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, traceIdOf, type Span } from '@codeforge/runtime';
 import { LeaseLostError, claimTask, type TaskRow } from '@codeforge/store';
-import { removeFolder } from '@codeforge/workspace';
+import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
 import { holdLease } from '../hold-lease.ts';
 import { persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
@@ -12,12 +11,17 @@ import type { Run } from './run.ts';
 import { settleTask, type RunEnd } from './settle-task.ts';
 import { TaskLog } from './task-log.ts';
 
-export function workspacesDir(dataDir: string): string {
-  return join(dataDir, 'workspaces');
-}
-
-async function tryRun(parts: WorkerParts, run: Run): Promise<RunEnd> {
+async function tryRun(
+  parts: WorkerParts,
+  run: Omit<Run, 'onAnswer'>,
+  spareAnswer: () => void,
+): Promise<RunEnd> {
   const { max_attempts } = parts.config.workers;
+  let answer: string | undefined;
+  function onAnswer(text: string): void {
+    answer = text;
+    spareAnswer();
+  }
   try {
     if (run.task.tries > max_attempts) {
       const message = `${max_attempts} workers died while running this task; look in their logs, and check their memory`;
@@ -30,65 +34,80 @@ async function tryRun(parts: WorkerParts, run: Run): Promise<RunEnd> {
         data: { reason: 'its worker went silent' },
       });
     }
-    return { status: 'answered', outcome: await runTask(parts, run) };
+    return { status: 'answered', outcome: await runTask(parts, { ...run, onAnswer }) };
   } catch (error) {
     if (error instanceof LeaseLostError) throw error;
-    const isForeseen = error instanceof CodeForgeError || error instanceof Interruption;
-    parts.logger[isForeseen ? 'info' : 'error']('run ended without an answer', { error });
-    return { status: 'broken', error };
+    const level =
+      error instanceof CodeForgeError ? 'warn' : error instanceof Interruption ? 'info' : 'error';
+    parts.logger[level]('run did not finish', { error });
+    return { status: 'broken', error, answer };
   }
+}
+
+function count({ metrics }: WorkerParts, task: TaskRow, meter: Meter, end: RunEnd): void {
+  const cli = (task.status === 'reviewing' && task.reviewer?.cli) || task.config.cli;
+  metrics.runSeconds.observe(meter.elapsedSeconds);
+  metrics.tokens.inc({ cli, kind: 'input' }, meter.usage.input_tokens);
+  metrics.tokens.inc({ cli, kind: 'output' }, meter.usage.output_tokens);
+  if (end.status === 'answered' && end.outcome.review?.parse_failed) metrics.parseFailures.inc();
 }
 
 async function runAndSettle(
   parts: WorkerParts,
   task: TaskRow,
-  dir: string,
+  span: Span,
   lost: AbortSignal,
 ): Promise<RunEnd> {
   using watch = watchRun(parts, task);
-  const log = new TaskLog(parts.store, task);
-  const meter = new Meter();
-  const signal = AbortSignal.any([watch.signal, lost]);
-  const end = await tryRun(parts, {
+  const run = {
     task,
-    dir,
-    log,
-    meter,
-    signal,
-    onAnswer: () => watch.spareAnswer(),
-  });
-  await log
+    dir: workspaceDir(parts.config.data_dir, task),
+    log: new TaskLog(parts.store, task),
+    meter: new Meter(),
+    signal: AbortSignal.any([watch.signal, lost]),
+    traceparent: span.traceparent,
+  };
+  const end = await tryRun(parts, run, watch.spareAnswer);
+  if (end.status === 'broken') span.markFailed();
+  count(parts, task, run.meter, end);
+  await run.log
     .flush()
     .catch((error: unknown) => parts.logger.warn('events were not logged', { error }));
   await persist(parts.store, (tx) =>
-    settleTask(tx, task, end, meter.model ? meter.usage : undefined),
+    settleTask(tx, task, end, run.meter.model ? run.meter.usage : undefined),
   );
   return end;
 }
 
 /** The job of the agents' queue. */
 export async function processTask(worker: WorkerParts, id: string): Promise<void> {
-  const task = worker.closing.aborted
-    ? undefined
-    : await claimTask(worker.store.db, id, worker.claimant);
+  const { store, claimant, closing, metrics, tracer } = worker;
+  const task = closing.aborted ? undefined : await claimTask(store.db, id, claimant);
   if (!task) return;
-  const logger = worker.logger.child({ task_id: id, attempt: task.attempt });
+  const logger = worker.logger.child({
+    task_id: id,
+    attempt: task.attempt,
+    trace_id: traceIdOf(task.traceparent),
+  });
   const parts = { ...worker, logger };
-  // With the attempt in its name, a worker that was thought dead has a folder of its own.
-  const dir = join(workspacesDir(worker.config.data_dir), `${id}.${task.attempt}`);
   let isWorthKeeping = false;
 
   logger.info('run started', { type: task.type, cli: task.config.cli });
+  metrics.slotsActive.inc();
   try {
-    const end = await holdLease(parts, 'agents', task, (lost) =>
-      runAndSettle(parts, task, dir, lost),
-    );
-    isWorthKeeping = end.status === 'answered' && end.outcome.snapshot !== undefined;
+    const end = await tracer.span('run task', task.traceparent, (span) => {
+      span.annotate({ 'task.id': id, 'task.type': task.type, 'task.iteration': task.iteration });
+      return holdLease(parts, 'agents', task, (lost) => runAndSettle(parts, task, span, lost));
+    });
+    // Files that were paid for but could not be stored stay too, until they expire.
+    isWorthKeeping =
+      task.type === 'code' && (end.status === 'answered' || end.answer !== undefined);
     if (end.status === 'answered') logger.info('run answered');
   } catch (error) {
     if (!(error instanceof LeaseLostError)) throw error;
     logger.warn('run abandoned, as its lease was lost');
   } finally {
-    if (!isWorthKeeping) await removeFolder(dir);
+    metrics.slotsActive.dec();
+    if (!isWorthKeeping) await discardWorkspace(workspaceDir(worker.config.data_dir, task));
   }
 }

@@ -9,5 +9,6 @@ export interface Run {
   log: TaskLog;
   meter: Meter;
   signal: AbortSignal;
-  onAnswer(): void;
+  traceparent: string;
+  onAnswer(answer: string): void;
 }

@@ -14,13 +14,16 @@ import {
   type TaskRow,
   type Transaction,
 } from '@codeforge/store';
-import type { Outcome } from './assignments.ts';
+import { NO_CHANGES } from '@codeforge/workspace';
 import { Interruption } from './interruption.ts';
+import type { Outcome } from './run-task.ts';
 
 const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
 
 export type RunEnd =
-  { status: 'answered'; outcome: Outcome } | { status: 'broken'; error: unknown };
+  | { status: 'answered'; outcome: Outcome }
+  /** It has an answer where the agent finished, but its work could not be kept. */
+  | { status: 'broken'; error: unknown; answer?: string };
 
 function reviewEvents({ review }: Outcome): TaskEvent[] {
   if (!review) return [];
@@ -35,21 +38,23 @@ async function storeOutcome(
   tx: Transaction,
   task: TaskRow,
   outcome: Outcome,
-  set: TaskFields,
-): Promise<void> {
-  const { result, changes, snapshot, review, reviewedChange } = outcome;
-  if (snapshot) await saveSnapshot(tx.db, task.id, snapshot);
-  const reviewed = review && {
-    reviewResult: review,
-    reviewedChange,
-    reviewError: review.parse_failed ? UNPARSED : null,
+  spent: TaskFields,
+): Promise<unknown> {
+  const { answer, snapshot, work, review, reviewedChange = null } = outcome;
+  const reviewError = review?.parse_failed ? UNPARSED : null;
+  const set = {
+    ...spent,
+    ...(review && { reviewResult: review, reviewedChange, reviewError, reviewUrl: null }),
   };
-  const stored = await changeTask(tx, task, {
-    set: { ...set, result, changes, ...reviewed },
-    events: reviewEvents(outcome),
-  });
-  const isToPost = task.type === 'pr_review' && task.config.output_mode === 'post_comments';
-  await (isToPost ? awaitReviewPosting(tx, stored) : completeTask(tx, stored));
+  const events = reviewEvents(outcome);
+  if (!snapshot) return changeTask(tx, task, { move: 'endReview', set, events });
+
+  await saveSnapshot(tx.db, task.id, snapshot);
+  const changes = work?.changes ?? NO_CHANGES;
+  const stored = await changeTask(tx, task, { set: { ...set, result: answer, changes }, events });
+  const isToPost =
+    review && task.type === 'pr_review' && task.config.output_mode === 'post_comments';
+  return isToPost ? awaitReviewPosting(tx, stored) : completeTask(tx, stored);
 }
 
 function storeBreak(
@@ -78,13 +83,15 @@ export async function settleTask(
   held: TaskRow,
   end: RunEnd,
   spent?: Usage,
-): Promise<void> {
+): Promise<unknown> {
   const task = await lockHeldTask(tx, held);
-  const set = { usage: spent && addUsage(task.usage, spent) };
+  const set = spent
+    ? { usage: addUsage(task.usage, spent), runUsage: addUsage(task.runUsage, spent) }
+    : {};
   // A caller who was told "canceling" must see the task fail, however the race went.
   if (task.stopReason !== null)
     return failTask(tx, task, task.stopReason, { set, events: [canceledEvent] });
-  return end.status === 'answered'
-    ? storeOutcome(tx, task, end.outcome, set)
-    : storeBreak(tx, task, end.error, set);
+  if (end.status === 'answered') return storeOutcome(tx, task, end.outcome, set);
+  const result = task.status === 'reviewing' ? undefined : end.answer;
+  return storeBreak(tx, task, end.error, { ...set, result });
 }

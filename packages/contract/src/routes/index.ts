@@ -1,4 +1,5 @@
 import { docsRoutes } from './docs.ts';
+import { followUpRoutes } from './follow-ups.ts';
 import { keyRoutes } from './keys.ts';
 import { providerRoutes } from './providers.ts';
 import { systemRoutes } from './system.ts';
@@ -10,6 +11,7 @@ import { webhookRoutes } from './webhooks.ts';
 export const routes = {
   ...systemRoutes,
   ...taskRoutes,
+  ...followUpRoutes,
   ...keyRoutes,
   ...providerRoutes,
   ...toolRoutes,

@@ -52,6 +52,13 @@ export const systemRoutes = {
       503: z.object({ status: z.literal('shutting_down') }),
     },
   },
+  getMetrics: {
+    method: 'get',
+    path: '/metrics',
+    summary: 'Prometheus metrics',
+    access: 'public',
+    answers: { 200: { mediaType: 'text/plain' } },
+  },
   verifyToken: {
     method: 'get',
     path: '/api/v1/auth/verify',

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TaskRequest } from '../task-request.ts';
+import { TaskRequest, TaskType } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { Task, TaskSummary } from '../task.ts';
 import type { Route } from './route.ts';
@@ -14,6 +14,13 @@ export const taskRoutes = {
     path: '/api/v1/tasks',
     summary: 'Start a task',
     access: 'write',
+    headers: z.object({
+      'idempotency-key': z
+        .string()
+        .max(255)
+        .optional()
+        .describe('A repeat with the same key gets the first task again'),
+    }),
     body: TaskRequest,
     answers: { 201: Task.pick({ id: true, status: true, created_at: true }) },
   },
@@ -24,6 +31,8 @@ export const taskRoutes = {
     access: 'read',
     query: z.object({
       status: TaskStatus.optional(),
+      task_type: TaskType.optional(),
+      repo_url: z.string().optional().describe('In any of its spellings'),
       limit: z.coerce
         .number()
         .int()
@@ -41,6 +50,7 @@ export const taskRoutes = {
     summary: 'Read a task',
     access: 'read',
     params: TaskParams,
+    query: z.object({ include: z.literal('iterations').optional() }),
     answers: { 200: Task },
   },
   cancelTask: {

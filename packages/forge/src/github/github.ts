@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess } from '../forge.ts';
 import { createOctokit } from './create-octokit.ts';
@@ -8,26 +9,51 @@ export interface GitHub extends CommonForge {
   reviews: GitHubReviews;
 }
 
+const Pull = z
+  .object({
+    number: z.number(),
+    html_url: z.string(),
+    title: z.string(),
+    body: z.string().nullish(),
+    user: z.object({ id: z.number(), login: z.string() }).nullish(),
+    head: z.object({ sha: z.string() }),
+    base: z.object({ ref: z.string() }),
+  })
+  .transform((pull) => ({
+    number: pull.number,
+    url: pull.html_url,
+    title: pull.title,
+    description: pull.body ?? '',
+    author: pull.user ?? undefined,
+    headCommit: pull.head.sha,
+    baseBranch: pull.base.ref,
+  }));
+
 export function connectGitHub(access: ForgeAccess, path: string): GitHub {
   const octokit = createOctokit(access);
   const [owner = '', name = ''] = path.split('/');
   const repo = { owner, repo: name };
+  const { pulls } = octokit.rest;
 
   return {
     type: 'github',
     reviews: gitHubReviews(octokit, repo),
 
     async getPullRequest(number) {
-      const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
-      return {
-        number,
-        url: data.html_url,
-        title: data.title,
-        description: data.body ?? '',
-        author: data.user ? { id: Number(data.user.id), login: data.user.login } : undefined,
-        headCommit: data.head.sha,
-        baseBranch: data.base.ref,
-      };
+      return Pull.parse((await pulls.get({ ...repo, pull_number: number })).data);
+    },
+
+    async findOpenPullRequest(branch) {
+      const { data } = await pulls.list({ ...repo, state: 'open', head: `${owner}:${branch}` });
+      return z.array(Pull).parse(data)[0];
+    },
+
+    async createPullRequest({ headBranch: head, baseBranch: base, title, description: body }) {
+      return Pull.parse((await pulls.create({ ...repo, head, base, title, body })).data);
+    },
+
+    async updatePullRequest(number, { baseBranch: base, title, description: body }) {
+      await pulls.update({ ...repo, pull_number: number, base, title, body });
     },
 
     // A payload's `author_association` is no permission: private members arrive as CONTRIBUTOR.

@@ -1,6 +1,7 @@
+import { CodeForgeError } from '@codeforge/runtime';
 import { MergeRequests, ProjectMembers } from '@gitbeaker/rest';
 import { z } from 'zod';
-import { unlessRefused } from '../forge-error.ts';
+import { ForgeError, unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess } from '../forge.ts';
 import { gitLabDiscussions, type GitLabDiscussions } from './gitlab-discussions.ts';
 import { gitLabOptions } from './gitlab-options.ts';
@@ -19,7 +20,7 @@ const MergeRequest = z
     title: z.string(),
     description: z.string().nullable(),
     author: z.object({ id: z.number(), username: z.string() }).nullish(),
-    sha: z.string().nullable(),
+    sha: z.string().nullish(),
     target_branch: z.string(),
   })
   .transform((request) => ({
@@ -34,13 +35,36 @@ const MergeRequest = z
 
 export function connectGitLab(access: ForgeAccess, path: string): GitLab {
   const options = gitLabOptions(access);
+  const requests = new MergeRequests(options);
 
   return {
     type: 'gitlab',
     discussions: gitLabDiscussions(options, path),
 
     async getPullRequest(iid) {
-      return MergeRequest.parse(await new MergeRequests(options).show(path, iid));
+      return MergeRequest.parse(await requests.show(path, iid));
+    },
+
+    async findOpenPullRequest(sourceBranch) {
+      const open = await requests.all({ projectId: path, state: 'opened', sourceBranch });
+      const own = open.find((request) => request.source_project_id === request.target_project_id);
+      return own && MergeRequest.parse(own);
+    },
+
+    async createPullRequest({ headBranch, baseBranch, title, description }) {
+      try {
+        return MergeRequest.parse(
+          await requests.create(path, headBranch, baseBranch, title, { description }),
+        );
+      } catch (cause) {
+        // For a moment after a push, GitLab may not know the branch.
+        if (!(cause instanceof ForgeError && cause.status === 400)) throw cause;
+        throw new CodeForgeError('provider_unavailable', cause.message);
+      }
+    },
+
+    async updatePullRequest(iid, { baseBranch: targetBranch, title, description }) {
+      await requests.edit(path, iid, { targetBranch, title, description });
     },
 
     async canWrite({ id }) {

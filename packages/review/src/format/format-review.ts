@@ -59,7 +59,9 @@ function formatOmitted(omitted: ReviewedChange['omitted']): string[] {
   return ['### Not reviewed', takeWithin(items, MAX_OMITTED_CHARACTERS, '\n')];
 }
 
-function formatHeading({ parse_failed, verdict, score }: ReviewResult): string[] {
+type Coverage = Pick<ReviewedChange, 'headCommit' | 'omitted' | 'isOtherCode'>;
+
+function formatHeading({ parse_failed, verdict, score }: ReviewResult, change: Coverage): string[] {
   if (parse_failed) {
     return [
       '## The review did not finish',
@@ -67,17 +69,19 @@ function formatHeading({ parse_failed, verdict, score }: ReviewResult): string[]
     ];
   }
   const scored = score > 0 ? ` · **Score:** ${score}/10` : '';
-  return ['## Code review', `**Verdict:** ${VERDICTS[verdict]}${scored}`];
+  return [
+    change.omitted.length > 0 ? '## Code review of part of the change' : '## Code review',
+    `**Verdict:** ${VERDICTS[verdict]}${scored}`,
+    ...(change.isOtherCode
+      ? ['This review was made of another version of the code, so its lines may be off.']
+      : []),
+  ];
 }
 
 /** `findings` are those that have no line comment. */
-export function formatSummary(
-  review: ReviewResult,
-  change: Pick<ReviewedChange, 'headCommit' | 'omitted'>,
-  findings: Finding[],
-): string {
+export function formatSummary(review: ReviewResult, change: Coverage, findings: Finding[]): string {
   return [
-    ...formatHeading(review),
+    ...formatHeading(review, change),
     inertMarkdown(review.summary, MAX_SUMMARY_CHARACTERS),
     ...formatFindings(findings),
     ...formatOmitted(change.omitted),

@@ -20,6 +20,12 @@ test('ordinary prose and code arrive as they were written', () => {
   );
 });
 
+test('indented code and spans of two backticks show no escapes', () => {
+  const html = toHtml(inertMarkdown('See ``a`|$b``:\n\n    if (a || b) $y[0]["k"]', 1000));
+  expect(html).toContain('<code>a`|$b</code>');
+  expect(html).toContain('<code>if (a || b) $y[0][&quot;k&quot;]');
+});
+
 test('no text runs a quick action, mentions, loads an image, holds HTML or leaves a fence open', async () => {
   const pieces = [
     '\n',

@@ -8,6 +8,10 @@ const FENCE_OPENING = /^\s*(`{3,}|~{3,})([^`]*)$/;
 /** Forges do more with these blocks than show them. */
 const ACTIVE_LANGUAGES = /^(suggestion|mermaid|math|plantuml|kroki|geojson|topojson|stl|glql)/i;
 
+const CODE_SPAN = /(?<!`)(`[^`]+`|``(?:[^`]|(?<!`)`(?!`))+(?<!`)``)(?!`)/;
+const INDENTED = /^( {4}|\t)/;
+const LIST_ITEM = /^\s*([-*+]|\d+[.)])\s/;
+
 function longestBacktickRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
@@ -36,7 +40,7 @@ function escapeProse(text: string): string {
 }
 
 function inertLine(line: string): string {
-  const parts = line.split(/(?<!`)(`[^`]+`)(?!`)/).map((part, index, all) => {
+  const parts = line.split(CODE_SPAN).map((part, index, all) => {
     if (index % 2 === 0) return escapeProse(part);
     // A bare URL runs on to the next space, and would swallow the backtick that opens the span.
     const wordBefore = all[index - 1]?.split(' ').at(-1) ?? '';
@@ -45,8 +49,21 @@ function inertLine(line: string): string {
   return parts.join('').replace(/^(\s*)([/>])/, '$1\\$2');
 }
 
+/** Escapes would show as they are in an indented block of code, so it becomes a fenced one. */
+function fenceIndentedCode(text: string): string {
+  if (/```|~~~/.test(text)) return text;
+  const paragraphs = text.split('\n\n');
+  const isCode = (paragraph: string): boolean =>
+    paragraph.split('\n').every((line) => INDENTED.test(line) && !LIST_ITEM.test(line));
+  return paragraphs
+    .map((paragraph) =>
+      isCode(paragraph) ? codeBlock(paragraph.replaceAll(/^( {4}|\t)/gm, '')) : paragraph,
+    )
+    .join('\n\n');
+}
+
 function render(text: string): string {
-  const lines = text.replaceAll('\r', '').trim().split('\n').values();
+  const lines = fenceIndentedCode(text.replaceAll('\r', '').trim()).split('\n').values();
   const rendered: string[] = [];
   for (const line of lines) {
     const [, fence, info = ''] = FENCE_OPENING.exec(line) ?? [];

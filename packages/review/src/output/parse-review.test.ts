@@ -44,6 +44,11 @@ test.each([
   expect(parseReview(answer)).toMatchObject({ verdict: 'comment', parse_failed: true }),
 );
 
+test('findings under another name are not lost', () => {
+  const { issues, ...rest } = review;
+  expect(parseReview(JSON.stringify({ ...rest, findings: issues }))).toEqual(review);
+});
+
 test('an answer that is cut off anywhere is never a pass', () => {
   const whole = JSON.stringify({ ...review, verdict: 'approve' });
   for (let length = 0; length < whole.length; length++) {

@@ -9,6 +9,12 @@ export type ParsedReview = Omit<ReviewResult, 'reviewed_by' | 'duration_seconds'
 
 const strategies = [(text: string): string[] => [text], fencedBlocks, bracedObjects];
 
+/** A list under another name, such as `findings`, must not leave the review looking clean. */
+function withIssues(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || 'issues' in value) return value;
+  return { ...value, issues: Object.values(value).filter(Array.isArray).flat() };
+}
+
 /**
  * Finds the review in a model's answer: as the whole text, in a fenced block, or between braces.
  * Failing those, it gives a review that is marked as unparsed. It never throws.
@@ -18,7 +24,8 @@ export function parseReview(answer: string): ParsedReview {
     // The last comes first: an earlier one may be quoted from the code under review.
     for (const candidate of candidates(answer).toReversed()) {
       const review =
-        candidate.includes('verdict') && ModelReview.safeParse(tryParseJson(candidate)).data;
+        candidate.includes('verdict') &&
+        ModelReview.safeParse(withIssues(tryParseJson(candidate))).data;
       if (review) return review;
     }
   }

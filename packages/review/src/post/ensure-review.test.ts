@@ -174,6 +174,14 @@ describe("GitHub's verdict", () => {
     expect(pull.comments).toHaveLength(answer.issues.length);
   });
 
+  test('is no approval where a changed file could not be shown', async () => {
+    const pull = openPull('github', { 'a.js': '1\n' }, { 'a.js': '2\0\n' });
+    await prepare(pull, sampleReview())();
+    expect(pull.summaries).toMatchObject([
+      { state: 'COMMENTED', body: expect.stringContaining('part of the change') },
+    ]);
+  });
+
   test('is no approval once a commit has been pushed that was not reviewed', async () => {
     const pull = openPull('github', ...THREE_FILES);
     const post = prepare(pull, sampleReview());

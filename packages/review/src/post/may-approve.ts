@@ -1,5 +1,4 @@
 import type { CommonForge } from '@codeforge/forge';
-import { PAST_THE_BUDGET } from '../diff/present-diff.ts';
 import type { ReviewToPost } from './plan-comments.ts';
 
 /**
@@ -10,7 +9,7 @@ export async function mayApprove(forge: CommonForge, post: ReviewToPost): Promis
   const { number, review, change } = post;
   if (review.issues.some(({ severity }) => severity === 'critical' || severity === 'major'))
     return false;
-  if (change.omitted.some(({ reason }) => reason === PAST_THE_BUDGET)) return false;
+  if (change.omitted.length > 0 || change.isOtherCode) return false;
   const { headCommit, author } = await forge.getPullRequest(number);
   return headCommit === change.headCommit && author !== undefined && forge.canWrite(author);
 }

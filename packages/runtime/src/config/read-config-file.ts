@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { LineCounter, isMap, parseDocument, visit } from 'yaml';
+import { LineCounter, isMap, isScalar, parseDocument, visit } from 'yaml';
 import { CodeForgeError, describeError, findSystemCode } from '../errors.ts';
 import { decodeDocument } from '../text.ts';
 
@@ -14,6 +14,13 @@ function readBytes(path: string, isRequired: boolean): Uint8Array {
   }
 }
 
+function isUnset(node: unknown): boolean {
+  if (!isScalar(node)) return node === null;
+  return (
+    node.value === '' || (node.type === 'PLAIN' && (node.value === '~' || node.value === 'null'))
+  );
+}
+
 /**
  * Reads the YAML file with every scalar as text, as a variable would give it: a secret such as
  * `0123e4` stays as it was typed. A key without a value counts as unset.
@@ -23,17 +30,28 @@ export function readConfigFile(path: string, isRequired: boolean): unknown {
   const lineCounter = new LineCounter();
   // A pretty error would quote the line, which may hold a secret.
   const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false, lineCounter });
-  const [error] = document.errors;
-  if (error) {
-    const { line } = lineCounter.linePos(error.pos[0]);
-    throw new CodeForgeError('bad_config', `${path}, line ${line}: ${error.message}`);
+  function refuse(offset = 0, problem: string): never {
+    const { line } = lineCounter.linePos(offset);
+    const hint = text.includes('\u00A0')
+      ? '; the file holds a no-break space (U+00A0), which YAML does not take for a space'
+      : '';
+    throw new CodeForgeError('bad_config', `${path}, line ${line}: ${problem}${hint}`);
   }
+  const [error] = document.errors;
+  if (error) refuse(error.pos[0], error.message);
+  // To YAML, a secret that begins with one of these is a tag, an anchor or an alias, and no value.
+  const needsQuotes = 'a value that begins with "!", "&" or "*" needs quotes';
+  visit(document, {
+    Alias: (_, node) => (node.resolve(document) ? undefined : refuse(node.range?.[0], needsQuotes)),
+    Scalar: (_, node) =>
+      (node.tag ?? node.anchor) && !node.source ? refuse(node.range?.[0], needsQuotes) : undefined,
+  });
   if (!isMap(document.contents)) {
     if (!document.toJS()) return {};
     throw new CodeForgeError('bad_config', `${path} must hold settings as "key: value" lines`);
   }
   visit(document, {
-    Pair: (_, pair) => (/^(|~|null)$/.test(String(pair.value)) ? visit.REMOVE : undefined),
+    Pair: (_, pair) => (isUnset(pair.value) ? visit.REMOVE : undefined),
   });
   return document.toJS();
 }

@@ -29,9 +29,13 @@ export interface Signals {
   close(): Promise<void>;
 }
 
+/** Counts a hit in a sliding window. It gives 0, or else the milliseconds until there is room. */
+export type TakeTurn = (key: string, limit: number, windowMs: number) => Promise<number>;
+
 /** What runs on Redis where there is one, and on Postgres where there is not. */
 export interface Broker {
   queues: Queues;
   signals: Signals;
+  takeTurn: TakeTurn;
   checkRedis(): Promise<'connected' | 'disconnected' | 'not_configured'>;
 }

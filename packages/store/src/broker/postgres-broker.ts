@@ -5,6 +5,7 @@ import pg from 'pg';
 import { connectionOptions } from '../database.ts';
 import type { Broker, Signals } from './broker.ts';
 import { createBullQueues } from './bull-queues.ts';
+import { postgresTurns } from './rate-windows.ts';
 import { Subscribers } from './subscribers.ts';
 
 const CHANNEL = 'codeforge_signals';
@@ -65,6 +66,7 @@ export async function openPostgresBroker(
   return {
     queues,
     signals: await openSignals(url, pool, logger),
+    takeTurn: postgresTurns(pool),
     checkRedis: async () => 'not_configured',
   };
 }

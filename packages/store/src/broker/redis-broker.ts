@@ -1,8 +1,10 @@
 import { CodeForgeError, describeError, nameSetting, type Logger } from '@codeforge/runtime';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
+import type pg from 'pg';
 import type { Broker } from './broker.ts';
 import { createBullQueues, type JobData } from './bull-queues.ts';
+import { postgresTurns, redisTurns } from './rate-windows.ts';
 import { Subscribers } from './subscribers.ts';
 
 const COMMAND_TIMEOUT_MS = 2000;
@@ -34,6 +36,7 @@ async function connect(url: string, logger: Logger): Promise<Redis> {
 export async function openRedisBroker(
   url: string,
   prefix: string,
+  pool: pg.Pool,
   logger: Logger,
 ): Promise<Broker> {
   const connection = await connect(url, logger);
@@ -69,6 +72,7 @@ export async function openRedisBroker(
         connection.disconnect();
       },
     },
+    takeTurn: redisTurns(connection, prefix, postgresTurns(pool)),
     checkRedis: () =>
       connection.ping().then(
         () => 'connected',

@@ -24,7 +24,7 @@ export interface TaskChange {
 
 function columnsOf(move: TaskMove): PgUpdateSetSource<typeof tasks> {
   const status = taskMoves[move].to;
-  if (!isAtRest(status)) return { status, finishedAt: null };
+  if (!isAtRest(status)) return { status, finishedAt: null, areEventsKept: true };
   return { status, ...released(null), tries: 0, stopReason: null, finishedAt: now };
 }
 
@@ -45,6 +45,7 @@ export async function changeTask(
   if (!task) throw new LeaseLostError();
   await appendEvents(tx, task.id, task.lastEvent, events.map(stamp));
   tx.signal(task.id);
+  if (move) tx.moved(move);
   return task;
 }
 

@@ -14,7 +14,11 @@ export async function claimTask(
 ): Promise<TaskRow | undefined> {
   const [task] = await db
     .update(tasks)
-    .set({ ...claimedBy(claimant), startedAt: sql`coalesce(started_at, now())` })
+    .set({
+      ...claimedBy(claimant),
+      startedAt: sql`coalesce(started_at, now())`,
+      runStartedAt: sql`coalesce(run_started_at, now())`,
+    })
     .where(isDue(tasks, id))
     .returning();
   return task;

@@ -1,12 +1,13 @@
-import { findStopMove, type TaskEvent } from '@codeforge/contract';
-import { CodeForgeError } from '@codeforge/runtime';
+import { findStopMove, type Callback, type TaskEvent } from '@codeforge/contract';
+import { CodeForgeError, traceIdOf } from '@codeforge/runtime';
 import { and, isNotNull, lte } from 'drizzle-orm';
 import { now } from '../database.ts';
 import { released } from '../leases.ts';
-import { addErrand } from '../outbox.ts';
+import { addErrand, withdrawPosting } from '../outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange } from './change-task.ts';
+import { recordIteration } from './iterations.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
 type Extras = Omit<TaskChange, 'move'>;
@@ -18,8 +19,35 @@ export function stopTopic(taskId: string): string {
   return `stop:${taskId}`;
 }
 
+function toCallback(task: TaskRow): Callback {
+  const outcome = {
+    result: task.result ?? undefined,
+    changes_summary: task.changes ?? undefined,
+    review_result: task.reviewResult ?? undefined,
+    review_error: task.reviewError ?? undefined,
+  };
+  return {
+    task_id: task.id,
+    ...(task.status === 'failed'
+      ? { status: 'failed', error: task.error ?? '' }
+      : { status: 'completed', ...outcome }),
+    iteration: task.iteration,
+    usage: task.usage ?? undefined,
+    metadata: task.metadata ?? undefined,
+    trace_id: traceIdOf(task.traceparent),
+    finished_at: (task.finishedAt ?? new Date()).toISOString(),
+  };
+}
+
+async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange): Promise<void> {
+  const ended = await changeTask(tx, task, change);
+  await recordIteration(tx.db, ended);
+  if (ended.callbackUrl)
+    await addErrand(tx, ended, { kind: 'callback', payload: toCallback(ended) });
+}
+
 /** Completes a task whose result is stored. */
-export async function completeTask(
+export function completeTask(
   tx: Transaction,
   task: TaskRow,
   { set, events = [] }: Extras = {},
@@ -30,7 +58,7 @@ export async function completeTask(
     usage: task.usage ?? undefined,
     iteration: task.iteration,
   };
-  await changeTask(tx, task, {
+  return endIteration(tx, task, {
     move: 'complete',
     set: { ...set, ...((set?.reviewError ?? task.reviewError) && { dedupeKey: null }) },
     events: [...events, { type: 'result', event: 'task_completed', data }],
@@ -50,12 +78,19 @@ export async function failTask(
   error: string,
   { set, events = [] }: Extras = {},
 ): Promise<void> {
-  const isReview = task.status === 'reviewing';
-  const event = isReview ? 'review_failed' : 'task_failed';
-  await changeTask(tx, task, {
-    move: isReview ? 'endReview' : 'fail',
-    set: { ...set, ...(isReview ? { reviewError: error } : { error, dedupeKey: null }) },
-    events: [...events, { type: 'system', event, data: { error } }],
+  if (task.status === 'reviewing') {
+    await changeTask(tx, task, {
+      move: 'endReview',
+      set: { ...set, reviewError: error },
+      events: [...events, { type: 'system', event: 'review_failed', data: { error } }],
+    });
+    return;
+  }
+  await endIteration(tx, task, {
+    move: 'fail',
+    // Part of a stored review may be on the forge already, so that one keeps its key.
+    set: { ...set, error, ...(!task.reviewResult && { dedupeKey: null }) },
+    events: [...events, { type: 'system', event: 'task_failed', data: { error } }],
   });
 }
 
@@ -75,9 +110,16 @@ export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<
     if (task.workerId) {
       await changeTask(tx, task, { set: { stopReason: reason } });
       tx.signal(stopTopic(task.id));
-    } else {
-      await failTask(tx, task, reason, { events: [canceledEvent] });
+      return;
     }
+    const awaitsPosting = task.dueAt === null;
+    if (awaitsPosting && !(await withdrawPosting(tx, task.id))) {
+      throw new CodeForgeError(
+        'conflict',
+        'the review is being posted at this moment, which cannot be undone',
+      );
+    }
+    await failTask(tx, task, reason, { events: [canceledEvent] });
   });
 }
 

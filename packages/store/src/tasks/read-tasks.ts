@@ -1,6 +1,11 @@
-import { LISTED_PROMPT_CHARACTERS, type TaskStatus } from '@codeforge/contract';
+import {
+  LISTED_PROMPT_CHARACTERS,
+  repoIdentity,
+  type TaskStatus,
+  type TaskType,
+} from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
-import { and, desc, eq, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../database.ts';
 import { tasks } from '../schema.ts';
 
@@ -14,6 +19,8 @@ export interface TaskRef {
 
 export interface TaskFilter {
   status?: TaskStatus;
+  type?: TaskType;
+  repoUrl?: string;
   limit: number;
   offset: number;
 }
@@ -67,9 +74,15 @@ export async function getTaskProgress(db: Database, ref: TaskRef): Promise<TaskP
 export async function listTasks(
   db: Database,
   teamId: string,
-  { status, limit, offset }: TaskFilter,
+  { status, type, repoUrl, limit, offset }: TaskFilter,
 ): Promise<{ rows: ListedTask[]; total: number }> {
-  const matches = and(eq(tasks.teamId, teamId), status && eq(tasks.status, status));
+  const repo = repoUrl && repoIdentity(repoUrl);
+  const matches = and(
+    eq(tasks.teamId, teamId),
+    status && eq(tasks.status, status),
+    type && eq(tasks.type, type),
+    repo ? inArray(tasks.repoUrl, [repo, `${repo}.git`]) : undefined,
+  );
   const [rows, total] = await Promise.all([
     db
       .select(listed)

@@ -148,6 +148,13 @@ export class FakeRepo extends TestRepo {
     return pull;
   }
 
+  /** The one from a branch of this repository. */
+  findOpenPull(branch: string): FakePull | undefined {
+    return this.pulls.find(
+      ({ state, details }) => state === 'open' && !details.isFork && details.headBranch === branch,
+    );
+  }
+
   /** Lets open pull requests follow their branches, as a forge does after a push. */
   notePush(): void {
     for (const pull of this.pulls.filter(

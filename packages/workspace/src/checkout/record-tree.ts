@@ -1,5 +1,6 @@
 import { lstat, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { unlockFolder } from '../disk.ts';
 import type { Workspace } from './workspace.ts';
 
 /** Paths are bytes to git. Latin-1 carries any byte through a string and back. */
@@ -16,10 +17,16 @@ function hostPath({ checkout }: Workspace, path: string): Buffer {
  * files would be lost. Project generators make such repositories, so they become plain folders.
  */
 async function dissolveNestedRepositories(workspace: Workspace): Promise<void> {
-  const untracked = await workspace.treeGit.bytes(['ls-files', '-z', '-o', '--exclude-standard']);
-  const nested = splitPaths(untracked).filter((path) => path.endsWith('/'));
+  const untracked = await workspace.treeGit.bytes([
+    'ls-files',
+    '-z',
+    '-o',
+    '-k',
+    '--exclude-standard',
+  ]);
+  const nested = new Set(splitPaths(untracked).filter((path) => path.endsWith('/')));
   for (const path of nested) await rm(hostPath(workspace, `${path}.git`), { recursive: true });
-  if (nested.length > 0) await dissolveNestedRepositories(workspace);
+  if (nested.size > 0) await dissolveNestedRepositories(workspace);
 }
 
 /** An ignored file that the agent added by force is meant to be kept. Only its index says which. */
@@ -43,7 +50,10 @@ async function addForcedFiles(workspace: Workspace): Promise<void> {
  */
 export async function recordTree(workspace: Workspace): Promise<string> {
   await dissolveNestedRepositories(workspace);
-  await workspace.treeGit.text(['add', '--all']);
+  if ((await workspace.treeGit.attempt(['add', '--all'])).exitCode !== 0) {
+    await unlockFolder(workspace.checkout.source);
+    await workspace.treeGit.text(['add', '--all']);
+  }
   await addForcedFiles(workspace);
   return workspace.treeGit.text(['write-tree']);
 }

@@ -41,7 +41,10 @@ async function workOn(files, script, maxMb = 5) {
   );
   if (exitCode !== 0) throw new Error(stderr);
 
-  const { snapshot, changes } = await workspaces.takeSnapshot(workspace, revision, maxMb);
+  const { snapshot, changes } = await workspaces.takeSnapshot(workspace, revision, {
+    message: 'Work',
+    maxMb,
+  });
   if (snapshot.bundle) {
     writeFileSync(join(dataDir, 'bundle'), snapshot.bundle);
     repo.git('fetch', join(dataDir, 'bundle'), workspaces.SNAPSHOT_REF);
@@ -109,6 +112,24 @@ test('hooks, filters and settings that the agent plants are not run, and hide no
   );
   expect(existsSync(join(workspace.checkout.source, 'ran'))).toBe(false);
   expect(snapshot.diff.toString()).toContain('-1\n+2\n');
+});
+
+test('a file made unreadable, and a repository in the place of a file, are kept', async () => {
+  const { tree } = await workOn(
+    { app: 'a file\n' },
+    'rm app; git init -q app; echo 1 > app/main.js; git -C app add .; git -C app commit -qm x; echo x > locked; chmod 000 locked',
+  );
+  expect(tree).toEqual(['100644 app/main.js', '100644 locked']);
+});
+
+test('the limit is on the compressed changes', async () => {
+  const { changes, snapshot } = await workOn(
+    { a: '1\n' },
+    'echo 2 > a; yes | head -c 3000000 > out.log',
+    1,
+  );
+  expect(changes).toMatchObject({ files_modified: 1, files_created: 1 });
+  expect(snapshot.diff.toString()).toMatch(/-1\n\+2\n[^]*Binary files/);
 });
 
 test('changes past the limit are refused, and the limit is named', async () => {

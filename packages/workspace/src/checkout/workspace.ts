@@ -1,7 +1,9 @@
 import { cp, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { removeFolder } from '../disk.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
+import { unbundle } from '../git/unbundle.ts';
 import type { Mount, Sandbox } from '../sandbox/sandbox.ts';
 import { AGENT_HOME } from '../sandbox/system-files.ts';
 
@@ -36,12 +38,8 @@ export interface Revision {
 
 const ledgerOf = (dir: string): string => join(dir, 'ledger');
 
-export function checkoutPath(workspaceDir: string): string {
-  return join(workspaceDir, 'repo');
-}
-
 function describeWorkspace({ dir, mirrorDir, sandbox, signal }: WorkspaceRequest): Workspace {
-  const checkout = { source: checkoutPath(dir), target: '/workspace', writable: true };
+  const checkout = { source: join(dir, 'repo'), target: '/workspace', writable: true };
   const home = { source: join(dir, 'home'), target: AGENT_HOME, writable: true };
   const objects = { source: join(mirrorDir, 'objects'), target: '/opt/codeforge/objects' };
   const ledger = { source: ledgerOf(dir), target: '/opt/codeforge/ledger', writable: true };
@@ -58,25 +56,43 @@ function describeWorkspace({ dir, mirrorDir, sandbox, signal }: WorkspaceRequest
   return { dir, sandbox, checkout, home, objects, git, treeGit };
 }
 
-/** Checks out a commit that the mirror has. */
+/** Gives a run a home in which no earlier run has left anything. */
+export async function resetHome({ home }: Workspace): Promise<void> {
+  await removeFolder(home.source);
+  await mkdir(home.source, { recursive: true, mode: 0o700 });
+}
+
+/** Opens a workspace that an earlier run kept. */
+export async function reopenWorkspace(request: WorkspaceRequest): Promise<Workspace> {
+  const workspace = describeWorkspace(request);
+  await resetHome(workspace);
+  return workspace;
+}
+
+/** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
 export async function createWorkspace(
   request: WorkspaceRequest,
-  { baseBranch, baseCommit, headCommit }: Revision,
+  { baseBranch, baseCommit, headCommit, bundle }: Revision & { bundle?: Buffer | null },
 ): Promise<Workspace> {
-  const workspace = describeWorkspace(request);
-  const { dir, sandbox, checkout, home, objects, treeGit } = workspace;
+  const workspace = await reopenWorkspace(request);
+  const { dir, sandbox, checkout, objects, git, treeGit } = workspace;
   const borrowFrom = sandbox.locate(objects);
   const agentGitDir = join(checkout.source, '.git');
   const branch = `refs/heads/${baseBranch}`;
 
-  await mkdir(home.source, { recursive: true, mode: 0o700 });
   await initRepository(ledgerOf(dir), { isBare: true, borrowFrom });
   await initRepository(agentGitDir, {
     isBare: false,
     borrowFrom,
-    head: headCommit === baseCommit ? branch : headCommit,
-    refs: { [branch]: baseCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
+    head: branch,
+    refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
   });
+  if (bundle) {
+    await unbundle(git, bundle);
+    await cp(join(ledgerOf(dir), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
+      recursive: true,
+    });
+  }
   await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
   await cp(join(ledgerOf(dir), 'index'), join(agentGitDir, 'index'), { preserveTimestamps: true });

@@ -26,7 +26,7 @@ export async function initRepository(gitDir: string, plan: RepositoryPlan): Prom
     'info/attributes': ATTRIBUTES,
     ...(borrowFrom && { 'objects/info/alternates': `${borrowFrom}\n` }),
   };
-  for (const folder of ['objects/info', 'refs', 'info']) {
+  for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) {
     await mkdir(join(gitDir, folder), { recursive: true });
   }
   await Promise.all(

@@ -4,6 +4,8 @@ import type { GitOptions } from './git.ts';
 export interface Remote {
   url: string;
   login?: { username: string; token: string };
+  proxy?: string;
+  caFile?: string;
 }
 
 const STALL_SECONDS = '60';
@@ -13,7 +15,7 @@ function basicCredential({ username, token }: NonNullable<Remote['login']>): str
 }
 
 /** How git reaches a remote. The token travels in the environment, never in a URL or a file. */
-export function remoteOptions({ url, login }: Remote): GitOptions {
+export function remoteOptions({ url, login, proxy, caFile }: Remote): GitOptions {
   return {
     env: { GIT_ALLOW_PROTOCOL: new URL(url).protocol.slice(0, -1) },
     config: {
@@ -21,13 +23,21 @@ export function remoteOptions({ url, login }: Remote): GitOptions {
       'http.followRedirects': 'false',
       'http.lowSpeedLimit': '1',
       'http.lowSpeedTime': STALL_SECONDS,
+      ...(proxy && { 'http.proxy': proxy, 'http.proxyAuthMethod': 'basic' }),
+      ...(caFile && { 'http.sslCAInfo': caFile, 'http.proxySSLCAInfo': caFile }),
       ...(login && { 'http.extraHeader': `Authorization: Basic ${basicCredential(login)}` }),
     },
   };
 }
 
+/** A server may quote the token in what it says. */
+export function maskLogin({ login }: Remote, text: string): string {
+  return createMask([login?.token, login && basicCredential(login)])(text);
+}
+
 /** Git exits with 128 whatever went wrong with a remote, so only its words tell the causes apart. */
-export function explainRemoteFailure({ url, login }: Remote, stderr: string): CodeForgeError {
+export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeError {
+  const { url, login } = remote;
   const refused = (message: string): CodeForgeError =>
     new CodeForgeError('provider_refused', message);
 
@@ -46,7 +56,7 @@ export function explainRemoteFailure({ url, login }: Remote, stderr: string): Co
   if (/returned error: 30\d/.test(stderr)) {
     return refused(`${url} redirects elsewhere; use the repository's present clone URL`);
   }
-  const said = createMask([login?.token, login && basicCredential(login)])(stderr);
+  const said = maskLogin(remote, stderr);
   const message = `cannot reach ${url} (${said}); check repo_url and the worker's network`;
   return new CodeForgeError('provider_unavailable', message);
 }

@@ -8,7 +8,13 @@ import { explainRemoteFailure, remoteOptions } from '../git/remote.ts';
 import type { Mirror } from './mirror.ts';
 import { branchRef, explainMissingBranch, listRemoteRefs } from './remote-refs.ts';
 
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules'];
+export const FETCH = [
+  'fetch',
+  '--quiet',
+  '--no-tags',
+  '--no-write-fetch-head',
+  '--no-recurse-submodules',
+];
 
 /** Keeps a fetched ref under a lasting name, so that the next fetch asks only for what is new. */
 async function keepTip({ dir }: Mirror, fetched: string, remoteRef: string): Promise<string> {

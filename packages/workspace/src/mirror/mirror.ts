@@ -1,3 +1,4 @@
+import { utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { repoIdentity } from '@codeforge/contract';
 import { ensureFolder, sha256 } from '@codeforge/runtime';
@@ -23,13 +24,19 @@ export interface MirrorRequest {
   signal: AbortSignal;
 }
 
+export function mirrorsDir(dataDir: string): string {
+  return join(dataDir, 'mirrors');
+}
+
+export function mirrorDir(dataDir: string, teamId: string, url: string): string {
+  return join(mirrorsDir(dataDir), sha256(`${teamId} ${repoIdentity(url)}`).slice(0, 32));
+}
+
 export async function openMirror(request: MirrorRequest): Promise<Mirror> {
   const { dataDir, teamId, remote, searchPath, signal } = request;
-  const dir = join(
-    dataDir,
-    'mirrors',
-    sha256(`${teamId} ${repoIdentity(remote.url)}`).slice(0, 32),
-  );
+  const dir = mirrorDir(dataDir, teamId, remote.url);
+  // Upkeep goes by this time, and spares a mirror whose time has just changed.
+  await utimes(dir, new Date(), new Date()).catch(() => undefined);
   await ensureFolder(dir, (draft) => initRepository(draft, { isBare: true }));
   const git = createGit(
     ({ argv, env }) => ({ argv, env: { ...env, PATH: searchPath, GIT_DIR: dir }, cwd: dir }),

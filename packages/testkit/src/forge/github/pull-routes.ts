@@ -1,8 +1,9 @@
-import type { FakePull } from '../fake-repo.ts';
+import { z } from 'zod';
+import { FakePull } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
 import { USERS } from '../users.ts';
-import type { GitHubRoutes } from './github-router.ts';
+import type { GitHubCall, GitHubRoutes } from './github-router.ts';
 
 const MAX_LISTED_FILES = 3000;
 const STATUSES: Record<string, string> = { A: 'added', D: 'removed', R: 'renamed', T: 'changed' };
@@ -25,7 +26,66 @@ export function presentPull(
   };
 }
 
+const NewPull = z.object({
+  head: z.string(),
+  base: z.string(),
+  title: z.string(),
+  body: z.string().max(65_536).default(''),
+});
+
+const invalid = (error: object): Refusal =>
+  new Refusal(422, {
+    message: 'Validation Failed',
+    errors: [{ resource: 'PullRequest', ...error }],
+  });
+
+function createPull({ request, response, repo, user }: GitHubCall): void {
+  const {
+    head: headBranch,
+    base: baseBranch,
+    title,
+    body: description,
+  } = NewPull.parse(request.body);
+  const [head, base] = [headBranch, baseBranch].map((name) =>
+    repo.findCommit(`refs/heads/${name}`),
+  );
+  if (!head || !base) throw invalid({ field: head ? 'base' : 'head', code: 'invalid' });
+  if (repo.findOpenPull(headBranch))
+    throw invalid({
+      code: 'custom',
+      message: `A pull request already exists for acme:${headBranch}.`,
+    });
+  if (repo.git('merge-base', base, head) === head)
+    throw invalid({
+      code: 'custom',
+      message: `No commits between ${baseBranch} and ${headBranch}`,
+    });
+  const pull = new FakePull(repo, { title, description, headBranch, baseBranch, author: user });
+  pull.moveTo(head);
+  response.status(201).json(presentPull(pull));
+}
+
 export const pullRoutes: GitHubRoutes = {
+  'POST /repos/{owner}/{repo}/pulls': createPull,
+
+  'GET /repos/{owner}/{repo}/pulls': ({ request, response, repo }) => {
+    // GitHub ignores a `head` that lacks its owner, and lists all.
+    const branch = /^acme:(.+)/.exec(z.string().default('').parse(request.query.head))?.[1];
+    const pulls = branch
+      ? [repo.findOpenPull(branch) ?? []].flat()
+      : repo.pulls.filter(({ state }) => state === 'open');
+    sendPage(request, response, pulls.map(presentPull), 30);
+  },
+
+  'PATCH /repos/{owner}/{repo}/pulls/{pull_number}': ({ request, response, pull }) => {
+    const {
+      base: baseBranch,
+      title,
+      body: description,
+    } = NewPull.omit({ head: true }).parse(request.body);
+    Object.assign(pull.details, { baseBranch, title, description });
+    response.json(presentPull(pull));
+  },
   'GET /repos/{owner}/{repo}/pulls/{pull_number}': ({ response, pull }) =>
     response.json(presentPull(pull)),
 

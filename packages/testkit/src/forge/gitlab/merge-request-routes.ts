@@ -1,8 +1,10 @@
-import type { FakePull } from '../fake-repo.ts';
+import { z } from 'zod';
+import { FakePull, type PullOptions } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
 import { USERS } from '../users.ts';
 import type { GitLabRoutes } from './gitlab-router.ts';
+import { findQuickActions } from './quick-actions.ts';
 
 export function presentMergeRequest(
   state: Pick<ForgeState, 'isDiffLagging'>,
@@ -30,7 +32,58 @@ export function presentMergeRequest(
   };
 }
 
+const Edit = z.strictObject({
+  target_branch: z.string(),
+  title: z.string().max(255),
+  description: z.string().default(''),
+});
+
+/** GitLab runs the commands in a description as it does those in a note. */
+function readEdit(
+  state: ForgeState,
+  { target_branch, title, description }: z.infer<typeof Edit>,
+): PullOptions {
+  state.violations.push(
+    ...findQuickActions(description).map((line) => `a quick action ran: ${line}`),
+  );
+  return { baseBranch: target_branch, title, description };
+}
+
 export const mergeRequestRoutes: GitLabRoutes = {
+  'POST /projects/:id/merge_requests': ({ state, request, response, repo, user }) => {
+    const { source_branch: headBranch, ...edit } = Edit.extend({ source_branch: z.string() }).parse(
+      request.body,
+    );
+    const head = repo.findCommit(`refs/heads/${headBranch}`);
+    const open = repo.findOpenPull(headBranch);
+    if (!head) throw new Refusal(400, { message: { source_branch: ['does not exist'] } });
+    if (open)
+      throw new Refusal(409, {
+        message: [
+          `Another open merge request already exists for this source branch: !${open.number}`,
+        ],
+      });
+    const pull = new FakePull(repo, { ...readEdit(state, edit), headBranch, author: user });
+    pull.moveTo(head);
+    response.status(201).json(presentMergeRequest(state, pull));
+  },
+
+  'GET /projects/:id/merge_requests': ({ state, request, response, repo }) => {
+    const pulls = repo.pulls.filter(
+      (pull) => pull.state === 'open' && pull.details.headBranch === request.query.source_branch,
+    );
+    sendPage(
+      request,
+      response,
+      pulls.map((pull) => presentMergeRequest(state, pull)),
+      20,
+    );
+  },
+
+  'PUT /projects/:id/merge_requests/:iid': ({ state, request, response, pull }) => {
+    Object.assign(pull.details, readEdit(state, Edit.parse(request.body)));
+    response.json(presentMergeRequest(state, pull));
+  },
   'GET /projects/:id/merge_requests/:iid': ({ state, response, pull }) =>
     response.json(presentMergeRequest(state, pull)),
 

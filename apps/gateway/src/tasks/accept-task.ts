@@ -1,0 +1,83 @@
+import { repoIdentity, type TaskRequest } from '@codeforge/contract';
+import { CodeForgeError, invalidField, sha256, type Config } from '@codeforge/runtime';
+import {
+  createTask,
+  findEarlierTask,
+  getTask,
+  type CreatedTask,
+  type NewTask,
+  type Store,
+} from '@codeforge/store';
+import type { Caller } from '../http/authenticate.ts';
+import { admitTask } from './admit-task.ts';
+
+const WINDOW_MS = 60_000;
+const DEFAULT_TASKS_PER_MINUTE = 60;
+
+export interface Submission {
+  caller: Caller;
+  request: TaskRequest;
+  idempotencyKey: string | undefined;
+  traceparent: string | undefined;
+}
+
+async function takeTurn(
+  store: Store,
+  settings: Config['rate_limit'],
+  caller: Caller,
+): Promise<void> {
+  if (!settings.enabled) return;
+  const limit =
+    settings.sessions_per_minute ?? settings.tasks_per_minute ?? DEFAULT_TASKS_PER_MINUTE;
+  const waitMs = await store.takeTurn(caller.tokenId, limit, WINDOW_MS);
+  if (waitMs === 0) return;
+  const retryAfterSeconds = Math.ceil(waitMs / 1000);
+  const message = `the limit is ${limit} tasks a minute; try again in ${retryAfterSeconds} s`;
+  throw new CodeForgeError('rate_limited', message, { retryAfterSeconds });
+}
+
+async function checkWorkspaceSource(
+  store: Store,
+  { teamId, type, repoUrl, config }: NewTask,
+): Promise<void> {
+  const id = config.workspace_task_id;
+  if (!id) return;
+  const field = 'config.workspace_task_id';
+  if (type === 'pr_review') throw invalidField(field, 'does not go with a pr_review');
+  const source = await getTask(store.db, { teamId, id }).catch((error: unknown) => {
+    throw error instanceof CodeForgeError ? invalidField(field, error.message) : error;
+  });
+  if (repoIdentity(source.repoUrl) !== repoIdentity(repoUrl)) {
+    throw invalidField(field, `that task is on another repository, ${source.repoUrl}`);
+  }
+}
+
+/** Takes a client's task. Neither a repeat nor a request that is refused counts against its limit. */
+export async function acceptTask(
+  store: Store,
+  config: Config,
+  submission: Submission,
+): Promise<CreatedTask> {
+  const { caller, request, idempotencyKey, traceparent } = submission;
+  const { teamId } = caller;
+  const requestHash = idempotencyKey && sha256(JSON.stringify(request));
+
+  async function create(): Promise<CreatedTask> {
+    const newTask = await admitTask(store, config, teamId, request);
+    await checkWorkspaceSource(store, newTask);
+    await takeTurn(store, config.rate_limit, caller);
+    return createTask(store, { ...newTask, idempotencyKey, requestHash, traceparent });
+  }
+
+  const earlier = idempotencyKey
+    ? await findEarlierTask(store.db, { teamId, idempotencyKey })
+    : undefined;
+  const task = earlier ?? (await create());
+  if (!task.isNew && task.requestHash !== requestHash) {
+    throw new CodeForgeError(
+      'conflict',
+      'this Idempotency-Key was used for another request; choose a new one',
+    );
+  }
+  return task;
+}

@@ -1,0 +1,13 @@
+const MAX_WORDS = 5;
+const MAX_WORD_CHARACTERS = 20;
+
+/** The one branch of a task. It follows from the task alone, so every retry pushes to the same. */
+export function branchName({ id, prompt }: { id: string; prompt: string }): string {
+  const ascii = prompt
+    .slice(0, 1000)
+    .normalize('NFKD')
+    .replaceAll(/[\p{M}'’]/gu, '')
+    .toLowerCase();
+  const words = (ascii.match(/[a-z\d]+/g) ?? ['task']).slice(0, MAX_WORDS);
+  return `codeforge/${words.map((word) => word.slice(0, MAX_WORD_CHARACTERS)).join('-')}-${id.slice(0, 8)}`;
+}

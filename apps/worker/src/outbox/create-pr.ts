@@ -1,0 +1,117 @@
+import type { Forge, PullRequest } from '@codeforge/forge';
+import { describeChange, isOwnDescription, withoutQuickActions } from '@codeforge/review';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import {
+  changeTask,
+  findSnapshot,
+  getTask,
+  lockTask,
+  workspaceGone,
+  type Errand,
+  type TaskRef,
+  type TaskRow,
+} from '@codeforge/store';
+import {
+  branchRef,
+  ensurePushed,
+  fetchRefs,
+  fetchSnapshotBase,
+  findMergeBase,
+  listChanges,
+  unbundle,
+  type Snapshot,
+} from '@codeforge/workspace';
+import { headline } from '../headline.ts';
+import { openForgeRepo, type OpenForgeRepo } from '../repo-access.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+import { WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
+
+type Order = Extract<Errand, { kind: 'create_pr' }>;
+
+/** A title is one line, and names nobody unless the caller wrote it so. */
+function titleFor(task: TaskRow, { title }: Order): string {
+  return (
+    title?.replaceAll(/\s+/g, ' ') ?? headline(task.prompt).replaceAll(/(?<![a-z\d])@/gi, '@\u200B')
+  );
+}
+
+function descriptionFor(forge: Forge, { description }: Order): string | undefined {
+  return description && forge.type === 'gitlab' ? withoutQuickActions(description) : description;
+}
+
+async function publish(
+  { mirror, forge }: OpenForgeRepo,
+  task: TaskRow,
+  snapshot: Snapshot,
+  order: Order,
+): Promise<PullRequest> {
+  const open = await forge.findOpenPullRequest(order.branch);
+  const hasNothingNew = task.pushedCommit === snapshot.headCommit;
+  // It was merged or closed. A repeat of the call must not open it a second time.
+  if (!open && task.prNumber && hasNothingNew) return forge.getPullRequest(task.prNumber);
+
+  const baseBranch =
+    order.targetBranch ?? open?.baseBranch ?? task.config.target_branch ?? snapshot.baseBranch;
+  const [baseTip] = (await fetchRefs(mirror, [branchRef(baseBranch)])) ?? [];
+  if (!baseTip) throw invalidField('target_branch', `the repository has no branch "${baseBranch}"`);
+  if (snapshot.bundle) await unbundle(mirror.git, snapshot.bundle);
+  const head = await ensurePushed(mirror, snapshot, order.branch);
+  const mergeBase = await findMergeBase(mirror, baseTip, head);
+  if (!mergeBase)
+    throw new CodeForgeError('invalid_input', `the changes share no history with ${baseBranch}`);
+
+  const given = descriptionFor(forge, order);
+  const description = given ?? describeChange(await listChanges(mirror.git, mergeBase, head));
+  const title = titleFor(task, order);
+  if (!open)
+    return forge.createPullRequest({ headBranch: order.branch, baseBranch, title, description });
+
+  const wanted = {
+    baseBranch,
+    title: order.title ? title : open.title,
+    description: (given ?? isOwnDescription(open.description)) ? description : open.description,
+  };
+  const isCurrent =
+    wanted.baseBranch === open.baseBranch &&
+    wanted.title === open.title &&
+    wanted.description === open.description;
+  if (!isCurrent) await forge.updatePullRequest(open.number, wanted);
+  return open;
+}
+
+/** Pushes a task's branch, and opens its pull request or brings that up to date. */
+export function createPrHandler(parts: WorkerParts, ref: TaskRef, order: Order): ErrandHandler {
+  const { db } = parts.store;
+  return {
+    patience: WHILE_A_CLIENT_WAITS,
+
+    async perform(signal) {
+      const [task, snapshot] = await Promise.all([getTask(db, ref), findSnapshot(db, ref.id)]);
+      if (!snapshot) throw workspaceGone();
+      const repo = await openForgeRepo(parts, task, signal);
+      await fetchSnapshotBase(repo.mirror, snapshot);
+      const { url, number } = await publish(repo, task, snapshot, order);
+      const answer = { pr_url: url, pr_number: number, branch: order.branch };
+      return {
+        answer,
+        settle: async (tx) =>
+          changeTask(tx, await lockTask(tx.db, ref), {
+            move: 'recordPr',
+            set: {
+              branch: order.branch,
+              prUrl: url,
+              prNumber: number,
+              pushedCommit: snapshot.headCommit,
+            },
+            events: [{ type: 'git', event: 'pr_created', data: answer }],
+          }),
+      };
+    },
+
+    giveUp: (error) => async (tx) =>
+      changeTask(tx, await lockTask(tx.db, ref), {
+        move: 'abandonPr',
+        events: [{ type: 'git', event: 'pr_failed', data: { error } }],
+      }),
+  };
+}

@@ -1,0 +1,61 @@
+import { packConversation, unpackConversation } from '@codeforge/agents';
+import { CodeForgeError, loadPrompt, truncate } from '@codeforge/runtime';
+import { listIterations, type IterationRow } from '@codeforge/store';
+import { resetHome, type Workspace } from '@codeforge/workspace';
+import type { WorkerParts } from '../worker-parts.ts';
+import { askAgent, type Agent, type Question } from './ask-agent.ts';
+import type { Run } from './run.ts';
+
+const RECAP_BUDGET_CHARACTERS = 60_000;
+
+const recapPrompt = loadPrompt<'history' | 'request'>(
+  new URL('../../prompts/recap.md', import.meta.url),
+);
+
+function recap(iterations: IterationRow[], request: string): string {
+  const share = Math.ceil(RECAP_BUDGET_CHARACTERS / (2 * iterations.length));
+  const history = iterations.map(
+    ({ number, prompt, result }) =>
+      `## Request ${number}\n\n${truncate(prompt, share)}\n\n## Your answer\n\n${truncate(result ?? '', share)}`,
+  );
+  return recapPrompt({ history: history.join('\n\n'), request });
+}
+
+/** Asks a follow-up in the CLI's own conversation, or with a recap where that cannot be resumed. */
+export async function askFollowUp(
+  parts: WorkerParts,
+  run: Run,
+  agent: Agent,
+  workspace: Workspace,
+  question: Question,
+  conversation: Buffer | null,
+): Promise<string> {
+  const { adapter } = agent.cli;
+  const resumeId =
+    conversation && (await unpackConversation(adapter, workspace.home.source, conversation));
+  try {
+    if (resumeId) return await askAgent(parts, run, agent, workspace, { ...question, resumeId });
+  } catch (error) {
+    const hasBegun = run.meter.usage.input_tokens > 0;
+    if (hasBegun || !(error instanceof CodeForgeError && error.code === 'run_failed')) throw error;
+    await resetHome(workspace);
+  }
+  const content = 'the conversation could not be resumed, so the agent is given a recap';
+  await run.log.add({
+    type: 'stream',
+    event: 'output',
+    data: { type: 'system', content, cli: adapter.name },
+  });
+  const prompt = recap(await listIterations(parts.store.db, run.task.id), question.prompt);
+  return askAgent(parts, run, agent, workspace, { ...question, prompt });
+}
+
+/** The conversation that a run has left in its home. Without it, the next follow-up gets a recap. */
+export async function saveConversation(
+  { cli }: Agent,
+  workspace: Workspace,
+): Promise<Buffer | null> {
+  return (
+    (await packConversation(cli.adapter, workspace.home.source).catch(() => undefined)) ?? null
+  );
+}

@@ -1,0 +1,43 @@
+import type { PullRequest } from '@codeforge/forge';
+import { findSnapshot, workspaceGone, type StoredSnapshot, type TaskRow } from '@codeforge/store';
+import {
+  fetchBranch,
+  fetchSnapshotBase,
+  getDefaultBranch,
+  untouched,
+  type Revision,
+} from '@codeforge/workspace';
+import type { OpenRepo } from '../repo-access.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+import { fetchPullRequest } from './fetch-pull-request.ts';
+
+/** What a run starts from. The mirror holds what it stands on. */
+export interface Source {
+  snapshot: StoredSnapshot;
+  pull?: PullRequest;
+}
+
+function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {
+  return { ...untouched(revision), baseRef, conversation: null, sizeMb: 0 };
+}
+
+export async function fetchSource(
+  { store }: Pick<WorkerParts, 'store'>,
+  task: TaskRow,
+  { mirror, forge }: OpenRepo,
+  signal: AbortSignal,
+): Promise<Source> {
+  if (task.iteration > 1 || task.status === 'reviewing' || task.config.workspace_task_id) {
+    const snapshot = await findSnapshot(store.db, task.id);
+    if (!snapshot) throw workspaceGone();
+    await fetchSnapshotBase(mirror, snapshot);
+    return { snapshot };
+  }
+  if (task.type === 'pr_review') {
+    const { revision, headRef, pull } = await fetchPullRequest(mirror, forge, task.config, signal);
+    return { snapshot: fresh(revision, headRef), pull };
+  }
+  const baseBranch = task.config.source_branch ?? (await getDefaultBranch(mirror));
+  const commit = await fetchBranch(mirror, baseBranch);
+  return { snapshot: fresh({ baseBranch, baseCommit: commit, headCommit: commit }) };
+}

@@ -1,0 +1,45 @@
+import { Doorbell, repeat, type Stoppable } from '@codeforge/runtime';
+import { UPKEEP_TOPIC, expireRows } from '@codeforge/store';
+import type { WorkerParts } from '../worker-parts.ts';
+import { sweepDisk, type SizeCache } from './sweep-disk.ts';
+
+/** Keeps a burst of deletions from causing a sweep each. */
+const LEAST_PAUSE_MS = 200;
+
+export interface Upkeep extends Stoppable {
+  /** As of the last sweep. */
+  diskUsageMb(): number;
+}
+
+/** Clears up at each interval, and at once when a workspace is deleted through the API. */
+export function startUpkeep(parts: Pick<WorkerParts, 'store' | 'config' | 'logger'>): Upkeep {
+  const { store, config, logger } = parts;
+  const bell = new Doorbell();
+  const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, bell.ring);
+  const sizes: SizeCache = new Map();
+  let diskUsageMb = 0;
+
+  async function clearUp(): Promise<void> {
+    await expireRows(store, config.upkeep);
+    diskUsageMb = await sweepDisk(parts, sizes);
+  }
+  const onError = (error: unknown): void => logger.warn('upkeep failed', { error });
+  const loop = repeat(
+    LEAST_PAUSE_MS,
+    () =>
+      clearUp()
+        .catch(onError)
+        .then(() => bell.wait(config.upkeep.interval_seconds * 1000)),
+    onError,
+  );
+
+  return {
+    diskUsageMb: () => diskUsageMb,
+    async stop() {
+      unsubscribe();
+      const stopping = loop.stop();
+      bell.ring();
+      await stopping;
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import { randomUUID } from 'node:crypto';
+import { renameSync, statSync } from 'node:fs';
+import { mkdir, readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { listBusyTasks, listSnapshotHeads } from '@codeforge/store';
+import {
+  findKeptCommit,
+  listWorkspaces,
+  measureFolderMb,
+  mirrorDir,
+  mirrorsDir,
+  removeFolder,
+} from '@codeforge/workspace';
+import type { WorkerParts } from '../worker-parts.ts';
+import { planSweep, type CacheEntry } from './plan-sweep.ts';
+
+const HOUR_MS = 3_600_000;
+
+type Parts = Pick<WorkerParts, 'store' | 'config' | 'logger'>;
+
+function usedAtMs(dir: string): number {
+  return statSync(dir, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** Sizes by folder and time of last use. What is idle does not change, and is measured once. */
+export type SizeCache = Map<string, number>;
+
+async function survey({ store, config }: Parts, sizes: SizeCache): Promise<CacheEntry[]> {
+  const { data_dir: dataDir, upkeep } = config;
+  // Times are read before the database is asked. Whatever is taken up later then shows a new time.
+  const workspaces = (await listWorkspaces(dataDir)).map((found) => ({
+    ...found,
+    usedAtMs: usedAtMs(found.dir),
+  }));
+  const mirrors = (await readdir(mirrorsDir(dataDir)).catch(() => []))
+    .map((name) => join(mirrorsDir(dataDir), name))
+    .map((dir) => ({ dir, usedAtMs: usedAtMs(dir) }));
+  const busy = await listBusyTasks(store.db);
+  const heads = await listSnapshotHeads(
+    store.db,
+    workspaces.map(({ taskId }) => taskId),
+  );
+
+  const known = new Map(sizes);
+  sizes.clear();
+  const entries: CacheEntry[] = [];
+  async function add(
+    found: Pick<CacheEntry, 'dir' | 'usedAtMs'>,
+    hours: number,
+    isInUse: boolean,
+  ): Promise<void> {
+    const key = `${found.dir} ${found.usedAtMs}`;
+    const sizeMb = known.get(key) ?? (await measureFolderMb(found.dir));
+    if (!isInUse) sizes.set(key, sizeMb);
+    entries.push({ ...found, sizeMb, isInUse, expiresAtMs: found.usedAtMs + hours * HOUR_MS });
+  }
+
+  for (const workspace of workspaces) {
+    const keptCommit = await findKeptCommit(workspace.dir);
+    const isOutdated = keptCommit !== undefined && keptCommit !== heads.get(workspace.taskId);
+    await add(
+      workspace,
+      isOutdated ? 0 : upkeep.workspace_hours,
+      busy.some(({ id }) => id === workspace.taskId),
+    );
+  }
+  const busyMirrors = new Set(
+    busy.map(({ teamId, repoUrl }) => mirrorDir(dataDir, teamId, repoUrl)),
+  );
+  for (const mirror of mirrors) await add(mirror, upkeep.mirror_hours, busyMirrors.has(mirror.dir));
+  return entries;
+}
+
+/** Clears this worker's caches, and gives the megabytes that are left. */
+export async function sweepDisk(parts: Parts, sizes: SizeCache): Promise<number> {
+  const { data_dir: dataDir, upkeep } = parts.config;
+  const trash = join(dataDir, 'trash');
+  const entries = await survey(parts, sizes);
+  let usedMb = entries.reduce((sum, { sizeMb }) => sum + sizeMb, 0);
+
+  await mkdir(trash, { recursive: true, mode: 0o700 });
+  for (const entry of planSweep(entries, Date.now(), upkeep.max_disk_mb)) {
+    // With no await between the look and the move, no run of ours can take it up in between.
+    if (usedAtMs(entry.dir) !== entry.usedAtMs || entry.usedAtMs === 0) continue;
+    renameSync(entry.dir, join(trash, randomUUID()));
+    usedMb -= entry.sizeMb;
+  }
+  await removeFolder(trash);
+  if (usedMb > upkeep.max_disk_mb) {
+    parts.logger.warn('what is in use is past upkeep.max_disk_mb', { used_mb: Math.round(usedMb) });
+  }
+  return Math.max(0, usedMb);
+}

@@ -1,0 +1,45 @@
+import type { FileChange } from '@codeforge/contract';
+import { sha256, truncate } from '@codeforge/runtime';
+import { codeSpan } from './inert-markdown.ts';
+
+const MAX_LISTED_FILES = 150;
+const MAX_PATH_CHARACTERS = 300;
+const MARKER = /\s*<!-- codeforge:description:(\w+) -->\s*$/;
+
+const fingerprint = (text: string): string => sha256(text.replaceAll('\r', '').trim()).slice(0, 16);
+
+/**
+ * A pull request's description, from its diff alone. Neither the prompt nor the agent's own account
+ * goes in, as both may speak of changes that were never made.
+ */
+export function describeChange(files: FileChange[]): string {
+  const sum = (side: 'added' | 'removed'): number =>
+    files.reduce((all, file) => all + file[side], 0);
+  const items = files.slice(0, MAX_LISTED_FILES).map(({ path, status, added, removed }) => {
+    const lines = added + removed > 0 ? ` (+${added} -${removed})` : '';
+    return `- ${codeSpan(truncate(path, MAX_PATH_CHARACTERS))}: ${status}${lines}`;
+  });
+  if (files.length > items.length) items.push(`- … and ${files.length - items.length} more`);
+  const text = [
+    '## Changes',
+    `${files.length} ${files.length === 1 ? 'file' : 'files'} changed, +${sum('added')} -${sum('removed')}.`,
+    items.join('\n'),
+    '---',
+    'Written by a coding agent, and opened by CodeForge. This list is made from the diff.',
+  ].join('\n\n');
+  return `${text}\n\n<!-- codeforge:description:${fingerprint(text)} -->`;
+}
+
+/** Whether a description is still as we wrote it, so that replacing it loses nobody's words. */
+export function isOwnDescription(description: string): boolean {
+  const at = description.lastIndexOf('<!-- codeforge:description:');
+  return (
+    at >= 0 && MARKER.exec(description.slice(at))?.[1] === fingerprint(description.slice(0, at))
+  );
+}
+
+/** A caller's own Markdown stays as it is, except that no line of it can run as a GitLab command. */
+export function withoutQuickActions(markdown: string): string {
+  const text = markdown.replaceAll('\r', '').trim();
+  return text.replace(/^\//, '\\/').replaceAll(/\n(?=\/[a-z_]+(\s|$))/gi, '\n ');
+}

@@ -1,0 +1,52 @@
+import { Counter, Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom-client';
+
+const RUN_BUCKETS_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 1200, 1800];
+
+/** One process's metrics. No label may hold an id, or anything else that a user can choose. */
+export class Metrics {
+  readonly registry = new Registry();
+
+  readonly tasks = this.#counter('tasks_total', 'Iterations that ended', ['status']);
+  readonly runSeconds = new Histogram({
+    ...this.#named('tasks_duration_seconds', 'How long agent runs took, checkout included'),
+    buckets: RUN_BUCKETS_SECONDS,
+  });
+  readonly tasksInProgress = this.#gauge('tasks_in_progress', 'Tasks that any worker holds');
+  readonly queueDepth = this.#gauge('queue_depth', 'Tasks that wait for any worker');
+  readonly slotsActive = this.#gauge('workers_active', "This process's agent slots that are taken");
+  readonly slotsTotal = this.#gauge('workers_total', "This process's agent slots");
+  readonly requests = this.#counter('http_requests_total', 'API requests', [
+    'method',
+    'path',
+    'status',
+  ]);
+  readonly requestSeconds = new Histogram({
+    ...this.#named('http_request_duration_seconds', 'How long API requests took'),
+    labelNames: ['method', 'path'],
+  });
+  readonly callbacks = this.#counter('webhook_deliveries_total', 'Tries at sending a callback', [
+    'status',
+  ]);
+  readonly parseFailures = this.#counter(
+    'review_parse_failures_total',
+    'Answers that were no review',
+    [],
+  );
+  readonly tokens = this.#counter('tokens_total', 'Tokens that agents used', ['cli', 'kind']);
+
+  constructor() {
+    collectDefaultMetrics({ register: this.registry });
+  }
+
+  #named(name: string, help: string): { name: string; help: string; registers: Registry[] } {
+    return { name: `codeforge_${name}`, help, registers: [this.registry] };
+  }
+
+  #counter<Label extends string>(name: string, help: string, labelNames: Label[]): Counter<Label> {
+    return new Counter({ ...this.#named(name, help), labelNames });
+  }
+
+  #gauge(name: string, help: string): Gauge {
+    return new Gauge(this.#named(name, help));
+  }
+}

@@ -1,0 +1,61 @@
+import { canMove, taskMoves, type TaskMove } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { now } from '../database.ts';
+import { findSnapshotOutline, workspaceGone, type SnapshotOutline } from '../snapshots.ts';
+import type { Store, Transaction } from '../store.ts';
+import { changeTask, type TaskFields } from './change-task.ts';
+import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
+
+/** Locks a task that is to carry on from its snapshot. Of two racing callers, the second conflicts. */
+export async function lockForFollowUp(
+  tx: Transaction,
+  ref: TaskRef,
+  move: TaskMove,
+): Promise<{ task: TaskRow; snapshot: SnapshotOutline }> {
+  const task = await lockTask(tx.db, ref);
+  if (!canMove(task.status, move)) {
+    const wanted = taskMoves[move].from.join(' or ');
+    const remedy =
+      task.status === 'failed' ? '; carry on in a new task, with config.workspace_task_id' : '';
+    throw new CodeForgeError(
+      'conflict',
+      `the task is ${task.status}, and must be ${wanted}${remedy}`,
+    );
+  }
+  const snapshot = await findSnapshotOutline(tx.db, task.id);
+  if (!snapshot) throw workspaceGone();
+  return { task, snapshot };
+}
+
+function queueRun(
+  store: Store,
+  ref: TaskRef,
+  move: 'instruct' | 'review',
+  fieldsFor: (task: TaskRow) => TaskFields,
+): Promise<TaskRow> {
+  return store.transact(async (tx) => {
+    const { task } = await lockForFollowUp(tx, ref, move);
+    const set = { ...fieldsFor(task), dueAt: now, runStartedAt: null, runUsage: null };
+    const queued = await changeTask(tx, task, { move, set });
+    tx.enqueue({ queue: 'agents', id: queued.id, attempt: queued.attempt });
+    return queued;
+  });
+}
+
+export function instructTask(store: Store, ref: TaskRef, prompt: string): Promise<TaskRow> {
+  return queueRun(store, ref, 'instruct', (task) => ({
+    currentPrompt: prompt,
+    iteration: task.iteration + 1,
+  }));
+}
+
+export function reviewTask(
+  store: Store,
+  ref: TaskRef,
+  asked: Partial<NonNullable<TaskRow['reviewer']>>,
+): Promise<TaskRow> {
+  return queueRun(store, ref, 'review', ({ config }) => ({
+    reviewer: { cli: asked.cli ?? config.cli, model: asked.model },
+    reviewError: null,
+  }));
+}

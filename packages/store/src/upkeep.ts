@@ -1,0 +1,87 @@
+import { and, eq, inArray, isNotNull, isNull, lt, sql } from 'drizzle-orm';
+import { secondsFromNow, type Database } from './database.ts';
+import { events, outbox, rateWindows, snapshots, tasks } from './schema.ts';
+import type { Store } from './store.ts';
+
+/** Keeps each transaction short. */
+const BATCH = 200;
+const KEEP_FINISHED_ERRANDS_SECONDS = 3600;
+
+const hoursAgo = (hours: number): ReturnType<typeof secondsFromNow> =>
+  secondsFromNow(-hours * 3600);
+
+// A task has `finished_at` only while it is at rest, and each batch locks its tasks. So a follow-up
+// either comes first and keeps what it needs, or comes second and is told that it is gone.
+
+function expireSnapshots(store: Store, hours: number): Promise<number> {
+  return store.transact(async ({ db }) => {
+    const old = db
+      .select({ id: tasks.id })
+      .from(tasks)
+      .innerJoin(snapshots, eq(snapshots.taskId, tasks.id))
+      .where(and(lt(snapshots.createdAt, hoursAgo(hours)), isNotNull(tasks.finishedAt)))
+      .limit(BATCH)
+      .for('no key update', { skipLocked: true });
+    return (await db.delete(snapshots).where(inArray(snapshots.taskId, old))).rowCount ?? 0;
+  });
+}
+
+function expireEvents(store: Store, hours: number): Promise<number> {
+  return store.transact(async ({ db }) => {
+    const old = await db
+      .select({ id: tasks.id })
+      .from(tasks)
+      .where(and(sql`are_events_kept`, lt(tasks.finishedAt, hoursAgo(hours))))
+      .limit(BATCH)
+      .for('no key update', { skipLocked: true });
+    const ids = old.map(({ id }) => id);
+    await db.update(tasks).set({ areEventsKept: false }).where(inArray(tasks.id, ids));
+    await db.delete(events).where(inArray(events.streamId, ids));
+    return ids.length;
+  });
+}
+
+/** Deletes what has outlived its setting. Any number of workers may do so at once. */
+export async function expireRows(
+  store: Store,
+  hours: { snapshot_hours: number; event_hours: number },
+): Promise<void> {
+  while ((await expireSnapshots(store, hours.snapshot_hours)) === BATCH);
+  while ((await expireEvents(store, hours.event_hours)) === BATCH);
+  const longAgo = secondsFromNow(-KEEP_FINISHED_ERRANDS_SECONDS);
+  await store.db.delete(outbox).where(and(isNull(outbox.dueAt), lt(outbox.createdAt, longAgo)));
+  await store.db.delete(rateWindows).where(sql`${longAgo} > all(hits)`);
+}
+
+export interface BusyTask {
+  id: string;
+  teamId: string;
+  repoUrl: string;
+}
+
+/** The tasks that any worker is working on, be it with an agent or on an errand. */
+export function listBusyTasks(db: Database): Promise<BusyTask[]> {
+  const columns = { id: tasks.id, teamId: tasks.teamId, repoUrl: tasks.repoUrl };
+  const onErrand = db
+    .select(columns)
+    .from(outbox)
+    .innerJoin(tasks, eq(tasks.id, outbox.taskId))
+    .where(and(isNotNull(outbox.dueAt), isNotNull(outbox.workerId)));
+  return db
+    .select(columns)
+    .from(tasks)
+    .where(and(isNotNull(tasks.dueAt), isNotNull(tasks.workerId)))
+    .union(onErrand);
+}
+
+/** The head commits of these tasks' snapshots, by task. */
+export async function listSnapshotHeads(
+  db: Database,
+  taskIds: string[],
+): Promise<Map<string, string>> {
+  const rows = await db
+    .select({ taskId: snapshots.taskId, headCommit: snapshots.headCommit })
+    .from(snapshots)
+    .where(sql`task_id = any(${sql.param(taskIds)}::uuid[])`);
+  return new Map(rows.map(({ taskId, headCommit }) => [taskId, headCommit]));
+}

@@ -1,0 +1,51 @@
+import type { ChangesSummary, FileChange } from '@codeforge/contract';
+import type { Git, GitOptions } from './git.ts';
+
+const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--find-renames'];
+/** Git shows a larger file as binary, which keeps one dump from swamping a diff. */
+const LARGE_FILES_AS_BINARY = { 'core.bigFileThreshold': '2m' };
+const STATUSES: Record<string, FileChange['status']> = { A: 'added', D: 'deleted', R: 'renamed' };
+
+/** A diff for reading. The checkout's `.gitattributes` cannot hide a file from it. */
+export async function readDiff(git: Git, from: string, to: string): Promise<string> {
+  const limit = { bytes: 64 * 2 ** 20, message: 'the diff is past the limit of 64 MB' };
+  const diff = await git.bytes([...DIFF, from, to], { config: LARGE_FILES_AS_BINARY, limit });
+  return diff.toString();
+}
+
+/** A diff for applying. */
+export function readPatch(
+  git: Git,
+  from: string,
+  to: string,
+  limit: GitOptions['limit'],
+): Promise<Buffer> {
+  return git.bytes([...DIFF, '--binary', from, to], { limit });
+}
+
+export async function listChanges(git: Git, from: string, to: string): Promise<FileChange[]> {
+  // Without -z, git quotes odd names, so every file is one line in each of the two lists.
+  const listing = await git.text([...DIFF, '--raw', '--numstat', from, to]);
+  const counts = [...listing.matchAll(/^(\d+|-)\t(\d+|-)\t/gm)];
+  return [...listing.matchAll(/^:\d+ \d+ \w+ \w+ (\w)\d*\t(?:[^\t\n]+\t)?([^\t\n]+)/gm)].map(
+    ([, kind = '', path = ''], index) => ({
+      path,
+      status: STATUSES[kind] ?? 'modified',
+      added: Number(counts[index]?.[1]) || 0,
+      removed: Number(counts[index]?.[2]) || 0,
+    }),
+  );
+}
+
+export function summarizeChanges(files: FileChange[]): ChangesSummary {
+  const count = (wanted: FileChange['status']): number =>
+    files.filter(({ status }) => status === wanted).length;
+  const sum = (side: 'added' | 'removed'): number =>
+    files.reduce((all, file) => all + file[side], 0);
+  return {
+    files_modified: count('modified') + count('renamed'),
+    files_created: count('added'),
+    files_deleted: count('deleted'),
+    diff_stats: `+${sum('added')} -${sum('removed')}`,
+  };
+}

@@ -1,0 +1,31 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import type { Snapshot } from '../checkout/snapshot.ts';
+import { remoteOptions } from '../git/remote.ts';
+import { FETCH, fetchRefs } from './fetch-refs.ts';
+import type { Mirror } from './mirror.ts';
+import { branchRef } from './remote-refs.ts';
+
+async function hasCommit({ git }: Mirror, commit: string): Promise<boolean> {
+  return (await git.attempt(['cat-file', '-e', `${commit}^{commit}`])).exitCode === 0;
+}
+
+/**
+ * Gets what a snapshot stands on into the mirror. It asks the remote even if the mirror has it,
+ * because the credential must still be good.
+ */
+export async function fetchSnapshotBase(
+  mirror: Mirror,
+  snapshot: Snapshot & { baseRef: string | null },
+): Promise<void> {
+  const { git, remote } = mirror;
+  const needed = snapshot.bundle ? snapshot.baseCommit : snapshot.headCommit;
+  await fetchRefs(mirror, [snapshot.baseRef ?? branchRef(snapshot.baseBranch)]);
+  if (await hasCommit(mirror, needed)) return;
+  // The branch was deleted or pushed over. Another ref may still hold the commit.
+  await git.attempt([...FETCH, '--', remote.url, needed], remoteOptions(remote));
+  if (await hasCommit(mirror, needed)) return;
+  throw new CodeForgeError(
+    'conflict',
+    `the task's base commit ${needed} is no longer on ${remote.url}; its changes can still be read from its diff`,
+  );
+}

@@ -1,0 +1,64 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import { COMMITTER, type Snapshot } from '../checkout/snapshot.ts';
+import { explainRemoteFailure, maskLogin, remoteOptions } from '../git/remote.ts';
+import { fetchRefs } from './fetch-refs.ts';
+import { findMergeBase, type Mirror } from './mirror.ts';
+import { branchRef } from './remote-refs.ts';
+
+async function merge(
+  { git }: Mirror,
+  branch: string,
+  theirs: string,
+  ours: string,
+): Promise<string> {
+  const args = ['merge-tree', '--write-tree', '--name-only', '--no-messages', theirs, ours];
+  const { exitCode, output } = await git.attempt(args);
+  const [tree = '', ...conflicts] = output.toString().trim().split('\n');
+  if (exitCode === 0) {
+    const message = "Merge the task's latest changes";
+    return git.text(['commit-tree', tree, '-p', theirs, '-p', ours, '-m', message], {
+      env: COMMITTER,
+    });
+  }
+  const why =
+    conflicts.length > 0
+      ? `conflict with the task's in ${conflicts.join(', ')}`
+      : 'cannot be merged here (that takes git 2.38 and a shared history)';
+  throw new CodeForgeError(
+    'conflict',
+    `someone else's commits on ${branch} ${why}; nothing was pushed. Apply the task's diff by hand, or start a new task from that branch`,
+  );
+}
+
+async function push({ git, remote }: Mirror, commit: string, branch: string): Promise<void> {
+  const args = ['push', '--porcelain', '--', remote.url, `${commit}:${branchRef(branch)}`];
+  const { exitCode, output, stderr } = await git.attempt(args, remoteOptions(remote));
+  if (exitCode === 0) return;
+  const verdict = /^!\t\S+\t(.*)/m.exec(output.toString())?.[1];
+  if (!verdict) throw explainRemoteFailure(remote, stderr);
+  // Git's own rejection means that the branch moved since we looked, and the next try will merge.
+  const code = verdict.startsWith('[remote rejected]')
+    ? 'provider_refused'
+    : 'provider_unavailable';
+  throw new CodeForgeError(
+    code,
+    maskLogin(remote, `${remote.url} did not take the push: ${verdict}\n${stderr}`),
+  );
+}
+
+/**
+ * Makes a branch hold a snapshot whose commits are in the mirror, and gives the branch's new head.
+ * It never forces: commits that someone else added stay, and ours are merged with them.
+ */
+export async function ensurePushed(
+  mirror: Mirror,
+  { headCommit }: Snapshot,
+  branch: string,
+): Promise<string> {
+  const [tip] = (await fetchRefs(mirror, [branchRef(branch)])) ?? [];
+  const shared = tip && (await findMergeBase(mirror, tip, headCommit));
+  if (tip && shared === headCommit) return tip;
+  const commit = !tip || shared === tip ? headCommit : await merge(mirror, branch, tip, headCommit);
+  await push(mirror, commit, branch);
+  return commit;
+}
