@@ -13,6 +13,12 @@ export interface AgentRequest {
   resumeId?: string;
 }
 
+/** How a CLI reaches an MCP server: always through the worker, which holds the secrets. */
+export type McpLink = { url: string } | { command: string; args: string[] };
+
+/** A server may have to be installed first. */
+export const MCP_STARTUP_SECONDS = 120;
+
 /** Where a run takes place, as the CLI sees it. */
 export interface Surroundings {
   cwd: string;
@@ -21,6 +27,8 @@ export interface Surroundings {
   /** Good for this run's proxy and nothing else. */
   token: string;
   isConfined: boolean;
+  /** By the server's name. */
+  mcpLinks: Record<string, McpLink>;
 }
 
 export interface Invocation {

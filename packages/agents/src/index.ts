@@ -1,5 +1,6 @@
 export type { AgentRequest } from './adapter.ts';
 export * from './conversation.ts';
 export * from './find-cli.ts';
+export { listMcpSecrets } from './mcp/mcp-secrets.ts';
 export * from './proxy/meter.ts';
 export * from './run-agent.ts';

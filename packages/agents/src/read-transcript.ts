@@ -15,21 +15,28 @@ export interface Audience {
 
 const notice = (content: string): Reading => ({ outputs: [{ type: 'system', content }] });
 
+function maskEnding(ending: Ending, mask: Mask): Ending {
+  return ending.status === 'answered'
+    ? { ...ending, answer: mask(ending.answer) }
+    : { ...ending, error: mask(ending.error) };
+}
+
 /** Turns a CLI's standard output into normalised events, and gives its ending if it had one. */
 export async function readTranscript(
   stdout: AsyncIterable<Buffer>,
   adapter: Adapter,
   audience: Audience,
 ): Promise<Ending | undefined> {
+  const { mask } = audience;
   const read = adapter.createReader();
 
   function interpret(line: Line): Reading & { raw?: unknown } {
     if ('droppedBytes' in line) return notice(`a line of ${line.droppedBytes} bytes was left out`);
     if (line.text.trim() === '') return { outputs: [] };
-    const text = audience.mask(line.text);
-    const event = tryParseJson(text);
-    const raw = text.length <= MAX_RAW_CHARACTERS ? event : undefined;
-    return { ...(read(event) ?? notice(text)), raw };
+    const { text } = line;
+    const raw = text.length <= MAX_RAW_CHARACTERS ? tryParseJson(mask(text)) : undefined;
+    // It is read before it is masked: a server's variable may hold a word of the CLI's protocol.
+    return { ...(read(tryParseJson(text)) ?? notice(text)), raw };
   }
 
   let lastEnding: Ending | undefined;
@@ -37,9 +44,9 @@ export async function readTranscript(
     const { outputs, ending, raw } = interpret(line);
     lastEnding = ending ?? lastEnding;
     for (const { type, content } of outputs) {
-      const cut = truncate(content, MAX_CONTENT_CHARACTERS);
+      const cut = truncate(mask(content), MAX_CONTENT_CHARACTERS);
       await audience.onOutput({ type, content: cut, cli: adapter.name, raw });
     }
   }
-  return lastEnding;
+  return lastEnding && maskEnding(lastEnding, mask);
 }

@@ -10,6 +10,7 @@ import {
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
 import { getInstallation, keySources, type Cli } from './find-cli.ts';
+import { openMcpDoor, type McpAccess, type McpDoor } from './mcp/open-mcp-door.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
 import { readTranscript, type Audience } from './read-transcript.ts';
@@ -20,6 +21,7 @@ export interface AgentRun extends Audience {
   workspace: Workspace;
   modelKey: string;
   fetch: typeof fetch;
+  mcp: McpAccess;
   meter: Meter;
   signal: AbortSignal;
 }
@@ -27,7 +29,12 @@ export interface AgentRun extends Audience {
 /** Inside the sandbox. It is below the ports that the kernel hands out, and none that projects use. */
 const PROXY_PORT = 17_001;
 
-async function prepareCommand(run: AgentRun, door: Door, token: string): Promise<Command> {
+async function prepareCommand(
+  run: AgentRun,
+  door: Door,
+  token: string,
+  mcpDoor: McpDoor | undefined,
+): Promise<Command> {
   const { cli, request, workspace } = run;
   const { sandbox, checkout, home, objects } = workspace;
   const { path, root } = getInstallation(cli);
@@ -36,7 +43,8 @@ async function prepareCommand(run: AgentRun, door: Door, token: string): Promise
   const homeDir = sandbox.locate(home);
   const { isConfined } = sandbox;
 
-  const surroundings = { cwd, home: homeDir, proxyUrl: door.url, token, isConfined };
+  const mcpLinks = mcpDoor?.links ?? {};
+  const surroundings = { cwd, home: homeDir, proxyUrl: door.url, token, isConfined, mcpLinks };
   const { args, env, files } = cli.adapter.invoke(request, surroundings);
   for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
     await mkdir(dirname(join(home.source, name)), { recursive: true });
@@ -53,7 +61,7 @@ async function prepareCommand(run: AgentRun, door: Door, token: string): Promise
     },
     {
       mounts: [{ ...checkout, writable: request.access === 'write' }, home, objects, program],
-      doors: [door],
+      doors: mcpDoor ? [door, mcpDoor] : [door],
     },
   );
 }
@@ -74,14 +82,26 @@ export async function runAgent(run: AgentRun): Promise<string> {
     },
   });
 
+  const notices: Promise<void>[] = [];
+  function notify(content: string): void {
+    notices.push(
+      run
+        .onOutput({ type: 'system', content, cli: name })
+        .catch((error: unknown) => halt.abort(error)),
+    );
+  }
+
   const door = await workspace.sandbox.openDoor(proxy.server, PROXY_PORT);
+  let mcpDoor: McpDoor | undefined;
   try {
+    if (run.mcp.servers.length > 0)
+      mcpDoor = await openMcpDoor(run.mcp, workspace, { mask, notify });
     const {
       exitCode,
       stderr,
       output: ending,
     } = await runProcess(
-      await prepareCommand(run, door, proxy.token),
+      await prepareCommand(run, door, proxy.token, mcpDoor),
       { signal: AbortSignal.any([run.signal, halt.signal]), input: request.prompt },
       (stdout) => readTranscript(stdout, cli.adapter, run),
     );
@@ -90,7 +110,7 @@ export async function runAgent(run: AgentRun): Promise<string> {
       ending?.error ?? `it exited with ${exitCode ?? 'a signal'} and no answer. ${mask(stderr)}`;
     throw new CodeForgeError('run_failed', `${name} failed: ${cause.trim()}`);
   } finally {
-    await door.close();
-    await proxy.settled();
+    await Promise.all([door.close(), mcpDoor?.close()]);
+    await Promise.all([proxy.settled(), ...notices]);
   }
 }

@@ -11,6 +11,10 @@ import {
   Secret,
   requestObject,
 } from './fields.ts';
+import { McpServer, McpServerRequest } from './mcp-server.ts';
+import { ToolUse } from './tool.ts';
+
+const MAX_SERVERS = 20;
 
 export const CliName = z.enum(['claude-code', 'codex']);
 export type CliName = z.infer<typeof CliName>;
@@ -31,6 +35,10 @@ export const TaskConfig = z.object({
   head_sha: CommitId.optional().describe("The pull request's commit to review; else its newest"),
   output_mode: z.enum(['api_only', 'post_comments']).optional(),
   workspace_task_id: z.guid().optional().describe("Start from that task's files"),
+  mcp_servers: z.array(McpServer).optional(),
+  tools: z
+    .array(z.object({ name: Name, config: z.record(z.string(), z.string()).optional() }))
+    .optional(),
 });
 export type TaskConfig = z.infer<typeof TaskConfig>;
 
@@ -44,6 +52,8 @@ export const TaskRequest = requestObject({
   metadata: Metadata.optional(),
   config: requestObject({
     ...TaskConfig.partial().shape,
+    mcp_servers: z.array(McpServerRequest).max(MAX_SERVERS).optional(),
+    tools: z.array(ToolUse).max(MAX_SERVERS).optional(),
     ai_api_key: Secret.optional().describe("Used in place of the server's key; never returned"),
   }).optional(),
 });

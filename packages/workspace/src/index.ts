@@ -8,6 +8,8 @@ export * from './mirror/remote-refs.ts';
 export * from './process/read-output.ts';
 export * from './process/run-process.ts';
 export * from './sandbox/choose-sandbox.ts';
+export * from './sandbox/egress-proxy.ts';
+export { NODE } from './sandbox/launcher.ts';
 export type * from './sandbox/sandbox.ts';
 export * from './checkout/kept-workspaces.ts';
 export * from './git/diffs.ts';

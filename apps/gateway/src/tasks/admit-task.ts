@@ -8,6 +8,7 @@ import {
 import { findKeyMismatch, findRepo, type ForgeRepo } from '@codeforge/forge';
 import { invalidField, nameSetting, type Config } from '@codeforge/runtime';
 import { findKey, type NewTask, type Store } from '@codeforge/store';
+import { admitTools } from '../tools/admit-tools.ts';
 
 export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks'>;
 
@@ -62,11 +63,13 @@ export async function admitTask(
   request: TaskRequest,
 ): Promise<NewTask> {
   const { default_timeout_seconds, max_timeout_seconds } = settings.tasks;
-  const { ai_api_key: modelKey, ...asked } = request.config ?? {};
+  const { ai_api_key: modelKey, mcp_servers, tools, ...asked } = request.config ?? {};
+  const { shown, servers: mcpServers } = await admitTools(store, teamId, { mcp_servers, tools });
   const config = {
     cli: settings.cli.default,
     timeout_seconds: Math.min(default_timeout_seconds, max_timeout_seconds),
     ...asked,
+    ...shown,
   };
   if (config.timeout_seconds > max_timeout_seconds) {
     throw invalidField('config.timeout_seconds', `is past the limit of ${max_timeout_seconds}`);
@@ -89,6 +92,6 @@ export async function admitTask(
     providerKey,
     callbackUrl: callback?.url,
     metadata: request.metadata,
-    secrets: { login, modelKey, callbackCredentials: callback?.credentials },
+    secrets: { login, modelKey, callbackCredentials: callback?.credentials, mcpServers },
   };
 }

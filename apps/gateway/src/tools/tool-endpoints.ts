@@ -1,6 +1,55 @@
-import type { Store } from '@codeforge/store';
-import type { Endpoint } from '../http/endpoint.ts';
+import { routes } from '@codeforge/contract';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import { deleteTool, findTool, insertTool, listTools, type Store } from '@codeforge/store';
+import { implement, type Endpoint } from '../http/endpoint.ts';
+import { BUILT_IN_TOOLS, findBuiltInTool } from './built-in-tools.ts';
+import { mcpServerEndpoints } from './mcp-server-endpoints.ts';
 
-export function toolEndpoints(_store: Store): Endpoint[] {
-  return [];
+function noSuchTool(name: string): CodeForgeError {
+  return new CodeForgeError('not_found', `there is no tool named "${name}"`);
+}
+
+export function toolEndpoints(store: Store): Endpoint[] {
+  return [
+    ...mcpServerEndpoints(store),
+
+    // Before `getTool`, which would take "catalog" for a name.
+    implement(routes.listToolCatalog, async () => ({
+      status: 200,
+      body: { tools: BUILT_IN_TOOLS },
+    })),
+
+    implement(routes.listTools, async ({ caller }) => ({
+      status: 200,
+      body: { tools: BUILT_IN_TOOLS.concat(await listTools(store.db, caller.teamId)) },
+    })),
+
+    implement(routes.createTool, async ({ caller, body }) => {
+      const { name } = body;
+      if (name.toLowerCase() === 'catalog') {
+        throw invalidField('name', 'is the path of the built-in tools; choose another');
+      }
+      if (findBuiltInTool(name)) {
+        throw new CodeForgeError('conflict', `"${name}" is a built-in tool; choose another name`);
+      }
+      if (!(await insertTool(store, caller.teamId, body))) {
+        throw new CodeForgeError('conflict', `there is a tool named "${name}"; delete it first`);
+      }
+      return { status: 201, body: { name, message: 'tool registered' } };
+    }),
+
+    implement(routes.getTool, async ({ caller, params: { name } }) => {
+      const tool = findBuiltInTool(name) ?? (await findTool(store.db, caller.teamId, name));
+      if (!tool) throw noSuchTool(name);
+      return { status: 200, body: tool };
+    }),
+
+    implement(routes.deleteTool, async ({ caller, params: { name } }) => {
+      if (findBuiltInTool(name)) {
+        throw new CodeForgeError('invalid_input', `"${name}" is built in, and cannot be deleted`);
+      }
+      if (!(await deleteTool(store.db, caller.teamId, name))) throw noSuchTool(name);
+      return { status: 200, body: { message: 'tool deleted' } };
+    }),
+  ];
 }

@@ -1,24 +1,37 @@
+import { once } from 'node:events';
+import { createConnection } from 'node:net';
 import {
   getInstallation,
   getModelKey,
+  listMcpSecrets,
   runAgent,
   type AgentRequest,
   type Cli,
 } from '@codeforge/agents';
+import type { McpServer } from '@codeforge/contract';
 import { createMask, type Mask } from '@codeforge/runtime';
 import { openTaskSecrets, type TaskRow } from '@codeforge/store';
-import type { Workspace } from '@codeforge/workspace';
+import type { Connect, Workspace } from '@codeforge/workspace';
 import type { WorkerParts } from '../worker-parts.ts';
+import { chooseMcpServers } from './choose-mcp-servers.ts';
 import type { Run } from './run.ts';
 
 export interface Agent {
   cli: Cli;
   model: string | undefined;
   modelKey: string;
+  mcpServers: McpServer[];
   mask: Mask;
 }
 
 export type Question = Pick<AgentRequest, 'prompt' | 'access' | 'outputSchema' | 'resumeId'>;
+
+/** How a stdio server's egress proxy reaches the hosts that it allows. */
+const connect: Connect = async (host, port) => {
+  const socket = createConnection({ host, port, noDelay: true });
+  await once(socket, 'connect');
+  return socket;
+};
 
 /** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
 export async function chooseAgent(
@@ -36,23 +49,32 @@ export async function chooseAgent(
     isOwnCli ? openTaskSecrets(store.vault, task).modelKey : undefined,
   );
   const model = (reviewer ? reviewer.model : task.config.ai_model) ?? cli.settings.default_model;
-  return { cli, model, modelKey, mask: createMask([modelKey, gitToken]) };
+  const mcpServers = await chooseMcpServers(store, task);
+  const mask = createMask([modelKey, gitToken, ...mcpServers.flatMap(listMcpSecrets)]);
+  return { cli, model, modelKey, mcpServers, mask };
 }
 
 /** Runs the agent once, with the task's limits, and logs what it does. */
-export function askAgent(
+export async function askAgent(
   { fetch }: Pick<WorkerParts, 'fetch'>,
   { task, log, meter, signal }: Run,
-  { model, ...agent }: Agent,
+  { model, mcpServers, ...agent }: Agent,
   workspace: Workspace,
   question: Question,
 ): Promise<string> {
   const { max_turns: maxTurns, max_budget_usd: maxBudgetUsd } = task.config;
+  for (const { name } of task.config.tools ?? []) {
+    if (mcpServers.some((server) => server.name === name)) continue;
+    const content = `the tool "${name}" names no MCP server, so the agent cannot call it`;
+    const cli = agent.cli.adapter.name;
+    await log.add({ type: 'stream', event: 'output', data: { type: 'system', content, cli } });
+  }
   return runAgent({
     ...agent,
     request: { ...question, model, maxTurns, maxBudgetUsd },
     workspace,
     fetch,
+    mcp: { servers: mcpServers, fetch, connect },
     meter,
     signal,
     onOutput: (data) => log.add({ type: 'stream', event: 'output', data }),

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Adapter, AgentRequest, Invocation, Surroundings } from '../adapter.ts';
+import {
+  MCP_STARTUP_SECONDS,
+  type Adapter,
+  type AgentRequest,
+  type Invocation,
+  type Surroundings,
+} from '../adapter.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { anthropicApi } from '../proxy/anthropic-api.ts';
@@ -25,9 +31,11 @@ const IGNORE_THE_CHECKOUT = [
 ];
 
 const TOOLS = {
-  read: ['--tools', 'Read,Grep,Glob'],
-  write: ['--tools', 'Read,Grep,Glob,Edit,Write,Bash', '--allowedTools', 'Edit(./**),Bash'],
+  read: { offered: 'Read,Grep,Glob', allowed: [] },
+  write: { offered: 'Read,Grep,Glob,Edit,Write,Bash', allowed: ['Edit(./**)', 'Bash'] },
 };
+
+const MCP_FILE = 'mcp.json';
 
 const OWN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: true } })];
 
@@ -39,14 +47,29 @@ const ENV = {
   DISABLE_TELEMETRY: '1',
   // Its default of ten spends three minutes on an endpoint that is down.
   CLAUDE_CODE_MAX_RETRIES: '4',
+  MCP_TIMEOUT: String(MCP_STARTUP_SECONDS * 1000),
 };
 
-function invoke(request: AgentRequest, { proxyUrl, token, isConfined }: Surroundings): Invocation {
+function configureMcp({ mcpLinks }: Surroundings): string {
+  const servers = Object.entries(mcpLinks).map(([name, link]) => [
+    name,
+    { type: 'url' in link ? 'http' : 'stdio', ...link },
+  ]);
+  return JSON.stringify({ mcpServers: Object.fromEntries(servers) });
+}
+
+function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
+  const { home, proxyUrl, token, isConfined, mcpLinks } = surroundings;
+  const { offered, allowed } = TOOLS[request.access];
+  const servers = Object.keys(mcpLinks).map((name) => `mcp__${name}`);
+  const hasServers = servers.length > 0;
   return {
     args: [
       ...HEADLESS,
       ...IGNORE_THE_CHECKOUT,
-      ...TOOLS[request.access],
+      ...flag('--tools', offered),
+      ...flag('--allowedTools', [...allowed, ...servers].join(',') || undefined),
+      ...flag('--mcp-config', hasServers ? join(home, MCP_FILE) : undefined),
       ...(isConfined ? [] : OWN_SANDBOX),
       ...flag('--model', request.model),
       ...flag('--resume', request.resumeId),
@@ -55,7 +78,7 @@ function invoke(request: AgentRequest, { proxyUrl, token, isConfined }: Surround
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
     ],
     env: { ...ENV, ANTHROPIC_BASE_URL: proxyUrl, ANTHROPIC_API_KEY: token },
-    files: {},
+    files: hasServers ? { [MCP_FILE]: configureMcp(surroundings) } : {},
   };
 }
 

@@ -1,7 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'smol-toml';
-import type { Adapter, AgentRequest, Invocation, Surroundings } from '../adapter.ts';
+import {
+  MCP_STARTUP_SECONDS,
+  type Adapter,
+  type AgentRequest,
+  type Invocation,
+  type Surroundings,
+} from '../adapter.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { openAiApi } from '../proxy/openai-api.ts';
@@ -10,7 +16,17 @@ import { createCodexReader } from './read-codex-event.ts';
 const TOKEN_VARIABLE = 'CODEX_API_KEY';
 const SCHEMA_FILE = 'output-schema.json';
 
-function configure({ proxyUrl }: Surroundings): string {
+/** Nobody is there to approve a call, and without approval it fails. */
+const MCP_OPTIONS = {
+  default_tools_approval_mode: 'approve',
+  startup_timeout_sec: MCP_STARTUP_SECONDS,
+};
+
+function configure({ proxyUrl, mcpLinks }: Surroundings): string {
+  const servers = Object.entries(mcpLinks).map(([name, link]) => [
+    name,
+    { ...link, ...MCP_OPTIONS },
+  ]);
   return stringify({
     model_provider: 'proxy',
     approval_policy: 'never',
@@ -23,6 +39,9 @@ function configure({ proxyUrl }: Surroundings): string {
     feedback: { enabled: false },
     shell_environment_policy: { exclude: [TOKEN_VARIABLE] },
     features: { plugins: false, apps: false, unbounded_connection_retries: false },
+    mcp_servers: Object.fromEntries(servers),
+    // Else the first turn begins without the tools of a server that is slow to start.
+    mcp_optional_startup_grace_ms: MCP_STARTUP_SECONDS * 1000,
     model_providers: {
       proxy: {
         name: 'proxy',

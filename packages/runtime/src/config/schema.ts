@@ -102,6 +102,14 @@ const sandbox = z.strictObject({
     .enum(['auto', 'required', 'off'])
     .default('auto')
     .describe('`auto` uses bubblewrap where it works; `required` refuses to start without it.'),
+  read_only_paths: listOf(
+    Text.regex(/^\//, 'must be an absolute path').regex(
+      /^(?!\/*(dev|etc|home|opt|proc|run|tmp)?\/*$)/,
+      "would cover the sandbox's own folders; name a folder inside it",
+    ),
+  )
+    .default([])
+    .describe('Mounted read-only, at the same path, into every sandbox: toolchains, MCP servers.'),
 });
 
 const logging = z.strictObject({

@@ -1,10 +1,18 @@
+import { McpServer } from '@codeforge/contract';
 import { z } from 'zod';
 import type { Vault } from '../vault.ts';
+
+const TaskServer = McpServer.extend({
+  /** The variables or headers that a tool declares to be no secret. */
+  plain: z.array(z.string()).optional(),
+});
+export type TaskServer = z.infer<typeof TaskServer>;
 
 const TaskSecrets = z.object({
   login: z.object({ username: z.string().optional(), token: z.string() }).optional(),
   modelKey: z.string().optional(),
   callbackCredentials: z.string().optional(),
+  mcpServers: z.array(TaskServer).optional(),
 });
 /** The parts of a request that are sealed, and never shown again. */
 export type TaskSecrets = z.infer<typeof TaskSecrets>;

@@ -1,1 +1,2 @@
-export const TOOLS = 'tools';
+export * from './mcp-servers.ts';
+export * from './tools.ts';

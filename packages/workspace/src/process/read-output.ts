@@ -4,11 +4,11 @@ const NEWLINE = 0x0a;
 
 /** Collects a stream, and gives up as soon as it is past the limit. */
 export async function readAll(
-  stream: AsyncIterable<Buffer>,
+  stream: AsyncIterable<Uint8Array>,
   maxBytes: number,
   tooLargeMessage: string,
 ): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;

@@ -12,7 +12,9 @@ export interface Command {
 
 export interface RunOptions {
   signal: AbortSignal;
-  input?: string | Uint8Array;
+  input?: string | Uint8Array | Readable;
+  /** Given the end of standard error as it grows, for a caller that wants it after an abort. */
+  onStderr?(tail: string): void;
 }
 
 export interface Exit<Output> {
@@ -40,7 +42,7 @@ function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
  */
 export async function runProcess<Output>(
   { argv: [file, ...args], env, cwd }: Command,
-  { signal, input = '' }: RunOptions,
+  { signal, input = '', onStderr }: RunOptions,
   read: (stdout: Readable) => Promise<Output>,
 ): Promise<Exit<Output>> {
   signal.throwIfAborted();
@@ -49,6 +51,7 @@ export async function runProcess<Output>(
   let stderr = '';
   child.stderr.on('data', (chunk: Buffer) => {
     stderr = (stderr + chunk.toString()).slice(-STDERR_TAIL_CHARACTERS);
+    onStderr?.(stderr);
   });
 
   let killTimer: NodeJS.Timeout | undefined;

@@ -2,11 +2,10 @@ import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { launcherArgv } from './launcher.ts';
-import { closeServer, type Mount, type Sandbox } from './sandbox.ts';
+import { NODE, withLauncher } from './launcher.ts';
+import { closerOf, type Mount, type Sandbox } from './sandbox.ts';
 import { AGENT_UID, systemFileArgs } from './system-files.ts';
 
-const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/bin/node' };
 const SEARCH_PATH =
   '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin:/opt/codeforge/bin';
 
@@ -25,9 +24,17 @@ function bindArgs({ source, target, writable }: Mount): string[] {
 const socketTarget = (port: number): string => `/run/codeforge/${port}.sock`;
 
 /** A sandbox with namespaces of its own: no network, and no file that is not mounted into it. */
-export async function createBubblewrap(executable: string, dataDir: string): Promise<Sandbox> {
+export async function createBubblewrap(
+  executable: string,
+  dataDir: string,
+  readOnlyPaths: string[],
+): Promise<Sandbox> {
   const system = await systemFileArgs(join(dataDir, 'sandbox-etc'));
-  const hidden = dataDir.startsWith('/usr/') ? ['--tmpfs', dataDir] : [];
+  const shared = readOnlyPaths.flatMap((path) => bindArgs({ source: path, target: path }));
+  const isDataMounted = ['/usr', ...readOnlyPaths].some((path) =>
+    join(dataDir, '/').startsWith(join(path, '/')),
+  );
+  const hidden = isDataMounted ? ['--tmpfs', dataDir] : [];
 
   return {
     isConfined: true,
@@ -38,18 +45,19 @@ export async function createBubblewrap(executable: string, dataDir: string): Pro
       // A socket's path may be about 100 bytes long, which the data folder's could exceed.
       const dir = await mkdtemp(join(tmpdir(), 'codeforge-'));
       const socket = join(dir, 'door');
+      const closeServer = closerOf(server);
       await once(server.listen(socket), 'listening');
       return {
         url: `http://127.0.0.1:${port}`,
         bridge: { port, socket },
         async close() {
-          await closeServer(server);
+          await closeServer();
           await rm(dir, { recursive: true, force: true });
         },
       };
     },
 
-    wrap({ argv, env, cwd }, { mounts, doors = [] }) {
+    wrap(command, { mounts, doors = [] }) {
       const outside = doors.flatMap((door) => door.bridge ?? []);
       const sockets = outside.map(({ port, socket }) => ({
         source: socket,
@@ -57,9 +65,19 @@ export async function createBubblewrap(executable: string, dataDir: string): Pro
       }));
       const bridges = outside.map(({ port }) => ({ port, socket: socketTarget(port) }));
       const binds = [NODE, ...mounts, ...sockets].flatMap(bindArgs);
-      const inner = bridges.length > 0 ? launcherArgv(NODE.target, { argv, bridges }) : argv;
-      const layout = [...system, ...hidden, ...binds, '--remount-ro', '/', '--chdir', cwd];
-      return { argv: [executable, ...ISOLATION, ...layout, '--', ...inner], env, cwd: '/' };
+      const { argv, env, cwd } =
+        bridges.length > 0 ? withLauncher(NODE.target, command, bridges) : command;
+      const layout = [
+        ...system,
+        ...shared,
+        ...hidden,
+        ...binds,
+        '--remount-ro',
+        '/',
+        '--chdir',
+        cwd,
+      ];
+      return { argv: [executable, ...ISOLATION, ...layout, '--', ...argv], env, cwd: '/' };
     },
   };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { CodeForgeError, nameSetting, type Config } from '@codeforge/runtime';
 import which from 'which';
@@ -14,7 +15,21 @@ export interface SandboxChoice {
   warning?: string;
 }
 
-async function tryBubblewrap(dataDir: string, searchPath: string): Promise<Sandbox | string> {
+type SandboxSettings = Pick<Config, 'sandbox' | 'data_dir'>;
+
+/** A missing path would fail the probe, and so turn the sandbox off for a typing mistake. */
+function getReadOnlyPaths({ sandbox }: SandboxSettings): string[] {
+  const paths = sandbox.read_only_paths ?? [];
+  const missing = paths.find((path) => !existsSync(path));
+  if (!missing) return paths;
+  const message = `${missing} does not exist; correct ${nameSetting('sandbox.read_only_paths')}`;
+  throw new CodeForgeError('bad_config', message);
+}
+
+async function tryBubblewrap(
+  config: SandboxSettings,
+  searchPath: string,
+): Promise<Sandbox | string> {
   if (process.platform !== 'linux') {
     return 'bubblewrap runs only on Linux; run the worker in a Linux container or virtual machine';
   }
@@ -22,7 +37,7 @@ async function tryBubblewrap(dataDir: string, searchPath: string): Promise<Sandb
   if (!executable) {
     return 'bubblewrap is not installed; get it with `apt install bubblewrap` or `dnf install bubblewrap`';
   }
-  const sandbox = await createBubblewrap(executable, dataDir);
+  const sandbox = await createBubblewrap(executable, config.data_dir, getReadOnlyPaths(config));
   const env = { PATH: sandbox.searchPath };
   const probe = sandbox.wrap({ argv: ['git', '--version'], env, cwd: '/' }, { mounts: [] });
   const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
@@ -33,13 +48,12 @@ async function tryBubblewrap(dataDir: string, searchPath: string): Promise<Sandb
 
 /** Picks the sandbox by trying it, since a kernel or a container may forbid what is installed. */
 export async function chooseSandbox(
-  config: Pick<Config, 'sandbox' | 'data_dir'>,
+  config: SandboxSettings,
   searchPath: string,
 ): Promise<SandboxChoice> {
   const { mode } = config.sandbox;
   const setting = nameSetting('sandbox.mode');
-  const found =
-    mode === 'off' ? `${setting} is off` : await tryBubblewrap(config.data_dir, searchPath);
+  const found = mode === 'off' ? `${setting} is off` : await tryBubblewrap(config, searchPath);
   if (typeof found !== 'string') return { sandbox: found };
   if (mode === 'required') {
     throw new CodeForgeError('bad_config', `${setting} is required, but ${found}`);

@@ -1,4 +1,8 @@
 import type { Command } from '../process/run-process.ts';
+import type { Mount } from './sandbox.ts';
+
+/** The worker's own Node, which every sandbox has. */
+export const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/bin/node' };
 
 interface Launch {
   argv: Command['argv'];
@@ -24,7 +28,8 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
     await new Promise<void>((resolve) => bridge.listen(port, '127.0.0.1', resolve));
   }
 
-  const child = spawn(file, args, { stdio: 'inherit' });
+  const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
+  const child = spawn(file, args, { stdio: 'inherit', env });
   child.on('exit', (code, signal) => process.exit(signal ? 128 + signals[signal] : code));
   child.on('error', (error) => {
     console.error(error.message);
@@ -40,7 +45,19 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
   }, 250);
 }
 
-export function launcherArgv(nodePath: string, launchPlan: Launch): Command['argv'] {
+/**
+ * The environment travels packed, and only the command gets it. A user may have chosen it, and
+ * bubblewrap, which starts outside the sandbox, would obey a variable such as `LD_PRELOAD`.
+ */
+export function withLauncher(
+  nodePath: string,
+  { argv, env, cwd }: Command,
+  bridges: Launch['bridges'],
+): Command {
   const script = `(${launch.toString()})(JSON.parse(process.argv[1]))`;
-  return [nodePath, '-e', script, JSON.stringify(launchPlan)];
+  return {
+    argv: [nodePath, '-e', script, JSON.stringify({ argv, bridges })],
+    env: { LAUNCH_ENV: JSON.stringify(env) },
+    cwd,
+  };
 }

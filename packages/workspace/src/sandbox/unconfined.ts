@@ -1,6 +1,6 @@
 import { listen } from '@codeforge/runtime';
-import { launcherArgv } from './launcher.ts';
-import { closeServer, type Sandbox } from './sandbox.ts';
+import { withLauncher } from './launcher.ts';
+import { closerOf, type Sandbox } from './sandbox.ts';
 
 /** Runs commands bare. They still get an environment of our making, and no secret. */
 export function createUnconfined(searchPath: string): Sandbox {
@@ -9,15 +9,12 @@ export function createUnconfined(searchPath: string): Sandbox {
     searchPath,
     locate: (mount) => mount.source,
     async openDoor(server) {
+      const close = closerOf(server);
       const port = await listen(server, '127.0.0.1');
-      return { url: `http://127.0.0.1:${port}`, close: () => closeServer(server) };
+      return { url: `http://127.0.0.1:${port}`, close };
     },
     wrap(command, { doors }) {
-      if (!doors) return command;
-      return {
-        ...command,
-        argv: launcherArgv(process.execPath, { argv: command.argv, bridges: [] }),
-      };
+      return doors ? withLauncher(process.execPath, command, []) : command;
     },
   };
 }

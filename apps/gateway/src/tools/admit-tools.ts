@@ -1,0 +1,66 @@
+import {
+  MASKED,
+  maskMcpServer,
+  transportOf,
+  type McpServerRequest,
+  type TaskConfig,
+  type ToolUse,
+} from '@codeforge/contract';
+import { invalidField } from '@codeforge/runtime';
+import { openTool, type Store, type TaskServer } from '@codeforge/store';
+import { findBuiltInTool } from './built-in-tools.ts';
+import { resolveTool } from './resolve-tool.ts';
+
+interface Asked {
+  mcp_servers?: McpServerRequest[];
+  tools?: ToolUse[];
+}
+
+export interface AdmittedTools {
+  shown: Pick<TaskConfig, 'mcp_servers' | 'tools'>;
+  /** To be sealed. Tools are resolved now, so deleting one cannot break a task that uses it. */
+  servers?: TaskServer[];
+}
+
+function checkNamesDiffer({ mcp_servers, tools }: Asked): void {
+  const seen = new Set<string>();
+  for (const [list, entries = []] of Object.entries({ mcp_servers, tools })) {
+    for (const [index, { name }] of entries.entries()) {
+      if (seen.has(name)) {
+        throw invalidField(`config.${list}.${index}.name`, `"${name}" is named twice; keep one`);
+      }
+      seen.add(name);
+    }
+  }
+}
+
+function maskUse({ name, config }: ToolUse): NonNullable<TaskConfig['tools']>[number] {
+  const masked = config && Object.fromEntries(Object.keys(config).map((key) => [key, MASKED]));
+  return { name, config: masked };
+}
+
+/** Turns a task's servers and tools into what is shown and what is sealed. */
+export async function admitTools(
+  store: Store,
+  teamId: string,
+  asked: Asked,
+): Promise<AdmittedTools> {
+  checkNamesDiffer(asked);
+  const own = asked.mcp_servers?.map((server) => ({ ...server, transport: transportOf(server) }));
+  const servers: TaskServer[] = [...(own ?? [])];
+
+  for (const [index, use] of (asked.tools ?? []).entries()) {
+    const tool = findBuiltInTool(use.name) ?? (await openTool(store, teamId, use.name));
+    if (!tool) {
+      const problem = `there is no tool named "${use.name}"; see GET /api/v1/tools`;
+      throw invalidField(`config.tools.${index}.name`, problem);
+    }
+    const server = resolveTool(tool, use, `config.tools.${index}.config`);
+    if (server) servers.push(server);
+  }
+
+  return {
+    shown: { mcp_servers: own?.map(maskMcpServer), tools: asked.tools?.map(maskUse) },
+    servers: servers.length > 0 ? servers : undefined,
+  };
+}

@@ -1,0 +1,89 @@
+import { randomBytes } from 'node:crypto';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { McpServer } from '@codeforge/contract';
+import { isSameSecret, type Mask } from '@codeforge/runtime';
+import { NODE, type Connect, type Door, type Workspace } from '@codeforge/workspace';
+import type { McpLink } from '../adapter.ts';
+import { forwardHttp } from './forward-http.ts';
+import { runStdioServer } from './run-stdio-server.ts';
+import { relayArgs } from './stdio-relay.ts';
+
+export interface McpAccess {
+  /** With their secrets in the clear. */
+  servers: McpServer[];
+  /** Reaches the http servers. */
+  fetch: typeof fetch;
+  /** Reaches the hosts that a stdio server is allowed. */
+  connect: Connect;
+}
+
+export interface McpDoor extends Door {
+  links: Record<string, McpLink>;
+}
+
+/** Inside the agent's sandbox. */
+const MCP_PORT = 17_002;
+/** A CLI starts a server once for each of its sub-agents, but an agent could do so without end. */
+const MAX_COPIES = 8;
+const MAX_NOTICES = 100;
+const METHODS = ['GET', 'POST', 'DELETE'];
+
+/** The agent's way to its MCP servers. Closing it ends them, and waits until they have gone. */
+export async function openMcpDoor(
+  { servers, fetch, connect }: McpAccess,
+  workspace: Workspace,
+  { mask, notify }: { mask: Mask; notify(notice: string): void },
+): Promise<McpDoor> {
+  // Without a sandbox, the door is a port that every local process can reach.
+  const token = randomBytes(24).toString('hex');
+  const pathOf = ({ name }: McpServer): string => `/${token}/${name}`;
+  const find = ({ url = '' }: IncomingMessage): McpServer | undefined =>
+    servers.find((server) => isSameSecret(url, pathOf(server)));
+
+  const told = new Set<string>();
+  const reporterFor =
+    (server: McpServer) =>
+    (problem: string): void => {
+      const notice = mask(`the MCP server "${server.name}" ${problem}`);
+      if (told.has(notice) || told.size >= MAX_NOTICES) return;
+      told.add(notice);
+      notify(notice);
+    };
+
+  const listener = createServer({ noDelay: true }, (request, response) => {
+    const server = find(request);
+    if (server?.transport !== 'http') response.writeHead(404).end();
+    else if (!METHODS.includes(request.method ?? '')) response.writeHead(405).end();
+    else void forwardHttp({ fetch, mask, report: reporterFor(server) }, server, request, response);
+  });
+
+  const running = new Map<Promise<void>, McpServer>();
+  listener.on('upgrade', (request, client) => {
+    client.on('error', () => client.destroy());
+    const server = find(request);
+    const copies = [...running.values()].filter((other) => other === server).length;
+    if (server?.transport !== 'stdio' || copies >= MAX_COPIES) return void client.destroy();
+    client.write(
+      'HTTP/1.1 101 Switching Protocols\r\nconnection: upgrade\r\nupgrade: stdio\r\n\r\n',
+    );
+    const hosting = { workspace, connect, report: reporterFor(server) };
+    const work = runStdioServer(hosting, server, client).finally(() => running.delete(work));
+    running.set(work, server);
+  });
+
+  const door = await workspace.sandbox.openDoor(listener, MCP_PORT);
+  function linkTo(server: McpServer): McpLink {
+    const url = door.url + pathOf(server);
+    if (server.transport === 'http') return { url };
+    return { command: workspace.sandbox.locate(NODE), args: relayArgs(url) };
+  }
+
+  return {
+    ...door,
+    links: Object.fromEntries(servers.map((server) => [server.name, linkTo(server)])),
+    async close() {
+      await door.close();
+      await Promise.all(running.keys());
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { PassThrough, type Duplex } from 'node:stream';
+import type { McpServer } from '@codeforge/contract';
+import { describeError } from '@codeforge/runtime';
+import {
+  createEgressProxy,
+  proxyVariables,
+  runProcess,
+  type Command,
+  type Connect,
+  type Door,
+  type Workspace,
+} from '@codeforge/workspace';
+import { serverArgv, serverHosts } from './server-command.ts';
+
+export interface StdioHosting {
+  workspace: Workspace;
+  connect: Connect;
+  report(problem: string): void;
+}
+
+/** Inside the server's sandbox. */
+const EGRESS_PORT = 17_003;
+
+/** Nobody is there to say yes to npx, and no other host is open to its audit. */
+const QUIET_NPM = {
+  npm_config_yes: 'true',
+  npm_config_audit: 'false',
+  npm_config_update_notifier: 'false',
+};
+
+function confine(server: McpServer, workspace: Workspace, dir: string, egress: Door): Command {
+  const { sandbox, checkout, objects } = workspace;
+  const home = { ...workspace.home, source: dir };
+  const homeDir = sandbox.locate(home);
+  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const env = {
+    ...basics,
+    LANG: 'C.UTF-8',
+    CODEFORGE_CHECKOUT: sandbox.locate(checkout),
+    ...QUIET_NPM,
+    ...server.env,
+    ...proxyVariables(egress.url),
+  };
+  return sandbox.wrap(
+    // Started in the checkout, npx would run the repository's own packages with the secrets.
+    { argv: serverArgv(server), env, cwd: homeDir },
+    { mounts: [{ ...checkout, writable: false }, objects, home], doors: [egress] },
+  );
+}
+
+/** Joins the command's stdio to the client until either ends. It tells what went wrong, if any. */
+async function relay(command: Command, client: Duplex): Promise<string | undefined> {
+  if (client.destroyed) return undefined;
+  const hungUp = new AbortController();
+  client.on('end', () => hungUp.abort()).on('close', () => hungUp.abort());
+  let stderr = '';
+  let hasAnswered = false;
+  try {
+    const input = client.pipe(new PassThrough());
+    const options = { signal: hungUp.signal, input, onStderr: (tail: string) => (stderr = tail) };
+    const { exitCode } = await runProcess(command, options, async (stdout) => {
+      for await (const chunk of stdout) {
+        hasAnswered = true;
+        await new Promise((resolve) => client.write(chunk, resolve));
+      }
+    });
+    const what = hasAnswered ? 'stopped' : 'failed to start';
+    const advice = stderr.includes('ENOENT')
+      ? '\nA program must be installed under /usr, or under sandbox.read_only_paths.'
+      : '';
+    return `${what} (exit ${exitCode ?? 'by a signal'}): ${stderr.trim()}${advice}`;
+  } catch (error) {
+    if (!hungUp.signal.aborted) throw error;
+    return hasAnswered ? undefined : `never answered: ${stderr.trim()}`;
+  }
+}
+
+/** Runs a server in a sandbox of its own, for as long as its client stays connected. */
+export async function runStdioServer(
+  { workspace, connect, report }: StdioHosting,
+  server: McpServer,
+  client: Duplex,
+): Promise<void> {
+  const proxy = createEgressProxy({
+    allowHosts: serverHosts(server),
+    connect,
+    onRefused: (address) => report(`may not reach ${address}; add it to its allow_hosts`),
+  });
+  try {
+    const dir = await mkdtemp(join(workspace.dir, 'mcp-'));
+    await mkdir(join(dir, 'tmp'));
+    const egress = await workspace.sandbox.openDoor(proxy, EGRESS_PORT);
+    try {
+      const problem = await relay(confine(server, workspace, dir, egress), client);
+      if (problem) report(problem);
+    } finally {
+      await egress.close();
+      // What cannot be removed now goes with the workspace.
+      await rm(dir, { recursive: true, force: true }).catch(() => undefined);
+    }
+  } catch (error) {
+    report(`failed to start: ${describeError(error)}`);
+  } finally {
+    client.end();
+  }
+}

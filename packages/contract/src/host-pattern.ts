@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+/** A host that a sandbox may reach. With no port, it stands for ports 80 and 443. */
+export const HostPattern = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(260)
+  .regex(
+    /^((\*\.)?[\w-]+(\.[\w-]+)*|\[[0-9a-fA-F:]+\])(:\d{1,5})?$/,
+    'must be a host, such as example.com, *.example.com or example.com:8443',
+  );
+
+export const AllowHosts = z
+  .array(HostPattern)
+  .max(100)
+  .describe("The hosts that a stdio server may reach, besides its command's package registry");
