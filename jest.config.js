@@ -1,5 +1,8 @@
 export default {
-  testMatch: ['<rootDir>/{apps,packages}/*/{src,test}/**/*.test.ts'],
+  testMatch: [
+    '<rootDir>/{apps,packages}/*/{src,test}/**/*.test.ts',
+    '<rootDir>/scripts/**/*.test.ts',
+  ],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [
