@@ -223,6 +223,30 @@ test.each([
   expect(task).toMatchObject({ status: 'failed', error: expect.stringMatching(error) });
 });
 
+test("a prompt that reads like one of Claude Code's commands still reaches the model", async () => {
+  model.script([{ text: 'Mended.' }]);
+  const repo_url = stack.github.createRepo({ a: '1' }).cloneUrl.replace('//', '//someone@');
+  const task = await api.runTask({
+    repo_url,
+    provider_key: 'github',
+    prompt: '/login returns 500',
+  });
+  expect(task.result).toBe('Mended.');
+  expect(model.requests[0].text).toContain('/login returns 500');
+});
+
+test('a review that Claude Code rejects for its form is still read', async () => {
+  model.script(() => ({ structured: sampleReview({ severity: 'high' }) }));
+  const repo_url = stack.github.createRepo({ a: '1' }).cloneUrl;
+  const task = await api.runTask({
+    repo_url,
+    provider_key: 'github',
+    prompt: 'Go',
+    task_type: 'review',
+  });
+  expect(task.review_result.issues).toMatchObject([{ severity: 'major' }]);
+});
+
 test('a task starts from the branch that it names, with the token in its URL', async () => {
   const repo = stack.gitlab.createRepo({ a: '1' });
   const commit = repo.commit('release/1.0', { a: '2' });

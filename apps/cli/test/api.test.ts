@@ -51,6 +51,8 @@ test.each([
   ['prompt', { prompt: 'x'.repeat(102_401) }],
   ['repo_url', { repo_url: 'ext::sh -c id' }],
   ['repo_url', { repo_url: 'file:///srv/app' }],
+  ['repo_url', { repo_url: 'https://' }],
+  ['config.output_mode', { task_type: 'review', config: { output_mode: 'post_comments' } }],
   ['task_type', { task_type: 'poem' }],
   ['provider_key', { provider_key: 'unknown' }],
   ['provider_key', { provider_key: 'gitlab' }],

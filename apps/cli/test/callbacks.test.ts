@@ -1,9 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { Callback } from '@codeforge/contract';
-import { startStack, waitFor } from '@codeforge/testkit';
+import { startReceiver, startStack, waitFor } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { startReceiver } from '../../../packages/testkit/src/receiver.ts';
-
 let stack, api, receiver, collector, request;
 beforeAll(async () => {
   [receiver, collector] = await Promise.all([startReceiver(), startReceiver()]);

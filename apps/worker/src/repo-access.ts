@@ -9,7 +9,7 @@ import {
 } from '@codeforge/forge';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { findKey, openTaskSecrets, type TaskRow } from '@codeforge/store';
-import { openMirror, type Mirror, type Remote } from '@codeforge/workspace';
+import { ensureAuthoritiesFile, openMirror, type Mirror, type Remote } from '@codeforge/workspace';
 import type { WorkerParts } from './worker-parts.ts';
 
 export interface RepoAccess {
@@ -62,11 +62,12 @@ export interface OpenForgeRepo extends OpenRepo {
 }
 
 export async function openRepo(
-  { config, searchPath, fetch, proxyFor, caFile }: WorkerParts,
+  { config, searchPath, fetch, proxyFor, authorities }: WorkerParts,
   { teamId }: TaskRow,
   { repo, token, remote }: RepoAccess,
   signal: AbortSignal,
 ): Promise<OpenRepo> {
+  const caFile = authorities && (await ensureAuthoritiesFile(config.data_dir, authorities));
   const routed = { ...remote, proxy: proxyFor(new URL(remote.url).hostname), caFile };
   return {
     mirror: await openMirror({

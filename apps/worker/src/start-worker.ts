@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { findCli } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import { chooseSandbox } from '@codeforge/workspace';
@@ -19,14 +17,6 @@ export interface Worker extends Stoppable {
   sandboxWarning?: string;
 }
 
-/** Git takes one file in place of its own list, so that file has the public authorities too. */
-async function writeAuthorities({ authorities, config }: WorkerSetup): Promise<string | undefined> {
-  if (!authorities) return undefined;
-  const path = join(config.data_dir, 'authorities.pem');
-  await writeFile(path, authorities.join('\n'));
-  return path;
-}
-
 /** When it stops, it hands its unfinished work back to the queue. */
 export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { config, store, searchPath } = setup;
@@ -36,7 +26,6 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const parts: WorkerParts = {
     ...setup,
     sandbox,
-    caFile: await writeAuthorities(setup),
     claimant: { workerId: randomUUID(), leaseSeconds: config.workers.lease_seconds },
     clis: {
       'claude-code': await findCli(config, 'claude-code', searchPath),

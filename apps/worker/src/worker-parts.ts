@@ -15,8 +15,6 @@ export interface WorkerSetup extends ProcessParts {
 export interface WorkerParts extends WorkerSetup {
   claimant: Claimant;
   sandbox: Sandbox;
-  /** The authorities that git is to trust, where those are not the system's. */
-  caFile: string | undefined;
   clis: Record<CliName, Cli>;
   /** Aborted when the worker is asked to stop. */
   closing: AbortSignal;

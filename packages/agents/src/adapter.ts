@@ -33,6 +33,7 @@ export interface Surroundings {
 
 export interface Invocation {
   args: string[];
+  input: string;
   env: Record<string, string>;
   /** Contents by path under the home folder. */
   files: Record<string, string>;

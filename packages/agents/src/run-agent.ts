@@ -34,7 +34,7 @@ async function prepareCommand(
   door: Door,
   token: string,
   mcpDoor: McpDoor | undefined,
-): Promise<Command> {
+): Promise<{ command: Command; input: string }> {
   const { cli, request, workspace } = run;
   const { sandbox, checkout, home, objects } = workspace;
   const { path, root } = getInstallation(cli);
@@ -45,7 +45,7 @@ async function prepareCommand(
 
   const mcpLinks = mcpDoor?.links ?? {};
   const surroundings = { cwd, home: homeDir, proxyUrl: door.url, token, isConfined, mcpLinks };
-  const { args, env, files } = cli.adapter.invoke(request, surroundings);
+  const { args, input, env, files } = cli.adapter.invoke(request, surroundings);
   for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
     await mkdir(dirname(join(home.source, name)), { recursive: true });
     await writeFile(join(home.source, name), text);
@@ -53,7 +53,7 @@ async function prepareCommand(
 
   // Codex's own sandbox fails without a word when its home lies inside the temporary folder.
   const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  return sandbox.wrap(
+  const command = sandbox.wrap(
     {
       argv: [join(sandbox.locate(program), relative(root, path)), ...args],
       env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...env },
@@ -64,11 +64,12 @@ async function prepareCommand(
       doors: mcpDoor ? [door, mcpDoor] : [door],
     },
   );
+  return { command, input };
 }
 
 /** Runs a CLI in a workspace and gives its answer. Anything short of an answer is thrown. */
 export async function runAgent(run: AgentRun): Promise<string> {
-  const { cli, request, workspace, meter, mask } = run;
+  const { cli, workspace, meter, mask } = run;
   const { name, api } = cli.adapter;
   const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
   const halt = new AbortController();
@@ -96,19 +97,23 @@ export async function runAgent(run: AgentRun): Promise<string> {
   try {
     if (run.mcp.servers.length > 0)
       mcpDoor = await openMcpDoor(run.mcp, workspace, { mask, notify });
+    const { command, input } = await prepareCommand(run, door, proxy.token, mcpDoor);
     const {
       exitCode,
       stderr,
       output: ending,
     } = await runProcess(
-      await prepareCommand(run, door, proxy.token, mcpDoor),
-      { signal: AbortSignal.any([run.signal, halt.signal]), input: request.prompt },
+      command,
+      { signal: AbortSignal.any([run.signal, halt.signal]), input },
       (stdout) => readTranscript(stdout, cli.adapter, run),
     );
     if (ending?.status === 'answered') return ending.answer;
     const cause =
       ending?.error ?? `it exited with ${exitCode ?? 'a signal'} and no answer. ${mask(stderr)}`;
-    throw new CodeForgeError('run_failed', `${name} failed: ${cause.trim()}`);
+    throw new CodeForgeError(
+      'run_failed',
+      `${name} failed: ${cause.trim().replaceAll(door.url, new URL(baseUrl).origin)}`,
+    );
   } finally {
     await Promise.all([door.close(), mcpDoor?.close()]);
     await Promise.all([proxy.settled(), ...notices]);

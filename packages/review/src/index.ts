@@ -1,6 +1,7 @@
 export * from './diff/anchor-findings.ts';
 export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
+export * from './format/describe-change.ts';
 export * from './format/format-review.ts';
 export * from './format/inert-markdown.ts';
 export * from './output/parse-review.ts';
@@ -8,4 +9,3 @@ export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
 export * from './post/ensure-review.ts';
 export type { PostedReview, ReviewToPost } from './post/plan-comments.ts';
 export * from './review-prompts.ts';
-export * from './format/describe-change.ts';

@@ -10,6 +10,7 @@ export * from './model/scripted-model.ts';
 export * from './openapi/answer-checker.ts';
 export * from './openapi/lint-openapi.ts';
 export * from './processes.ts';
+export * from './receiver.ts';
 export * from './sample-review.ts';
 export * from './scratch.ts';
 export * from './sentry/fake-sentry.ts';

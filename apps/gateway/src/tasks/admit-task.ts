@@ -1,6 +1,7 @@
 import {
   parseRepoUrl,
   splitCredentials,
+  type Login,
   type RepoAddress,
   type TaskConfig,
   type TaskRequest,
@@ -12,7 +13,7 @@ import { admitTools } from '../tools/admit-tools.ts';
 
 export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks'>;
 
-function readAddress(text: string, { git }: AdmissionSettings): RepoAddress {
+function readAddress(text: string, { git, forges }: AdmissionSettings): RepoAddress {
   const address = parseRepoUrl(text);
   if (!address) {
     throw invalidField('repo_url', 'must be a repository URL, such as https://host/owner/name.git');
@@ -23,7 +24,20 @@ function readAddress(text: string, { git }: AdmissionSettings): RepoAddress {
       `file URLs are off; set ${nameSetting('git.allow_file_urls')} to true`,
     );
   }
+  const isOnForge = forges.some(({ url }) => address.url.startsWith(`${url}/`));
+  if (isOnForge && (!findRepo(forges, address.url) || address.url.includes('/-/'))) {
+    throw invalidField(
+      'repo_url',
+      "must be the repository's own URL, and not that of a page in it",
+    );
+  }
   return address;
+}
+
+function chooseLogin(request: TaskRequest, { login }: RepoAddress): Login | undefined {
+  if (request.access_token) return { token: request.access_token };
+  // Beside a stored key, a lone name in the URL is a user's, and no token.
+  return request.provider_key && !login?.username ? undefined : login;
 }
 
 function checkPullRequest(
@@ -77,9 +91,15 @@ export async function admitTask(
 
   const address = readAddress(request.repo_url, settings);
   const repo = findRepo(settings.forges, address.url);
-  const login = request.access_token ? { token: request.access_token } : address.login;
+  const login = chooseLogin(request, address);
   const { task_type: type, prompt, provider_key: providerKey } = request;
   if (type === 'pr_review') checkPullRequest(config, repo, Boolean(login ?? providerKey));
+  else if (config.output_mode === 'post_comments') {
+    throw invalidField(
+      'config.output_mode',
+      'post_comments is for a pr_review; others have post-review',
+    );
+  }
   if (providerKey && !login) await checkKey(store, teamId, providerKey, repo);
 
   const callback = request.callback_url ? splitCredentials(request.callback_url) : undefined;

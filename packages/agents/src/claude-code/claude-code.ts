@@ -10,7 +10,7 @@ import {
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { anthropicApi } from '../proxy/anthropic-api.ts';
-import { readClaudeEvent } from './read-claude-event.ts';
+import { createClaudeReader } from './read-claude-event.ts';
 
 const HEADLESS = [
   '-p',
@@ -77,6 +77,8 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ...flag('--max-budget-usd', request.maxBudgetUsd),
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
     ],
+    // It would take "/login returns 500" for one of its own commands, and never ask the model.
+    input: request.prompt.replace(/^\s*\//, 'Request: /'),
     env: { ...ENV, ANTHROPIC_BASE_URL: proxyUrl, ANTHROPIC_API_KEY: token },
     files: hasServers ? { [MCP_FILE]: configureMcp(surroundings) } : {},
   };
@@ -92,5 +94,5 @@ export const claudeCode: Adapter = {
   },
   conversationFile: /^\.claude\/projects\/[\w-]+\/([0-9a-f-]{36})\.jsonl$/,
   invoke,
-  createReader: () => readClaudeEvent,
+  createReader: createClaudeReader,
 };

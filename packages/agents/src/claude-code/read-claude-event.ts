@@ -31,22 +31,18 @@ const LIMITS: Record<string, string> = {
   error_max_turns: 'the agent used up config.max_turns before it finished; raise the limit',
   error_max_budget_usd:
     'the agent used up config.max_budget_usd before it finished; raise the limit',
-  error_max_structured_output_retries: 'the model did not answer in the form that was asked for',
 };
 
-function readBlock(value: unknown): Reading['outputs'] {
-  const block = Block.safeParse(value).data;
-  switch (block?.type) {
+function readBlock(block: z.infer<typeof Block>): Reading['outputs'][number] {
+  switch (block.type) {
     case 'text':
-      return [{ type: 'text', content: block.text }];
+      return { type: 'text', content: block.text };
     case 'thinking':
-      return [{ type: 'thinking', content: block.thinking }];
+      return { type: 'thinking', content: block.thinking };
     case 'tool_use':
-      return [{ type: 'tool_use', content: `${block.name} ${JSON.stringify(block.input)}` }];
+      return { type: 'tool_use', content: `${block.name} ${JSON.stringify(block.input)}` };
     case 'tool_result':
-      return [{ type: 'tool_result', content: block.content }];
-    default:
-      return [];
+      return { type: 'tool_result', content: block.content };
   }
 }
 
@@ -63,17 +59,29 @@ function readResult(event: z.infer<typeof Result>): Reading {
   return { outputs: [{ type: 'result', content: answer }], ending: { status: 'answered', answer } };
 }
 
-export function readClaudeEvent(value: unknown): Reading | undefined {
-  const event = ClaudeEvent.safeParse(value).data;
-  switch (event?.type) {
-    case 'system':
-      return { outputs: [{ type: 'system', content: event.subtype }] };
-    case 'assistant':
-    case 'user':
-      return { outputs: event.message.content.flatMap(readBlock) };
-    case 'result':
-      return readResult(event);
-    default:
-      return undefined;
-  }
+export function createClaudeReader(): (event: unknown) => Reading | undefined {
+  let lastOffered: unknown;
+  return (value) => {
+    const event = ClaudeEvent.safeParse(value).data;
+    switch (event?.type) {
+      case 'system':
+        return { outputs: [{ type: 'system', content: event.subtype }] };
+      case 'assistant':
+      case 'user': {
+        const blocks = event.message.content.flatMap((block) => Block.safeParse(block).data ?? []);
+        for (const block of blocks) {
+          if (block.type === 'tool_use' && block.name === 'StructuredOutput')
+            lastOffered = block.input;
+        }
+        return { outputs: blocks.map(readBlock) };
+      }
+      case 'result':
+        // Our own parser forgives more than the CLI's check, and marks what it cannot read.
+        return event.subtype === 'error_max_structured_output_retries'
+          ? readResult({ ...event, is_error: false, structured_output: lastOffered })
+          : readResult(event);
+      default:
+        return undefined;
+    }
+  };
 }

@@ -77,6 +77,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ...flag('resume', request.resumeId),
       '-',
     ],
+    input: request.prompt,
     env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
     files: {
       '.codex/config.toml': configure(surroundings),

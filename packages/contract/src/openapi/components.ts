@@ -6,7 +6,7 @@ import { ErrorBody, type Route } from '../routes/route.ts';
 import { PostedReviewAnswer, PullRequestAnswer } from '../task-answers.ts';
 import { CliName, TaskConfig, TaskRequest, TaskType } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
-import { ChangesSummary, Task, TaskSummary, Usage } from '../task.ts';
+import { ChangesSummary, Iteration, Task, TaskSummary, Usage } from '../task.ts';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -17,6 +17,7 @@ const SHARED_ANSWERS = {
   CliName,
   ErrorBody,
   Finding,
+  Iteration,
   Message,
   PostedReviewAnswer,
   PullRequestAnswer,

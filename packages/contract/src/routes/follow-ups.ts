@@ -81,6 +81,7 @@ export const followUpRoutes = {
     access: 'read',
     params: TaskParams,
     answers: { 200: { mediaType: 'text/x-diff' } },
+    errors: [409],
   },
   listWorkspaces: {
     method: 'get',

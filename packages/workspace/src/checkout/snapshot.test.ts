@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { Settings } from '@codeforge/runtime';
 import { SYSTEM_PATH, TestRepo, scratchDir } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import * as workspaces from '../index.ts';
@@ -14,7 +15,7 @@ async function workOn(files, script, maxMb = 5) {
   repo.commit('main', files);
   const dataDir = scratchDir('data');
   const { sandbox } = await workspaces.chooseSandbox(
-    { sandbox: { mode: 'auto' }, data_dir: dataDir },
+    { sandbox: Settings.parse({}).sandbox, data_dir: dataDir },
     SYSTEM_PATH,
   );
   const mirror = await workspaces.openMirror({

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { NODE, withLauncher } from './launcher.ts';
 import { closerOf, type Mount, type Sandbox } from './sandbox.ts';
-import { AGENT_UID, systemFileArgs } from './system-files.ts';
+import { AGENT_UID, ownEtcArgs, systemFileArgs } from './system-files.ts';
 
 const SEARCH_PATH =
   '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin:/opt/codeforge/bin';
@@ -29,7 +29,7 @@ export async function createBubblewrap(
   dataDir: string,
   readOnlyPaths: string[],
 ): Promise<Sandbox> {
-  const system = await systemFileArgs(join(dataDir, 'sandbox-etc'));
+  const system = await systemFileArgs();
   const shared = readOnlyPaths.flatMap((path) => bindArgs({ source: path, target: path }));
   const isDataMounted = ['/usr', ...readOnlyPaths].some((path) =>
     join(dataDir, '/').startsWith(join(path, '/')),
@@ -69,6 +69,7 @@ export async function createBubblewrap(
         bridges.length > 0 ? withLauncher(NODE.target, command, bridges) : command;
       const layout = [
         ...system,
+        ...ownEtcArgs(join(dataDir, 'sandbox-etc')),
         ...shared,
         ...hidden,
         ...binds,

@@ -19,7 +19,7 @@ type SandboxSettings = Pick<Config, 'sandbox' | 'data_dir'>;
 
 /** A missing path would fail the probe, and so turn the sandbox off for a typing mistake. */
 function getReadOnlyPaths({ sandbox }: SandboxSettings): string[] {
-  const paths = sandbox.read_only_paths ?? [];
+  const paths = sandbox.read_only_paths;
   const missing = paths.find((path) => !existsSync(path));
   if (!missing) return paths;
   const message = `${missing} does not exist; correct ${nameSetting('sandbox.read_only_paths')}`;

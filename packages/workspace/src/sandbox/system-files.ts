@@ -1,6 +1,6 @@
-import { lstat, mkdir, readlink, writeFile } from 'node:fs/promises';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { lstat, readlink } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ensureFolder } from '@codeforge/runtime';
 
 export const AGENT_UID = '1000';
 export const AGENT_HOME = '/home/agent';
@@ -42,15 +42,21 @@ async function mountOrLink(path: string): Promise<string[]> {
     : ['--ro-bind', path, path];
 }
 
-/** The bubblewrap arguments that lay out a read-only system. Our own /etc files go in `etcDir`. */
-export async function systemFileArgs(etcDir: string): Promise<string[]> {
-  await ensureFolder(etcDir, async (draft) => {
-    await mkdir(draft);
-    for (const [name, text] of Object.entries(OWN_ETC)) await writeFile(join(draft, name), text);
-  });
+/** The arguments that mount our own /etc files, which lie in `etcDir`. */
+export function ownEtcArgs(etcDir: string): string[] {
+  // Written whenever they are missing, as a data folder may be emptied under a running worker.
+  for (const [name, text] of Object.entries(OWN_ETC)) {
+    if (existsSync(join(etcDir, name))) continue;
+    mkdirSync(etcDir, { recursive: true });
+    writeFileSync(join(etcDir, name), text);
+  }
+  return Object.keys(OWN_ETC).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]);
+}
+
+/** The bubblewrap arguments that lay out a read-only system. */
+export async function systemFileArgs(): Promise<string[]> {
   return [
     ...(await Promise.all(SYSTEM_FOLDERS.map(mountOrLink))).flat(),
     ...FROM_ETC.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
-    ...Object.keys(OWN_ETC).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]),
   ];
 }
