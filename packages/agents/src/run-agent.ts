@@ -1,16 +1,14 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, relative } from 'node:path';
 import { CodeForgeError } from '@codeforge/runtime';
 import {
-  COMMITTER,
+  createEgressProxy,
   runProcess,
-  type Command,
-  type Door,
+  type EgressOptions,
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
-import { getInstallation, keySources, type Cli } from './find-cli.ts';
-import { openMcpDoor, type McpAccess, type McpDoor } from './mcp/open-mcp-door.ts';
+import { keySources, type Cli } from './find-cli.ts';
+import { openMcpDoor, type McpAccess } from './mcp/open-mcp-door.ts';
+import { prepareCommand } from './prepare-command.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
 import { readTranscript, type Audience } from './read-transcript.ts';
@@ -22,54 +20,20 @@ export interface AgentRun extends Audience {
   modelKey: string;
   fetch: typeof fetch;
   mcp: McpAccess;
+  /** The hosts that the agent's own commands may reach. */
+  egress: Pick<EgressOptions, 'allowHosts' | 'connect'>;
   meter: Meter;
   signal: AbortSignal;
 }
 
-/** Inside the sandbox. It is below the ports that the kernel hands out, and none that projects use. */
-const PROXY_PORT = 17_001;
-
-async function prepareCommand(
-  run: AgentRun,
-  door: Door,
-  token: string,
-  mcpDoor: McpDoor | undefined,
-): Promise<{ command: Command; input: string }> {
-  const { cli, request, workspace } = run;
-  const { sandbox, checkout, home, objects } = workspace;
-  const { path, root } = getInstallation(cli);
-  const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
-  const cwd = sandbox.locate(checkout);
-  const homeDir = sandbox.locate(home);
-  const { isConfined } = sandbox;
-
-  const mcpLinks = mcpDoor?.links ?? {};
-  const surroundings = { cwd, home: homeDir, proxyUrl: door.url, token, isConfined, mcpLinks };
-  const { args, input, env, files } = cli.adapter.invoke(request, surroundings);
-  for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
-    await mkdir(dirname(join(home.source, name)), { recursive: true });
-    await writeFile(join(home.source, name), text);
-  }
-
-  // Codex's own sandbox fails without a word when its home lies inside the temporary folder.
-  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  const command = sandbox.wrap(
-    {
-      argv: [join(sandbox.locate(program), relative(root, path)), ...args],
-      env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...env },
-      cwd,
-    },
-    {
-      mounts: [{ ...checkout, writable: request.access === 'write' }, home, objects, program],
-      doors: mcpDoor ? [door, mcpDoor] : [door],
-    },
-  );
-  return { command, input };
-}
+// Inside the sandbox. They are below the ports that the kernel hands out, and none that projects use.
+const MODEL_PORT = 17_001;
+const EGRESS_PORT = 17_004;
 
 /** Runs a CLI in a workspace and gives its answer. Anything short of an answer is thrown. */
 export async function runAgent(run: AgentRun): Promise<string> {
-  const { cli, workspace, meter, mask } = run;
+  const { cli, request, workspace, meter, mask } = run;
+  const { sandbox } = workspace;
   const { name, api } = cli.adapter;
   const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
   const halt = new AbortController();
@@ -83,39 +47,40 @@ export async function runAgent(run: AgentRun): Promise<string> {
     },
   });
 
-  const notices: Promise<void>[] = [];
+  let notices: Promise<unknown> = Promise.resolve();
   function notify(content: string): void {
-    notices.push(
-      run
-        .onOutput({ type: 'system', content, cli: name })
-        .catch((error: unknown) => halt.abort(error)),
-    );
+    const telling = run.onOutput({ type: 'system', content, cli: name });
+    notices = Promise.all([notices, telling.catch((error: unknown) => halt.abort(error))]);
   }
 
-  const door = await workspace.sandbox.openDoor(proxy.server, PROXY_PORT);
-  let mcpDoor: McpDoor | undefined;
-  try {
-    if (run.mcp.servers.length > 0)
-      mcpDoor = await openMcpDoor(run.mcp, workspace, { mask, notify });
-    const { command, input } = await prepareCommand(run, door, proxy.token, mcpDoor);
-    const {
-      exitCode,
-      stderr,
-      output: ending,
-    } = await runProcess(
-      command,
-      { signal: AbortSignal.any([run.signal, halt.signal]), input },
-      (stdout) => readTranscript(stdout, cli.adapter, run),
-    );
-    if (ending?.status === 'answered') return ending.answer;
-    const cause =
-      ending?.error ?? `it exited with ${exitCode ?? 'a signal'} and no answer. ${mask(stderr)}`;
-    throw new CodeForgeError(
-      'run_failed',
-      `${name} failed: ${cause.trim().replaceAll(door.url, new URL(baseUrl).origin)}`,
-    );
-  } finally {
-    await Promise.all([door.close(), mcpDoor?.close()]);
-    await Promise.all([proxy.settled(), ...notices]);
-  }
+  await using opened = new AsyncDisposableStack();
+  opened.defer(() => Promise.all([proxy.settled(), notices]).then());
+  const own = <Door extends { close(): Promise<void> }>(door: Door): Door =>
+    opened.adopt(door, () => door.close());
+  const onRefused = (address: string): void =>
+    notify(`the agent may not reach ${address}; see sandbox.allow_hosts`);
+  const doors = {
+    model: own(await sandbox.openDoor(proxy.server, MODEL_PORT)),
+    mcp:
+      run.mcp.servers.length > 0
+        ? own(await openMcpDoor(run.mcp, workspace, { mask, notify }))
+        : undefined,
+    egress:
+      run.egress.allowHosts.length > 0
+        ? own(await sandbox.openDoor(createEgressProxy({ ...run.egress, onRefused }), EGRESS_PORT))
+        : undefined,
+  };
+
+  const { command, input } = await prepareCommand(cli, request, workspace, doors, proxy.token);
+  const signal = AbortSignal.any([run.signal, halt.signal]);
+  const exit = await runProcess(command, { signal, input }, (stdout) =>
+    readTranscript(stdout, cli.adapter, run),
+  );
+  const ending = exit.output;
+  if (ending?.status === 'answered') return ending.answer;
+  const cause =
+    ending?.error ??
+    `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
+  const inTrueNames = cause.trim().replaceAll(doors.model.url, new URL(baseUrl).origin);
+  throw new CodeForgeError('run_failed', `${name} failed: ${inTrueNames}`);
 }

@@ -7,6 +7,8 @@ export * from './folders.ts';
 export * from './listen.ts';
 export * from './logger.ts';
 export * from './metrics.ts';
+export * from './network/address-rules.ts';
+export * from './network/guard.ts';
 export * from './network/outbound.ts';
 export * from './process-parts.ts';
 export * from './prompt.ts';

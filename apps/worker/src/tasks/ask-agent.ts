@@ -1,5 +1,3 @@
-import { once } from 'node:events';
-import { createConnection } from 'node:net';
 import {
   getInstallation,
   getModelKey,
@@ -11,7 +9,7 @@ import {
 import type { McpServer } from '@codeforge/contract';
 import { createMask, type Mask } from '@codeforge/runtime';
 import { openTaskSecrets, type TaskRow } from '@codeforge/store';
-import type { Connect, Workspace } from '@codeforge/workspace';
+import type { Workspace } from '@codeforge/workspace';
 import type { WorkerParts } from '../worker-parts.ts';
 import { chooseMcpServers } from './choose-mcp-servers.ts';
 import type { Run } from './run.ts';
@@ -25,13 +23,6 @@ export interface Agent {
 }
 
 export type Question = Pick<AgentRequest, 'prompt' | 'access' | 'outputSchema' | 'resumeId'>;
-
-/** How a stdio server's egress proxy reaches the hosts that it allows. */
-const connect: Connect = async (host, port) => {
-  const socket = createConnection({ host, port, noDelay: true });
-  await once(socket, 'connect');
-  return socket;
-};
 
 /** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
 export async function chooseAgent(
@@ -56,7 +47,12 @@ export async function chooseAgent(
 
 /** Runs the agent once, with the task's limits, and logs what it does. */
 export async function askAgent(
-  { fetch }: Pick<WorkerParts, 'fetch'>,
+  {
+    config,
+    fetch,
+    connect,
+    guarded,
+  }: Pick<WorkerParts, 'config' | 'fetch' | 'connect' | 'guarded'>,
   { task, log, meter, signal }: Run,
   { model, mcpServers, ...agent }: Agent,
   workspace: Workspace,
@@ -74,7 +70,8 @@ export async function askAgent(
     request: { ...question, model, maxTurns, maxBudgetUsd },
     workspace,
     fetch,
-    mcp: { servers: mcpServers, fetch, connect },
+    mcp: { ...guarded, servers: mcpServers },
+    egress: { allowHosts: config.sandbox.allow_hosts, connect },
     meter,
     signal,
     onOutput: (data) => log.add({ type: 'stream', event: 'output', data }),

@@ -1,6 +1,7 @@
 import { CliName, ModelName, Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 import { Forges } from './forges.ts';
+import { sandbox } from './sandbox-section.ts';
 import { network, rate_limit, sentry, tracing, upkeep, webhooks } from './service-sections.ts';
 import { BaseUrl, Count, Flag, Origin, Port, Seconds, Text, listOf } from './values.ts';
 
@@ -95,21 +96,6 @@ const git = z.strictObject({
   allow_file_urls: Flag.default(false).describe(
     "Whether `file://` URLs may name repositories on a worker's disk.",
   ),
-});
-
-const sandbox = z.strictObject({
-  mode: z
-    .enum(['auto', 'required', 'off'])
-    .default('auto')
-    .describe('`auto` uses bubblewrap where it works; `required` refuses to start without it.'),
-  read_only_paths: listOf(
-    Text.regex(/^\//, 'must be an absolute path').regex(
-      /^(?!\/*(dev|etc|home|opt|proc|run|tmp)?\/*$)/,
-      "would cover the sandbox's own folders; name a folder inside it",
-    ),
-  )
-    .default([])
-    .describe('Mounted read-only, at the same path, into every sandbox: toolchains, MCP servers.'),
 });
 
 const logging = z.strictObject({

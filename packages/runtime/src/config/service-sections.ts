@@ -1,10 +1,14 @@
 import { HttpUrl } from '@codeforge/contract';
 import { z } from 'zod';
+import { isAllowRule } from '../network/address-rules.ts';
 import { BaseUrl, Count, Flag, Hours, Seconds, Text, listOf } from './values.ts';
 
 // The sections of the settings that concern the service's surroundings, and its housekeeping.
 
 export const network = z.strictObject({
+  allow_private: listOf(Text.refine(isAllowRule, 'must be a host, an address or a CIDR'))
+    .default([])
+    .describe('Hosts or CIDRs that URLs from users may reach though they are private.'),
   proxy: HttpUrl.optional().describe('An HTTP proxy for git, forges, models and callbacks.'),
   no_proxy: listOf(Text)
     .default([])

@@ -27,6 +27,7 @@ export async function startWorld(): Promise<World> {
     settings: {
       'server.port': 0,
       'workers.port': 0,
+      'network.allow_private': '127.0.0.1',
       'cli.claude_code.base_url': model.url,
       'cli.claude_code.api_key': MODEL_KEY,
       'cli.codex.base_url': `${model.url}/v1`,

@@ -19,3 +19,5 @@ export const json = customType<{ data: unknown; driverData: string }>({
 });
 
 export const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' });
+
+export const ZONED = { withTimezone: true };

@@ -1,0 +1,64 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, relative } from 'node:path';
+import {
+  COMMITTER,
+  proxyVariables,
+  type Command,
+  type Door,
+  type Workspace,
+} from '@codeforge/workspace';
+import type { AgentRequest } from './adapter.ts';
+import { getInstallation, type Cli } from './find-cli.ts';
+import type { McpDoor } from './mcp/open-mcp-door.ts';
+
+export interface AgentDoors {
+  model: Door;
+  mcp: McpDoor | undefined;
+  egress: Door | undefined;
+}
+
+/** The other doors, and whatever the agent itself serves, are reached directly. */
+const LOCAL = { NO_PROXY: '127.0.0.1,localhost', no_proxy: '127.0.0.1,localhost' };
+
+/** Writes a CLI's files into its home, and gives the command that starts it in the sandbox. */
+export async function prepareCommand(
+  cli: Cli,
+  request: AgentRequest,
+  { sandbox, checkout, home, objects }: Workspace,
+  doors: AgentDoors,
+  token: string,
+): Promise<{ command: Command; input: string }> {
+  const { path, root } = getInstallation(cli);
+  const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
+  const cwd = sandbox.locate(checkout);
+  const homeDir = sandbox.locate(home);
+
+  const { args, input, env, files } = cli.adapter.invoke(request, {
+    cwd,
+    home: homeDir,
+    proxyUrl: doors.model.url,
+    token,
+    isConfined: sandbox.isConfined,
+    mcpLinks: doors.mcp?.links ?? {},
+  });
+  for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
+    await mkdir(dirname(join(home.source, name)), { recursive: true });
+    await writeFile(join(home.source, name), text);
+  }
+
+  // Codex's own sandbox fails without a word when its home lies inside the temporary folder.
+  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const network = doors.egress && { ...proxyVariables(doors.egress.url), ...LOCAL };
+  const command = sandbox.wrap(
+    {
+      argv: [join(sandbox.locate(program), relative(root, path)), ...args],
+      env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...network, ...env },
+      cwd,
+    },
+    {
+      mounts: [{ ...checkout, writable: request.access === 'write' }, home, objects, program],
+      doors: Object.values(doors).filter((door) => door !== undefined),
+    },
+  );
+  return { command, input };
+}

@@ -1,0 +1,37 @@
+import type { KeyProvider } from '@codeforge/contract';
+import { pgTable, primaryKey } from 'drizzle-orm/pg-core';
+import { json, text } from './columns.ts';
+import { owned } from './teams.ts';
+
+// What a team registers by name.
+
+export const keys = pgTable(
+  'keys',
+  {
+    ...owned,
+    name: text().notNull(),
+    provider: text().$type<KeyProvider>().notNull(),
+    forge: text(),
+    scope: text().notNull(),
+    sealedToken: text('sealed_token').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);
+
+export const mcpServers = pgTable(
+  'mcp_servers',
+  {
+    ...owned,
+    name: text().notNull(),
+    /** As it is shown, with its secrets masked. */
+    definition: json().notNull(),
+    sealed: text().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);
+
+export const tools = pgTable(
+  'tools',
+  { ...owned, name: text().notNull(), definition: json().notNull() },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);

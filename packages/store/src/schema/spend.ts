@@ -1,0 +1,23 @@
+import { bigint, date, doublePrecision, pgTable, primaryKey } from 'drizzle-orm/pg-core';
+import { text } from './columns.ts';
+import { owned } from './teams.ts';
+
+const COUNT = { mode: 'number' } as const;
+
+/** What the model proxy has counted, summed by day in UTC. */
+export const spend = pgTable(
+  'spend',
+  {
+    teamId: owned.teamId,
+    day: date().notNull(),
+    repoUrl: text('repo_url').notNull(),
+    model: text().notNull(),
+    requests: bigint(COUNT).notNull(),
+    inputTokens: bigint('input_tokens', COUNT).notNull(),
+    cachedInputTokens: bigint('cached_input_tokens', COUNT).notNull(),
+    outputTokens: bigint('output_tokens', COUNT).notNull(),
+    /** Requests to a model that had no price add nothing to it. */
+    costUsd: doublePrecision('cost_usd').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.teamId, table.day, table.repoUrl, table.model] })],
+);
