@@ -23,6 +23,12 @@ function createProgram(): Command {
     .command('worker')
     .description('run a worker alone')
     .action(async () => runService((await import('./services/worker.ts')).worker));
+  program
+    .command('rotate-key')
+    .description(
+      'seal every stored secret with encryption.key, in place of encryption.previous_keys',
+    )
+    .action(async () => runService((await import('./services/rotate-key.ts')).rotateKey));
   return program;
 }
 

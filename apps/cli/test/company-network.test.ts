@@ -60,6 +60,7 @@ beforeAll(async () => {
   settings = {
     'network.proxy': `http://me:secret@127.0.0.1:${await listen(proxy, '127.0.0.1')}`,
     'network.ca_file': `${dir}/ca.pem`,
+    'network.allow_private': '*.corp.invalid',
     'forges.github.url': 'https://git.corp.invalid/github',
     'cli.claude_code.base_url': 'https://model.corp.invalid',
   };

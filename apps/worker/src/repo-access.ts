@@ -62,13 +62,16 @@ export interface OpenForgeRepo extends OpenRepo {
 }
 
 export async function openRepo(
-  { config, searchPath, fetch, proxyFor, authorities }: WorkerParts,
+  { config, searchPath, fetch, proxyFor, guarded, authorities }: WorkerParts,
   { teamId }: TaskRow,
   { repo, token, remote }: RepoAccess,
   signal: AbortSignal,
 ): Promise<OpenRepo> {
   const caFile = authorities && (await ensureAuthoritiesFile(config.data_dir, authorities));
-  const routed = { ...remote, proxy: proxyFor(new URL(remote.url).hostname), caFile };
+  const { hostname } = new URL(remote.url);
+  // A forge is the operator's choice, and a file has no host.
+  const addresses = repo || !hostname ? undefined : await guarded.permit(hostname);
+  const routed = { ...remote, proxy: proxyFor(hostname), caFile, addresses };
   return {
     mirror: await openMirror({
       dataDir: config.data_dir,

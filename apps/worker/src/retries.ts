@@ -5,14 +5,18 @@ import pRetry from 'p-retry';
 const OUTAGE_PATIENCE_MS = 120_000;
 
 /** Rides out a restart of Postgres, so that work which has been paid for is not thrown away. */
-export function persist<T>(store: Store, change: (tx: Transaction) => Promise<T>): Promise<T> {
-  return pRetry(() => store.transact(change), {
+export function retryThroughOutage<T>(query: () => Promise<T>): Promise<T> {
+  return pRetry(query, {
     retries: Infinity,
     minTimeout: 100,
     maxTimeout: 2000,
     maxRetryTime: OUTAGE_PATIENCE_MS,
     shouldRetry: ({ error }) => isDatabaseOutage(error),
   });
+}
+
+export function persist<T>(store: Store, change: (tx: Transaction) => Promise<T>): Promise<T> {
+  return retryThroughOutage(() => store.transact(change));
 }
 
 /** Whether the other side was down or busy, as opposed to saying no. */

@@ -5,8 +5,6 @@ export interface AgentRequest {
   prompt: string;
   access: 'read' | 'write';
   model?: string;
-  maxTurns?: number;
-  maxBudgetUsd?: number;
   /** A JSON Schema for the answer. The CLIs do not promise to keep to it. */
   outputSchema?: object;
   /** The conversation to carry on. Its file is in the home folder. */

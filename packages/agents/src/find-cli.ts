@@ -58,7 +58,7 @@ export function getInstallation(cli: Cli): Installation {
 
 /** The ways to give a CLI its key, for messages. */
 export function keySources(cli: Cli): string {
-  return `${cli.adapter.api.keyVariable} or ${settingOf(cli, 'api_key')} on the worker, or config.ai_api_key in the task`;
+  return `${cli.adapter.api.keyVariable} or ${settingOf(cli, 'api_key')} on the worker, a stored ${cli.adapter.api.vendor} key, or config.ai_api_key in the task`;
 }
 
 export function getModelKey(cli: Cli, taskKey: string | undefined): string {

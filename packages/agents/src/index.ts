@@ -3,4 +3,5 @@ export * from './conversation.ts';
 export * from './find-cli.ts';
 export { listMcpSecrets } from './mcp/mcp-secrets.ts';
 export * from './proxy/meter.ts';
+export * from './proxy/prices.ts';
 export * from './run-agent.ts';

@@ -41,6 +41,7 @@ export async function runAgent(run: AgentRun): Promise<string> {
     api,
     endpoint: { baseUrl, key: run.modelKey, fetch: run.fetch },
     meter,
+    onHalt: (reason) => halt.abort(reason),
     onKeyRefused() {
       const message = `${baseUrl} refused the model API key (401); check ${keySources(cli)}`;
       halt.abort(new CodeForgeError('provider_refused', message));
@@ -54,7 +55,7 @@ export async function runAgent(run: AgentRun): Promise<string> {
   }
 
   await using opened = new AsyncDisposableStack();
-  opened.defer(() => Promise.all([proxy.settled(), notices]).then());
+  opened.defer(() => Promise.all([proxy.close(), notices]).then());
   const own = <Door extends { close(): Promise<void> }>(door: Door): Door =>
     opened.adopt(door, () => door.close());
   const onRefused = (address: string): void =>

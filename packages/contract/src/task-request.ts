@@ -19,6 +19,9 @@ const MAX_SERVERS = 20;
 export const CliName = z.enum(['claude-code', 'codex']);
 export type CliName = z.infer<typeof CliName>;
 
+/** Whose API each CLI speaks, and so which stored keys it can use. */
+export const MODEL_VENDORS = { 'claude-code': 'anthropic', codex: 'openai' } as const;
+
 export const TaskType = z.enum(['code', 'plan', 'review', 'pr_review']);
 export type TaskType = z.infer<typeof TaskType>;
 
@@ -27,8 +30,12 @@ export const TaskConfig = z.object({
   cli: CliName,
   timeout_seconds: PositiveInteger,
   ai_model: ModelName.optional(),
-  max_turns: PositiveInteger.optional(),
-  max_budget_usd: z.number().positive().optional(),
+  ai_key_name: Name.optional().describe(
+    "A stored model key. Unset, the team's first, else the server's",
+  ),
+  max_turns: PositiveInteger.optional().describe('Model requests, for each iteration or review'),
+  max_tokens: PositiveInteger.optional().describe('Input and output, for each iteration or review'),
+  max_budget_usd: z.number().positive().optional().describe('For each iteration or review'),
   source_branch: BranchName.optional().describe('The branch to check out'),
   target_branch: BranchName.optional().describe("The pull request's base branch"),
   pr_number: PositiveInteger.optional(),

@@ -8,16 +8,31 @@ export const Usage = z.object({
   input_tokens: z.int().describe('All input, cached or not'),
   cached_input_tokens: z.int().describe('The part of the input that was read from the cache'),
   output_tokens: z.int(),
+  turns: z.int().describe('Requests that the model answered'),
+  cost_usd: z.number().optional().describe('Left out where no model had a price'),
   duration_seconds: z.int(),
 });
 export type Usage = z.infer<typeof Usage>;
 
+export const NO_USAGE: Usage = {
+  input_tokens: 0,
+  cached_input_tokens: 0,
+  output_tokens: 0,
+  turns: 0,
+  duration_seconds: 0,
+};
+
 export function addUsage(earlier: Usage | null, later: Usage): Usage {
   if (!earlier) return later;
+  const hasCost = (earlier.cost_usd ?? later.cost_usd) !== undefined;
+  const cost = (earlier.cost_usd ?? 0) + (later.cost_usd ?? 0);
   return {
     input_tokens: earlier.input_tokens + later.input_tokens,
     cached_input_tokens: earlier.cached_input_tokens + later.cached_input_tokens,
     output_tokens: earlier.output_tokens + later.output_tokens,
+    turns: earlier.turns + later.turns,
+    // Rounding keeps a sum of cents from falling just short of a budget.
+    cost_usd: hasCost ? Number(cost.toFixed(9)) : undefined,
     duration_seconds: earlier.duration_seconds + later.duration_seconds,
   };
 }

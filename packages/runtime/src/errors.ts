@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'conflict'
   | 'too_large'
   | 'rate_limited'
+  | 'over_budget'
   /** A forge, a git remote or a model refused. Trying again would not help. */
   | 'provider_refused'
   /** A forge, a git remote or a model is down or busy. Trying again may help. */

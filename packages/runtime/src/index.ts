@@ -1,5 +1,6 @@
 export type { ForgeHost, ForgeType } from './config/forges.ts';
 export * from './config/load-config.ts';
+export type { Price } from './config/prices.ts';
 export * from './config/schema.ts';
 export * from './config/setting-keys.ts';
 export * from './errors.ts';

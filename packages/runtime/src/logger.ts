@@ -2,6 +2,11 @@ import winston from 'winston';
 import type { Config } from './config/schema.ts';
 import { CodeForgeError, causeChain, describeError } from './errors.ts';
 
+import type { Mask } from './secrets.ts';
+
+/** Where winston keeps the line as it will be written. */
+const RENDERED = Symbol.for('message');
+
 type Fields = Record<string, unknown>;
 
 /** The text of a line is fixed and its values are fields. A field named `error` takes any error. */
@@ -28,7 +33,13 @@ const asText = winston.format.printf(({ timestamp, level, message, ...fields }) 
 });
 
 /** Logs go to standard error, which leaves standard output to a command's result. */
-export function createLogger({ level, format }: Config['logging']): Logger {
+export function createLogger(
+  { level, format }: Config['logging'],
+  mask: Mask = (text) => text,
+): Logger {
+  const maskLine = winston.format((line) =>
+    Object.assign(line, { [RENDERED]: mask(String(line[RENDERED])) }),
+  );
   const isText = format === 'auto' ? process.stderr.isTTY : format === 'text';
   return winston.createLogger({
     level,
@@ -37,6 +48,7 @@ export function createLogger({ level, format }: Config['logging']): Logger {
       describeErrors(),
       winston.format.timestamp(),
       isText ? asText : winston.format.json({ deterministic: false }),
+      maskLine(),
     ),
     transports: [new winston.transports.Stream({ stream: process.stderr })],
   });

@@ -34,6 +34,12 @@ export class Metrics {
   );
   readonly tokens = this.#counter('tokens_total', 'Tokens that agents used', ['cli', 'kind']);
 
+  readonly costUsd = this.#counter(
+    'cost_usd_total',
+    'What those tokens cost, where that is known',
+    ['cli'],
+  );
+
   constructor() {
     collectDefaultMetrics({ register: this.registry });
   }

@@ -1,4 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { splitCredentials } from '@codeforge/contract';
+import type { Config } from './config/schema.ts';
 
 export function sha256(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
@@ -14,10 +16,52 @@ const MIN_MASKED_CHARACTERS = 8;
 
 export type Mask = (text: string) => string;
 
-export function createMask(secrets: readonly (string | undefined)[]): Mask {
-  const known = secrets
+/** The characters of base64 that a secret alone decides, at each of the three places it may begin. */
+function base64Cores(secret: string): string[] {
+  return [0, 1, 2].map((offset) => {
+    const bytes = Buffer.concat([Buffer.alloc(offset), Buffer.from(secret)]);
+    return bytes
+      .toString('base64')
+      .slice(Math.ceil((offset * 4) / 3), Math.floor((bytes.length * 4) / 3));
+  });
+}
+
+/** The ways in which secrets turn up in text, longest first. */
+export function spellSecrets(secrets: readonly (string | undefined)[]): string[] {
+  const spellings = secrets
     .filter((secret) => secret !== undefined)
     .filter((secret) => secret.length >= MIN_MASKED_CHARACTERS)
-    .toSorted((a, b) => b.length - a.length);
-  return (text) => known.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
+    .flatMap((secret) => [
+      secret,
+      JSON.stringify(secret).slice(1, -1),
+      encodeURIComponent(secret.toWellFormed()),
+      ...base64Cores(secret),
+    ]);
+  return [...new Set(spellings)].toSorted((a, b) => b.length - a.length);
+}
+
+export function createMask(secrets: readonly (string | undefined)[]): Mask {
+  const spellings = spellSecrets(secrets);
+  return (text) => spellings.reduce((masked, spelling) => masked.replaceAll(spelling, '***'), text);
+}
+
+/** A password that is one plain word, such as "postgres", would mask that word everywhere. */
+function passwordOf(url: string | undefined): string | undefined {
+  const password =
+    url && URL.canParse(url) ? splitCredentials(url).credentials?.replace(/^.*?:/, '') : undefined;
+  return /^[a-z]{0,15}$/.test(password ?? '') ? undefined : password;
+}
+
+export function listServerSecrets(config: Config): (string | undefined)[] {
+  const { server, encryption, cli, code_review, webhooks, database, redis, network } = config;
+  return [
+    server.auth_token,
+    encryption.key,
+    ...encryption.previous_keys,
+    cli.claude_code.api_key,
+    cli.codex.api_key,
+    ...Object.values(code_review.webhook_secrets),
+    webhooks.hmac_secret,
+    ...[database.url, redis.url, network.proxy].map(passwordOf),
+  ];
 }

@@ -49,6 +49,22 @@ export async function findKey(
   return row && { ...row.key, token: vault.open(row.sealed, owner(teamId, name)) };
 }
 
+/** All of a team's keys by name, with their tokens in the clear. */
+export async function openKeys(
+  { db, vault }: Pick<Store, 'db' | 'vault'>,
+  teamId: string,
+): Promise<Key[]> {
+  const rows = await db
+    .select({ key: info, sealed: keys.sealedToken })
+    .from(keys)
+    .where(eq(keys.teamId, teamId))
+    .orderBy(keys.name);
+  return rows.map(({ key, sealed }) => ({
+    ...key,
+    token: vault.open(sealed, owner(teamId, key.name)),
+  }));
+}
+
 export function listKeys(db: Database, teamId: string): Promise<KeyInfo[]> {
   return db.select(info).from(keys).where(eq(keys.teamId, teamId)).orderBy(keys.name);
 }

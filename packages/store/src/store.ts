@@ -92,7 +92,7 @@ export async function openStore(
   return {
     ...broker,
     db: drizzle(pool),
-    vault: createVault(settings.encryption.key),
+    vault: createVault(settings.encryption.key, settings.encryption.previous_keys),
     transact,
     announce,
     async close() {

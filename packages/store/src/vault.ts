@@ -10,32 +10,45 @@ const TAG_BYTES = 16;
  * names the row and is authenticated with it, so a value copied to another row will not open.
  */
 export interface Vault {
+  /** How all that the present key seals begins. */
+  header: string;
   seal(secret: string, owner: string): string;
   open(sealed: string, owner: string): string;
 }
 
-export function createVault(base64Key: string): Vault {
-  const key = Buffer.from(base64Key, 'base64');
-  const header = `v1.${sha256(key).slice(0, 8)}.`;
+function readKey(base64: string): { key: Buffer; header: string } {
+  const key = Buffer.from(base64, 'base64');
+  return { key, header: `v1.${sha256(key).slice(0, 8)}.` };
+}
+
+/** The other keys only open. */
+export function createVault(base64Key: string, otherKeys: string[] = []): Vault {
+  const present = readKey(base64Key);
+  const known = [present, ...otherKeys.map(readKey)];
 
   return {
+    header: present.header,
+
     seal(secret, owner) {
       const nonce = randomBytes(NONCE_BYTES);
-      const cipher = createCipheriv(ALGORITHM, key, nonce).setAAD(Buffer.from(owner));
+      const cipher = createCipheriv(ALGORITHM, present.key, nonce).setAAD(Buffer.from(owner));
       const ciphertext = Buffer.concat([cipher.update(secret, 'utf8'), cipher.final()]);
-      return header + Buffer.concat([nonce, cipher.getAuthTag(), ciphertext]).toString('base64');
+      return (
+        present.header + Buffer.concat([nonce, cipher.getAuthTag(), ciphertext]).toString('base64')
+      );
     },
 
     open(sealed, owner) {
-      if (!sealed.startsWith(header)) {
+      const match = known.find(({ header }) => sealed.startsWith(header));
+      if (!match) {
         throw new CodeForgeError(
           'bad_config',
-          `a stored secret was sealed with another key; give every gateway and worker the same ${nameSetting('encryption.key')}`,
+          `a stored secret was sealed with another key; give every process the same ${nameSetting('encryption.key')}, and an earlier one in encryption.previous_keys`,
         );
       }
-      const data = Buffer.from(sealed.slice(header.length), 'base64');
+      const data = Buffer.from(sealed.slice(match.header.length), 'base64');
       const nonce = data.subarray(0, NONCE_BYTES);
-      const decipher = createDecipheriv(ALGORITHM, key, nonce, { authTagLength: TAG_BYTES })
+      const decipher = createDecipheriv(ALGORITHM, match.key, nonce, { authTagLength: TAG_BYTES })
         .setAAD(Buffer.from(owner))
         .setAuthTag(data.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
       const ciphertext = data.subarray(NONCE_BYTES + TAG_BYTES);

@@ -4,6 +4,7 @@ export * from './checkout/snapshot.ts';
 export * from './checkout/workspace.ts';
 export * from './disk.ts';
 export * from './git/diffs.ts';
+export * from './git/find-secret.ts';
 export type { Remote } from './git/remote.ts';
 export * from './git/unbundle.ts';
 export * from './mirror/fetch-refs.ts';

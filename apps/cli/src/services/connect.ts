@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { taskMoves } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
-import { openStore, type Store } from '@codeforge/store';
+import { openStore, startEmbeddedPostgres, type Store } from '@codeforge/store';
+import { ensureDataDir, ensureSecretFile } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 
 /** Only `serve` makes up what is unset: processes that run apart must be given the same values. */
@@ -23,4 +25,21 @@ export async function connect(
   });
   host.own({ stop: () => store.close() });
   return store;
+}
+
+async function addPostgres(host: ServiceHost): Promise<string> {
+  const postgres = host.own(await startEmbeddedPostgres(join(host.config.data_dir, 'postgres')));
+  void postgres.exited.then((log) => {
+    host.end(new CodeForgeError('unavailable', `the embedded Postgres has stopped:\n${log}`));
+  });
+  return postgres.url;
+}
+
+/** Connects, with the embedded Postgres and the key in the data folder for whichever is unset. */
+export async function connectWithDefaults(host: ServiceHost): Promise<Store> {
+  const { data_dir, database, encryption } = host.config;
+  if (!database.url || !encryption.key) await ensureDataDir(data_dir);
+  const key =
+    encryption.key ?? (await ensureSecretFile(join(data_dir, 'encryption-key'), 'base64'));
+  return connect(host, database.url ?? (await addPostgres(host)), key);
 }

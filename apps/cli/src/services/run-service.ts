@@ -1,7 +1,9 @@
 import {
   Metrics,
   createLogger,
+  createMask,
   createOutbound,
+  listServerSecrets,
   loadConfig,
   startTracer,
   type ProcessParts,
@@ -11,14 +13,14 @@ import {
 export interface ServiceHost extends ProcessParts {
   /** Has a part stopped at the end. Parts stop in the reverse of the order that they were given in. */
   own<Part extends Stoppable>(part: Part): Part;
-  /** Ends the service with an error. */
-  fail(error: Error): void;
+  /** Ends the service, with an error if one is given. */
+  end(error?: Error): void;
 }
 
 /** Starts a service, and stops all of it on a signal or when a part of it fails to start. */
 export async function runService(start: (host: ServiceHost) => Promise<void>): Promise<void> {
   const { config, unknownVariables } = loadConfig(process.env, process.cwd());
-  const logger = createLogger(config.logging);
+  const logger = createLogger(config.logging, createMask(listServerSecrets(config)));
   for (const variable of unknownVariables) logger.warn('variable names no setting', { variable });
 
   // On Ctrl-C both the terminal and npm send a signal, so a second one is not a sign of impatience.
@@ -37,7 +39,7 @@ export async function runService(start: (host: ServiceHost) => Promise<void>): P
     metrics: new Metrics(),
     tracer: own(await startTracer(config.tracing)),
     own,
-    fail: ended.resolve,
+    end: ended.resolve,
   });
   const failure = await ended.promise;
   logger.info('stopping');

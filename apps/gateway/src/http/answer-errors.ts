@@ -12,6 +12,7 @@ const STATUSES: Record<ErrorCode, number> = {
   conflict: 409,
   too_large: 413,
   rate_limited: 429,
+  over_budget: 429,
   bad_config: 500,
   run_failed: 500,
   provider_refused: 502,

@@ -1,4 +1,5 @@
 import {
+  MODEL_VENDORS,
   parseRepoUrl,
   splitCredentials,
   type Login,
@@ -7,11 +8,17 @@ import {
   type TaskRequest,
 } from '@codeforge/contract';
 import { findKeyMismatch, findRepo, type ForgeRepo } from '@codeforge/forge';
-import { invalidField, nameSetting, type Config } from '@codeforge/runtime';
+import {
+  invalidField,
+  isPlainlyForbidden,
+  nameSetting,
+  privateAddressProblem,
+  type Config,
+} from '@codeforge/runtime';
 import { findKey, type NewTask, type Store } from '@codeforge/store';
 import { admitTools } from '../tools/admit-tools.ts';
 
-export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks'>;
+export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks' | 'network'>;
 
 function readAddress(text: string, { git, forges }: AdmissionSettings): RepoAddress {
   const address = parseRepoUrl(text);
@@ -69,6 +76,24 @@ async function checkKey(
   if (problem) throw invalidField('provider_key', problem);
 }
 
+/** Refuses at once what needs no DNS to judge. The worker checks again, as it connects. */
+function checkHost(field: string, url: string, { network }: AdmissionSettings): void {
+  const { hostname } = new URL(url);
+  if (hostname && isPlainlyForbidden(network.allow_private, hostname))
+    throw invalidField(field, privateAddressProblem(hostname));
+}
+
+async function checkModelKey(
+  store: Store,
+  teamId: string,
+  { cli, ai_key_name: name }: TaskConfig,
+): Promise<void> {
+  const vendor: string = MODEL_VENDORS[cli];
+  if (name && (await findKey(store, teamId, name))?.provider !== vendor) {
+    throw invalidField('config.ai_key_name', `there is no ${vendor} key named "${name}"`);
+  }
+}
+
 /** Checks what a schema cannot, fills in the server's defaults, and sets the secrets apart. */
 export async function admitTask(
   store: Store,
@@ -101,6 +126,11 @@ export async function admitTask(
     );
   }
   if (providerKey && !login) await checkKey(store, teamId, providerKey, repo);
+
+  await checkModelKey(store, teamId, config);
+  if (!repo) checkHost('repo_url', address.url, settings);
+  if (request.callback_url) checkHost('callback_url', request.callback_url, settings);
+  for (const { url } of mcpServers ?? []) if (url) checkHost('config.mcp_servers', url, settings);
 
   const callback = request.callback_url ? splitCredentials(request.callback_url) : undefined;
   return {

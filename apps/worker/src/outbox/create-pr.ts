@@ -1,6 +1,6 @@
 import type { Forge, PullRequest } from '@codeforge/forge';
 import { describeChange, isOwnDescription, withoutQuickActions } from '@codeforge/review';
-import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import { CodeForgeError, createMask, invalidField, spellSecrets } from '@codeforge/runtime';
 import {
   changeTask,
   findSnapshot,
@@ -16,12 +16,14 @@ import {
   ensurePushed,
   fetchRefs,
   fetchSnapshotBase,
+  findAddedSecret,
   findMergeBase,
   listChanges,
   unbundle,
   type Snapshot,
 } from '@codeforge/workspace';
 import { headline } from '../headline.ts';
+import { listKnownSecrets } from '../known-secrets.ts';
 import { openForgeRepo, type OpenForgeRepo } from '../repo-access.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
@@ -44,7 +46,9 @@ async function publish(
   task: TaskRow,
   snapshot: Snapshot,
   order: Order,
+  secrets: (string | undefined)[],
 ): Promise<PullRequest> {
+  const mask = createMask(secrets);
   const open = await forge.findOpenPullRequest(order.branch);
   const hasNothingNew = task.pushedCommit === snapshot.headCommit;
   // It was merged or closed. A repeat of the call must not open it a second time.
@@ -55,14 +59,23 @@ async function publish(
   const [baseTip] = (await fetchRefs(mirror, [branchRef(baseBranch)])) ?? [];
   if (!baseTip) throw invalidField('target_branch', `the repository has no branch "${baseBranch}"`);
   if (snapshot.bundle) await unbundle(mirror.git, snapshot.bundle);
+  const leak = await findAddedSecret(
+    mirror.git,
+    `${snapshot.baseCommit}..${snapshot.headCommit}`,
+    spellSecrets(secrets),
+  );
+  if (leak) {
+    const message = `nothing was pushed: an iteration put a known secret in ${mask(leak)}. Take what you need from the task's diff, and replace the secret`;
+    throw new CodeForgeError('conflict', message);
+  }
   const head = await ensurePushed(mirror, snapshot, order.branch);
   const mergeBase = await findMergeBase(mirror, baseTip, head);
   if (!mergeBase)
     throw new CodeForgeError('invalid_input', `the changes share no history with ${baseBranch}`);
 
   const given = descriptionFor(forge, order);
-  const description = given ?? describeChange(await listChanges(mirror.git, mergeBase, head));
-  const title = titleFor(task, order);
+  const description = mask(given ?? describeChange(await listChanges(mirror.git, mergeBase, head)));
+  const title = mask(titleFor(task, order));
   if (!open)
     return forge.createPullRequest({ headBranch: order.branch, baseBranch, title, description });
 
@@ -90,7 +103,13 @@ export function createPrHandler(parts: WorkerParts, ref: TaskRef, order: Order):
       if (!snapshot) throw workspaceGone();
       const repo = await openForgeRepo(parts, task, signal);
       await fetchSnapshotBase(repo.mirror, snapshot);
-      const { url, number } = await publish(repo, task, snapshot, order);
+      const { url, number } = await publish(
+        repo,
+        task,
+        snapshot,
+        order,
+        await listKnownSecrets(parts, task),
+      );
       const answer = { pr_url: url, pr_number: number, branch: order.branch };
       return {
         answer,

@@ -36,7 +36,12 @@ function headersFor(
 
 /** Any answer but a 2xx is tried again: a receiver that is being deployed may well say 404. */
 export function callbackHandler(
-  { store, config, fetch, metrics }: Pick<WorkerParts, 'store' | 'config' | 'fetch' | 'metrics'>,
+  {
+    store,
+    config,
+    guarded,
+    metrics,
+  }: Pick<WorkerParts, 'store' | 'config' | 'guarded' | 'metrics'>,
   ref: TaskRef,
   delivery: CallbackDelivery,
 ): ErrandHandler {
@@ -44,18 +49,21 @@ export function callbackHandler(
     const task = await getTask(store.db, ref);
     const body = JSON.stringify(delivery.payload);
     const { callbackCredentials } = openTaskSecrets(store.vault, task);
-    const response = await fetch(task.callbackUrl ?? '', {
-      method: 'POST',
-      headers: headersFor(delivery, body, config.webhooks.hmac_secret, callbackCredentials),
-      body,
-      redirect: 'manual',
-      signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
-    }).catch((cause: unknown) => {
-      throw new CodeForgeError(
-        'provider_unavailable',
-        `cannot reach the callback: ${describeError(cause)}`,
-      );
-    });
+    const response = await guarded
+      .fetch(task.callbackUrl ?? '', {
+        method: 'POST',
+        headers: headersFor(delivery, body, config.webhooks.hmac_secret, callbackCredentials),
+        body,
+        redirect: 'manual',
+        signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
+      })
+      .catch((cause: unknown) => {
+        if (cause instanceof CodeForgeError) throw cause;
+        throw new CodeForgeError(
+          'provider_unavailable',
+          `cannot reach the callback: ${describeError(cause)}`,
+        );
+      });
     await response.body?.cancel();
     if (response.ok) return;
     const retryAfterSeconds = Number(response.headers.get('retry-after')) || undefined;

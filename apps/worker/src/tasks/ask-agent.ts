@@ -1,17 +1,18 @@
 import {
   getInstallation,
   getModelKey,
-  listMcpSecrets,
   runAgent,
   type AgentRequest,
   type Cli,
 } from '@codeforge/agents';
 import type { McpServer } from '@codeforge/contract';
-import { createMask, type Mask } from '@codeforge/runtime';
-import { openTaskSecrets, type TaskRow } from '@codeforge/store';
+import { CodeForgeError, createMask, type Mask } from '@codeforge/runtime';
+import { openKeys, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import type { Workspace } from '@codeforge/workspace';
+import { listKnownSecrets } from '../known-secrets.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { chooseMcpServers } from './choose-mcp-servers.ts';
+import { cliOf } from './meter-task.ts';
 import type { Run } from './run.ts';
 
 export interface Agent {
@@ -24,28 +25,42 @@ export interface Agent {
 
 export type Question = Pick<AgentRequest, 'prompt' | 'access' | 'outputSchema' | 'resumeId'>;
 
-/** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
-export async function chooseAgent(
-  { clis, store }: Pick<WorkerParts, 'clis' | 'store'>,
+async function findModelKey(
+  { store }: Pick<WorkerParts, 'store'>,
   task: TaskRow,
-  gitToken: string | undefined,
-): Promise<Agent> {
-  const reviewer = task.status === 'reviewing' ? task.reviewer : null;
-  const cli = clis[reviewer?.cli ?? task.config.cli];
-  getInstallation(cli);
-  // The task's model and key are one vendor's, and must not go to the other.
-  const isOwnCli = cli.adapter.name === task.config.cli;
-  const modelKey = getModelKey(
-    cli,
-    isOwnCli ? openTaskSecrets(store.vault, task).modelKey : undefined,
-  );
-  const model = (reviewer ? reviewer.model : task.config.ai_model) ?? cli.settings.default_model;
-  const mcpServers = await chooseMcpServers(store, task);
-  const mask = createMask([modelKey, gitToken, ...mcpServers.flatMap(listMcpSecrets)]);
-  return { cli, model, modelKey, mcpServers, mask };
+  { adapter }: Cli,
+): Promise<string | undefined> {
+  // The task's own choices are for one vendor, and must not go to the other.
+  const isOwnCli = adapter.name === task.config.cli;
+  const inline = isOwnCli ? openTaskSecrets(store.vault, task).modelKey : undefined;
+  if (inline) return inline;
+  const vendor: string = adapter.api.vendor;
+  const keys = (await openKeys(store, task.teamId)).filter(({ provider }) => provider === vendor);
+  const name = isOwnCli ? task.config.ai_key_name : undefined;
+  const key = name ? keys.find((stored) => stored.name === name) : keys[0];
+  if (name && !key)
+    throw new CodeForgeError('invalid_input', `the key "${name}" has been deleted; store it again`);
+  return key?.token;
 }
 
-/** Runs the agent once, with the task's limits, and logs what it does. */
+/** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
+export async function chooseAgent(
+  parts: Pick<WorkerParts, 'clis' | 'store' | 'config'>,
+  task: TaskRow,
+): Promise<Agent> {
+  const cli = parts.clis[cliOf(task)];
+  getInstallation(cli);
+  const [ownKey, mcpServers, secrets] = await Promise.all([
+    findModelKey(parts, task, cli),
+    chooseMcpServers(parts.store, task),
+    listKnownSecrets(parts, task),
+  ]);
+  const asked = task.status === 'reviewing' ? task.reviewer?.model : task.config.ai_model;
+  const model = asked ?? cli.settings.default_model;
+  return { cli, model, modelKey: getModelKey(cli, ownKey), mcpServers, mask: createMask(secrets) };
+}
+
+/** Runs the agent once, and logs what it does. */
 export async function askAgent(
   {
     config,
@@ -58,7 +73,6 @@ export async function askAgent(
   workspace: Workspace,
   question: Question,
 ): Promise<string> {
-  const { max_turns: maxTurns, max_budget_usd: maxBudgetUsd } = task.config;
   for (const { name } of task.config.tools ?? []) {
     if (mcpServers.some((server) => server.name === name)) continue;
     const content = `the tool "${name}" names no MCP server, so the agent cannot call it`;
@@ -67,7 +81,7 @@ export async function askAgent(
   }
   return runAgent({
     ...agent,
-    request: { ...question, model, maxTurns, maxBudgetUsd },
+    request: { ...question, model },
     workspace,
     fetch,
     mcp: { ...guarded, servers: mcpServers },

@@ -1,4 +1,5 @@
 import type { PullRequest } from '@codeforge/forge';
+import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, workspaceGone, type StoredSnapshot, type TaskRow } from '@codeforge/store';
 import {
   fetchBranch,
@@ -40,4 +41,20 @@ export async function fetchSource(
   const baseBranch = task.config.source_branch ?? (await getDefaultBranch(mirror));
   const commit = await fetchBranch(mirror, baseBranch);
   return { snapshot: fresh({ baseBranch, baseCommit: commit, headCommit: commit }) };
+}
+
+/** Anyone can cause a webhook. Without a sandbox, only those who could push anyway get an agent. */
+export async function demandSafeAuthor(
+  { sandbox, config }: Pick<WorkerParts, 'sandbox' | 'config'>,
+  task: TaskRow,
+  { forge }: OpenRepo,
+  { pull }: Source,
+): Promise<void> {
+  const isFromWebhook = task.dedupeKey !== null;
+  if (!isFromWebhook || !pull || sandbox.isConfined || config.sandbox.mode === 'off') return;
+  if (pull.author && (await forge?.canWrite(pull.author))) return;
+  throw new CodeForgeError(
+    'forbidden',
+    'skipped: the author has no write access, and the worker has no sandbox; install bubblewrap',
+  );
 }

@@ -1,4 +1,3 @@
-import { Meter } from '@codeforge/agents';
 import { CodeForgeError, traceIdOf, type Span } from '@codeforge/runtime';
 import { LeaseLostError, claimTask, type TaskRow } from '@codeforge/store';
 import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
@@ -6,6 +5,7 @@ import { holdLease } from '../hold-lease.ts';
 import { persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { Interruption, watchRun } from './interruption.ts';
+import { meterTask, totalsWith } from './meter-task.ts';
 import { runTask } from './run-task.ts';
 import type { Run } from './run.ts';
 import { settleTask, type RunEnd } from './settle-task.ts';
@@ -44,14 +44,6 @@ async function tryRun(
   }
 }
 
-function count({ metrics }: WorkerParts, task: TaskRow, meter: Meter, end: RunEnd): void {
-  const cli = (task.status === 'reviewing' && task.reviewer?.cli) || task.config.cli;
-  metrics.runSeconds.observe(meter.elapsedSeconds);
-  metrics.tokens.inc({ cli, kind: 'input' }, meter.usage.input_tokens);
-  metrics.tokens.inc({ cli, kind: 'output' }, meter.usage.output_tokens);
-  if (end.status === 'answered' && end.outcome.review?.parse_failed) metrics.parseFailures.inc();
-}
-
 async function runAndSettle(
   parts: WorkerParts,
   task: TaskRow,
@@ -63,18 +55,20 @@ async function runAndSettle(
     task,
     dir: workspaceDir(parts.config.data_dir, task),
     log: new TaskLog(parts.store, task),
-    meter: new Meter(),
+    meter: meterTask(parts, task),
     signal: AbortSignal.any([watch.signal, lost]),
     traceparent: span.traceparent,
   };
   const end = await tryRun(parts, run, watch.spareAnswer);
   if (end.status === 'broken') span.markFailed();
-  count(parts, task, run.meter, end);
+  parts.metrics.runSeconds.observe(run.meter.elapsedSeconds);
+  if (end.status === 'answered' && end.outcome.review?.parse_failed)
+    parts.metrics.parseFailures.inc();
   await run.log
     .flush()
     .catch((error: unknown) => parts.logger.warn('events were not logged', { error }));
   await persist(parts.store, (tx) =>
-    settleTask(tx, task, end, run.meter.model ? run.meter.usage : undefined),
+    settleTask(tx, task, end, run.meter.model ? totalsWith(task, run.meter) : {}),
   );
   return end;
 }

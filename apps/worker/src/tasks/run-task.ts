@@ -16,7 +16,7 @@ import { askAgent, chooseAgent } from './ask-agent.ts';
 import type { Conclusion } from './assignment.ts';
 import { chooseAssignment } from './choose-assignment.ts';
 import { askFollowUp, saveConversation } from './converse.ts';
-import { fetchSource } from './fetch-source.ts';
+import { demandSafeAuthor, fetchSource } from './fetch-source.ts';
 import type { Run } from './run.ts';
 
 /** What a run leaves to be stored. */
@@ -51,7 +51,7 @@ export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
   const { task, log, meter, signal } = run;
   const isReview = task.status === 'reviewing';
   const access = await getRepoAccess(parts, task);
-  const agent = await chooseAgent(parts, task, access.token);
+  const agent = await chooseAgent(parts, task);
   const cli = agent.cli.adapter.name;
 
   // A task that another worker left goes through its steps again, but its status never goes back.
@@ -64,6 +64,7 @@ export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
   });
   const repo = await openRepo(parts, task, access, signal);
   const source = await retryRead(signal, () => fetchSource(parts, task, repo, signal));
+  await demandSafeAuthor(parts, task, repo, source);
   const workspace = await openWorkspace(parts, run, repo.mirror, source.snapshot);
   const setting = { ...source, task, workspace, reviewer: { cli, meter } };
   const { question, conclude } = await chooseAssignment(setting, parts.config.tasks);

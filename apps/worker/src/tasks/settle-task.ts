@@ -1,4 +1,4 @@
-import { addUsage, type TaskEvent, type Usage } from '@codeforge/contract';
+import type { TaskEvent } from '@codeforge/contract';
 import { CodeForgeError, describeError } from '@codeforge/runtime';
 import {
   awaitReviewPosting,
@@ -82,12 +82,9 @@ export async function settleTask(
   tx: Transaction,
   held: TaskRow,
   end: RunEnd,
-  spent?: Usage,
+  set: TaskFields,
 ): Promise<unknown> {
   const task = await lockHeldTask(tx, held);
-  const set = spent
-    ? { usage: addUsage(task.usage, spent), runUsage: addUsage(task.runUsage, spent) }
-    : {};
   // A caller who was told "canceling" must see the task fail, however the race went.
   if (task.stopReason !== null)
     return failTask(tx, task, task.stopReason, { set, events: [canceledEvent] });

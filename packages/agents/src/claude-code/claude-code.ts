@@ -73,8 +73,6 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ...(isConfined ? [] : OWN_SANDBOX),
       ...flag('--model', request.model),
       ...flag('--resume', request.resumeId),
-      ...flag('--max-turns', request.maxTurns),
-      ...flag('--max-budget-usd', request.maxBudgetUsd),
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
     ],
     // It would take "/login returns 500" for one of its own commands, and never ask the model.

@@ -27,12 +27,6 @@ const ClaudeEvent = z.discriminatedUnion('type', [
   Result,
 ]);
 
-const LIMITS: Record<string, string> = {
-  error_max_turns: 'the agent used up config.max_turns before it finished; raise the limit',
-  error_max_budget_usd:
-    'the agent used up config.max_budget_usd before it finished; raise the limit',
-};
-
 function readBlock(block: z.infer<typeof Block>): Reading['outputs'][number] {
   switch (block.type) {
     case 'text':
@@ -49,8 +43,7 @@ function readBlock(block: z.infer<typeof Block>): Reading['outputs'][number] {
 function readResult(event: z.infer<typeof Result>): Reading {
   // A failed API call ends with the subtype "success", so only `is_error` tells.
   if (event.is_error) {
-    const error =
-      LIMITS[event.subtype] ?? (event.result || event.errors?.join('; ') || event.subtype);
+    const error = event.result || event.errors?.join('; ') || event.subtype;
     return { outputs: [{ type: 'error', content: error }], ending: { status: 'failed', error } };
   }
   const answer = event.structured_output

@@ -15,9 +15,13 @@ const Counted = z.object({
 const Payload = z.union([Counted, z.object({ message: Counted }).transform((e) => e.message)]);
 
 export const anthropicApi: ModelApi = {
+  vendor: 'anthropic',
   defaultBaseUrl: 'https://api.anthropic.com',
   keyVariable: 'ANTHROPIC_API_KEY',
-  routes: new Map(['/v1/messages', '/v1/messages/count_tokens'].map((path) => [path, path])),
+  routes: new Map([
+    ['/v1/messages', { path: '/v1/messages' }],
+    ['/v1/messages/count_tokens', { path: '/v1/messages/count_tokens', isFree: true }],
+  ]),
   authorize: (key) => ({ 'x-api-key': key }),
   // `message_start` gives the input, and each `message_delta` the running totals.
   count(soFar, payload) {

@@ -1,20 +1,38 @@
-import type { Usage } from '@codeforge/contract';
-import type { TokenCount } from './model-api.ts';
+import { NO_USAGE, addUsage, type Usage } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { NO_TOKENS, type TokenCount } from './model-api.ts';
+import type { Pricing } from './prices.ts';
 
-/** What a run has spent. It is counted at the proxy, so it also holds for a run that fails. */
+export interface Limits {
+  max_budget_usd?: number;
+  max_turns?: number;
+  max_tokens?: number;
+}
+
+export interface MeterRules {
+  limits: Limits;
+  pricing: Pricing;
+  /** What earlier tries at the same work have spent. */
+  spentBefore?: Usage | null;
+  /** A budget that others spend from too. It is asked before each request. */
+  findSharedBudgetUsd?(): Promise<number | undefined>;
+  onSpend?(model: string, usage: Usage): Promise<void>;
+}
+
+const overLimit = (message: string): CodeForgeError => new CodeForgeError('over_budget', message);
+
+/** Counts what a run spends, and decides whether it may ask its model once more. */
 export class Meter {
   /** The model that the CLI first asked for. */
   model?: string;
+  readonly #rules: MeterRules;
   readonly #startedAt = performance.now();
-  #input = 0;
-  #cached = 0;
-  #output = 0;
+  #counted = NO_USAGE;
+  #inFlight = 0;
+  #booking: Promise<unknown> = Promise.resolve();
 
-  add(model: string, tokens: TokenCount): void {
-    this.model ??= model;
-    this.#input += tokens.input + tokens.cacheRead + tokens.cacheWrite;
-    this.#cached += tokens.cacheRead;
-    this.#output += tokens.output;
+  constructor(rules: MeterRules) {
+    this.#rules = rules;
   }
 
   get elapsedSeconds(): number {
@@ -22,11 +40,52 @@ export class Meter {
   }
 
   get usage(): Usage {
-    return {
-      input_tokens: this.#input,
-      cached_input_tokens: this.#cached,
-      output_tokens: this.#output,
-      duration_seconds: Math.ceil(this.elapsedSeconds),
+    return { ...this.#counted, duration_seconds: Math.ceil(this.elapsedSeconds) };
+  }
+
+  /** Throws if a limit is reached. Otherwise the request is in flight until `settle` is called. */
+  async admit(model: string): Promise<void> {
+    await this.#booking;
+    const sharedUsd = await this.#rules.findSharedBudgetUsd?.();
+    const { limits, pricing, spentBefore = null } = this.#rules;
+    const { max_budget_usd = Infinity, max_turns = Infinity, max_tokens = Infinity } = limits;
+    const spent = addUsage(spentBefore, this.#counted);
+    const usedUp = (name: keyof Limits): CodeForgeError =>
+      overLimit(
+        `the agent used up config.${name} (${limits[name]}) before it finished; raise the limit`,
+      );
+
+    const hasBudget = sharedUsd !== undefined || max_budget_usd < Infinity;
+    if (hasBudget && pricing(model, NO_TOKENS) === undefined) {
+      throw overLimit(
+        `a budget in dollars cannot be kept, as the model "${model}" has no price; add it to the setting "prices"`,
+      );
+    }
+    if (sharedUsd !== undefined && sharedUsd <= 0) {
+      throw overLimit("the team's monthly_budget_usd is used up; an admin can raise it");
+    }
+    if ((spent.cost_usd ?? 0) >= max_budget_usd) throw usedUp('max_budget_usd');
+    if (spent.input_tokens + spent.output_tokens >= max_tokens) throw usedUp('max_tokens');
+    if (spent.turns + this.#inFlight >= max_turns) throw usedUp('max_turns');
+    this.model ??= model;
+    this.#inFlight++;
+  }
+
+  /** Ends an admitted request. One that the endpoint refused has no tokens, and is no turn. */
+  async settle(model: string, tokens: TokenCount | undefined): Promise<void> {
+    this.#inFlight--;
+    if (!tokens) return;
+    const usage = {
+      input_tokens: tokens.input + tokens.cacheRead + tokens.cacheWrite,
+      cached_input_tokens: tokens.cacheRead,
+      output_tokens: tokens.output,
+      turns: 1,
+      cost_usd: this.#rules.pricing(model, tokens),
+      duration_seconds: 0,
     };
+    this.#counted = addUsage(this.#counted, usage);
+    // A failure stays in the chain: spending that cannot be booked must not go on.
+    this.#booking = this.#booking.then(() => this.#rules.onSpend?.(model, usage));
+    await this.#booking;
   }
 }

@@ -10,11 +10,12 @@ export const NO_TOKENS: TokenCount = { input: 0, cacheRead: 0, cacheWrite: 0, ou
 
 /** All that the proxy knows of a vendor's API. */
 export interface ModelApi {
+  vendor: 'anthropic' | 'openai';
   defaultBaseUrl: string;
   /** The variable from which the vendor's own tools take their key. */
   keyVariable: string;
   /** The paths that a CLI may POST to, each with its path under the base URL. */
-  routes: ReadonlyMap<string, string>;
+  routes: ReadonlyMap<string, { path: string; isFree?: boolean }>;
   authorize(key: string): Record<string, string>;
   /** The count after one more event of a stream, or after a whole answer. */
   count(soFar: TokenCount, payload: unknown): TokenCount;

@@ -1,5 +1,11 @@
 import { listen } from '@codeforge/runtime';
-import { MODEL_KEY, serveOnLoopback, startScriptedModel } from '@codeforge/testkit';
+import {
+  MODEL_KEY,
+  serveOnLoopback,
+  startReceiver,
+  startScriptedModel,
+  waitFor,
+} from '@codeforge/testkit';
 import { afterEach, expect, test } from '@jest/globals';
 import { Meter } from './meter.ts';
 import { createModelProxy } from './model-proxy.ts';
@@ -8,22 +14,26 @@ import { openAiApi } from './openai-api.ts';
 const toClose = [];
 afterEach(() => Promise.all(toClose.splice(0).map((close) => close())));
 
-async function startProxy(upstream, key = MODEL_KEY) {
-  const endpoint = { baseUrl: `${upstream.url}/v1`, key, fetch };
-  const { server, token } = createModelProxy({
+async function startProxy(upstream, key = MODEL_KEY, limits = {}) {
+  const endpoint = { baseUrl: upstream.url + (upstream.path ?? '/v1'), key, fetch };
+  const meter = new Meter({ limits, pricing: () => 0 });
+  const { server, token, close } = createModelProxy({
     api: openAiApi,
     endpoint,
-    meter: new Meter(),
+    meter,
     onKeyRefused() {},
+    onHalt() {},
   });
   const port = await listen(server, '127.0.0.1');
-  toClose.push(upstream.close, () => server.close().closeAllConnections());
-  return (path, bearer = token) =>
+  toClose.push(close, upstream.close, () => server.close().closeAllConnections());
+  const post = (path, bearer = token, extra = {}, signal) =>
     fetch(`http://127.0.0.1:${port}${path}`, {
       method: 'POST',
       headers: { authorization: `Bearer ${bearer}` },
-      body: '{"model":"m"}',
+      body: JSON.stringify({ model: 'm', ...extra }),
+      signal,
     });
+  return Object.assign(post, { meter });
 }
 
 test("only the run's token on a model route gets through", async () => {
@@ -48,4 +58,51 @@ test('an answer is passed on before it has ended', async () => {
   const post = await startProxy(upstream);
   const { value } = await (await post('/v1/responses')).body.getReader().read();
   expect(Buffer.from(value).toString()).toBe('data: first\n\n');
+});
+
+test("tools that run on the vendor's side are refused", async () => {
+  const model = await startScriptedModel();
+  const post = await startProxy(model);
+  for (const extra of [
+    { tools: [{ type: 'web_search' }] },
+    { mcp_servers: [{}] },
+    { background: true },
+  ]) {
+    expect((await post('/v1/responses', undefined, extra)).status).toBe(400);
+  }
+  expect(model.requests).toEqual([]);
+});
+
+test('a client that hangs up before the count arrives is charged all the same', async () => {
+  const model = await startScriptedModel();
+  const held = Promise.withResolvers();
+  model.script([{ text: 'hi', after: held.promise, usage: { output: 77 } }]);
+  const post = await startProxy(model);
+  const hangUp = new AbortController();
+  const asking = post('/v1/responses', undefined, {}, hangUp.signal).catch(() => undefined);
+  await waitFor('the request', () => model.requests.length > 0);
+  hangUp.abort();
+  await asking;
+  held.resolve();
+  expect(
+    await waitFor('the count', () => post.meter.usage.turns > 0 && post.meter.usage),
+  ).toMatchObject({ output_tokens: 77 });
+});
+
+test('requests that race cannot take more turns than the limit', async () => {
+  const model = await startScriptedModel();
+  model.script(() => ({ text: 'hi' }));
+  const post = await startProxy(model, MODEL_KEY, { max_turns: 2 });
+  await Promise.all([1, 2, 3, 4, 5, 6].map(() => post('/v1/responses')));
+  expect(model.requests).toHaveLength(2);
+});
+
+test('Azure gets its query and its header, and an answer without a count is estimated', async () => {
+  const receiver = await startReceiver();
+  const post = await startProxy({ ...receiver, path: '/openai?api-version=preview' });
+  await post('/v1/responses?other=1');
+  expect(receiver.received).toMatchObject([
+    { path: '/openai/responses?api-version=preview', headers: { 'api-key': MODEL_KEY } },
+  ]);
+  expect(await waitFor('the count', () => post.meter.usage.input_tokens || undefined)).toBe(4);
 });

@@ -1,13 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
-import { createMask, describeError, isSameSecret, tryParseJson } from '@codeforge/runtime';
+import {
+  CodeForgeError,
+  createMask,
+  describeError,
+  isSameSecret,
+  tryParseJson,
+} from '@codeforge/runtime';
 import { readAll } from '@codeforge/workspace';
-import { z } from 'zod';
 import type { Meter } from './meter.ts';
-import { NO_TOKENS, type ModelApi } from './model-api.ts';
+import { NO_TOKENS, type ModelApi, type TokenCount } from './model-api.ts';
+import { readModelRequest } from './model-request.ts';
 import { relayAnswer } from './relay-answer.ts';
 
 export interface ModelEndpoint {
+  /** It may have a query, as Azure's `api-version`. */
   baseUrl: string;
   key: string;
   fetch: typeof fetch;
@@ -19,25 +26,30 @@ export interface ProxyOptions {
   meter: Meter;
   /** The CLIs would retry a refused key for minutes. */
   onKeyRefused(): void;
+  /** The run must end: a limit is reached, or its spend cannot be booked. */
+  onHalt(reason: unknown): void;
 }
 
 export interface ModelProxy {
   server: Server;
   /** What the CLI holds in place of the key. */
   token: string;
-  /** Resolves when every request that was begun has been counted. */
-  settled(): Promise<unknown>;
+  /** Breaks off the requests in flight, and resolves when all have been counted. */
+  close(): Promise<unknown>;
 }
 
 const MAX_REQUEST_BYTES = 32 * 2 ** 20;
+/** It bounds how far a run can overshoot its budget. */
+const MAX_IN_FLIGHT = 4;
+const BYTES_PER_TOKEN = 4;
 const FORWARDED_HEADERS =
   /^(accept|content-type|user-agent|originator|x-app|anthropic-.*|openai-beta|session.id)$/;
-const ModelRequest = z.object({ model: z.string().max(200) });
 
 /** In a shape that both vendors' clients read. */
 function refuse(response: ServerResponse, status: number, message: string): void {
   const body = { type: 'error', error: { type: 'api_error', message } };
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+  if (response.headersSent) response.destroy();
+  else response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
 function presentedToken({ headers }: IncomingMessage): string {
@@ -49,54 +61,91 @@ function forwardedHeaders({ headers }: IncomingMessage): Record<string, string> 
   return Object.fromEntries(kept.map(([name, value]) => [name, String(value)]));
 }
 
-/** One run's way to its model. It swaps the run's token for the real key, and counts tokens. */
+function targetOf(baseUrl: string, path: string, asked: URL): URL {
+  const target = new URL(baseUrl);
+  target.pathname = target.pathname.replace(/\/$/, '') + path;
+  if (asked.searchParams.has('beta')) target.searchParams.set('beta', 'true');
+  return target;
+}
+
+/** An answer that broke off, or an endpoint that reports no usage, must not be free. */
+function orEstimate(tokens: TokenCount, body: Buffer): TokenCount {
+  const isCounted = Object.values(tokens).some((count) => count > 0);
+  return isCounted ? tokens : { ...NO_TOKENS, input: Math.ceil(body.length / BYTES_PER_TOKEN) };
+}
+
+/** One run's way to its model. It swaps the run's token for the real key, and keeps to the meter. */
 export function createModelProxy(options: ProxyOptions): ModelProxy {
   const { api, endpoint, meter } = options;
   const token = `codeforge-run-${randomBytes(24).toString('hex')}`;
   const mask = createMask([endpoint.key]);
+  const closing = new AbortController();
+  const inFlight = new Set<Promise<void>>();
 
   async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { pathname, search } = new URL(request.url ?? '/', 'http://proxy');
-    const route = request.method === 'POST' ? api.routes.get(pathname) : undefined;
+    const asked = new URL(request.url ?? '/', 'http://proxy');
+    const route = request.method === 'POST' ? api.routes.get(asked.pathname) : undefined;
     if (!isSameSecret(presentedToken(request), token)) return refuse(response, 401, 'wrong token');
     if (!route) return refuse(response, 404, 'only the model routes are served here');
-
-    const hungUp = new AbortController();
-    response.on('close', () => hungUp.abort());
+    if (inFlight.size >= MAX_IN_FLIGHT) return refuse(response, 429, 'too many requests at once');
     const body = await readAll(
       request,
       MAX_REQUEST_BYTES,
       'the request is past the limit of 32 MB',
     );
-    const model = ModelRequest.safeParse(tryParseJson(body.toString())).data?.model;
-    if (!model) return refuse(response, 400, 'the request names no model');
+    const { model, problem } = readModelRequest(tryParseJson(body.toString()));
+    if (model === undefined) return refuse(response, 400, problem);
 
-    let tokens = NO_TOKENS;
     try {
-      const answer = await endpoint.fetch(endpoint.baseUrl + route + search, {
+      await meter.admit(model);
+    } catch (error) {
+      options.onHalt(error);
+      return refuse(response, 400, describeError(error));
+    }
+    let tokens: TokenCount | undefined;
+    try {
+      const answer = await endpoint.fetch(targetOf(endpoint.baseUrl, route.path, asked), {
         method: 'POST',
         headers: { ...forwardedHeaders(request), ...api.authorize(endpoint.key) },
         body,
         redirect: 'error',
-        signal: hungUp.signal,
+        signal: closing.signal,
       });
       if (answer.status === 401) options.onKeyRefused();
-      await relayAnswer(answer, response, mask, (payload) => (tokens = api.count(tokens, payload)));
+      if (answer.ok && !route.isFree) tokens = NO_TOKENS;
+      await relayAnswer(
+        answer,
+        response,
+        mask,
+        (payload) => (tokens &&= api.count(tokens, payload)),
+      );
     } finally {
-      meter.add(model, tokens);
+      await meter.settle(model, tokens && orEstimate(tokens, body)).catch(options.onHalt);
     }
   }
 
-  const inFlight = new Set<Promise<void>>();
   const server = createServer({ noDelay: true }, (request, response) => {
     const work = forward(request, response)
       .catch((error: unknown) => {
-        if (response.headersSent) response.destroy();
-        else refuse(response, 502, `cannot reach ${endpoint.baseUrl}: ${describeError(error)}`);
+        if (error instanceof CodeForgeError && error.code === 'too_large')
+          refuse(response, 413, error.message);
+        else
+          refuse(
+            response,
+            502,
+            `cannot reach ${new URL(endpoint.baseUrl).origin}: ${describeError(error)}`,
+          );
       })
       .finally(() => inFlight.delete(work));
     inFlight.add(work);
   });
 
-  return { server, token, settled: () => Promise.all(inFlight) };
+  return {
+    server,
+    token,
+    close() {
+      closing.abort();
+      return Promise.all(inFlight);
+    },
+  };
 }

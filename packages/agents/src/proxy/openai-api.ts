@@ -6,7 +6,9 @@ const Tokens = z.int().min(0);
 const Counted = z.object({
   usage: z.object({
     input_tokens: Tokens,
-    input_tokens_details: z.object({ cached_tokens: Tokens.nullish() }).nullish(),
+    input_tokens_details: z
+      .object({ cached_tokens: Tokens.nullish(), cache_write_tokens: Tokens.nullish() })
+      .nullish(),
     output_tokens: Tokens,
   }),
 });
@@ -14,16 +16,19 @@ const Counted = z.object({
 const Payload = z.union([Counted, z.object({ response: Counted }).transform((e) => e.response)]);
 
 export const openAiApi: ModelApi = {
+  vendor: 'openai',
   defaultBaseUrl: 'https://api.openai.com/v1',
   keyVariable: 'OPENAI_API_KEY',
-  routes: new Map(['/responses', '/responses/compact'].map((path) => [`/v1${path}`, path])),
-  authorize: (key) => ({ authorization: `Bearer ${key}` }),
+  routes: new Map(['/responses', '/responses/compact'].map((path) => [`/v1${path}`, { path }])),
+  // The second is the one that Azure reads.
+  authorize: (key) => ({ authorization: `Bearer ${key}`, 'api-key': key }),
   count(soFar, payload) {
     const usage = Payload.safeParse(payload).data?.usage;
     if (!usage) return soFar;
     // OpenAI counts cached tokens inside the input.
     const cacheRead = usage.input_tokens_details?.cached_tokens ?? 0;
-    const input = Math.max(0, usage.input_tokens - cacheRead);
-    return { input, cacheRead, cacheWrite: 0, output: usage.output_tokens };
+    const cacheWrite = usage.input_tokens_details?.cache_write_tokens ?? 0;
+    const input = Math.max(0, usage.input_tokens - cacheRead - cacheWrite);
+    return { input, cacheRead, cacheWrite, output: usage.output_tokens };
   },
 };

@@ -1,5 +1,4 @@
 import type { ServerResponse } from 'node:http';
-import { pipeline } from 'node:stream/promises';
 import { tryParseJson, type Mask } from '@codeforge/runtime';
 import { createParser } from 'eventsource-parser';
 
@@ -18,27 +17,10 @@ function mendSurrogates(json: string): string {
   return json.replaceAll(ESCAPE, (escape, half?: string) => (half ? '\\ufffd' : escape));
 }
 
-async function* relayEvents(
-  body: AsyncIterable<Uint8Array>,
-  observe: (payload: unknown) => void,
-): AsyncGenerator<string> {
-  const ready: string[] = [];
-  const parser = createParser({
-    onComment: (comment) => ready.push(`: ${comment}\n\n`),
-    onEvent({ event, data }) {
-      observe(tryParseJson(data));
-      const lines = mendSurrogates(data).replaceAll('\n', '\ndata: ');
-      ready.push(`${event ? `event: ${event}\n` : ''}data: ${lines}\n\n`);
-    },
-  });
-  const decoder = new TextDecoder();
-  for await (const chunk of body) {
-    parser.feed(decoder.decode(chunk, { stream: true }));
-    yield* ready.splice(0);
-  }
-}
-
-/** Passes the model's answer on as it arrives, and shows each JSON payload in it to `observe`. */
+/**
+ * Passes the model's answer on as it arrives, and shows each JSON payload in it to `observe`. It
+ * reads to the end whether or not the client does, because the count of tokens comes last.
+ */
 export async function relayAnswer(
   answer: Response,
   response: ServerResponse,
@@ -59,6 +41,15 @@ export async function relayAnswer(
     return;
   }
 
+  const parser = createParser({
+    onComment: (comment) => response.write(`: ${comment}\n\n`),
+    onEvent({ event, data }) {
+      observe(tryParseJson(data));
+      const lines = mask(mendSurrogates(data)).replaceAll('\n', '\ndata: ');
+      response.write(`${event ? `event: ${event}\n` : ''}data: ${lines}\n\n`);
+    },
+  });
   response.flushHeaders();
-  await pipeline(relayEvents(answer.body, observe), response);
+  for await (const text of answer.body.pipeThrough(new TextDecoderStream())) parser.feed(text);
+  response.end();
 }

@@ -1,6 +1,7 @@
 import { CliName, ModelName, Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 import { Forges } from './forges.ts';
+import { Prices } from './prices.ts';
 import { sandbox } from './sandbox-section.ts';
 import { network, rate_limit, sentry, tracing, upkeep, webhooks } from './service-sections.ts';
 import { BaseUrl, Count, Flag, Origin, Port, Seconds, Text, listOf } from './values.ts';
@@ -90,6 +91,9 @@ const encryption = z.strictObject({
   key: EncryptionKey.optional().describe(
     'Seals stored secrets: 32 bytes in base64. `serve` makes and keeps one if unset.',
   ),
+  previous_keys: listOf(EncryptionKey)
+    .default([])
+    .describe('Keys that only open secrets, while the key is being rotated.'),
 });
 
 const git = z.strictObject({
@@ -120,6 +124,7 @@ export const Settings = z.strictObject({
   workers: workers.prefault({}),
   tasks: tasks.prefault({}),
   cli: cli.prefault({}),
+  prices: Prices,
   forges: Forges.prefault({}),
   code_review: code_review.prefault({}),
   git: git.prefault({}),

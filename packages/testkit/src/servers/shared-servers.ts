@@ -34,7 +34,7 @@ export async function createStoreSettings(queue: QueueBackend): Promise<StoreSet
   return {
     database: { url: new URL(name, server).href, pool_size: 5 },
     redis: { url: queue === 'redis' ? process.env.TEST_REDIS_URL : undefined, prefix: name },
-    encryption: { key: ENCRYPTION_KEY },
+    encryption: { key: ENCRYPTION_KEY, previous_keys: [] },
   };
 }
 

@@ -1,4 +1,4 @@
-import { CodeForgeError, createMask } from '@codeforge/runtime';
+import { CodeForgeError, createMask, isAddress } from '@codeforge/runtime';
 import type { GitOptions } from './git.ts';
 
 export interface Remote {
@@ -6,6 +6,8 @@ export interface Remote {
   login?: { username: string; token: string };
   proxy?: string;
   caFile?: string;
+  /** The only addresses at which to reach its host. */
+  addresses?: string[];
 }
 
 const STALL_SECONDS = '60';
@@ -14,8 +16,16 @@ function basicCredential({ username, token }: NonNullable<Remote['login']>): str
   return Buffer.from(`${username}:${token}`).toString('base64');
 }
 
+/** In the form of curl's `--resolve`. */
+function pinAddresses(url: string, addresses: string[]): string {
+  const { protocol, hostname, port } = new URL(url);
+  const list = addresses.map((address) => (address.includes(':') ? `[${address}]` : address));
+  return `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}:${list.join()}`;
+}
+
 /** How git reaches a remote. The token travels in the environment, never in a URL or a file. */
-export function remoteOptions({ url, login, proxy, caFile }: Remote): GitOptions {
+export function remoteOptions({ url, login, proxy, caFile, addresses }: Remote): GitOptions {
+  const isNamed = !isAddress(new URL(url).hostname);
   return {
     env: { GIT_ALLOW_PROTOCOL: new URL(url).protocol.slice(0, -1) },
     config: {
@@ -23,6 +33,7 @@ export function remoteOptions({ url, login, proxy, caFile }: Remote): GitOptions
       'http.followRedirects': 'false',
       'http.lowSpeedLimit': '1',
       'http.lowSpeedTime': STALL_SECONDS,
+      ...(addresses && isNamed && { 'http.curloptResolve': pinAddresses(url, addresses) }),
       ...(proxy && { 'http.proxy': proxy, 'http.proxyAuthMethod': 'basic' }),
       ...(caFile && { 'http.sslCAInfo': caFile, 'http.proxySSLCAInfo': caFile }),
       ...(login && { 'http.extraHeader': `Authorization: Basic ${basicCredential(login)}` }),

@@ -1,0 +1,37 @@
+import { Meter, createPricing } from '@codeforge/agents';
+import { addUsage, type CliName, type Usage } from '@codeforge/contract';
+import { findBudgetLeftUsd, recordSpend, type TaskRow } from '@codeforge/store';
+import { persist, retryThroughOutage } from '../retries.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+
+export function cliOf({ status, reviewer, config }: TaskRow): CliName {
+  return (status === 'reviewing' && reviewer?.cli) || config.cli;
+}
+
+/** A task's totals with a run's spend. `task` is the row as the run claimed it. */
+export function totalsWith(task: TaskRow, { usage }: Meter): { usage: Usage; runUsage: Usage } {
+  return { usage: addUsage(task.usage, usage), runUsage: addUsage(task.runUsage, usage) };
+}
+
+/** A meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
+export function meterTask(
+  { store, config, clis, metrics }: Pick<WorkerParts, 'store' | 'config' | 'clis' | 'metrics'>,
+  task: TaskRow,
+): Meter {
+  const cli = cliOf(task);
+  const meter: Meter = new Meter({
+    limits: task.config,
+    pricing: createPricing(clis[cli].adapter.api.vendor, config.prices),
+    spentBefore: task.runUsage,
+    findSharedBudgetUsd: () => retryThroughOutage(() => findBudgetLeftUsd(store.db, task.teamId)),
+    onSpend(model, usage) {
+      metrics.tokens.inc({ cli, kind: 'input' }, usage.input_tokens);
+      metrics.tokens.inc({ cli, kind: 'output' }, usage.output_tokens);
+      metrics.costUsd.inc({ cli }, usage.cost_usd ?? 0);
+      return persist(store, ({ db }) =>
+        recordSpend(db, task, { model, usage }, totalsWith(task, meter)),
+      );
+    },
+  });
+  return meter;
+}

@@ -1,0 +1,36 @@
+import { sql } from 'drizzle-orm';
+import type { Store } from './store.ts';
+
+const BATCH = 500;
+
+/** Every column that holds a sealed value, and how the vault's owner of it is made. */
+export const SEALED_COLUMNS = [
+  { table: 'keys', column: 'sealed_token', owner: `'key:' || team_id || ':' || name` },
+  { table: 'mcp_servers', column: 'sealed', owner: `'mcp:' || team_id || ':' || name` },
+  { table: 'tasks', column: 'sealed_secrets', owner: `'task:' || id` },
+  { table: 'teams', column: 'sealed_webhooks', owner: `'team:' || id` },
+];
+
+function resealBatch(store: Store, place: (typeof SEALED_COLUMNS)[number]): Promise<number> {
+  const { vault } = store;
+  const [table, column] = [sql.identifier(place.table), sql.identifier(place.column)];
+  return store.transact(async ({ db }) => {
+    const { rows } = await db.execute<{ place: string; owner: string; sealed: string }>(sql`
+      select ctid as place, ${sql.raw(place.owner)} as owner, ${column} as sealed from ${table}
+      where not starts_with(${column}, ${vault.header}) limit ${BATCH} for no key update`);
+    for (const { place: ctid, owner, sealed } of rows) {
+      const resealed = vault.seal(vault.open(sealed, owner), owner);
+      await db.execute(sql`update ${table} set ${column} = ${resealed} where ctid = ${ctid}`);
+    }
+    return rows.length;
+  });
+}
+
+/** Seals all that an earlier key sealed with the present one, and counts it. It is safe to repeat. */
+export async function resealSecrets(store: Store): Promise<number> {
+  let total = 0;
+  for (const place of SEALED_COLUMNS) {
+    for (let count = 1; count > 0; total += count) count = await resealBatch(store, place);
+  }
+  return total;
+}

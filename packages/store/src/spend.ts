@@ -1,0 +1,59 @@
+import type { Usage } from '@codeforge/contract';
+import { eq, sql } from 'drizzle-orm';
+import type { Database } from './database.ts';
+import { isHeld } from './leases.ts';
+import { spend, tasks, teams } from './schema.ts';
+import type { TaskRow } from './tasks/read-tasks.ts';
+
+const TODAY = sql`(now() at time zone 'utc')::date`;
+
+/**
+ * Books one answer of a model, and sets the task's totals. Money that was spent is booked even by a
+ * worker that has lost its lease; the task itself is changed only by the one that holds it.
+ */
+export async function recordSpend(
+  db: Database,
+  task: TaskRow,
+  { model, usage }: { model: string; usage: Usage },
+  totals: { usage: Usage; runUsage: Usage },
+): Promise<void> {
+  await db.update(tasks).set(totals).where(isHeld(tasks, task));
+  await db
+    .insert(spend)
+    .values({
+      teamId: task.teamId,
+      day: TODAY,
+      repoUrl: task.repoUrl.replace(/\.git$/, ''),
+      model,
+      requests: 1,
+      inputTokens: usage.input_tokens,
+      cachedInputTokens: usage.cached_input_tokens,
+      outputTokens: usage.output_tokens,
+      costUsd: usage.cost_usd ?? 0,
+    })
+    .onConflictDoUpdate({
+      target: [spend.teamId, spend.day, spend.repoUrl, spend.model],
+      set: {
+        requests: sql`spend.requests + 1`,
+        inputTokens: sql`spend.input_tokens + excluded.input_tokens`,
+        cachedInputTokens: sql`spend.cached_input_tokens + excluded.cached_input_tokens`,
+        outputTokens: sql`spend.output_tokens + excluded.output_tokens`,
+        costUsd: sql`spend.cost_usd + excluded.cost_usd`,
+      },
+    });
+}
+
+/** What is left of a team's budget for this calendar month, in UTC. Undefined if it has none. */
+export async function findBudgetLeftUsd(db: Database, teamId: string): Promise<number | undefined> {
+  const spent = sql`(select coalesce(sum(cost_usd), 0) from spend
+    where team_id = ${teamId} and day >= date_trunc('month', ${TODAY})::date)`;
+  const [team] = await db
+    .select({
+      left: sql<
+        number | null
+      >`case when monthly_budget_usd is not null then monthly_budget_usd - ${spent} end`,
+    })
+    .from(teams)
+    .where(eq(teams.id, teamId));
+  return team?.left ?? undefined;
+}
