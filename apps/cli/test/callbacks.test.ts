@@ -30,7 +30,7 @@ const callbacksOf = (id) => receiver.received.filter(({ body }) => body.includes
 test("a callback is signed, echoes the metadata, and ends the caller's own trace", async () => {
   const traceId = '0af7651916cd43dd8448eb211c80319c';
   const metadata = { ticket: 'ABC-1', nested: { none: null, empty: '' } };
-  const callback_url = request.callback_url.replace('//', '//me:p%40ss@');
+  const callback_url = `${request.callback_url.replace('//', '//me:p%40ss@')}&token=t0p`;
   stack.model.script([{ text: 'Done.' }]);
   const { body: created } = await api.post(
     'tasks',
@@ -46,14 +46,14 @@ test("a callback is signed, echoes the metadata, and ends the caller's own trace
     trace_id: traceId,
   });
   expect({ path, ...headers }).toMatchObject({
-    path: '/done?x=1',
+    path: '/done?x=1&token=t0p',
     authorization: `Basic ${btoa('me:p@ss')}`,
     'x-codeforge-event': 'task.completed',
     'x-trace-id': traceId,
     'x-signature-256': `sha256=${createHmac('sha256', 'sign here').update(body).digest('hex')}`,
   });
   expect(await api.getTask(created.id)).toMatchObject({
-    callback_url: request.callback_url,
+    callback_url: `${request.callback_url}&token=***`,
     trace_id: traceId,
     metadata,
   });

@@ -77,8 +77,8 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
   test("a follow-up updates the same pull request, and someone else's commit survives", async () => {
     const { id, repo, createPr } = await finishTask(type);
     const { branch } = (await createPr()).body;
-    const theirs = repo.commit(branch, { theirs: 'by hand\n' });
     await instruct(id, 'echo 3 > a; rm "b c"');
+    const theirs = repo.commit(branch, { theirs: 'by hand\n' });
     expect((await createPr()).body.pr_number).toBe(1);
 
     const [pull] = repo.pulls;
@@ -134,8 +134,8 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
 test("a conflict with someone else's commit is reported, and nothing is pushed", async () => {
   const { id, repo, createPr } = await finishTask('github');
   const { branch } = (await createPr()).body;
-  const theirs = repo.commit(branch, { a: 'theirs\n' });
   await instruct(id, 'echo ours > a');
+  const theirs = repo.commit(branch, { a: 'theirs\n' });
   expect(await createPr()).toMatchObject({
     status: 409,
     body: { message: expect.stringContaining("conflict with the task's in a") },
@@ -194,4 +194,49 @@ test('a review that is posted on other code says so, and never approves it', asy
   expect(unrelated.summaries).toMatchObject([
     { state: 'COMMENTED', body: expect.stringContaining('another version') },
   ]);
+});
+
+test('what a person took out of the branch stays out, and a follow-up starts from their version', async () => {
+  const { id, repo, createPr } = await finishTask('github');
+  const { branch } = (await createPr()).body;
+  const rewritten = repo.commit(branch, { a: 'by hand\n' }, 'main');
+  await createPr();
+  expect(repo.findCommit(branch)).toBe(rewritten);
+
+  await instruct(id, 'cp a copy');
+  await createPr();
+  expect([repo.git('ls-tree', '--name-only', branch), repo.git('show', `${branch}:copy`)]).toEqual([
+    'a\ncopy',
+    'by hand',
+  ]);
+
+  await instruct(id, 'echo more >> copy');
+  repo.commit(branch, { a: 'again\n' }, 'main');
+  expect((await createPr()).body.message).toContain('was rewritten');
+});
+
+test('a pull request that was closed or squashed is not opened a second time', async () => {
+  const { id, repo, createPr } = await finishTask('gitlab');
+  await createPr();
+  repo.pulls[0].state = 'closed';
+  expect((await createPr()).body.message).toContain('was closed');
+
+  repo.pulls[0].state = 'merged';
+  repo.commit('main', { a: '2\n', 'b c': 'new\n' });
+  await instruct(id, 'echo z > z');
+  expect((await createPr()).body.message).toContain('would repeat it');
+  expect(repo.pulls).toHaveLength(1);
+});
+
+test('a task that carries on from a failed one takes over its pull request, even to undo all', async () => {
+  const { id, repo, request, createPr } = await finishTask('github');
+  const { body } = await createPr();
+  model.script([]);
+  await api.post(`tasks/${id}/instruct`, { prompt: 'More' });
+  expect((await api.settled(id)).status).toBe('failed');
+
+  model.script([{ shell: 'echo 1 > a; rm "b c"' }, { text: 'ok' }]);
+  const heir = await api.runTask({ ...request, config: { workspace_task_id: id } });
+  expect((await api.post(`tasks/${heir.id}/create-pr`)).body).toEqual(body);
+  expect(repo.git('diff', 'main', body.branch)).toBe('');
 });

@@ -50,7 +50,7 @@ test('a secret that the model repeats is in no event, result, comment or log', a
 test.each([
   ['in a file', `echo ${SENTRY_TOKEN} > .env`, '.env'],
   ['in base64', `echo "x:${BOT.token}" | base64 > note`, 'note'],
-  ['in a binary file', String.raw`printf '\000${MODEL_KEY}' > blob`, 'blob'],
+  ['in a binary file', String.raw`printf '\000${SENTRY_TOKEN}' > blob`, 'blob'],
 ])(
   'a change with a secret %s is not pushed, even after a follow-up took it out',
   async (_, shell, file) => {

@@ -24,6 +24,6 @@ export async function listKnownSecrets(
       .filter((value) => !ORDINARY.test(value)),
     own.login?.token,
     own.modelKey,
-    own.callbackCredentials?.replace(/^.*?:/, ''),
+    own.callback?.credentials?.replace(/^.*?:/, ''),
   ];
 }

@@ -26,7 +26,7 @@ test('a branch name is taken exactly when git takes it', async () => {
   const names = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 });
   await fc.assert(
     fc.property(names, (parts) => {
-      const name = parts.join('');
+      const name = parts.join('').trim();
       const git = spawnSync('git', ['check-ref-format', '--branch', name], { cwd: '/' });
       expect(BranchName.safeParse(name).success).toBe(git.status === 0);
     }),

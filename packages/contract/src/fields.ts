@@ -20,7 +20,10 @@ export function requestObject<Shape extends z.ZodRawShape>(
 }
 
 export const Timestamp = z.iso.datetime();
-export const PositiveInteger = z.int().min(1).max(MAX_INTEGER);
+export const PositiveInteger = z
+  .int()
+  .min(1, 'must be 1 or more; leave it out for the default')
+  .max(MAX_INTEGER);
 export const Message = z.object({ message: z.string() });
 
 export const Name = z
@@ -57,17 +60,28 @@ const BAD_REF =
 
 export const BranchName = z
   .string()
+  .overwrite((name) => name.replace(/^ +/, '').replace(/(?<! ) +$/, ''))
   .min(1)
   .max(1024)
   .refine((name) => name.isWellFormed() && !BAD_REF.test(name), 'is not a valid git branch name');
 
 const MAX_METADATA_BYTES = 16 * 1024;
 
+function holdsUnsafeInteger(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null)
+    return Object.values(value).some(holdsUnsafeInteger);
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
 export const Metadata = z
   .record(z.string(), z.unknown())
   .refine(
     (value) => new TextEncoder().encode(JSON.stringify(value)).length <= MAX_METADATA_BYTES,
     'is larger than the limit of 16 KB',
+  )
+  .refine(
+    (value) => !holdsUnsafeInteger(value),
+    'holds a number too large to be kept exactly; send it as a string',
   )
   .describe("The caller's own; it comes back on the task and in callbacks");
 export type Metadata = z.infer<typeof Metadata>;

@@ -53,6 +53,15 @@ export function splitCredentials(text: string): { url: string; credentials?: str
   return { url: Object.assign(url, { username: '', password: '' }).href, credentials };
 }
 
+const SECRET_PARAMETER = /token|secret|key|sig|pass|auth|code|jwt/i;
+
+/** A URL as it may be shown: without the values of query parameters that are named like secrets. */
+export function maskQuery(url: string): string {
+  return url.replaceAll(/([?&])([^=&#?]*)=[^&#]*/g, (parameter, lead: string, name: string) =>
+    SECRET_PARAMETER.test(name) ? `${lead}${name}=***` : parameter,
+  );
+}
+
 /** One spelling for all the URLs of a repository. */
 export function repoIdentity(url: string): string {
   return url.replace(/\.git$/, '');

@@ -11,7 +11,12 @@ export interface PullRequest {
   title: string;
   description: string;
   author: ForgeUser | undefined;
+  state: 'open' | 'closed' | 'merged';
+  isDraft: boolean;
+  /** Its branch is in another repository. */
+  isFork: boolean;
   headCommit: string;
+  headBranch: string;
   baseBranch: string;
 }
 

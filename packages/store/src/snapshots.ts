@@ -70,6 +70,10 @@ export async function copySnapshot(
     insert into snapshots (task_id, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb)
     select ${toTaskId}, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb
     from snapshots where task_id = ${fromTaskId}`);
+  // A failed task can update its pull request no more, so the one that carries on takes that over.
+  await db.execute(sql`
+    update tasks heir set (branch, pr_number, pr_url, pushed_commit) = (gone.branch, gone.pr_number, gone.pr_url, gone.pushed_commit)
+    from tasks gone where heir.id = ${toTaskId} and gone.id = ${fromTaskId} and gone.status = 'failed'`);
   return rowCount === 1;
 }
 

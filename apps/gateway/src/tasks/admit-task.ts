@@ -1,5 +1,6 @@
 import {
   MODEL_VENDORS,
+  maskQuery,
   parseRepoUrl,
   splitCredentials,
   type Login,
@@ -133,6 +134,8 @@ export async function admitTask(
   for (const { url } of mcpServers ?? []) if (url) checkHost('config.mcp_servers', url, settings);
 
   const callback = request.callback_url ? splitCredentials(request.callback_url) : undefined;
+  const callbackUrl = callback && maskQuery(callback.url);
+  const isCallbackSecret = callbackUrl !== request.callback_url;
   return {
     teamId,
     type,
@@ -140,8 +143,8 @@ export async function admitTask(
     prompt,
     config,
     providerKey,
-    callbackUrl: callback?.url,
+    callbackUrl,
     metadata: request.metadata,
-    secrets: { login, modelKey, callbackCredentials: callback?.credentials, mcpServers },
+    secrets: { login, modelKey, callback: isCallbackSecret ? callback : undefined, mcpServers },
   };
 }

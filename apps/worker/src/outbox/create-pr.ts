@@ -18,6 +18,7 @@ import {
   fetchSnapshotBase,
   findAddedSecret,
   findMergeBase,
+  isAncestor,
   listChanges,
   unbundle,
   type Snapshot,
@@ -50,15 +51,33 @@ async function publish(
 ): Promise<PullRequest> {
   const mask = createMask(secrets);
   const open = await forge.findOpenPullRequest(order.branch);
-  const hasNothingNew = task.pushedCommit === snapshot.headCommit;
-  // It was merged or closed. A repeat of the call must not open it a second time.
-  if (!open && task.prNumber && hasNothingNew) return forge.getPullRequest(task.prNumber);
+  const ended = !open && task.prNumber ? await forge.getPullRequest(task.prNumber) : undefined;
+  const isRepeat =
+    task.pushedCommit === snapshot.headCommit &&
+    (order.targetBranch ?? ended?.baseBranch) === ended?.baseBranch;
+  if (ended && isRepeat) {
+    if (ended.state === 'merged') return ended;
+    throw new CodeForgeError(
+      'conflict',
+      `${ended.url} was closed, and the task has nothing new; reopen it there`,
+    );
+  }
 
   const baseBranch =
     order.targetBranch ?? open?.baseBranch ?? task.config.target_branch ?? snapshot.baseBranch;
   const [baseTip] = (await fetchRefs(mirror, [branchRef(baseBranch)])) ?? [];
   if (!baseTip) throw invalidField('target_branch', `the repository has no branch "${baseBranch}"`);
   if (snapshot.bundle) await unbundle(mirror.git, snapshot.bundle);
+  if (
+    ended?.state === 'merged' &&
+    ended.baseBranch === baseBranch &&
+    !(await isAncestor(mirror, task.pushedCommit ?? '', baseTip))
+  ) {
+    throw new CodeForgeError(
+      'conflict',
+      `${ended.url} was squashed or rebased as it was merged, so a new one would repeat it; start a new task`,
+    );
+  }
   const leak = await findAddedSecret(
     mirror.git,
     `${snapshot.baseCommit}..${snapshot.headCommit}`,
@@ -68,7 +87,7 @@ async function publish(
     const message = `nothing was pushed: an iteration put a known secret in ${mask(leak)}. Take what you need from the task's diff, and replace the secret`;
     throw new CodeForgeError('conflict', message);
   }
-  const head = await ensurePushed(mirror, snapshot, order.branch);
+  const head = await ensurePushed(mirror, snapshot, order.branch, task.pushedCommit);
   const mergeBase = await findMergeBase(mirror, baseTip, head);
   if (!mergeBase)
     throw new CodeForgeError('invalid_input', `the changes share no history with ${baseBranch}`);

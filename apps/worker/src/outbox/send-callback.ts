@@ -48,11 +48,11 @@ export function callbackHandler(
   async function send(signal: AbortSignal): Promise<void> {
     const task = await getTask(store.db, ref);
     const body = JSON.stringify(delivery.payload);
-    const { callbackCredentials } = openTaskSecrets(store.vault, task);
+    const { callback } = openTaskSecrets(store.vault, task);
     const response = await guarded
-      .fetch(task.callbackUrl ?? '', {
+      .fetch(callback?.url ?? task.callbackUrl ?? '', {
         method: 'POST',
-        headers: headersFor(delivery, body, config.webhooks.hmac_secret, callbackCredentials),
+        headers: headersFor(delivery, body, config.webhooks.hmac_secret, callback?.credentials),
         body,
         redirect: 'manual',
         signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),

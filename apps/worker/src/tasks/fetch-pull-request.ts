@@ -6,6 +6,7 @@ import {
   fetchBranch,
   fetchRefs,
   findMergeBase,
+  isAncestor,
   listRemoteRefs,
   type Mirror,
   type Revision,
@@ -63,9 +64,7 @@ export async function fetchPullRequest(
       continue;
     }
     const headCommit = wanted ?? headTip;
-    const isThere =
-      headCommit === headTip || (await findMergeBase(mirror, headCommit, headTip)) === headCommit;
-    if (!isThere) continue;
+    if (!(await isAncestor(mirror, headCommit, headTip))) continue;
     const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
     if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
     return { revision: { baseBranch, baseCommit, headCommit }, headRef, pull };

@@ -2,7 +2,11 @@ import type { PullRequest } from '@codeforge/forge';
 import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, workspaceGone, type StoredSnapshot, type TaskRow } from '@codeforge/store';
 import {
+  branchRef,
   fetchBranch,
+  fetchRefs,
+  findMergeBase,
+  type Mirror,
   fetchSnapshotBase,
   getDefaultBranch,
   untouched,
@@ -22,6 +26,20 @@ function fresh(revision: Revision, baseRef: string | null = null): StoredSnapsho
   return { ...untouched(revision), baseRef, conversation: null, sizeMb: 0 };
 }
 
+/** Where all of a task's work is pushed, a follow-up starts from what people have made of its branch. */
+async function adoptBranch(
+  mirror: Mirror,
+  { branch, pushedCommit }: TaskRow,
+  snapshot: StoredSnapshot,
+): Promise<StoredSnapshot | undefined> {
+  if (!branch || pushedCommit !== snapshot.headCommit) return undefined;
+  const [baseTip, headCommit] =
+    (await fetchRefs(mirror, [snapshot.baseBranch, branch].map(branchRef))) ?? [];
+  if (!baseTip || !headCommit || headCommit === pushedCommit) return undefined;
+  const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
+  return baseCommit ? { ...snapshot, baseCommit, headCommit, bundle: null } : undefined;
+}
+
 export async function fetchSource(
   { store }: Pick<WorkerParts, 'store'>,
   task: TaskRow,
@@ -31,6 +49,8 @@ export async function fetchSource(
   if (task.iteration > 1 || task.status === 'reviewing' || task.config.workspace_task_id) {
     const snapshot = await findSnapshot(store.db, task.id);
     if (!snapshot) throw workspaceGone();
+    const adopted = task.status !== 'reviewing' && (await adoptBranch(mirror, task, snapshot));
+    if (adopted) return { snapshot: adopted };
     await fetchSnapshotBase(mirror, snapshot);
     return { snapshot };
   }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { unlessRefused } from '../forge-error.ts';
-import type { CommonForge, ForgeAccess } from '../forge.ts';
+import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { createOctokit } from './create-octokit.ts';
 import { gitHubReviews, type GitHubReviews } from './github-reviews.ts';
 
@@ -9,6 +9,12 @@ export interface GitHub extends CommonForge {
   reviews: GitHubReviews;
 }
 
+const Side = z.object({
+  ref: z.string(),
+  sha: z.string().default(''),
+  repo: z.object({ full_name: z.string().optional() }).nullish(),
+});
+
 const Pull = z
   .object({
     number: z.number(),
@@ -16,10 +22,18 @@ const Pull = z
     title: z.string(),
     body: z.string().nullish(),
     user: z.object({ id: z.number(), login: z.string() }).nullish(),
-    head: z.object({ sha: z.string() }),
-    base: z.object({ ref: z.string() }),
+    state: z.enum(['open', 'closed']),
+    merged_at: z.string().nullish(),
+    draft: z.boolean().default(false),
+    head: Side,
+    base: Side,
   })
-  .transform((pull) => ({
+  .transform((pull): PullRequest => ({
+    state: pull.merged_at ? 'merged' : pull.state,
+    isDraft: pull.draft,
+    // A fork that was deleted leaves no repository.
+    isFork: !pull.head.repo || pull.head.repo.full_name !== pull.base.repo?.full_name,
+    headBranch: pull.head.ref,
     number: pull.number,
     url: pull.html_url,
     title: pull.title,

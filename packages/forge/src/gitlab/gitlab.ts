@@ -2,7 +2,7 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { MergeRequests, ProjectMembers } from '@gitbeaker/rest';
 import { z } from 'zod';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
-import type { CommonForge, ForgeAccess } from '../forge.ts';
+import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { gitLabDiscussions, type GitLabDiscussions } from './gitlab-discussions.ts';
 import { gitLabOptions } from './gitlab-options.ts';
 
@@ -21,9 +21,18 @@ const MergeRequest = z
     description: z.string().nullable(),
     author: z.object({ id: z.number(), username: z.string() }).nullish(),
     sha: z.string().nullish(),
+    state: z.string(),
+    draft: z.boolean().nullish(),
+    source_branch: z.string(),
     target_branch: z.string(),
+    source_project_id: z.number().nullish(),
+    target_project_id: z.number().nullish(),
   })
-  .transform((request) => ({
+  .transform((request): PullRequest => ({
+    state: request.state === 'closed' || request.state === 'merged' ? request.state : 'open',
+    isDraft: request.draft ?? false,
+    isFork: request.source_project_id !== request.target_project_id,
+    headBranch: request.source_branch,
     number: request.iid,
     url: request.web_url,
     title: request.title,
@@ -47,8 +56,10 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
 
     async findOpenPullRequest(sourceBranch) {
       const open = await requests.all({ projectId: path, state: 'opened', sourceBranch });
-      const own = open.find((request) => request.source_project_id === request.target_project_id);
-      return own && MergeRequest.parse(own);
+      return z
+        .array(MergeRequest)
+        .parse(open)
+        .find(({ isFork }) => !isFork);
     },
 
     async createPullRequest({ headBranch, baseBranch, title, description }) {

@@ -23,8 +23,11 @@ function toCallback(task: TaskRow): Callback {
   const outcome = {
     result: task.result ?? undefined,
     changes_summary: task.changes ?? undefined,
-    review_result: task.reviewResult ?? undefined,
-    review_error: task.reviewError ?? undefined,
+    // After a follow-up, the task's review is one of earlier work.
+    ...(task.iteration === 1 && {
+      review_result: task.reviewResult ?? undefined,
+      review_error: task.reviewError ?? undefined,
+    }),
   };
   return {
     task_id: task.id,

@@ -11,7 +11,8 @@ export type TaskServer = z.infer<typeof TaskServer>;
 const TaskSecrets = z.object({
   login: z.object({ username: z.string().optional(), token: z.string() }).optional(),
   modelKey: z.string().optional(),
-  callbackCredentials: z.string().optional(),
+  /** The URL as it was given, where that is not how it is shown. */
+  callback: z.object({ url: z.string(), credentials: z.string().optional() }).optional(),
   mcpServers: z.array(TaskServer).optional(),
 });
 /** The parts of a request that are sealed, and never shown again. */

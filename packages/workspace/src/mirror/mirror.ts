@@ -54,3 +54,8 @@ export async function findMergeBase(
   const { exitCode, output } = await git.attempt(['merge-base', first, second]);
   return exitCode === 0 ? output.toString().trim() : undefined;
 }
+
+/** Whether a commit is in another's history. False too if the mirror lacks either. */
+export async function isAncestor(mirror: Mirror, commit: string, of: string): Promise<boolean> {
+  return commit === of || (await findMergeBase(mirror, commit, of)) === commit;
+}

@@ -2,8 +2,15 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { COMMITTER, type Snapshot } from '../checkout/snapshot.ts';
 import { explainRemoteFailure, maskLogin, remoteOptions } from '../git/remote.ts';
 import { fetchRefs } from './fetch-refs.ts';
-import { findMergeBase, type Mirror } from './mirror.ts';
+import { findMergeBase, isAncestor, type Mirror } from './mirror.ts';
 import { branchRef } from './remote-refs.ts';
+
+function conflict(why: string): CodeForgeError {
+  return new CodeForgeError(
+    'conflict',
+    `${why}; nothing was pushed. Apply what you need of the task's diff by hand`,
+  );
+}
 
 async function merge(
   { git }: Mirror,
@@ -24,10 +31,7 @@ async function merge(
     conflicts.length > 0
       ? `conflict with the task's in ${conflicts.join(', ')}`
       : 'cannot be merged here (that takes git 2.38 and a shared history)';
-  throw new CodeForgeError(
-    'conflict',
-    `someone else's commits on ${branch} ${why}; nothing was pushed. Apply the task's diff by hand, or start a new task from that branch`,
-  );
+  throw conflict(`someone else's commits on ${branch} ${why}`);
 }
 
 async function push({ git, remote }: Mirror, commit: string, branch: string): Promise<void> {
@@ -54,10 +58,21 @@ export async function ensurePushed(
   mirror: Mirror,
   { headCommit }: Snapshot,
   branch: string,
+  /** What an earlier call pushed. */
+  pushedBefore: string | null,
 ): Promise<string> {
   const [tip] = (await fetchRefs(mirror, [branchRef(branch)])) ?? [];
   const shared = tip && (await findMergeBase(mirror, tip, headCommit));
-  if (tip && shared === headCommit) return tip;
+  if (tip && (shared === headCommit || pushedBefore === headCommit)) return tip;
+  const wouldRestore =
+    tip &&
+    pushedBefore &&
+    (await isAncestor(mirror, pushedBefore, headCommit)) &&
+    !(await isAncestor(mirror, pushedBefore, tip));
+  if (wouldRestore)
+    throw conflict(
+      `${branch} was rewritten, and a merge would bring back what was taken out of it`,
+    );
   const commit = !tip || shared === tip ? headCommit : await merge(mirror, branch, tip, headCommit);
   await push(mirror, commit, branch);
   return commit;

@@ -21,8 +21,17 @@ export function presentPull(
     draft: isDraft,
     user: { id: author.id, login: author.login, type: 'User' },
     author_association: 'CONTRIBUTOR',
-    head: { ref: headBranch, sha: pull.headCommit },
-    base: { ref: baseBranch, sha: pull.versions.at(-1)?.start },
+    merged_at: pull.state === 'merged' ? new Date().toISOString() : null,
+    head: {
+      ref: headBranch,
+      sha: pull.headCommit,
+      repo: { full_name: pull.details.isFork ? 'stranger/fork' : pull.repo.path },
+    },
+    base: {
+      ref: baseBranch,
+      sha: pull.versions.at(-1)?.start,
+      repo: { full_name: pull.repo.path },
+    },
   };
 }
 
