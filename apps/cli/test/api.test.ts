@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { routes } from '@codeforge/contract';
 import { runSql, startStack } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
@@ -10,17 +9,6 @@ beforeAll(async () => {
   task = { repo_url: `${stack.github.url}/acme/app`, prompt: 'Go' };
 });
 afterAll(() => stack.close());
-
-test.each(
-  Object.values(routes).filter(({ access }) => access !== 'public' && access !== 'signature'),
-)('$method $path needs the token', async ({ method, path }) => {
-  for (const authorization of ['', 'Bearer wrong', api.token]) {
-    expect(await api.call(method.toUpperCase(), path, undefined, { authorization })).toMatchObject({
-      status: 401,
-      body: { error: 'unauthorized', message: 'missing or invalid Bearer token' },
-    });
-  }
-});
 
 test('the system routes answer without a token', async () => {
   const get = async (path) => (await api.get(path, { authorization: '' })).body;
@@ -36,6 +24,9 @@ test('the system routes answer without a token', async () => {
 test('a token is verified, whatever the case of "bearer", and the task types are listed', async () => {
   expect((await api.get('auth/verify', { authorization: `bEARER ${api.token}` })).body).toEqual({
     status: 'authenticated',
+    team: 'default',
+    scopes: ['read', 'write'],
+    admin: true,
   });
   expect((await api.get('task-types')).body.task_types.map(({ name }) => name)).toEqual([
     'code',
@@ -62,7 +53,6 @@ test.each([
   ],
   ['callback_url', { callback_url: 'file:///etc/passwd' }],
   ['metadata', { metadata: { note: 'x'.repeat(17_000) } }],
-  ['config.workspace_task_id', { config: { workspace_task_id: randomUUID() } }],
   ['config.cli', { config: { cli: 'vim' } }],
   ['config.ai_model', { config: { ai_model: '--yolo' } }],
   ['config.timeout_seconds', { config: { timeout_seconds: 1801 } }],

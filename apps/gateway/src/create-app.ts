@@ -2,6 +2,9 @@ import { CodeForgeError, type ProcessParts } from '@codeforge/runtime';
 import type { Store } from '@codeforge/store';
 import cors from 'cors';
 import express, { type Express, type RequestHandler } from 'express';
+import { reportEndpoints } from './admin/report-endpoints.ts';
+import { teamEndpoints } from './admin/team-endpoints.ts';
+import { tokenEndpoints } from './admin/token-endpoints.ts';
 import { docsEndpoints } from './docs/docs-endpoints.ts';
 import { answerErrors } from './http/answer-errors.ts';
 import { authenticate } from './http/authenticate.ts';
@@ -35,17 +38,20 @@ function listEndpoints(parts: GatewayParts, closing: AbortSignal): Endpoint[] {
     ...keyEndpoints(store, config.forges),
     ...providerEndpoints(parts),
     ...toolEndpoints(store),
+    ...teamEndpoints(store, logger),
+    ...tokenEndpoints(store),
+    ...reportEndpoints(store),
     ...docsEndpoints(config),
     ...webhookEndpoints(store, config, logger),
   ];
 }
 
 function toHandler(
-  { adminToken, tracer }: GatewayParts,
+  { store, adminToken, tracer }: GatewayParts,
   { route, serve }: Endpoint,
 ): RequestHandler {
-  return (request, response) => {
-    const caller = authenticate(route, request.headers.authorization, adminToken);
+  return async (request, response) => {
+    const caller = await authenticate(store.db, adminToken, route, request);
     // Reads and probes would bury the traces that tell a task's story.
     if (route.method === 'get') return serve(request, response, { caller });
     return tracer.span(

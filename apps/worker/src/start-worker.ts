@@ -6,7 +6,7 @@ import { chooseSandbox } from '@codeforge/workspace';
 import { processErrand } from './outbox/process-errand.ts';
 import { startPresence } from './presence.ts';
 import { startReconciler } from './reconciler.ts';
-import { processTask } from './tasks/process-task.ts';
+import { fillSlot } from './tasks/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
 
@@ -38,7 +38,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const upkeep = startUpkeep(parts);
   const presence = await startPresence(parts, upkeep.diskUsageMb);
   const consumers = [
-    store.queues.consume('agents', config.workers.concurrency, (id) => processTask(parts, id)),
+    store.queues.consume('agents', config.workers.concurrency, () => fillSlot(parts)),
     store.queues.consume('outbox', OUTBOX_CONCURRENCY, (id) => processErrand(parts, id)),
   ];
   const reconciler = startReconciler(parts);

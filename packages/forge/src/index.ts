@@ -1,5 +1,6 @@
 export type * from './accounts/account.ts';
 export * from './accounts/connect-account.ts';
+export * from './accounts/verify-model-key.ts';
 export * from './connect-forge.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
 export type * from './forge.ts';

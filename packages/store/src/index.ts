@@ -1,3 +1,4 @@
+export * from './audit.ts';
 export type * from './broker/broker.ts';
 export { isDatabaseOutage, type Database } from './database.ts';
 export * from './embedded/embedded-postgres.ts';
@@ -19,9 +20,12 @@ export * from './tasks/create-task.ts';
 export * from './tasks/end-task.ts';
 export * from './tasks/follow-ups.ts';
 export * from './tasks/iterations.ts';
+export * from './tasks/next-task.ts';
 export * from './tasks/read-tasks.ts';
 export * from './tasks/task-secrets.ts';
 export * from './teams.ts';
+export * from './tokens.ts';
 export * from './tools/index.ts';
 export * from './upkeep.ts';
+export * from './usage.ts';
 export * from './workers.ts';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, isNotNull, isNull, sql } from 'drizzle-orm';
+import { auditErrand } from './audit-errand.ts';
 import { now, secondsFromNow, type Database } from './database.ts';
 import {
   LeaseLostError,
@@ -66,11 +67,13 @@ export async function finishErrand(
   lease: Lease,
   outcome: ErrandOutcome,
 ): Promise<void> {
-  const { rowCount } = await tx.db
+  const [row] = await tx.db
     .update(outbox)
     .set({ ...released(null), outcome })
-    .where(isHeld(outbox, lease));
-  if (rowCount !== 1) throw new LeaseLostError();
+    .where(isHeld(outbox, lease))
+    .returning({ id: outbox.taskId, teamId: outbox.teamId, errand: outbox.errand });
+  if (!row) throw new LeaseLostError();
+  await auditErrand(tx.db, row, row.errand, outcome);
   tx.signal(lease.id);
 }
 

@@ -1,3 +1,4 @@
+export * from './schema/access.ts';
 export * from './schema/fleet.ts';
 export * from './schema/registries.ts';
 export * from './schema/spend.ts';

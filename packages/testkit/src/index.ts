@@ -16,6 +16,7 @@ export * from './scratch.ts';
 export * from './sentry/fake-sentry.ts';
 export * from './servers/redis-server.ts';
 export * from './servers/shared-servers.ts';
+export * from './stack/add-team.ts';
 export * from './stack/api.ts';
 export * from './stack/product-process.ts';
 export * from './stack/stack.ts';

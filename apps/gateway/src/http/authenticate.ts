@@ -1,23 +1,86 @@
-import type { Route } from '@codeforge/contract';
+import { Scope, needsToken, type Route } from '@codeforge/contract';
 import { CodeForgeError, isSameSecret } from '@codeforge/runtime';
-import { DEFAULT_TEAM_ID } from '@codeforge/store';
+import {
+  DEFAULT_TEAM_ID,
+  DEFAULT_TEAM_NAME,
+  findToken,
+  getTeam,
+  noSuchTeam,
+  type Database,
+} from '@codeforge/store';
+import type { Request } from 'express';
+
+export const TEAM_HEADER = 'x-codeforge-team';
 
 /** On whose behalf a request acts. */
 export interface Caller {
   teamId: string;
+  teamName: string;
   /** What the rate limit counts by. */
   tokenId: string;
+  /** Its name in the audit log. */
+  actor: string;
+  scopes: Scope[];
+  isAdmin: boolean;
 }
 
-export function authenticate(
-  route: Route,
-  authorization: string | undefined,
+const NOBODY: Caller = {
+  teamId: DEFAULT_TEAM_ID,
+  teamName: DEFAULT_TEAM_NAME,
+  tokenId: 'nobody',
+  actor: 'nobody',
+  scopes: [],
+  isAdmin: false,
+};
+
+const ADMIN: Caller = {
+  ...NOBODY,
+  tokenId: 'admin',
+  actor: 'admin',
+  scopes: Scope.options,
+  isAdmin: true,
+};
+
+/** Nothing is cached, so a token that was revoked is refused at once on every gateway. */
+async function identify(db: Database, token: string, adminToken: string): Promise<Caller> {
+  if (isSameSecret(token, adminToken)) return ADMIN;
+  const found = await findToken(db, token);
+  if (!found) throw new CodeForgeError('unauthorized', 'missing or invalid Bearer token');
+  const { teamId, teamName, id, name, scopes } = found;
+  return { teamId, teamName, tokenId: id, actor: `token:${name}`, scopes, isAdmin: false };
+}
+
+function demandAccess({ isAdmin, scopes }: Caller, access: Route['access']): void {
+  if (isAdmin || scopes.some((scope) => scope === access)) return;
+  const message =
+    access === 'admin'
+      ? "this needs the admin token, and not a team's"
+      : `this needs a token with the scope "${access}"; ask the admin for one`;
+  throw new CodeForgeError('forbidden', message);
+}
+
+/** The id of a team that the caller may see. To a team, every other does not exist. */
+export async function getVisibleTeamId(
+  db: Database,
+  caller: Caller,
+  name: string,
+): Promise<string> {
+  if (name === caller.teamName) return caller.teamId;
+  if (!caller.isAdmin) throw noSuchTeam(name);
+  return (await getTeam(db, name)).id;
+}
+
+export async function authenticate(
+  db: Database,
   adminToken: string,
-): Caller {
-  const needsToken = route.access !== 'public' && route.access !== 'signature';
-  const token = /^bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-  if (needsToken && !isSameSecret(token ?? '', adminToken)) {
-    throw new CodeForgeError('unauthorized', 'missing or invalid Bearer token');
-  }
-  return { teamId: DEFAULT_TEAM_ID, tokenId: 'admin' };
+  route: Route,
+  request: Request,
+): Promise<Caller> {
+  if (!needsToken(route)) return NOBODY;
+  const token = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+  const caller = await identify(db, token ?? '', adminToken);
+  demandAccess(caller, route.access);
+  const teamName = request.get(TEAM_HEADER);
+  if (!teamName) return caller;
+  return { ...caller, teamName, teamId: await getVisibleTeamId(db, caller, teamName) };
 }

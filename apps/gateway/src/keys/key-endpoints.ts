@@ -1,6 +1,7 @@
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import { deleteKey, insertKey, listKeys, type Store } from '@codeforge/store';
+import { audited, type Deed } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
@@ -10,7 +11,9 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
       if (forge && !forges.some((host) => host.name === forge && host.type === provider)) {
         throw invalidField('forge', `no ${provider} forge named "${forge}" is configured`);
       }
-      if (!(await insertKey(store, caller.teamId, { ...body, forge }))) {
+      const key = { ...body, forge };
+      const deed: Deed = { action: 'key.create', target: name, details: { provider } };
+      if (!(await audited(store, caller, deed, (tx) => insertKey(tx, caller.teamId, key)))) {
         throw new CodeForgeError('conflict', `there is a key named "${name}"; delete it first`);
       }
       return { status: 201, body: { name, provider, message: 'key registered' } };
@@ -25,7 +28,10 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
     }),
 
     implement(routes.deleteKey, async ({ caller, params }) => {
-      if (!(await deleteKey(store.db, caller.teamId, params.name))) {
+      const deed: Deed = { action: 'key.delete', target: params.name };
+      if (
+        !(await audited(store, caller, deed, ({ db }) => deleteKey(db, caller.teamId, params.name)))
+      ) {
         throw new CodeForgeError('not_found', `there is no key named "${params.name}"`);
       }
       return { status: 200, body: { message: 'key deleted' } };

@@ -1,11 +1,18 @@
-import { connectAccount, connectSentry, type Account, type Sentry } from '@codeforge/forge';
+import {
+  connectAccount,
+  connectSentry,
+  verifyModelKey,
+  type Account,
+  type Sentry,
+  type TokenVerdict,
+} from '@codeforge/forge';
 import { CodeForgeError, invalidField, type Config, type ForgeHost } from '@codeforge/runtime';
 import { findKey, type Key, type Store } from '@codeforge/store';
 import type { Response } from 'express';
 
 export interface ProviderParts {
   store: Store;
-  config: Pick<Config, 'forges' | 'sentry'>;
+  config: Pick<Config, 'forges' | 'sentry' | 'cli'>;
   fetch: typeof fetch;
 }
 
@@ -56,4 +63,20 @@ export function openSentry({ config, fetch }: ProviderParts, key: Key, response:
   }
   const signal = untilClosed(response);
   return connectSentry({ host: config.sentry, token: key.token, fetch, signal });
+}
+
+/** Asks the one provider that the key belongs to. */
+export function verifyKey(
+  parts: ProviderParts,
+  key: Key,
+  response: Response,
+): Promise<TokenVerdict> {
+  const { config, fetch } = parts;
+  const { provider, token } = key;
+  if (provider === 'sentry') return openSentry(parts, key, response).verify();
+  if (provider === 'github' || provider === 'gitlab') {
+    return openAccount(parts, getHomeForge(config.forges, key), token, response).verify();
+  }
+  const { base_url: baseUrl } = provider === 'openai' ? config.cli.codex : config.cli.claude_code;
+  return verifyModelKey(provider, { baseUrl, token, fetch, signal: untilClosed(response) });
 }

@@ -6,7 +6,7 @@ import {
   getHomeForge,
   getNamedKey,
   openAccount,
-  openSentry,
+  verifyKey,
   type ProviderParts,
 } from './provider-access.ts';
 import { sentryEndpoints } from './sentry-endpoints.ts';
@@ -26,8 +26,11 @@ async function chooseLogin(
   }
 
   const key = await getNamedKey(store, caller.teamId, 'provider_key', name);
-  if (key.provider === 'sentry') {
-    throw invalidField('provider_key', `"${name}" is a sentry key; name a github or gitlab key`);
+  if (key.provider !== 'github' && key.provider !== 'gitlab') {
+    throw invalidField(
+      'provider_key',
+      `"${name}" is a ${key.provider} key; name a github or gitlab key`,
+    );
   }
   const host = getHomeForge(config.forges, key);
   if ((forge ?? host.name) !== host.name || (provider ?? host.type) !== host.type) {
@@ -42,12 +45,8 @@ export function providerEndpoints(parts: ProviderParts): Endpoint[] {
     implement(routes.verifyKey, async ({ caller, params: { name }, response }) => {
       const key = await findKey(parts.store, caller.teamId, name);
       if (!key) throw new CodeForgeError('not_found', `there is no key named "${name}"`);
-      const { provider, token } = key;
-      const client =
-        provider === 'sentry'
-          ? openSentry(parts, key, response)
-          : openAccount(parts, getHomeForge(parts.config.forges, key), token, response);
-      const verdict = await client.verify();
+      const { provider } = key;
+      const verdict = await verifyKey(parts, key, response);
       return verdict.valid
         ? { status: 200, body: { name, provider, ...verdict, error: '' } }
         : { status: 422, body: { name, provider, ...verdict } };

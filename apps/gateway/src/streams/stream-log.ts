@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { Doorbell, type Config } from '@codeforge/runtime';
-import { readEvents, type Store } from '@codeforge/store';
+import { isTokenLive, readEvents, revocationTopic, type Store } from '@codeforge/store';
+import type { Caller } from '../http/authenticate.ts';
 import { SseWriter } from './sse-writer.ts';
 
 const PAGE_SIZE = 100;
@@ -21,6 +22,8 @@ export interface LogState {
 
 export interface LogSource {
   streamId: string;
+  /** When its token is revoked, the stream ends without `done`. */
+  reader: Caller;
   afterSeq: number;
   getState(): Promise<LogState>;
 }
@@ -47,6 +50,9 @@ async function follow(
   const endsAt = performance.now() + settings.stream_max_seconds * 1000;
   let keepaliveAt = performance.now() + keepaliveMs;
   let cursor = source.afterSeq;
+  const { isAdmin, tokenId } = source.reader;
+  const isRevoked = async (): Promise<boolean> =>
+    !isAdmin && !(await isTokenLive(store.db, tokenId));
 
   let state = await source.getState();
   const writer = new SseWriter(response, settings.stream_stall_seconds);
@@ -58,6 +64,7 @@ async function follow(
       const page = await readEvents(store.db, source.streamId, cursor, PAGE_SIZE);
       for (const event of page) await writer.logged(event);
       cursor = page.at(-1)?.seq ?? state.lastEvent;
+      if (cursor < state.lastEvent && (await isRevoked())) return;
     }
     if (state.isFinished) return writer.named('done', state.headline);
     if (performance.now() >= endsAt) {
@@ -70,6 +77,7 @@ async function follow(
     }
     await bell.wait(Math.min(LOOK_AGAIN_MS, Math.min(keepaliveAt, endsAt) - performance.now()));
     state = await source.getState();
+    if (await isRevoked()) return;
   }
 }
 
@@ -80,14 +88,15 @@ export async function streamLog(
   response: ServerResponse,
 ): Promise<undefined> {
   const bell = new Doorbell();
-  const unsubscribe = host.store.signals.subscribe(source.streamId, bell.ring);
+  const topics = [source.streamId, revocationTopic(source.reader.tokenId)];
+  const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, bell.ring));
   host.closing.addEventListener('abort', bell.ring);
   response.on('close', bell.ring);
   try {
     await follow(host, source, response, bell);
     response.end();
   } finally {
-    unsubscribe();
+    for (const unsubscribe of subscriptions) unsubscribe();
     host.closing.removeEventListener('abort', bell.ring);
   }
 }

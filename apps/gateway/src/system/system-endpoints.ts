@@ -61,7 +61,10 @@ export function systemEndpoints(store: Store, metrics: Metrics, closing: AbortSi
       return undefined;
     }),
 
-    implement(routes.verifyToken, async () => ({ status: 200, body: { status: 'authenticated' } })),
+    implement(routes.verifyToken, async ({ caller: { teamName, scopes, isAdmin } }) => ({
+      status: 200,
+      body: { status: 'authenticated', team: teamName, scopes, admin: isAdmin },
+    })),
 
     implement(routes.listTaskTypes, async () => ({
       status: 200,

@@ -10,6 +10,7 @@ import {
 } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
 import { admitTask } from './admit-task.ts';
+import { demandBudget } from './demand-budget.ts';
 
 const WINDOW_MS = 60_000;
 const DEFAULT_TASKS_PER_MINUTE = 60;
@@ -45,7 +46,9 @@ async function checkWorkspaceSource(
   const field = 'config.workspace_task_id';
   if (type === 'pr_review') throw invalidField(field, 'does not go with a pr_review');
   const source = await getTask(store.db, { teamId, id }).catch((error: unknown) => {
-    throw error instanceof CodeForgeError ? invalidField(field, error.message) : error;
+    if (!(error instanceof CodeForgeError)) throw error;
+    const { message, fields } = invalidField(field, error.message);
+    throw new CodeForgeError('not_found', message, { fields });
   });
   if (repoIdentity(source.repoUrl) !== repoIdentity(repoUrl)) {
     throw invalidField(field, `that task is on another repository, ${source.repoUrl}`);
@@ -65,6 +68,7 @@ export async function acceptTask(
   async function create(): Promise<CreatedTask> {
     const newTask = await admitTask(store, config, teamId, request);
     await checkWorkspaceSource(store, newTask);
+    await demandBudget(store.db, teamId);
     await takeTurn(store, config.rate_limit, caller);
     return createTask(store, { ...newTask, idempotencyKey, requestHash, traceparent });
   }

@@ -11,6 +11,7 @@ import {
   type Store,
 } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
+import { demandBudget } from './demand-budget.ts';
 import { taskRef } from './task-endpoints.ts';
 
 const roundUpMb = (mb: number): number => Math.ceil(mb * 100) / 100;
@@ -18,6 +19,7 @@ const roundUpMb = (mb: number): number => Math.ceil(mb * 100) / 100;
 export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upkeep']): Endpoint[] {
   return [
     implement(routes.instructTask, async (input) => {
+      await demandBudget(store.db, input.caller.teamId);
       const { id, status, iteration } = await instructTask(
         store,
         taskRef(input),
@@ -27,6 +29,7 @@ export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upke
     }),
 
     implement(routes.reviewTask, async (input) => {
+      await demandBudget(store.db, input.caller.teamId);
       const { id, status } = await reviewTask(store, taskRef(input), input.body);
       return { status: 202, body: { id, status } };
     }),

@@ -12,6 +12,10 @@ export function streamEndpoint(host: StreamHost): Endpoint {
       return { lastEvent, isFinished: isAtRest(status), headline: { task_id: ref.id, status } };
     }
     const afterSeq = input.headers['last-event-id'];
-    return streamLog(host, { streamId: ref.id, afterSeq, getState }, input.response);
+    return streamLog(
+      host,
+      { streamId: ref.id, reader: input.caller, afterSeq, getState },
+      input.response,
+    );
   });
 }

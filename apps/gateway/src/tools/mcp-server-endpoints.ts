@@ -1,6 +1,7 @@
 import { routes, transportOf } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import { deleteMcpServer, insertMcpServer, listMcpServers, type Store } from '@codeforge/store';
+import { audited, type Deed } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 export function mcpServerEndpoints(store: Store): Endpoint[] {
@@ -8,7 +9,10 @@ export function mcpServerEndpoints(store: Store): Endpoint[] {
     implement(routes.createMcpServer, async ({ caller, body }) => {
       const { name } = body;
       const server = { ...body, transport: transportOf(body) };
-      if (!(await insertMcpServer(store, caller.teamId, server))) {
+      const deed: Deed = { action: 'mcp_server.create', target: name };
+      if (
+        !(await audited(store, caller, deed, (tx) => insertMcpServer(tx, caller.teamId, server)))
+      ) {
         const message = `there is an MCP server named "${name}"; delete it first`;
         throw new CodeForgeError('conflict', message);
       }
@@ -20,9 +24,12 @@ export function mcpServerEndpoints(store: Store): Endpoint[] {
       body: { servers: await listMcpServers(store.db, caller.teamId) },
     })),
 
-    implement(routes.deleteMcpServer, async ({ caller, params }) => {
-      if (!(await deleteMcpServer(store.db, caller.teamId, params.name))) {
-        throw new CodeForgeError('not_found', `there is no MCP server named "${params.name}"`);
+    implement(routes.deleteMcpServer, async ({ caller, params: { name } }) => {
+      const deed: Deed = { action: 'mcp_server.delete', target: name };
+      if (
+        !(await audited(store, caller, deed, ({ db }) => deleteMcpServer(db, caller.teamId, name)))
+      ) {
+        throw new CodeForgeError('not_found', `there is no MCP server named "${name}"`);
       }
       return { status: 200, body: { message: 'MCP server deleted' } };
     }),

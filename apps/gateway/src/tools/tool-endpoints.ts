@@ -1,6 +1,7 @@
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { deleteTool, findTool, insertTool, listTools, type Store } from '@codeforge/store';
+import { audited, type Deed } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 import { BUILT_IN_TOOLS, findBuiltInTool } from './built-in-tools.ts';
 import { mcpServerEndpoints } from './mcp-server-endpoints.ts';
@@ -32,7 +33,8 @@ export function toolEndpoints(store: Store): Endpoint[] {
       if (findBuiltInTool(name)) {
         throw new CodeForgeError('conflict', `"${name}" is a built-in tool; choose another name`);
       }
-      if (!(await insertTool(store, caller.teamId, body))) {
+      const deed: Deed = { action: 'tool.create', target: name };
+      if (!(await audited(store, caller, deed, (tx) => insertTool(tx, caller.teamId, body)))) {
         throw new CodeForgeError('conflict', `there is a tool named "${name}"; delete it first`);
       }
       return { status: 201, body: { name, message: 'tool registered' } };
@@ -48,7 +50,10 @@ export function toolEndpoints(store: Store): Endpoint[] {
       if (findBuiltInTool(name)) {
         throw new CodeForgeError('invalid_input', `"${name}" is built in, and cannot be deleted`);
       }
-      if (!(await deleteTool(store.db, caller.teamId, name))) throw noSuchTool(name);
+      const deed: Deed = { action: 'tool.delete', target: name };
+      if (!(await audited(store, caller, deed, ({ db }) => deleteTool(db, caller.teamId, name)))) {
+        throw noSuchTool(name);
+      }
       return { status: 200, body: { message: 'tool deleted' } };
     }),
   ];

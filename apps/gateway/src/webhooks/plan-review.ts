@@ -11,6 +11,7 @@ export function planReview(
   { forges, code_review: review, cli }: Pick<Config, 'forges' | 'code_review' | 'cli'>,
   type: ForgeType,
   event: PullRequestEvent,
+  teamKeyName: string | undefined,
 ): ReviewPlan {
   const skip = (reason: string, isMisconfigured = true): ReviewPlan => ({
     status: 'skipped',
@@ -25,7 +26,7 @@ export function planReview(
   if (repo?.host.type !== type) {
     return skip(`${url} is on no configured forge; set ${nameSetting(`forges.${type}.url`)}`);
   }
-  const keyName = repo.host.key_name ?? review.default_key_name;
+  const keyName = teamKeyName ?? repo.host.key_name ?? review.default_key_name;
   if (!keyName) return skip(`no key is chosen; set ${nameSetting('code_review.default_key_name')}`);
 
   const { number, headCommit, baseBranch } = event;

@@ -1,5 +1,5 @@
 import { CodeForgeError, traceIdOf, type Span } from '@codeforge/runtime';
-import { LeaseLostError, claimTask, type TaskRow } from '@codeforge/store';
+import { LeaseLostError, type TaskRow } from '@codeforge/store';
 import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
 import { holdLease } from '../hold-lease.ts';
 import { persist } from '../retries.ts';
@@ -73,11 +73,10 @@ async function runAndSettle(
   return end;
 }
 
-/** The job of the agents' queue. */
-export async function processTask(worker: WorkerParts, id: string): Promise<void> {
-  const { store, claimant, closing, metrics, tracer } = worker;
-  const task = closing.aborted ? undefined : await claimTask(store.db, id, claimant);
-  if (!task) return;
+/** Runs a task that this worker has claimed. */
+export async function processTask(worker: WorkerParts, task: TaskRow): Promise<void> {
+  const { metrics, tracer } = worker;
+  const { id } = task;
   const logger = worker.logger.child({
     task_id: id,
     attempt: task.attempt,

@@ -3,6 +3,7 @@ import { Message } from '../fields.ts';
 import { Finding, ReviewResult } from '../review-result.ts';
 import { Repository, SentryObject } from '../routes/providers.ts';
 import { ErrorBody, type Route } from '../routes/route.ts';
+import { Team, TeamToken } from '../routes/teams.ts';
 import { PostedReviewAnswer, PullRequestAnswer } from '../task-answers.ts';
 import { CliName, TaskConfig, TaskRequest, TaskType } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
@@ -29,6 +30,8 @@ const SHARED_ANSWERS = {
   TaskStatus,
   TaskSummary,
   TaskType,
+  Team,
+  TeamToken,
   Usage,
 };
 

@@ -10,6 +10,9 @@ const TASK_EXAMPLE = {
   prompt: 'Fix the failing tests',
 };
 
+const BEARER =
+  "A team's token, or the admin's. The admin acts as the team `default`, or as the one named in the header `X-CodeForge-Team`.";
+
 export interface ApiFacts {
   version: string;
   publicUrl?: string;
@@ -52,7 +55,7 @@ export function describeApi(
     })),
     paths,
     components: {
-      securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } },
+      securitySchemes: { bearer: { type: 'http', scheme: 'bearer', description: BEARER } },
       responses: keepUsed('responses', responses, paths),
       schemas: keepUsed('schemas', schemas, [paths, responses]),
     },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { MediaAnswer, Route } from '../routes/route.ts';
+import { needsToken, type MediaAnswer, type Route } from '../routes/route.ts';
 import { CONVERSION, type Components } from './components.ts';
 import { ERRORS, listErrorStatuses } from './error-responses.ts';
 
@@ -68,12 +68,11 @@ export function describeOperation(
       content: describeContent(answer, answers),
     },
   ]);
-  const needsToken = route.access !== 'public' && route.access !== 'signature';
   return {
     operationId,
     summary: route.summary,
     tags: [tagOf(route)],
-    security: needsToken ? [{ bearer: [] }] : [],
+    security: needsToken(route) ? [{ bearer: [] }] : [],
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: describeBody(route, requests),
     responses: {

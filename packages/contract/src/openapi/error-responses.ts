@@ -1,4 +1,4 @@
-import type { ErrorStatus, Route } from '../routes/route.ts';
+import { needsToken, type ErrorStatus, type Route } from '../routes/route.ts';
 
 export const ERRORS: Record<ErrorStatus, { name: string; description: string }> = {
   400: { name: 'BadRequest', description: 'The input is wrong; `fields` says where' },
@@ -7,7 +7,11 @@ export const ERRORS: Record<ErrorStatus, { name: string; description: string }> 
   404: { name: 'NotFound', description: 'There is no such thing' },
   409: { name: 'Conflict', description: 'The present state does not allow this' },
   413: { name: 'TooLarge', description: 'The input is past a limit, which the message names' },
-  429: { name: 'RateLimited', description: 'Too many requests; wait as `Retry-After` says' },
+  429: {
+    name: 'RateLimited',
+    description:
+      "Too many requests, so wait as `Retry-After` says; or the team's budget is used up",
+  },
   500: { name: 'InternalError', description: "A fault of the server's; its log has the cause" },
   502: { name: 'ProviderError', description: 'A forge or another provider refused, or is down' },
   503: { name: 'Unavailable', description: 'Something that the server needs is not there' },
@@ -20,8 +24,9 @@ export function listErrorStatuses(route: Route): ErrorStatus[] {
   const applies: [ErrorStatus, unknown][] = [
     [400, hasBody || params || query || headers],
     [401, access !== 'public'],
-    [403, access === 'admin'],
-    [404, params],
+    [403, access === 'admin' || access === 'write'],
+    // Any call with a token may name a team, in `X-CodeForge-Team`.
+    [404, params ?? needsToken(route)],
     [409, method !== 'get'],
     [413, hasBody],
     [429, method === 'post'],

@@ -1,10 +1,13 @@
+import { adminRoutes } from './admin.ts';
 import { docsRoutes } from './docs.ts';
 import { followUpRoutes } from './follow-ups.ts';
 import { keyRoutes } from './keys.ts';
 import { providerRoutes } from './providers.ts';
 import { systemRoutes } from './system.ts';
 import { taskRoutes } from './tasks.ts';
+import { teamRoutes } from './teams.ts';
 import { toolRoutes } from './tools.ts';
+import { usageRoutes } from './usage.ts';
 import { webhookRoutes } from './webhooks.ts';
 
 /** Every route of the API, by operation name. */
@@ -15,6 +18,9 @@ export const routes = {
   ...keyRoutes,
   ...providerRoutes,
   ...toolRoutes,
+  ...teamRoutes,
+  ...adminRoutes,
+  ...usageRoutes,
   ...docsRoutes,
   ...webhookRoutes,
 };

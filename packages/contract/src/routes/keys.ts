@@ -2,7 +2,10 @@ import { z } from 'zod';
 import { Message, Name, Secret, requestObject } from '../fields.ts';
 import type { Route } from './route.ts';
 
-export const KeyProvider = z.enum(['github', 'gitlab', 'sentry']);
+export const ModelProvider = z.enum(['anthropic', 'openai']);
+export type ModelProvider = z.infer<typeof ModelProvider>;
+
+export const KeyProvider = z.enum(['github', 'gitlab', 'sentry', ...ModelProvider.options]);
 export type KeyProvider = z.infer<typeof KeyProvider>;
 
 const Key = z.object({

@@ -32,3 +32,7 @@ export interface Route {
   /** Error statuses besides those that `listErrorStatuses` infers from the rest of the route. */
   errors?: readonly ErrorStatus[];
 }
+
+export function needsToken({ access }: Route): boolean {
+  return access !== 'public' && access !== 'signature';
+}

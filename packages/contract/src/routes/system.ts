@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CliName, TaskType } from '../task-request.ts';
 import type { Route } from './route.ts';
+import { Scope } from './teams.ts';
 
 const Connection = z.enum(['connected', 'disconnected']);
 
@@ -64,7 +65,14 @@ export const systemRoutes = {
     path: '/api/v1/auth/verify',
     summary: 'Check a bearer token',
     access: 'read',
-    answers: { 200: z.object({ status: z.literal('authenticated') }) },
+    answers: {
+      200: z.object({
+        status: z.literal('authenticated'),
+        team: z.string(),
+        scopes: z.array(Scope),
+        admin: z.boolean(),
+      }),
+    },
   },
   listTaskTypes: {
     method: 'get',

@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { TaskRequest, TaskType } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { Task, TaskSummary } from '../task.ts';
+import { paging } from './paging.ts';
 import type { Route } from './route.ts';
-
-const MAX_PAGE_SIZE = 200;
 
 export const TaskParams = z.object({ taskID: z.guid() });
 
@@ -33,14 +32,7 @@ export const taskRoutes = {
       status: TaskStatus.optional(),
       task_type: TaskType.optional(),
       repo_url: z.string().optional().describe('In any of its spellings'),
-      limit: z.coerce
-        .number()
-        .int()
-        .min(1)
-        .default(50)
-        .transform((limit) => Math.min(limit, MAX_PAGE_SIZE))
-        .describe(`A larger number counts as ${MAX_PAGE_SIZE}`),
-      offset: z.coerce.number().int().min(0).default(0),
+      ...paging(50, 200),
     }),
     answers: { 200: z.object({ tasks: z.array(TaskSummary), total: z.int() }) },
   },

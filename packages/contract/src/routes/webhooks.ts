@@ -10,6 +10,9 @@ const answers = {
   201: z.object({ status: z.literal('created'), task_id: z.uuid() }),
 };
 
+/** Any text, so that no name is answered otherwise than a wrong secret is. */
+const params = z.object({ team: z.string() });
+
 export const webhookRoutes = {
   receiveGitHubWebhook: {
     method: 'post',
@@ -23,6 +26,22 @@ export const webhookRoutes = {
     path: '/api/v1/webhooks/gitlab',
     summary: 'Review a merge request; proven by `X-Gitlab-Token`',
     access: 'signature',
+    answers,
+  },
+  receiveTeamGitHubWebhook: {
+    method: 'post',
+    path: '/api/v1/webhooks/github/:team',
+    summary: "Review a pull request for a team; signed with that team's secret",
+    access: 'signature',
+    params,
+    answers,
+  },
+  receiveTeamGitLabWebhook: {
+    method: 'post',
+    path: '/api/v1/webhooks/gitlab/:team',
+    summary: "Review a merge request for a team; proven by that team's secret",
+    access: 'signature',
+    params,
     answers,
   },
 } as const satisfies Record<string, Route>;

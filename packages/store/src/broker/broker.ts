@@ -1,7 +1,10 @@
 /** Agents take minutes. Everything else has its own queue, and never waits behind one. */
 export type QueueName = 'agents' | 'outbox';
 
-/** A job is only the id of a row. The row says what is to be done, and whether it still is. */
+/**
+ * A job is only the id of a row. The row says what is to be done, and whether it still is. On the
+ * agents' queue even the id is a mere name: see `next-task.ts`.
+ */
 export interface Job {
   queue: QueueName;
   id: string;
@@ -17,6 +20,8 @@ export interface Consumer {
 
 export interface Queues {
   enqueue(jobs: Job[]): Promise<void>;
+  /** The jobs that no consumer has taken yet. */
+  countWaiting(queue: QueueName): Promise<number>;
   consume(queue: QueueName, concurrency: number, handle: (id: string) => Promise<void>): Consumer;
   close(): Promise<void>;
 }

@@ -13,6 +13,7 @@ interface Closable {
 
 interface BullQueue extends Closable {
   addBulk(jobs: { name: string; data: JobData; opts: JobsOptions }[]): Promise<unknown>;
+  getWaitingCount(): Promise<number>;
 }
 
 /** The two constructors in which BullMQ's backends differ. */
@@ -55,6 +56,11 @@ export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
           await withDeadline(queue.addBulk(batch), BROKER_DEADLINE_MS, 'the queue');
         }
       }
+    },
+
+    async countWaiting(wanted) {
+      const queue = queues.find(({ name }) => name === wanted)?.queue;
+      return queue ? withDeadline(queue.getWaitingCount(), BROKER_DEADLINE_MS, 'the queue') : 0;
     },
 
     consume(name, concurrency, handle) {

@@ -1,5 +1,5 @@
 import type { CliName } from '@codeforge/contract';
-import { pgTable, real, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { boolean, pgTable, real, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { ZONED, json, text } from './columns.ts';
 
 // What gateways and workers tell each other of themselves.
@@ -24,4 +24,10 @@ export const workers = pgTable('workers', {
   clis: json().$type<CliReport[]>().notNull(),
   diskUsageMb: real('disk_usage_mb').notNull(),
   aliveUntil: timestamp('alive_until', ZONED).notNull(),
+});
+
+/** What holds for every team. It has one row at most. */
+export const installation = pgTable('installation', {
+  id: boolean().primaryKey().default(true),
+  isPaused: boolean('is_paused').notNull(),
 });

@@ -92,6 +92,12 @@ export const tasks = pgTable(
     index('tasks_due')
       .on(table.dueAt)
       .where(sql`due_at is not null`),
+    index('tasks_waiting')
+      .on(table.teamId, table.dueAt)
+      .where(sql`due_at is not null and worker_id is null`),
+    index('tasks_held')
+      .on(table.teamId, table.dueAt)
+      .where(sql`worker_id is not null`),
     index('tasks_by_type').on(table.teamId, table.type, table.createdAt, table.id),
     index('tasks_by_repo').on(table.teamId, table.repoUrl, table.createdAt, table.id),
     index('tasks_with_events')

@@ -7,6 +7,8 @@ export const teams = pgTable('teams', {
   monthlyBudgetUsd: doublePrecision('monthly_budget_usd'),
   maxConcurrentTasks: integer('max_concurrent_tasks'),
   isPaused: boolean('is_paused').notNull().default(false),
+  /** When a free slot last turned to this team. */
+  lastTurnAt: timestamp('last_turn_at', ZONED),
   /** The secrets of the team's own webhooks. */
   sealedWebhooks: text('sealed_webhooks'),
   createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),

@@ -1,0 +1,121 @@
+import { routes, type AuditAction, type Team } from '@codeforge/contract';
+import { CodeForgeError, type Logger } from '@codeforge/runtime';
+import {
+  getTeam,
+  insertTeam,
+  isAllPaused,
+  listTeams,
+  setAllPaused,
+  updateTeam,
+  wakeSlots,
+  type Store,
+  type TeamRow,
+  type TeamSettings,
+} from '@codeforge/store';
+import type { z } from 'zod';
+import type { Caller } from '../http/authenticate.ts';
+import { implement, type Answer, type Endpoint } from '../http/endpoint.ts';
+import { audited, type Deed } from './audited.ts';
+
+type Asked = z.output<typeof routes.changeTeam.body> & { paused?: boolean };
+
+function presentTeam(team: TeamRow): Team {
+  return {
+    name: team.name,
+    monthly_budget_usd: team.monthlyBudgetUsd ?? undefined,
+    max_concurrent_tasks: team.maxConcurrentTasks ?? undefined,
+    paused: team.isPaused,
+    has_webhooks: team.sealedWebhooks !== null,
+    created_at: team.createdAt.toISOString(),
+  };
+}
+
+function toSettings(asked: Asked): TeamSettings {
+  return {
+    monthlyBudgetUsd: asked.monthly_budget_usd,
+    maxConcurrentTasks: asked.max_concurrent_tasks,
+    isPaused: asked.paused,
+    webhooks: asked.webhooks,
+  };
+}
+
+function describeDeed(action: AuditAction, asked: Asked): (team: TeamRow) => Deed {
+  const { monthly_budget_usd, max_concurrent_tasks, webhooks } = asked;
+  const details = {
+    monthly_budget_usd,
+    max_concurrent_tasks,
+    webhooks: webhooks && Object.keys(webhooks),
+  };
+  return ({ id, name }) => ({ action, teamId: id, target: name, details });
+}
+
+export function teamEndpoints(store: Store, logger: Logger): Endpoint[] {
+  // The change is committed by now, and the reconciler makes up for a failure here.
+  const wake = (): Promise<void> =>
+    wakeSlots(store).catch((error: unknown) =>
+      logger.warn('could not wake the workers', { error }),
+    );
+
+  async function change(
+    { caller, params }: { caller: Caller; params: { name: string } },
+    action: AuditAction,
+    asked: Asked,
+  ): Promise<{ status: 200; body: Team }> {
+    const team = await audited<TeamRow>(store, caller, describeDeed(action, asked), async (tx) =>
+      updateTeam(tx, await getTeam(tx.db, params.name), toSettings(asked)),
+    );
+    await wake();
+    return { status: 200, body: presentTeam(team) };
+  }
+
+  async function pauseAll(
+    caller: Caller,
+    isPaused: boolean,
+  ): Promise<Answer<typeof routes.pauseAll>> {
+    const deed: Deed = {
+      action: isPaused ? 'all.pause' : 'all.resume',
+      teamId: null,
+      target: 'all',
+    };
+    await audited(store, caller, deed, async ({ db }) => {
+      await setAllPaused(db, isPaused);
+      return true;
+    });
+    await wake();
+    return { status: 200, body: { all_paused: isPaused } };
+  }
+
+  return [
+    implement(routes.createTeam, async ({ caller, body }) => {
+      const team = await audited<TeamRow | undefined>(
+        store,
+        caller,
+        describeDeed('team.create', body),
+        (tx) => insertTeam(tx, body.name, toSettings(body)),
+      );
+      if (!team) {
+        throw new CodeForgeError(
+          'conflict',
+          `there is a team named "${body.name}"; choose another name`,
+        );
+      }
+      return { status: 201, body: presentTeam(team) };
+    }),
+
+    implement(routes.listTeams, async () => {
+      const teams = (await listTeams(store.db)).map(presentTeam);
+      return { status: 200, body: { teams, all_paused: await isAllPaused(store.db) } };
+    }),
+
+    implement(routes.getTeam, async ({ params }) => ({
+      status: 200,
+      body: presentTeam(await getTeam(store.db, params.name)),
+    })),
+
+    implement(routes.changeTeam, (input) => change(input, 'team.change', input.body)),
+    implement(routes.pauseTeam, (input) => change(input, 'team.pause', { paused: true })),
+    implement(routes.resumeTeam, (input) => change(input, 'team.resume', { paused: false })),
+    implement(routes.pauseAll, ({ caller }) => pauseAll(caller, true)),
+    implement(routes.resumeAll, ({ caller }) => pauseAll(caller, false)),
+  ];
+}

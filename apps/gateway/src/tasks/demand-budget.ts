@@ -1,0 +1,12 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import { findBudgetLeftUsd, type Database } from '@codeforge/store';
+
+/** Refuses work that could only fail. There is no `Retry-After`, as the wait may be weeks. */
+export async function demandBudget(db: Database, teamId: string): Promise<void> {
+  const leftUsd = await findBudgetLeftUsd(db, teamId);
+  if (leftUsd === undefined || leftUsd > 0) return;
+  throw new CodeForgeError(
+    'rate_limited',
+    "the team's budget for this month is used up; ask the admin to raise its monthly_budget_usd, or wait for the next month (UTC)",
+  );
+}

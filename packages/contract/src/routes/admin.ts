@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { Name, Timestamp } from '../fields.ts';
+import { paging } from './paging.ts';
+import type { Route } from './route.ts';
+
+export const AuditAction = z.enum([
+  'all.pause',
+  'all.resume',
+  'team.create',
+  'team.change',
+  'team.pause',
+  'team.resume',
+  'token.create',
+  'token.revoke',
+  'key.create',
+  'key.delete',
+  'tool.create',
+  'tool.delete',
+  'mcp_server.create',
+  'mcp_server.delete',
+  'pull_request.publish',
+  'review.post',
+  'callback.send',
+]);
+export type AuditAction = z.infer<typeof AuditAction>;
+
+const AuditEntry = z.object({
+  id: z.int(),
+  actor: z.string().describe('`admin`, `token:NAME` or `worker`'),
+  team: Name.optional(),
+  action: AuditAction,
+  target: z.string().describe("A name, or a task's id"),
+  details: z.record(z.string(), z.unknown()).optional(),
+  created_at: Timestamp,
+});
+
+const Moment = z.iso
+  .datetime({ offset: true, error: 'must be a time such as 2026-03-01T00:00:00Z' })
+  .refine((text) => text >= '1970', 'must be in 1970 or later')
+  .transform((text) => new Date(text));
+
+const Pause = z.object({ all_paused: z.boolean() });
+
+export const adminRoutes = {
+  pauseAll: {
+    method: 'post',
+    path: '/api/v1/admin/pause',
+    summary: "Start no team's work; what is running finishes",
+    access: 'admin',
+    answers: { 200: Pause },
+  },
+  resumeAll: {
+    method: 'post',
+    path: '/api/v1/admin/resume',
+    summary: "End the pause of all work; a team's own pause stays",
+    access: 'admin',
+    answers: { 200: Pause },
+  },
+  listAudit: {
+    method: 'get',
+    path: '/api/v1/audit',
+    summary: 'Read the audit log, newest first',
+    access: 'admin',
+    query: z.object({
+      team: Name.optional(),
+      actor: z.string().optional(),
+      action: AuditAction.optional(),
+      target: z.string().optional(),
+      since: Moment.optional(),
+      until: Moment.optional(),
+      ...paging(50, 200),
+    }),
+    answers: { 200: z.object({ entries: z.array(AuditEntry), total: z.int() }) },
+  },
+} as const satisfies Record<string, Route>;

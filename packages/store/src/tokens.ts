@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import type { Scope } from '@codeforge/contract';
+import { sha256 } from '@codeforge/runtime';
+import { and, eq } from 'drizzle-orm';
+import type { Database } from './database.ts';
+import { teams, tokens } from './schema.ts';
+import type { Transaction } from './store.ts';
+
+/** Lets secret scanners know a token, and spares the database a look for any other text. */
+const PREFIX = 'cft_';
+/** Too many to guess, so a fast hash without salt is enough. */
+const TOKEN_BYTES = 32;
+
+export interface TokenInfo {
+  name: string;
+  scopes: Scope[];
+  createdAt: Date;
+}
+
+export interface TeamToken extends TokenInfo {
+  id: string;
+  teamId: string;
+  teamName: string;
+}
+
+const info = { name: tokens.name, scopes: tokens.scopes, createdAt: tokens.createdAt };
+
+/** The topic on which a stream hears that its token may be gone. */
+export function revocationTopic(tokenId: string): string {
+  return `token:${tokenId}`;
+}
+
+/** Nothing if the team has a token of that name already. Only its hash is kept. */
+export async function issueToken(
+  db: Database,
+  teamId: string,
+  { name, scopes }: Pick<TokenInfo, 'name' | 'scopes'>,
+): Promise<(TokenInfo & { token: string }) | undefined> {
+  const token = PREFIX + randomBytes(TOKEN_BYTES).toString('base64url');
+  const [row] = await db
+    .insert(tokens)
+    .values({ teamId, name, scopes, hash: sha256(token) })
+    .onConflictDoNothing()
+    .returning(info);
+  return row && { ...row, token };
+}
+
+export async function findToken(db: Database, token: string): Promise<TeamToken | undefined> {
+  if (!token.startsWith(PREFIX)) return undefined;
+  const [row] = await db
+    .select({ ...info, id: tokens.id, teamId: teams.id, teamName: teams.name })
+    .from(tokens)
+    .innerJoin(teams, eq(teams.id, tokens.teamId))
+    .where(eq(tokens.hash, sha256(token)));
+  return row;
+}
+
+export async function isTokenLive(db: Database, id: string): Promise<boolean> {
+  return (await db.$count(tokens, eq(tokens.id, id))) > 0;
+}
+
+export function listTokens(db: Database, teamId: string): Promise<TokenInfo[]> {
+  return db.select(info).from(tokens).where(eq(tokens.teamId, teamId)).orderBy(tokens.name);
+}
+
+export async function revokeToken(tx: Transaction, teamId: string, name: string): Promise<boolean> {
+  const [row] = await tx.db
+    .delete(tokens)
+    .where(and(eq(tokens.teamId, teamId), eq(tokens.name, name)))
+    .returning({ id: tokens.id });
+  if (row) tx.signal(revocationTopic(row.id));
+  return row !== undefined;
+}

@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import { Api } from './api.ts';
+
+/** The API as a new token of that team sees it. */
+export async function addToken(admin: Api, team: string, request: object): Promise<Api> {
+  const { body } = await admin.post(`teams/${team}/tokens`, request);
+  return new Api(admin.url, z.object({ token: z.string() }).parse(body).token);
+}
+
+/** Creates a team with one token, named `main`, that has every scope. */
+export async function addTeam(admin: Api, name: string, settings: object = {}): Promise<Api> {
+  const { status, body } = await admin.post('teams', { name, ...settings });
+  if (status !== 201) throw new Error(`the team was refused: ${JSON.stringify(body)}`);
+  return addToken(admin, name, { name: 'main' });
+}
