@@ -119,7 +119,8 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
     model.script([{ structured: sampleReview({ file: 'b c', line: 1 }) }]);
     await api.post(`tasks/${id}/review`);
     await api.settled(id);
-    const { body } = await api.post(`tasks/${id}/post-review`);
+    const racers = await Promise.all([1, 2].map(() => api.post(`tasks/${id}/post-review`)));
+    const { body } = racers.find(({ status }) => status === 200);
     expect(body).toEqual({
       review_url: expect.stringContaining(pull.url),
       comments_posted: 1,

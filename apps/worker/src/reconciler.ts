@@ -1,5 +1,5 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import { endOrphanedCancellations, listDueJobs, wakeSlots } from '@codeforge/store';
+import { endOrphanedCancellations, listDueErrands, wakeSlots } from '@codeforge/store';
 import type { WorkerParts } from './worker-parts.ts';
 
 /** The oldest are enough: the rest have their turn by the time that those are done. */
@@ -14,7 +14,9 @@ export function startReconciler({
 }: Pick<WorkerParts, 'store' | 'claimant' | 'logger'>): Stoppable {
   async function reconcile(): Promise<void> {
     await endOrphanedCancellations(store);
-    await store.queues.enqueue(await listDueJobs(store.db, 'outbox', JOBS_PER_ROUND));
+    for (const queue of ['outbox', 'callbacks'] as const) {
+      await store.queues.enqueue(await listDueErrands(store.db, queue, JOBS_PER_ROUND));
+    }
     await wakeSlots(store);
   }
   const everyMs = Math.min(claimant.leaseSeconds / 2, MAX_INTERVAL_SECONDS) * 1000;

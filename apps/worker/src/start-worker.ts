@@ -11,6 +11,7 @@ import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
 
 const OUTBOX_CONCURRENCY = 16;
+const CALLBACK_CONCURRENCY = 32;
 
 export interface Worker extends Stoppable {
   /** Why agents run outside the sandbox, if they do. */
@@ -40,6 +41,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const consumers = [
     store.queues.consume('agents', config.workers.concurrency, () => fillSlot(parts)),
     store.queues.consume('outbox', OUTBOX_CONCURRENCY, (id) => processErrand(parts, id)),
+    store.queues.consume('callbacks', CALLBACK_CONCURRENCY, (id) => processErrand(parts, id)),
   ];
   const reconciler = startReconciler(parts);
 

@@ -6,7 +6,7 @@ export type * from './errands.ts';
 export { readEvents, stamp, type LoggedEvent } from './event-log.ts';
 export * from './health.ts';
 export * from './keys.ts';
-export { LeaseLostError, listDueJobs, renewLease, type Claimant, type Lease } from './leases.ts';
+export { LeaseLostError, renewLease, type Claimant, type Lease } from './leases.ts';
 export * from './outbox.ts';
 export * from './report-metrics.ts';
 export * from './reseal.ts';

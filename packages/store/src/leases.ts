@@ -1,5 +1,5 @@
 import { and, eq, lte, sql, type SQL } from 'drizzle-orm';
-import type { Job, QueueName } from './broker/broker.ts';
+import type { QueueName } from './broker/broker.ts';
 import { now, secondsFromNow, type Database } from './database.ts';
 import { outbox, tasks } from './schema.ts';
 
@@ -24,7 +24,7 @@ export class LeaseLostError extends Error {
 
 type LeasedTable = typeof tasks | typeof outbox;
 
-const tables: Record<QueueName, LeasedTable> = { agents: tasks, outbox };
+const tables: Record<QueueName, LeasedTable> = { agents: tasks, outbox, callbacks: outbox };
 
 export function isHeld(table: LeasedTable, lease: Lease): SQL | undefined {
   return and(eq(table.id, lease.id), eq(table.attempt, lease.attempt));
@@ -60,16 +60,4 @@ export async function renewLease(
   const dueAt = secondsFromNow(leaseSeconds);
   const { rowCount } = await db.update(table).set({ dueAt }).where(isHeld(table, lease));
   return rowCount === 1;
-}
-
-/** A job for each of the rows that have waited longest, be they queued or left by a dead worker. */
-export async function listDueJobs(db: Database, queue: QueueName, limit: number): Promise<Job[]> {
-  const table = tables[queue];
-  const rows = await db
-    .select({ id: table.id, attempt: table.attempt })
-    .from(table)
-    .where(lte(table.dueAt, now))
-    .orderBy(table.dueAt)
-    .limit(limit);
-  return rows.map((row) => ({ queue, ...row }));
 }

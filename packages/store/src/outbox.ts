@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { and, eq, isNotNull, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull, lte, sql } from 'drizzle-orm';
 import { auditErrand } from './audit-errand.ts';
+import type { Job, QueueName } from './broker/broker.ts';
 import { now, secondsFromNow, type Database } from './database.ts';
 import {
   LeaseLostError,
@@ -17,6 +18,36 @@ import type { Transaction } from './store.ts';
 
 export type OutboxRow = typeof outbox.$inferSelect;
 
+function queueOf({ kind }: Errand): QueueName {
+  return kind === 'callback' ? 'callbacks' : 'outbox';
+}
+
+/** A job for each of the errands that have waited longest, be they queued or left by a dead worker. */
+export async function listDueErrands(
+  db: Database,
+  queue: QueueName,
+  limit: number,
+): Promise<Job[]> {
+  const rows = await db
+    .select({ id: outbox.id, attempt: outbox.attempt })
+    .from(outbox)
+    .where(
+      and(lte(outbox.dueAt, now), sql`(errand ->> 'kind' = 'callback') = ${queue === 'callbacks'}`),
+    )
+    .orderBy(outbox.dueAt)
+    .limit(limit);
+  return rows.map((row) => ({ queue, ...row }));
+}
+
+/** Whether a review of the task's is on its way to a forge. Lock the task first. */
+export async function isPostingReview(db: Database, taskId: string): Promise<boolean> {
+  const isPosting = sql`errand ->> 'kind' in ('post_review', 'share_review')`;
+  return (
+    (await db.$count(outbox, and(eq(outbox.taskId, taskId), isNotNull(outbox.dueAt), isPosting))) >
+    0
+  );
+}
+
 export async function addErrand(
   tx: Transaction,
   task: { id: string; teamId: string; traceparent: string | null },
@@ -31,7 +62,7 @@ export async function addErrand(
     traceparent: task.traceparent,
     dueAt: now,
   });
-  tx.enqueue({ queue: 'outbox', id, attempt: 0 });
+  tx.enqueue({ queue: queueOf(errand), id, attempt: 0 });
   return id;
 }
 
@@ -57,9 +88,14 @@ export async function postponeErrand(
     .update(outbox)
     .set(released(secondsFromNow(delaySeconds)))
     .where(isHeld(outbox, lease))
-    .returning({ id: outbox.id, attempt: outbox.attempt });
+    .returning({ id: outbox.id, attempt: outbox.attempt, errand: outbox.errand });
   if (!row) throw new LeaseLostError();
-  tx.enqueue({ queue: 'outbox', ...row, delayMs: Math.ceil(delaySeconds * 1000) });
+  tx.enqueue({
+    queue: queueOf(row.errand),
+    id: row.id,
+    attempt: row.attempt,
+    delayMs: Math.ceil(delaySeconds * 1000),
+  });
 }
 
 export async function finishErrand(

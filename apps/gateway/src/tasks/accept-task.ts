@@ -55,7 +55,12 @@ async function checkWorkspaceSource(
   }
 }
 
-/** Takes a client's task. Neither a repeat nor a request that is refused counts against its limit. */
+function withSortedKeys(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Takes a client's task. Neither a later repeat nor a refused request counts against its limit. */
 export async function acceptTask(
   store: Store,
   config: Config,
@@ -63,7 +68,7 @@ export async function acceptTask(
 ): Promise<CreatedTask> {
   const { caller, request, idempotencyKey, traceparent } = submission;
   const { teamId } = caller;
-  const requestHash = idempotencyKey && sha256(JSON.stringify(request));
+  const requestHash = idempotencyKey && sha256(JSON.stringify(request, withSortedKeys));
 
   async function create(): Promise<CreatedTask> {
     const newTask = await admitTask(store, config, teamId, request);

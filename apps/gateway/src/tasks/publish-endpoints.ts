@@ -5,7 +5,9 @@ import {
   addErrand,
   changeTask,
   getTask,
+  isPostingReview,
   lockForFollowUp,
+  lockTask,
   openTaskSecrets,
   type Store,
   type TaskRow,
@@ -37,10 +39,10 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
       const { title, description, target_branch: targetBranch } = input.body;
       const errandId = await store.transact(async (tx) => {
         const { task, snapshot } = await lockForFollowUp(tx, taskRef(input), 'createPr');
-        if (!snapshot.hasChanges)
+        if (!snapshot.hasChanges && !task.pushedCommit)
           throw refuse('the task has no changes to open a pull request with');
         demandForge(task);
-        const branch = branchName(task);
+        const branch = task.branch ?? branchName(task);
         if ([targetBranch, task.config.target_branch, snapshot.baseBranch].includes(branch)) {
           throw invalidField('target_branch', "is the task's own branch");
         }
@@ -59,9 +61,12 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
         throw invalidField('pr_number', 'field is required, as the task has no pull request');
       demandForge(task);
       await demandWorker(store.db);
-      const errandId = await store.transact((tx) =>
-        addErrand(tx, task, { kind: 'share_review', prNumber }),
-      );
+      const errandId = await store.transact(async (tx) => {
+        await lockTask(tx.db, task);
+        if (await isPostingReview(tx.db, task.id))
+          throw new CodeForgeError('conflict', 'the review is being posted already');
+        return addErrand(tx, task, { kind: 'share_review', prNumber });
+      });
       return { status: 200, body: await awaitErrand(store, errandId, PostedReviewAnswer) };
     }),
   ];

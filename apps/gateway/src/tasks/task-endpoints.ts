@@ -36,7 +36,7 @@ export function taskEndpoints(store: Store, config: Config): Endpoint[] {
       if (query.repo_url && !repoUrl) throw invalidField('repo_url', 'must be a repository URL');
       const { rows, total } = await listTasks(store.db, caller.teamId, {
         ...query,
-        type: query.task_type,
+        type: query.task_type ?? query.type,
         repoUrl,
       });
       return { status: 200, body: { tasks: rows.map(presentSummary), total } };

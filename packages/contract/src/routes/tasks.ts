@@ -31,6 +31,7 @@ export const taskRoutes = {
     query: z.object({
       status: TaskStatus.optional(),
       task_type: TaskType.optional(),
+      type: TaskType.optional().describe('Another name for `task_type`'),
       repo_url: z.string().optional().describe('In any of its spellings'),
       ...paging(50, 200),
     }),

@@ -1,5 +1,6 @@
-/** Agents take minutes. Everything else has its own queue, and never waits behind one. */
-export type QueueName = 'agents' | 'outbox';
+/** Agents take minutes, and a callback's receiver may hang. Nothing else waits behind either. */
+export const QUEUE_NAMES = ['agents', 'outbox', 'callbacks'] as const;
+export type QueueName = (typeof QUEUE_NAMES)[number];
 
 /**
  * A job is only the id of a row. The row says what is to be done, and whether it still is. On the

@@ -1,6 +1,6 @@
 import { withDeadline, type Logger } from '@codeforge/runtime';
 import type { JobsOptions } from 'bullmq';
-import type { Job, QueueName, Queues } from './broker.ts';
+import { QUEUE_NAMES, type Job, type QueueName, type Queues } from './broker.ts';
 
 export interface JobData {
   id: string;
@@ -39,7 +39,7 @@ function toBullJob({ queue, id, attempt, delayMs }: Job): Parameters<BullQueue['
 
 export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
   const report = (error: unknown): void => logger.debug('queue error', { error });
-  const queues = (['agents', 'outbox'] as const).map((name) => {
+  const queues = QUEUE_NAMES.map((name) => {
     const queue = backend.createQueue(name);
     queue.on('error', report);
     return { name, queue };
