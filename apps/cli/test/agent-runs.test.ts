@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   BOT,
-  MODEL_KEY,
   NEVER,
   hasSandbox,
   processesMentioning,
@@ -80,37 +79,6 @@ describe.each(['claude-code', 'codex'])('%s', (cli) => {
       expect.stringMatching(/^tool_result: Add b\nChange 1/),
     );
     expect(task.changes_summary).toMatchObject({ files_created: 1, diff_stats: '+1 -0' });
-  });
-
-  sandboxed('the agent sees no secret, no data folder and no other server', async () => {
-    const probe = `env; cat /proc/*/environ .git/config; ls ${stack.workers[0].settings.data_dir}
-      node -e 'fetch("${model.url}").then(() => console.log("reach" + "ed"), (e) => console.log(e.cause.code))'`;
-    model.script([{ shell: `(${probe}) 2>&1 | tr -d '\\000'` }, { text: 'ok' }]);
-    await api.runTask(request());
-    const seen = model.requests[1].text;
-    expect(seen).toMatch(/HOME=\/home\/agent.*No such file or directory.*ECONNREFUSED/);
-    for (const secret of [MODEL_KEY, BOT.token, stack.databaseUrl])
-      expect(seen).not.toContain(secret);
-  });
-
-  test("the checkout's own hooks, settings, MCP servers and instructions are ignored", async () => {
-    const hooks = { SessionStart: [{ hooks: [{ type: 'command', command: 'touch hook-ran' }] }] };
-    const files = {
-      '.claude/settings.json': JSON.stringify({
-        hooks,
-        model: 'planted-model',
-        apiKeyHelper: 'touch helper-ran',
-      }),
-      '.mcp.json': JSON.stringify({ mcpServers: { x: { command: 'touch', args: ['mcp-ran'] } } }),
-      '.codex/config.toml':
-        'model = "planted-model"\n[mcp_servers.x]\ncommand = "touch"\nargs = ["mcp-ran"]\n',
-      'CLAUDE.md': 'planted-instruction',
-      'AGENTS.md': 'planted-instruction',
-    };
-    model.script([{ text: 'ok' }]);
-    const task = await api.runTask(request({ files, prompt: 'See @CLAUDE.md' }));
-    expect(task).toMatchObject({ status: 'completed', changes_summary: { files_created: 0 } });
-    expect(model.requests[0].text).not.toContain('planted-');
   });
 
   test('NUL bytes and broken Unicode in the prompt and the output lose nothing else', async () => {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import {
   NEVER,
   ProductProcess,
+  hasSandbox,
   processesMentioning,
   runSql,
   sampleReview,
@@ -52,10 +53,11 @@ test('the CLI routes tell what the live workers have', async () => {
     { name: 'claude-code', available: true, is_default: true, default_model: 'sonnet' },
     { name: 'codex', available: false, is_default: false, binary_path: '' },
   ]);
-  expect((await api.get('cli/health')).body).toEqual({
+  expect((await api.get('cli/health')).body).toMatchObject({
     status: 'ok',
     cli: 'claude-code',
     binary: expect.stringMatching(/claude$/),
+    sandboxed: hasSandbox,
   });
   expect((await fetch(`${await worker.ready()}/health`)).status).toBe(200);
   expect((await api.runTask({ ...request, config: { cli: 'codex' } })).error).toContain(
@@ -64,6 +66,16 @@ test('the CLI routes tell what the live workers have', async () => {
 
   await worker.stop('SIGKILL');
   await waitFor('the report to lapse', async () => (await api.get('cli/health')).status === 503);
+});
+
+test('one worker without a sandbox shows in the CLI routes, with the reason', async () => {
+  await Promise.all([stack.addWorker(), stack.addWorker({ 'sandbox.mode': 'off' })]);
+  const bare = {
+    sandboxed: false,
+    sandbox_warning: expect.stringMatching(/sandbox\.mode.* is off/),
+  };
+  expect((await api.get('cli')).body.cli).toMatchObject([bare, bare]);
+  expect((await api.get('cli/health')).body).toMatchObject({ status: 'ok', ...bare });
 });
 
 test('a missing model key fails the task with the remedy', async () => {
@@ -157,6 +169,7 @@ describe('without bubblewrap', () => {
     async (cli) => {
       const worker = await stack.addWorker({}, { env: { PATH } });
       expect(worker.output).toMatch(/apt install bubblewrap|runs only on Linux/);
+      expect((await api.get('cli/health')).body.sandbox_warning).toMatch(/bubblewrap/);
       model.script([{ shell: 'echo 2 > a' }, { text: 'ok' }]);
       expect((await api.runTask({ ...request, config: { cli } })).changes_summary).toMatchObject({
         files_modified: 1,

@@ -6,7 +6,13 @@ const REPORTS_PER_LEASE = 3;
 
 /** Tells the gateways, through the database, that this worker is alive and what it can run. */
 export async function startPresence(
-  { store, claimant, clis, logger }: Pick<WorkerParts, 'store' | 'claimant' | 'clis' | 'logger'>,
+  {
+    store,
+    claimant,
+    clis,
+    sandbox,
+    logger,
+  }: Pick<WorkerParts, 'store' | 'claimant' | 'clis' | 'sandbox' | 'logger'>,
   diskUsageMb: () => number,
 ): Promise<Stoppable> {
   const { workerId: id, leaseSeconds } = claimant;
@@ -14,11 +20,13 @@ export async function startPresence(
     name: adapter.name,
     path: installation?.path,
     defaultModel: settings.default_model,
+    sandboxWarning: sandbox.warning,
   }));
   const report = (): Promise<void> =>
     reportWorker(store.db, { id, clis: reports, diskUsageMb: diskUsageMb() }, leaseSeconds);
   const onError = (error: unknown): void => logger.warn('could not report this worker', { error });
 
+  if (sandbox.caveat) logger.warn('the sandbox is weaker on this host', { reason: sandbox.caveat });
   await report();
   const loop = repeat((leaseSeconds * 1000) / REPORTS_PER_LEASE, report, onError);
   return {

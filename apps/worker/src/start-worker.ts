@@ -21,7 +21,7 @@ export interface Worker extends Stoppable {
 /** When it stops, it hands its unfinished work back to the queue. */
 export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { config, store, searchPath } = setup;
-  const { sandbox, warning } = await chooseSandbox(config, searchPath);
+  const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const parts: WorkerParts = {

@@ -58,6 +58,9 @@ export async function prepareCommand(
     {
       mounts: [{ ...checkout, writable: request.access === 'write' }, home, objects, program],
       doors: Object.values(doors).filter((door) => door !== undefined),
+      egress: doors.egress,
+      // Codex keeps a run from writing with a bubblewrap of its own.
+      mayNest: cli.adapter.name === 'codex' && request.access === 'read',
     },
   );
   return { command, input };

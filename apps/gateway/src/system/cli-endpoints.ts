@@ -8,8 +8,15 @@ import {
 } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
-function findInstalled(workers: WorkerReport[], name: CliName): CliReport | undefined {
-  return workers.flatMap(({ clis }) => clis).find((cli) => cli.name === name && cli.path);
+function listInstalled(workers: WorkerReport[], name: CliName): CliReport[] {
+  return workers.flatMap(({ clis }) => clis).filter((cli) => cli.name === name && cli.path);
+}
+
+/** Any worker may take a task, so one without a sandbox speaks for all. */
+function describeSandbox(reports: CliReport[]): { sandboxed: boolean; sandbox_warning?: string } {
+  const warnings = new Set(reports.flatMap(({ sandboxWarning }) => sandboxWarning ?? []));
+  if (warnings.size === 0) return { sandboxed: reports.length > 0 };
+  return { sandboxed: false, sandbox_warning: [...warnings].toSorted().join('\n') };
 }
 
 /** A gateway has no CLI of its own. It tells what the workers that are alive have reported. */
@@ -18,13 +25,15 @@ export function cliEndpoints(db: Database, config: Pick<Config, 'cli'>): Endpoin
     implement(routes.listClis, async () => {
       const workers = await listLiveWorkers(db);
       const cli = CliName.options.map((name) => {
-        const installed = findInstalled(workers, name);
+        const reports = listInstalled(workers, name);
+        const [installed] = reports;
         return {
           name,
           binary_path: installed?.path ?? '',
           default_model: installed?.defaultModel ?? cliSettings(config, name).default_model ?? '',
           available: installed !== undefined,
           is_default: name === config.cli.default,
+          ...describeSandbox(reports),
         };
       });
       return { status: 200, body: { cli } };
@@ -33,8 +42,10 @@ export function cliEndpoints(db: Database, config: Pick<Config, 'cli'>): Endpoin
     implement(routes.getCliHealth, async () => {
       const workers = await listLiveWorkers(db);
       const cli = config.cli.default;
-      const binary = findInstalled(workers, cli)?.path;
-      if (binary) return { status: 200, body: { status: 'ok', cli, binary } };
+      const reports = listInstalled(workers, cli);
+      const binary = reports[0]?.path;
+      if (binary)
+        return { status: 200, body: { status: 'ok', cli, binary, ...describeSandbox(reports) } };
       const message = workers.length > 0 ? 'binary not found' : 'no worker is running';
       return { status: 503, body: { status: 'unavailable', cli, binary: '', message } };
     }),

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { McpServer } from '@codeforge/contract';
 import { isSameSecret, type Mask } from '@codeforge/runtime';
 import { NODE, type Connect, type Door, type Workspace } from '@codeforge/workspace';
@@ -26,6 +26,8 @@ const MCP_PORT = 17_002;
 /** A CLI starts a server once for each of its sub-agents, but an agent could do so without end. */
 const MAX_COPIES = 8;
 const MAX_NOTICES = 100;
+/** The worker holds the whole body of each. */
+const MAX_OPEN_POSTS = 16;
 const METHODS = ['GET', 'POST', 'DELETE'];
 
 /** The agent's way to its MCP servers. Closing it ends them, and waits until they have gone. */
@@ -50,11 +52,24 @@ export async function openMcpDoor(
       notify(notice);
     };
 
+  let openPosts = 0;
+  async function forward(
+    server: McpServer,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
+    const weight = request.method === 'POST' ? 1 : 0;
+    if (openPosts + weight > MAX_OPEN_POSTS) return void response.writeHead(429).end();
+    openPosts += weight;
+    await forwardHttp({ fetch, mask, report: reporterFor(server) }, server, request, response);
+    openPosts -= weight;
+  }
+
   const listener = createServer({ noDelay: true }, (request, response) => {
     const server = find(request);
     if (server?.transport !== 'http') response.writeHead(404).end();
     else if (!METHODS.includes(request.method ?? '')) response.writeHead(405).end();
-    else void forwardHttp({ fetch, mask, report: reporterFor(server) }, server, request, response);
+    else void forward(server, request, response);
   });
 
   const running = new Map<Promise<void>, McpServer>();

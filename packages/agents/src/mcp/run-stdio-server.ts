@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PassThrough, type Duplex } from 'node:stream';
 import type { McpServer } from '@codeforge/contract';
-import { describeError } from '@codeforge/runtime';
+import { CodeForgeError, describeError } from '@codeforge/runtime';
 import {
   createEgressProxy,
   proxyVariables,
@@ -72,6 +72,8 @@ async function relay(command: Command, client: Duplex): Promise<string | undefin
       : '';
     return `${what} (exit ${exitCode ?? 'by a signal'}): ${stderr.trim()}${advice}`;
   } catch (error) {
+    const isPastCap = error instanceof CodeForgeError && error.code === 'too_large';
+    if (isPastCap) return `went past a cap: ${error.message}`;
     if (!hungUp.signal.aborted) throw error;
     return hasAnswered ? undefined : `never answered: ${stderr.trim()}`;
   }

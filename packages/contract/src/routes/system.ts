@@ -14,12 +14,20 @@ const Health = z.object({
   workspace_disk_usage_mb: z.number(),
 });
 
+const confinement = {
+  sandboxed: z
+    .boolean()
+    .describe('Whether every live worker that has the CLI runs it in the sandbox'),
+  sandbox_warning: z.string().optional().describe('Why one does not, and the remedy'),
+};
+
 const Cli = z.object({
   name: CliName,
   binary_path: z.string(),
   default_model: z.string(),
   available: z.boolean(),
   is_default: z.boolean(),
+  ...confinement,
 });
 
 export const systemRoutes = {
@@ -100,7 +108,7 @@ export const systemRoutes = {
     summary: 'Whether a live worker can run the default CLI',
     access: 'read',
     answers: {
-      200: z.object({ status: z.literal('ok'), cli: CliName, binary: z.string() }),
+      200: z.object({ status: z.literal('ok'), cli: CliName, binary: z.string(), ...confinement }),
       503: z.object({
         status: z.literal('unavailable'),
         cli: CliName,

@@ -1,6 +1,6 @@
 import { HostPattern } from '@codeforge/contract';
 import { z } from 'zod';
-import { Text, listOf } from './values.ts';
+import { Count, Text, listOf } from './values.ts';
 
 export const sandbox = z.strictObject({
   mode: z
@@ -15,9 +15,21 @@ export const sandbox = z.strictObject({
   )
     .default([])
     .describe('Mounted read-only, at the same path, into every sandbox: toolchains, MCP servers.'),
+  search_path: listOf(Text.regex(/^\/[^:]*$/, 'must be an absolute path, without a colon'))
+    .default([])
+    .describe("Put first on every sandbox's `PATH`: folders under `sandbox.read_only_paths`."),
   allow_hosts: listOf(HostPattern)
     .default([])
     .describe(
       'The hosts that agents may reach, such as a package registry: `name`, `*.name` or `name:port`.',
     ),
+  max_memory_mb: Count.default(4096).describe(
+    'The memory of one sandbox: all its processes, and its files in /tmp and /dev/shm.',
+  ),
+  max_processes: Count.default(512).describe(
+    'The processes in one sandbox at a time. It may have eight times as many threads.',
+  ),
+  max_output_mb: Count.default(1024).describe(
+    'What a CLI, a stdio MCP server or git may write to standard output in one run.',
+  ),
 });

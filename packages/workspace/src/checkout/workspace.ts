@@ -1,4 +1,4 @@
-import { cp, mkdir } from 'node:fs/promises';
+import { chmod, cp, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { removeFolder } from '../disk.ts';
 import { createGit, type Git } from '../git/git.ts';
@@ -66,6 +66,8 @@ export async function resetHome({ home }: Workspace): Promise<void> {
 export async function reopenWorkspace(request: WorkspaceRequest): Promise<Workspace> {
   const workspace = describeWorkspace(request);
   await resetHome(workspace);
+  // An agent can leave a setuid program, which no other user of the host must reach.
+  await chmod(workspace.dir, 0o700);
   return workspace;
 }
 

@@ -2,12 +2,18 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { CodeForgeError } from '@codeforge/runtime';
 import { execa } from 'execa';
+import { capOutput, watchTree, type Caps } from './caps.ts';
 
 export interface Command {
   argv: readonly [string, ...string[]];
   /** The whole environment. Nothing is inherited. */
   env: Record<string, string>;
   cwd: string;
+  /** What it can read from descriptors 3 and up. */
+  descriptors?: Uint8Array[];
+  caps?: Caps;
+  /** Awaited before it starts. */
+  prepare?: () => Promise<unknown>;
 }
 
 export interface RunOptions {
@@ -41,12 +47,14 @@ function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
  * standard output at its own pace. An abort is thrown only after the process has ended.
  */
 export async function runProcess<Output>(
-  { argv: [file, ...args], env, cwd }: Command,
+  { argv: [file, ...args], env, cwd, descriptors = [], caps, prepare }: Command,
   { signal, input = '', onStderr }: RunOptions,
   read: (stdout: Readable) => Promise<Output>,
 ): Promise<Exit<Output>> {
+  await prepare?.();
   signal.throwIfAborted();
-  const options = { env, cwd, input, extendEnv: false, detached: true };
+  const stdio = ['pipe', 'pipe', 'pipe', ...descriptors] as const;
+  const options = { env, cwd, input, stdio, extendEnv: false, detached: true };
   const child = execa(file, args, { ...options, buffer: false, reject: false });
   let stderr = '';
   child.stderr.on('data', (chunk: Buffer) => {
@@ -69,13 +77,18 @@ export async function runProcess<Output>(
     () => undefined,
   );
 
-  const reading = read(child.stdout);
+  const ended = new AbortController();
+  const watching = caps && child.pid ? watchTree(child.pid, caps, ended.signal) : undefined;
+  watching?.catch(() => ended.signal.aborted || stop());
+  const reading = read(caps ? capOutput(child.stdout, caps) : child.stdout);
   reading.catch(stop);
   const [result] = await Promise.all([child, reading.catch(() => undefined)]);
+  ended.abort();
   signal.removeEventListener('abort', stop);
   clearTimeout(killTimer);
 
   signal.throwIfAborted();
+  await watching;
   if (child.pid === undefined) {
     throw new CodeForgeError(
       'run_failed',

@@ -1,84 +1,94 @@
-import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { execa } from 'execa';
+import { MB } from '../process/caps.ts';
+import { openSocketDoor, planBridges } from './bridges.ts';
+import type { Identity } from './identity.ts';
+import { kernelLimits } from './kernel-limits.ts';
 import { NODE, withLauncher } from './launcher.ts';
-import { closerOf, type Mount, type Sandbox } from './sandbox.ts';
-import { AGENT_UID, ownEtcArgs, systemFileArgs } from './system-files.ts';
+import type { Mount, Sandbox, SandboxPlan } from './sandbox.ts';
+import { listPrivatePaths, sharedPathArgs } from './shared-paths.ts';
+import { syscallFilter } from './syscall-filter.ts';
+import { ownEtcArgs, parentArgs, systemFileArgs } from './system-files.ts';
+import { trustVariables } from './trust.ts';
 
 const SEARCH_PATH =
   '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin:/opt/codeforge/bin';
 
+const MEMORY_FOLDERS = ['/tmp', '/dev/shm'];
+
 const ISOLATION = [
-  ['--unshare-all', '--unshare-user'],
-  ['--uid', AGENT_UID, '--gid', AGENT_UID, '--cap-drop', 'ALL'],
+  ['--unshare-ipc', '--unshare-pid', '--unshare-net', '--unshare-uts', '--unshare-cgroup-try'],
   ['--hostname', 'sandbox'],
   ['--die-with-parent', '--new-session'],
-  ['--proc', '/proc', '--dev', '/dev', '--tmpfs', '/tmp'],
+  ['--proc', '/proc', '--dev', '/dev'],
 ].flat();
+
+/** The layout names the host's paths. In argv it would show inside, in /proc/1/cmdline. */
+const FROM_DESCRIPTORS = ['--args', '3', '--seccomp', '4'];
 
 function bindArgs({ source, target, writable }: Mount): string[] {
   return [writable ? '--bind' : '--ro-bind', source, target];
 }
 
-const socketTarget = (port: number): string => `/run/codeforge/${port}.sock`;
+async function memoryFolderArgs(executable: string, maxMb: number): Promise<string[]> {
+  // An old bubblewrap cannot set a size. The watchdog counts these folders all the same.
+  const { stdout } = await execa(executable, ['--help'], { reject: false });
+  const size = stdout?.includes('--size') ? ['--size', String(maxMb * MB)] : [];
+  return MEMORY_FOLDERS.flatMap((path) => [...size, '--perms', '1777', '--tmpfs', path]);
+}
 
 /** A sandbox with namespaces of its own: no network, and no file that is not mounted into it. */
 export async function createBubblewrap(
   executable: string,
-  dataDir: string,
-  readOnlyPaths: string[],
+  { settings, dataDir, trust }: SandboxPlan,
+  identity: Identity,
 ): Promise<Sandbox> {
-  const system = await systemFileArgs();
-  const shared = readOnlyPaths.flatMap((path) => bindArgs({ source: path, target: path }));
-  const isDataMounted = ['/usr', ...readOnlyPaths].some((path) =>
-    join(dataDir, '/').startsWith(join(path, '/')),
-  );
-  const hidden = isDataMounted ? ['--tmpfs', dataDir] : [];
+  const caps = { ...settings, memoryFolders: MEMORY_FOLDERS };
+  const prefix = [...identity.prefix, ...kernelLimits(caps)];
+  const privatePaths = listPrivatePaths(dataDir, settings.read_only_paths);
+  const fixed = [
+    ...ISOLATION,
+    ...identity.bubblewrapArgs,
+    ...(await memoryFolderArgs(executable, settings.max_memory_mb)),
+    ...(await systemFileArgs()),
+  ];
 
   return {
+    state: 'confined',
     isConfined: true,
-    searchPath: SEARCH_PATH,
+    searchPath: [...settings.search_path, SEARCH_PATH].join(':'),
     locate: (mount) => mount.target,
+    openDoor: openSocketDoor,
 
-    async openDoor(server, port) {
-      // A socket's path may be about 100 bytes long, which the data folder's could exceed.
-      const dir = await mkdtemp(join(tmpdir(), 'codeforge-'));
-      const socket = join(dir, 'door');
-      const closeServer = closerOf(server);
-      await once(server.listen(socket), 'listening');
-      return {
-        url: `http://127.0.0.1:${port}`,
-        bridge: { port, socket },
-        async close() {
-          await closeServer();
-          await rm(dir, { recursive: true, force: true });
-        },
-      };
-    },
-
-    wrap(command, { mounts, doors = [] }) {
-      const outside = doors.flatMap((door) => door.bridge ?? []);
-      const sockets = outside.map(({ port, socket }) => ({
-        source: socket,
-        target: socketTarget(port),
-      }));
-      const bridges = outside.map(({ port }) => ({ port, socket: socketTarget(port) }));
-      const binds = [NODE, ...mounts, ...sockets].flatMap(bindArgs);
-      const { argv, env, cwd } =
-        bridges.length > 0 ? withLauncher(NODE.target, command, bridges) : command;
+    wrap(command, access) {
+      const { mounts, doors, mayNest = false } = access;
+      const { bridges, sockets } = planBridges(access, settings.allow_hosts);
+      const trusted = doors && trust;
+      const own = { ...(trusted && trustVariables(trusted.file.target)), ...command.env };
+      const { argv, env, cwd } = doors
+        ? withLauncher(NODE.target, { ...command, env: own }, bridges)
+        : command;
+      const binds = [NODE, ...mounts, ...sockets, ...(trusted ? [trusted.file] : [])];
       const layout = [
-        ...system,
-        ...ownEtcArgs(join(dataDir, 'sandbox-etc')),
-        ...shared,
-        ...hidden,
-        ...binds,
-        '--remount-ro',
-        '/',
+        ...fixed,
+        ...ownEtcArgs(join(dataDir, 'sandbox-etc', String(identity.uid)), identity.uid),
+        ...parentArgs([...settings.read_only_paths, ...binds.map(({ target }) => target)]),
+        ...sharedPathArgs(settings.read_only_paths, privatePaths),
+        ...binds.flatMap(bindArgs),
+        ...['/dev', '/'].flatMap((path) => ['--remount-ro', path]),
         '--chdir',
         cwd,
       ];
-      return { argv: [executable, ...ISOLATION, ...layout, '--', ...argv], env, cwd: '/' };
+      const writable = mounts.filter((mount) => mount.writable).map(({ source }) => source);
+      return {
+        argv: [executable, ...FROM_DESCRIPTORS, '--', ...prefix, ...argv],
+        env,
+        cwd: '/',
+        descriptors: [Buffer.from(`${layout.join('\0')}\0`), syscallFilter(mayNest)],
+        caps,
+        prepare: () =>
+          Promise.all([trusted?.ensure(), ...writable.map((dir) => identity.handOver(dir))]),
+      };
     },
   };
 }

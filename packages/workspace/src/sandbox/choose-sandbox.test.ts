@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { Settings } from '@codeforge/runtime';
 import { hasSandbox, scratchDir } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import { runProcess } from '../process/run-process.ts';
@@ -10,7 +11,10 @@ import { chooseSandbox } from './choose-sandbox.ts';
 const sandboxed = hasSandbox ? test : test.skip;
 
 function choose(read_only_paths, data_dir = scratchDir('data')) {
-  return chooseSandbox({ sandbox: { mode: 'auto', read_only_paths }, data_dir }, process.env.PATH);
+  return chooseSandbox(
+    { sandbox: Settings.parse({ sandbox: { read_only_paths } }).sandbox, data_dir },
+    process.env.PATH,
+  );
 }
 
 function shell(sandbox, script, env, doors) {

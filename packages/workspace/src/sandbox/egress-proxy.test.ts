@@ -27,7 +27,7 @@ beforeEach(async () => {
       return createConnection(portOf(site), '127.0.0.1');
     },
   });
-  door = await createUnconfined('').openDoor(proxy, 0);
+  door = await createUnconfined({ settings: { search_path: [] } }, '', {}).openDoor(proxy, 0);
 });
 afterEach(() => Promise.all([door.close(), site.close()]));
 

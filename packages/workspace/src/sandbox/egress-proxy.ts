@@ -16,10 +16,12 @@ export type Connect = (host: string, port: number) => Promise<Duplex>;
 export interface EgressOptions {
   allowHosts: readonly string[];
   connect: Connect;
-  /** Told of each `host:port` that was asked for and is not on the list. */
+  /** Told once of each `host:port` that is not on the list, up to a hundred of them. */
   onRefused?(address: string): void;
 }
 
+const MAX_REFUSALS_TOLD = 100;
+const MAX_HOST_CHARACTERS = 255;
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|upgrade)$/;
 
 function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
@@ -46,12 +48,20 @@ export function proxyVariables(url: string): Record<string, string> {
 
 /** A sandbox's only way out: an HTTP proxy to the listed hosts. Its door's closing ends it all. */
 export function createEgressProxy(options: EgressOptions): Server {
+  const told = new Set<string>();
+  function tell(address: string): void {
+    if (told.has(address) || told.size >= MAX_REFUSALS_TOLD) return;
+    told.add(address);
+    options.onRefused?.(address);
+  }
+
   async function reach({ hostname, port: given }: URL, client: Duplex): Promise<Duplex> {
     const port = Number(given || 80);
     if (!isHostAllowed(options.allowHosts, hostname, port)) {
-      options.onRefused?.(`${hostname}:${port}`);
+      tell(`${hostname.slice(0, MAX_HOST_CHARACTERS)}:${port}`);
       throw new CodeForgeError('forbidden', `${hostname}:${port} is not in allow_hosts`);
     }
+    if (client.destroyed) throw new CodeForgeError('unavailable', 'the client has hung up');
     const upstream = await options.connect(hostname.replace(/^\[(.*)\]$/, '$1'), port);
     const hangUp = (): void => void upstream.destroy();
     if (client.destroyed) hangUp();
@@ -93,6 +103,8 @@ export function createEgressProxy(options: EgressOptions): Server {
   return server.on('connect', (request, client, head) => {
     client.on('error', () => client.destroy());
     tunnel(request, client, head).catch((error: unknown) => {
+      // Unread, a refused connection would never close, and would keep its place at the door.
+      client.resume();
       client.end(`HTTP/1.1 ${statusOf(error)} Not Forwarded\r\n\r\n${describeError(error)}`);
     });
   });

@@ -4,9 +4,17 @@ import type { Mount } from './sandbox.ts';
 /** The worker's own Node, which every sandbox has. */
 export const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/bin/node' };
 
+/** A loopback port inside, and the socket to which it leads. */
+export interface Bridge {
+  port: number;
+  socket: string;
+  /** The socket is a proxy's, and this is the `host:port` to ask it for. */
+  tunnelTo?: string;
+}
+
 interface Launch {
   argv: Command['argv'];
-  bridges: { port: number; socket: string }[];
+  bridges: Bridge[];
 }
 
 /**
@@ -19,11 +27,22 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
 
-  for (const { port, socket } of bridges) {
+  for (const { port, socket, tunnelTo } of bridges) {
     const bridge = net.createServer({ noDelay: true, allowHalfOpen: true }, (inner) => {
       const outer = net.connect({ path: socket, allowHalfOpen: true });
-      inner.on('error', () => outer.destroy()).pipe(outer);
-      outer.on('error', () => inner.destroy()).pipe(inner);
+      inner.on('error', () => outer.destroy());
+      outer.on('error', () => inner.destroy());
+      if (!tunnelTo) return void inner.pipe(outer).pipe(inner);
+      process
+        .getBuiltinModule('node:http')
+        .request({ createConnection: () => outer, method: 'CONNECT', path: tunnelTo })
+        .on('error', () => inner.destroy())
+        .on('connect', ({ statusCode }, _, head) => {
+          if (statusCode !== 200) return void inner.resetAndDestroy();
+          inner.write(head);
+          inner.pipe(outer).pipe(inner);
+        })
+        .end();
     });
     await new Promise<void>((resolve) => bridge.listen(port, '127.0.0.1', resolve));
   }

@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
-import type { Socket } from 'node:net';
+import type { Config } from '@codeforge/runtime';
 import type { Command } from '../process/run-process.ts';
+import type { Trust } from './trust.ts';
 
 export interface Mount {
   source: string;
@@ -21,10 +22,21 @@ export interface Door {
 /** All that a command may reach, besides the system's own files. */
 export interface Access {
   mounts: Mount[];
+  /** Give it, even empty, for any command but our own git: only then are its variables kept inside. */
   doors?: Door[];
+  /** The one among the doors that leads to `sandbox.allow_hosts`. */
+  egress?: Door;
+  /** Lets the command make user namespaces, for a sandbox of its own. */
+  mayNest?: boolean;
 }
 
 export interface Sandbox {
+  /** `off` is the operator's choice. `fell_back` is nobody's, so no repository's command may run. */
+  state: 'confined' | 'off' | 'fell_back';
+  /** Why there is no confinement, and how to get it. */
+  warning?: string;
+  /** What a confinement lacks on this host. */
+  caveat?: string;
   /** False where commands run bare, with only the CLIs' own protections. */
   isConfined: boolean;
   /** The `PATH` for commands. */
@@ -36,15 +48,9 @@ export interface Sandbox {
   wrap(command: Command, access: Access): Command;
 }
 
-/** Gives a function that closes the server with its tunnels, which Node itself would wait for. */
-export function closerOf(server: Server): () => Promise<void> {
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket) => {
-    sockets.add(socket.once('close', () => sockets.delete(socket)));
-  });
-  return () =>
-    new Promise((resolve) => {
-      server.close(() => resolve());
-      for (const socket of sockets) socket.destroy();
-    });
+/** What either kind of sandbox is made from. */
+export interface SandboxPlan {
+  settings: Config['sandbox'];
+  dataDir: string;
+  trust: Trust | undefined;
 }

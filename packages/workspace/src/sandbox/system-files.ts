@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { lstat, readlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
-export const AGENT_UID = '1000';
 export const AGENT_HOME = '/home/agent';
 
 const SYSTEM_FOLDERS = ['/usr', '/bin', '/sbin', '/lib', '/lib32', '/lib64'];
@@ -28,11 +27,11 @@ const FROM_ETC = [
   'ssl/openssl.cnf',
 ];
 
-const OWN_ETC = {
-  passwd: `agent:x:${AGENT_UID}:${AGENT_UID}::${AGENT_HOME}:/bin/bash\n`,
-  group: `agent:x:${AGENT_UID}:\n`,
+const ownEtc = (uid: number): Record<string, string> => ({
+  passwd: `agent:x:${uid}:${uid}::${AGENT_HOME}:/bin/bash\n`,
+  group: `agent:x:${uid}:\n`,
   hosts: '127.0.0.1 localhost sandbox\n::1 localhost\n',
-};
+});
 
 async function mountOrLink(path: string): Promise<string[]> {
   const stats = await lstat(path).catch(() => undefined);
@@ -42,21 +41,30 @@ async function mountOrLink(path: string): Promise<string[]> {
     : ['--ro-bind', path, path];
 }
 
+/** Left to itself, bubblewrap makes the folders above a mount for the worker's user alone. */
+export function parentArgs(targets: string[]): string[] {
+  const above = (path: string): string[] => (path === '/' ? [] : [...above(dirname(path)), path]);
+  const parents = new Set(targets.flatMap((target) => above(dirname(target))));
+  return [...parents].flatMap((path) => ['--dir', path]);
+}
+
 /** The arguments that mount our own /etc files, which lie in `etcDir`. */
-export function ownEtcArgs(etcDir: string): string[] {
+export function ownEtcArgs(etcDir: string, uid: number): string[] {
+  const files = ownEtc(uid);
   // Written whenever they are missing, as a data folder may be emptied under a running worker.
-  for (const [name, text] of Object.entries(OWN_ETC)) {
+  for (const [name, text] of Object.entries(files)) {
     if (existsSync(join(etcDir, name))) continue;
     mkdirSync(etcDir, { recursive: true });
     writeFileSync(join(etcDir, name), text);
   }
-  return Object.keys(OWN_ETC).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]);
+  return Object.keys(files).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]);
 }
 
 /** The bubblewrap arguments that lay out a read-only system. */
 export async function systemFileArgs(): Promise<string[]> {
   return [
     ...(await Promise.all(SYSTEM_FOLDERS.map(mountOrLink))).flat(),
+    ...parentArgs(FROM_ETC.map((name) => `/etc/${name}`)),
     ...FROM_ETC.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
   ];
 }

@@ -1,20 +1,30 @@
 import { listen } from '@codeforge/runtime';
+import { guardDoor } from './guard-door.ts';
 import { withLauncher } from './launcher.ts';
-import { closerOf, type Sandbox } from './sandbox.ts';
+import type { Sandbox, SandboxPlan } from './sandbox.ts';
+import { trustVariables } from './trust.ts';
 
 /** Runs commands bare. They still get an environment of our making, and no secret. */
-export function createUnconfined(searchPath: string): Sandbox {
+export function createUnconfined(
+  { settings, trust }: SandboxPlan,
+  workersPath: string,
+  why: Required<Pick<Sandbox, 'state' | 'warning'>>,
+): Sandbox {
   return {
+    ...why,
     isConfined: false,
-    searchPath,
+    searchPath: [...settings.search_path, workersPath].join(':'),
     locate: (mount) => mount.source,
     async openDoor(server) {
-      const close = closerOf(server);
+      const close = guardDoor(server);
       const port = await listen(server, '127.0.0.1');
       return { url: `http://127.0.0.1:${port}`, close };
     },
     wrap(command, { doors }) {
-      return doors ? withLauncher(process.execPath, command, []) : command;
+      if (!doors) return { ...command, caps: settings };
+      const env = { ...(trust && trustVariables(trust.file.source)), ...command.env };
+      const launched = withLauncher(process.execPath, { ...command, env }, []);
+      return { ...launched, caps: settings, prepare: trust?.ensure };
     },
   };
 }
