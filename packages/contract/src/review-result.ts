@@ -13,6 +13,11 @@ export const Finding = z.object({
   line: z.int().min(0).describe('0 when unknown'),
   description: z.string(),
   suggestion: z.string().optional(),
+  end_line: z.int().optional().describe('Where it covers several lines'),
+  quote: z.string().optional().describe('The code that it is about'),
+  replacement: z.string().optional().describe('Code to put in the place of its lines'),
+  unverified: z.boolean().optional().describe('What it quotes or names is not in the code'),
+  check: z.string().optional().describe('The rule, where code found it and not the model'),
 });
 export type Finding = z.infer<typeof Finding>;
 
