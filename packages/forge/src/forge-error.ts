@@ -2,11 +2,11 @@ import { CodeForgeError, createMask, describeError, truncate } from '@codeforge/
 import type { ForgeAccess } from './forge.ts';
 
 const REQUEST_TIMEOUT_MS = 30_000;
-const MAX_QUOTED_CHARACTERS = 500;
+export const MAX_QUOTED_CHARACTERS = 500;
 /** What GitHub asks for when it names no time. */
-const DEFAULT_LIMIT_WAIT_SECONDS = 60;
+export const DEFAULT_LIMIT_WAIT_SECONDS = 60;
 
-const REMEDIES: Record<number, string> = {
+export const REMEDIES: Record<number, string> = {
   301: 'it has moved; use its present URL',
   401: 'the token is wrong or has expired; replace it',
   403: 'give the token the permission for this',
@@ -39,7 +39,10 @@ export async function unlessRefused<T>(
 }
 
 /** GitHub signals a rate limit as 403, 429 or even 422. */
-function findLimitWait({ status, headers }: Response, body: string): number | undefined {
+export function findLimitWait(
+  { status, headers }: Pick<Response, 'status' | 'headers'>,
+  body: string,
+): number | undefined {
   const retryAfter = Number(headers.get('retry-after') ?? Number.NaN);
   if (retryAfter >= 0) return retryAfter;
   if ([403, 429].includes(status) && headers.get('x-ratelimit-remaining') === '0') {

@@ -22,8 +22,44 @@ export interface PullRequest {
 
 export type PullRequestText = Pick<PullRequest, 'title' | 'description' | 'baseBranch'>;
 
+export interface CommitStatus {
+  state: 'pending' | 'success' | 'failure' | 'error';
+  description: string;
+}
+
+/** A comment in a pull request's conversation, on no line. */
+export interface Note {
+  id: number;
+  body: string;
+  author: string;
+  url: string;
+}
+
+/** A conversation on a line, with the text and the author of its first comment. */
+export interface Thread {
+  id: string;
+  body: string;
+  /** Spelt as `whoAmI` spells it. Empty for a deleted account. */
+  author: string;
+  isResolved: boolean;
+}
+
+export interface Conversation {
+  /** Oldest first. */
+  listNotes(number: number): Promise<Note[]>;
+  createNote(number: number, body: string): Promise<Note>;
+  updateNote(number: number, id: number, body: string): Promise<void>;
+  listThreads(number: number): Promise<Thread[]>;
+  resolveThread(number: number, threadId: string): Promise<void>;
+}
+
 /** What both forges do alike, for one repository. No call is ever retried here. */
-export interface CommonForge {
+export interface CommonForge extends Conversation {
+  /** Our login, which for a GitHub App is `slug[bot]`. Undefined if the forge will not say. */
+  whoAmI(): Promise<string | undefined>;
+  getDefaultBranch(): Promise<string>;
+  /** Safe to repeat. The description is cut to the forge's limit. */
+  setStatus(pull: PullRequest, commit: string, status: CommitStatus): Promise<void>;
   getPullRequest(number: number): Promise<PullRequest>;
   /** The one from this repository's own branch. A fork may have a branch of the same name. */
   findOpenPullRequest(headBranch: string): Promise<PullRequest | undefined>;

@@ -1,6 +1,7 @@
 import { parseExplained } from '@codeforge/contract';
 import { CodeForgeError, tryParseJson } from '@codeforge/runtime';
-import type { z } from 'zod';
+import { z } from 'zod';
+import type { ForgeUser } from './forge.ts';
 
 export interface Delivery {
   header: (name: string) => string | undefined;
@@ -18,14 +19,41 @@ export interface PullRequestEvent {
   headCommit: string;
   headBranch: string;
   baseBranch: string;
+  /** The head before a push. */
+  previousCommit?: string;
+  /** By the forge's clock, to the second. Deliveries can come out of order. */
+  occurredAt?: Date;
 }
 
-export type ForgeEvent = PullRequestEvent | { kind: 'other'; reason: string };
+/** Closed or merged. */
+export interface ClosedEvent {
+  kind: 'closed';
+  repoUrl: string;
+  number: number;
+  occurredAt?: Date;
+}
+
+/** A new comment on a pull request, in its conversation or on a line. */
+export interface CommentEvent {
+  kind: 'comment';
+  repoUrl: string;
+  number: number;
+  commentId: number;
+  author: ForgeUser;
+  isBot: boolean;
+  body: string;
+}
+
+export type ForgeEvent =
+  PullRequestEvent | ClosedEvent | CommentEvent | { kind: 'other'; reason: string };
 
 export interface WebhookReader {
   verify(delivery: Delivery, secret: string): boolean;
   read(delivery: Delivery): ForgeEvent;
 }
+
+/** Older GitLabs write `2026-02-20 10:00:00 UTC`. A time that cannot be read costs no review. */
+export const EventTime = z.string().pipe(z.coerce.date()).optional().catch(undefined);
 
 export function parsePayload<Schema extends z.ZodType>(
   schema: Schema,

@@ -4,6 +4,7 @@ export * from './forge/fake-repo.ts';
 export { gitHubExamples, signGitHubDelivery } from './forge/github/github-deliveries.ts';
 export { INSTALLATION_TOKEN } from './forge/github/installation-router.ts';
 export * from './forge/gitlab/quick-actions.ts';
+export type * from './forge/posts.ts';
 export * from './forge/users.ts';
 export * from './loopback.ts';
 export * from './model/scripted-model.ts';

@@ -35,6 +35,7 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
     const event = webhookReaders[type].read(delivery);
     if (event.kind === 'other')
       return { status: 200, body: { status: 'ignored', reason: event.reason } };
+    if (event.kind !== 'pull_request') return skip('it brings no new code', false);
     const plan = planReview(config, type, event, keyName);
     if (plan.status === 'skipped') return skip(plan.reason, plan.isMisconfigured);
 

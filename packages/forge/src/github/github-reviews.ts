@@ -4,7 +4,10 @@ export type ReviewEvent = 'APPROVE' | 'REQUEST_CHANGES' | 'COMMENT';
 
 export interface LineComment {
   path: string;
+  /** The last line of a range. */
   line: number;
+  /** The first, which must lie in the same hunk. */
+  startLine?: number;
   body: string;
 }
 
@@ -21,13 +24,37 @@ export interface Posted {
   body: string;
 }
 
+export interface PostedReview extends Posted {
+  id: number;
+  author: string;
+  /** `APPROVED`, `CHANGES_REQUESTED`, `COMMENTED`, `DISMISSED` or `PENDING`. */
+  state: string;
+  commit: string;
+}
+
 export interface GitHubReviews {
-  list(number: number): Promise<Posted[]>;
+  /** Oldest first. */
+  list(number: number): Promise<PostedReview[]>;
   listComments(number: number): Promise<Posted[]>;
   /** GitHub shows no diff for a large file, and takes no line comment on it. */
   listFilesWithoutPatch(number: number): Promise<string[]>;
   create(number: number, review: NewReview): Promise<Posted>;
   createComment(number: number, commit: string, comment: LineComment): Promise<Posted>;
+  update(number: number, id: number, body: string): Promise<void>;
+  /** Only a review that approves or requests changes can be dismissed. */
+  dismiss(number: number, id: number, message: string): Promise<void>;
+}
+
+interface Placed extends Omit<LineComment, 'startLine'> {
+  side: 'RIGHT';
+  start_line?: number;
+  start_side?: 'RIGHT';
+}
+
+/** GitHub refuses a range of one line. */
+function toPlaced({ path, body, line, startLine = line }: LineComment): Placed {
+  const placed: Placed = { path, body, line, side: 'RIGHT' };
+  return startLine === line ? placed : { ...placed, start_line: startLine, start_side: 'RIGHT' };
 }
 
 function toPosted({ html_url, body }: { html_url: string; body: string }): Posted {
@@ -47,7 +74,13 @@ export function gitHubReviews(
   return {
     async list(number) {
       const reviews = await octokit.paginate(pulls.listReviews, { ...pull(number), per_page: 100 });
-      return reviews.map(toPosted);
+      return reviews.map((review) => ({
+        ...toPosted(review),
+        id: Number(review.id),
+        author: review.user?.login ?? '',
+        state: review.state,
+        commit: review.commit_id ?? '',
+      }));
     },
     async listComments(number) {
       const query = { ...pull(number), per_page: 100 };
@@ -63,13 +96,19 @@ export function gitHubReviews(
         commit_id: commit,
         event,
         body,
-        comments: comments.map((comment) => ({ ...comment, side: 'RIGHT' })),
+        comments: comments.map(toPlaced),
       });
       return toPosted(data);
     },
     async createComment(number, commit, comment) {
-      const request = { ...pull(number), ...comment, commit_id: commit, side: 'RIGHT' } as const;
+      const request = { ...pull(number), ...toPlaced(comment), commit_id: commit };
       return toPosted((await pulls.createReviewComment(request)).data);
+    },
+    async update(number, id, body) {
+      await pulls.updateReview({ ...pull(number), review_id: id, body });
+    },
+    async dismiss(number, id, message) {
+      await pulls.dismissReview({ ...pull(number), review_id: id, message });
     },
   };
 }

@@ -1,13 +1,21 @@
+import { truncate } from '@codeforge/runtime';
 import { z } from 'zod';
+import { askOnce } from '../ask-once.ts';
 import { unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
+import { STATUS_CONTEXT } from '../status-context.ts';
+import { graphQlAsker } from './ask-graphql.ts';
 import { createOctokit } from './create-octokit.ts';
+import { gitHubConversation } from './github-conversation.ts';
+import { findOwnLogin } from './github-login.ts';
 import { gitHubReviews, type GitHubReviews } from './github-reviews.ts';
 
 export interface GitHub extends CommonForge {
   type: 'github';
   reviews: GitHubReviews;
 }
+
+const MAX_STATUS_CHARACTERS = 140;
 
 const Side = z.object({
   ref: z.string(),
@@ -47,11 +55,30 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
   const octokit = createOctokit(access);
   const [owner = '', name = ''] = path.split('/');
   const repo = { owner, repo: name };
-  const { pulls } = octokit.rest;
+  const { pulls, repos } = octokit.rest;
+  const ask = graphQlAsker(access, octokit);
 
   return {
     type: 'github',
     reviews: gitHubReviews(octokit, repo),
+    ...gitHubConversation(octokit, ask, repo),
+    whoAmI: askOnce(async () => (access.token ? findOwnLogin(octokit, ask) : undefined)),
+
+    async getDefaultBranch() {
+      return (await repos.get(repo)).data.default_branch;
+    },
+
+    async setStatus(_, sha, { state, description }) {
+      // GitHub refuses a description with a four-byte character, such as most emoji.
+      const plain = description.replaceAll(/[\u{10000}-\u{10FFFF}]/gu, '');
+      await repos.createCommitStatus({
+        ...repo,
+        sha,
+        state,
+        context: STATUS_CONTEXT,
+        description: truncate(plain, MAX_STATUS_CHARACTERS, '…'),
+      });
+    },
 
     async getPullRequest(number) {
       return Pull.parse((await pulls.get({ ...repo, pull_number: number })).data);
@@ -72,7 +99,7 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
 
     // A payload's `author_association` is no permission: private members arrive as CONTRIBUTOR.
     async canWrite({ login }) {
-      const asking = octokit.rest.repos.getCollaboratorPermissionLevel({
+      const asking = repos.getCollaboratorPermissionLevel({
         ...repo,
         username: login,
       });

@@ -12,7 +12,6 @@ const Version = z.object({
 export type DiffVersion = z.infer<typeof Version>;
 
 const Note = z.object({ id: z.number(), body: z.string() });
-export type Note = z.infer<typeof Note>;
 
 const Discussion = z.object({ id: z.string(), notes: z.array(Note) });
 export type Discussion = z.infer<typeof Discussion>;
@@ -28,7 +27,7 @@ export interface GitLabDiscussions {
     anchor: Anchor,
     body: string,
   ): Promise<Discussion>;
-  createNote(iid: number, body: string): Promise<Note>;
+  createNote(iid: number, body: string): Promise<z.infer<typeof Note>>;
 }
 
 export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabDiscussions {

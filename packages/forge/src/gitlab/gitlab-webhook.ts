@@ -1,10 +1,15 @@
 import { BranchName, CommitId, PositiveInteger } from '@codeforge/contract';
-import { isSameSecret } from '@codeforge/runtime';
 import { z } from 'zod';
-import { parsePayload, type WebhookReader } from '../webhook.ts';
+import { EventTime, parsePayload, type ForgeEvent, type WebhookReader } from '../webhook.ts';
+import { verifyGitLabDelivery } from './verify-gitlab-delivery.ts';
 
 /** `update` also covers titles and labels. Those name a commit that was seen, and are deduplicated. */
 const REVIEWED_ACTIONS = new Set(['open', 'update', 'reopen']);
+
+/** A payload has no flag for bots. These are the names of access tokens' users and service accounts. */
+const BOT_LOGIN = /^((project|group)_\d+_bot(\d*$|_)|service_account_)/;
+
+const Project = z.object({ git_http_url: z.string() });
 
 const Action = z.object({
   object_attributes: z.object({
@@ -14,41 +19,95 @@ const Action = z.object({
 });
 
 const Payload = z.object({
-  project: z.object({ git_http_url: z.string() }),
+  project: Project,
   object_attributes: z.object({
     iid: PositiveInteger,
     draft: z.boolean().nullish(),
     work_in_progress: z.boolean().nullish(),
     source_branch: z.string(),
     target_branch: BranchName,
+    oldrev: CommitId.optional().catch(undefined),
+    updated_at: EventTime,
     last_commit: z.object({ id: CommitId }).nullish(),
   }),
 });
 
+const Closed = z.object({
+  project: Project,
+  object_attributes: z.object({ iid: PositiveInteger, updated_at: EventTime }),
+});
+
+const Noted = z.object({
+  project: Project,
+  user: z.object({ id: z.number(), username: z.string() }),
+  merge_request: z.object({ iid: PositiveInteger }).nullish(),
+  object_attributes: z.object({
+    id: z.number(),
+    note: z.string(),
+    system: z.boolean().nullish(),
+    // Servers that name no action send no edits.
+    action: z.string().default('create'),
+  }),
+});
+
+function readMergeRequest(json: string): ForgeEvent {
+  const { action, state } = parsePayload(Action, json).object_attributes;
+  if (action === 'close' || action === 'merge') {
+    const { project, object_attributes: request } = parsePayload(Closed, json);
+    return {
+      kind: 'closed',
+      repoUrl: project.git_http_url,
+      number: request.iid,
+      occurredAt: request.updated_at,
+    };
+  }
+  if (!REVIEWED_ACTIONS.has(action)) {
+    return { kind: 'other', reason: `the action "${action}" brings no new code` };
+  }
+  if (state !== 'opened') return { kind: 'other', reason: `the merge request is ${state}` };
+  const { project, object_attributes: request } = parsePayload(Payload, json);
+  if (!request.last_commit) return { kind: 'other', reason: 'the merge request has no commit' };
+  return {
+    kind: 'pull_request',
+    repoUrl: project.git_http_url,
+    number: request.iid,
+    isDraft: Boolean(request.draft || request.work_in_progress),
+    headCommit: request.last_commit.id,
+    headBranch: request.source_branch,
+    baseBranch: request.target_branch,
+    previousCommit: request.oldrev,
+    occurredAt: request.updated_at,
+  };
+}
+
+function readNote(json: string): ForgeEvent {
+  const {
+    project,
+    user,
+    merge_request: request,
+    object_attributes: note,
+  } = parsePayload(Noted, json);
+  if (!request) return { kind: 'other', reason: 'the comment is not on a merge request' };
+  if (note.system) return { kind: 'other', reason: 'GitLab itself wrote the note' };
+  if (note.action !== 'create') return { kind: 'other', reason: 'the comment is not new' };
+  return {
+    kind: 'comment',
+    repoUrl: project.git_http_url,
+    number: request.iid,
+    commentId: note.id,
+    author: { id: user.id, login: user.username },
+    isBot: BOT_LOGIN.test(user.username),
+    body: note.note,
+  };
+}
+
 export const gitLabWebhook: WebhookReader = {
-  verify: ({ header }, secret) => isSameSecret(header('x-gitlab-token') ?? '', secret),
+  verify: verifyGitLabDelivery,
 
   read({ header, body }) {
     const event = header('x-gitlab-event') ?? '';
-    if (event !== 'Merge Request Hook') {
-      return { kind: 'other', reason: `the event "${event}" is not handled` };
-    }
-    const json = body.toString();
-    const { action, state } = parsePayload(Action, json).object_attributes;
-    if (!REVIEWED_ACTIONS.has(action)) {
-      return { kind: 'other', reason: `the action "${action}" brings no new code` };
-    }
-    if (state !== 'opened') return { kind: 'other', reason: `the merge request is ${state}` };
-    const { project, object_attributes: request } = parsePayload(Payload, json);
-    if (!request.last_commit) return { kind: 'other', reason: 'the merge request has no commit' };
-    return {
-      kind: 'pull_request',
-      repoUrl: project.git_http_url,
-      number: request.iid,
-      isDraft: Boolean(request.draft || request.work_in_progress),
-      headCommit: request.last_commit.id,
-      headBranch: request.source_branch,
-      baseBranch: request.target_branch,
-    };
+    if (event === 'Merge Request Hook') return readMergeRequest(body.toString());
+    if (event === 'Note Hook') return readNote(body.toString());
+    return { kind: 'other', reason: `the event "${event}" is not handled` };
   },
 };

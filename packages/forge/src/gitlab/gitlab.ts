@@ -1,17 +1,25 @@
 import { CodeForgeError } from '@codeforge/runtime';
-import { MergeRequests, ProjectMembers } from '@gitbeaker/rest';
+import { MergeRequests, ProjectMembers, Projects, Users } from '@gitbeaker/rest';
 import { z } from 'zod';
+import { askOnce } from '../ask-once.ts';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
+import { gitLabApprovals, type GitLabApprovals } from './gitlab-approvals.ts';
+import { gitLabConversation } from './gitlab-conversation.ts';
 import { gitLabDiscussions, type GitLabDiscussions } from './gitlab-discussions.ts';
 import { gitLabOptions } from './gitlab-options.ts';
+import { gitLabStatusSetter } from './gitlab-status.ts';
 
 export interface GitLab extends CommonForge {
   type: 'gitlab';
   discussions: GitLabDiscussions;
+  approvals: GitLabApprovals;
 }
 
 const DEVELOPER = 30;
+
+/** An empty project has no default branch yet. */
+const Project = z.object({ default_branch: z.string().nullish() });
 
 const MergeRequest = z
   .object({
@@ -49,6 +57,21 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
   return {
     type: 'gitlab',
     discussions: gitLabDiscussions(options, path),
+    approvals: gitLabApprovals(options, path),
+    ...gitLabConversation(options, path),
+    setStatus: gitLabStatusSetter(options, path),
+
+    whoAmI: askOnce(async () => {
+      if (!access.token) return undefined;
+      return (await unlessRefused([403], new Users(options).showCurrentUser()))?.username;
+    }),
+
+    async getDefaultBranch() {
+      const branch = Project.parse(await new Projects(options).show(path)).default_branch;
+      if (branch) return branch;
+      const message = `${path} shows no default branch; push a first commit, or let the token read the code`;
+      throw new CodeForgeError('provider_refused', message);
+    },
 
     async getPullRequest(iid) {
       return MergeRequest.parse(await requests.show(path, iid));

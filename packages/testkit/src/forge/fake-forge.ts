@@ -8,16 +8,22 @@ import { answerRefusals, injectFaults } from './forge-middleware.ts';
 import type { ForgeState } from './forge-state.ts';
 import { serveGit } from './git-http.ts';
 import { gitHubAccountRoutes } from './github/account-routes.ts';
-import { gitHubDelivery } from './github/github-deliveries.ts';
+import { gitHubCommentDelivery, gitHubDelivery } from './github/github-deliveries.ts';
 import { gitHubRouter } from './github/github-router.ts';
+import { graphQlRouter } from './github/graphql-router.ts';
 import { installationRouter } from './github/installation-router.ts';
+import { issueCommentRoutes } from './github/issue-comment-routes.ts';
 import { pullRoutes } from './github/pull-routes.ts';
 import { reviewRoutes } from './github/review-routes.ts';
+import { gitHubStatusRoutes } from './github/status-routes.ts';
 import { gitLabAccountRoutes } from './gitlab/account-routes.ts';
+import { approvalRoutes } from './gitlab/approval-routes.ts';
 import { discussionRoutes } from './gitlab/discussion-routes.ts';
-import { gitLabDelivery } from './gitlab/gitlab-deliveries.ts';
+import { gitLabCommentDelivery, gitLabDelivery } from './gitlab/gitlab-deliveries.ts';
 import { gitLabRouter } from './gitlab/gitlab-router.ts';
 import { mergeRequestRoutes } from './gitlab/merge-request-routes.ts';
+import { gitLabStatusRoutes } from './gitlab/status-routes.ts';
+import type { Post } from './posts.ts';
 import type { PullAction, WebhookDelivery } from './webhook-delivery.ts';
 
 export const WEBHOOK_SECRET = 'made-up-webhook-secret';
@@ -27,6 +33,7 @@ export interface FakeForge extends ForgeState {
   /** A private repository. With no files it is empty. */
   createRepo(files?: Files): FakeRepo;
   delivery(pull: FakePull, action?: PullAction, secret?: string): WebhookDelivery;
+  commentDelivery(pull: FakePull, post: Post, secret?: string): WebhookDelivery;
   close(): Promise<void>;
 }
 
@@ -36,6 +43,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
   const server = await serveOnLoopback(app);
   const url = `${server.url}/${type}`;
   const deliver = type === 'github' ? gitHubDelivery : gitLabDelivery;
+  const deliverComment = type === 'github' ? gitHubCommentDelivery : gitLabCommentDelivery;
   let lastId = 100;
 
   const forge: FakeForge = {
@@ -46,6 +54,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     repos: new Map(),
     requests: [],
     faults: [],
+    graphQlFaults: [],
     violations: [],
     refusedPaths: new Set(),
     isDiffLagging: false,
@@ -58,6 +67,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
       return repo;
     },
     delivery: (pull, action = 'opened', secret = WEBHOOK_SECRET) => deliver(pull, action, secret),
+    commentDelivery: (pull, post, secret = WEBHOOK_SECRET) => deliverComment(pull, post, secret),
     close: () => server.close(),
   };
 
@@ -65,9 +75,22 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     type === 'github'
       ? [
           installationRouter(forge),
-          gitHubRouter(forge, { ...gitHubAccountRoutes, ...pullRoutes, ...reviewRoutes }),
+          graphQlRouter(forge),
+          gitHubRouter(forge, {
+            ...gitHubAccountRoutes,
+            ...pullRoutes,
+            ...reviewRoutes,
+            ...issueCommentRoutes,
+            ...gitHubStatusRoutes,
+          }),
         ]
-      : gitLabRouter(forge, { ...gitLabAccountRoutes, ...mergeRequestRoutes, ...discussionRoutes });
+      : gitLabRouter(forge, {
+          ...gitLabAccountRoutes,
+          ...mergeRequestRoutes,
+          ...discussionRoutes,
+          ...approvalRoutes,
+          ...gitLabStatusRoutes,
+        });
   app.use(`/${type}`, injectFaults(forge), serveGit(forge), api);
   app.use(({ method, path }, response) => {
     forge.violations.push(`${method} ${path}: there is no such route`);

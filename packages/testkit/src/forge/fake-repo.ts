@@ -2,27 +2,8 @@ import { join } from 'node:path';
 import type { ForgeType } from '@codeforge/runtime';
 import { TestRepo, type Files } from '../test-repo.ts';
 import { changedFiles, type ChangedFile } from './changed-files.ts';
-import { MAINTAINER, STRANGER, type FakeUser } from './users.ts';
-
-/** Whatever was posted on a pull request. */
-export interface Post {
-  id: number;
-  author: FakeUser;
-  body: string;
-}
-
-export interface LinePost extends Post {
-  commit: string;
-  path: string;
-  line?: number;
-  oldLine?: number;
-}
-
-/** A GitHub review, or a plain note on GitLab. */
-export interface SummaryPost extends Post {
-  commit?: string;
-  state?: string;
-}
+import type { LinePost, Post, StatusPost, SummaryPost } from './posts.ts';
+import { APP_BOT, BOT, MAINTAINER, STRANGER, type FakeUser } from './users.ts';
 
 export interface DiffVersion {
   base: string;
@@ -50,9 +31,17 @@ export class FakePull {
   readonly versions: DiffVersion[] = [];
   readonly comments: LinePost[] = [];
   readonly summaries: SummaryPost[] = [];
+  /** Plain comments. On GitLab these are the summaries. */
+  readonly notes: Post[];
+  /** GitLab only. They outlast a push, as they do unless a project asks otherwise. */
+  readonly approvers = new Set<FakeUser>();
+  /** Where it pointed before `retarget`. */
+  formerBaseBranch: string | undefined;
+  #updatedAtSeconds = 0;
 
   constructor(repo: FakeRepo, options: PullOptions) {
     this.repo = repo;
+    this.notes = repo.type === 'gitlab' ? this.summaries : [];
     this.number = repo.pulls.push(this);
     this.details = {
       title: 'A change',
@@ -78,6 +67,51 @@ export class FakePull {
     return this.versions.at(-1)?.head ?? '';
   }
 
+  /** The head before the last push. */
+  get previousCommit(): string | undefined {
+    return this.versions.findLast(({ head }) => head !== this.headCommit)?.head;
+  }
+
+  /** A review that only comments changes nothing that an earlier one decided. */
+  get #ourDecision(): string | undefined {
+    return this.summaries.findLast(
+      ({ author, state }) => [BOT, APP_BOT].includes(author) && state !== 'COMMENTED',
+    )?.state;
+  }
+
+  get isBlocked(): boolean {
+    return this.#ourDecision === 'CHANGES_REQUESTED';
+  }
+
+  get isApproved(): boolean {
+    return this.#ourDecision === 'APPROVED' || this.approvers.has(BOT);
+  }
+
+  /** Oldest first. */
+  statusesOf(commit: string): string[] {
+    return this.repo.statuses
+      .filter((status) => status.commit === commit)
+      .map(({ state }) => state);
+  }
+
+  comment(author: FakeUser, body: string): Post {
+    const note = { id: this.repo.nextId(), author, body };
+    this.notes.push(note);
+    return note;
+  }
+
+  /** Gives a new `updated_at`. Forges count whole seconds, and tests are faster than that. */
+  touch(): Date {
+    this.#updatedAtSeconds = Math.max(this.#updatedAtSeconds + 1, Math.floor(Date.now() / 1000));
+    return new Date(this.#updatedAtSeconds * 1000);
+  }
+
+  retarget(branch: string): void {
+    this.formerBaseBranch = this.details.baseBranch;
+    this.details.baseBranch = branch;
+    this.#addVersion(this.headCommit);
+  }
+
   /** Adds a commit. With `from`, it is a force-push of one commit on top of that. */
   push(files: Files, from = this.headCommit || `refs/heads/${this.details.baseBranch}`): string {
     const head = this.repo.commit(
@@ -90,7 +124,10 @@ export class FakePull {
   }
 
   moveTo(head: string): void {
-    if (head === this.headCommit) return;
+    if (head !== this.headCommit) this.#addVersion(head);
+  }
+
+  #addVersion(head: string): void {
     const start = this.repo.git('rev-parse', `refs/heads/${this.details.baseBranch}`);
     this.repo.git('update-ref', this.ref, head);
     this.versions.push({ start, head, base: this.repo.git('merge-base', start, head) });
@@ -112,6 +149,7 @@ export interface RepoHome {
   type: ForgeType;
   url: string;
   rootDir: string;
+  nextId: () => number;
 }
 
 export class FakeRepo extends TestRepo {
@@ -119,11 +157,14 @@ export class FakeRepo extends TestRepo {
   readonly path: string;
   readonly webUrl: string;
   readonly pulls: FakePull[] = [];
+  readonly statuses: StatusPost[] = [];
+  readonly nextId: () => number;
   isPrivate = true;
 
   constructor(home: RepoHome, path: string) {
     super(join(home.rootDir, `${path}.git`));
     this.type = home.type;
+    this.nextId = home.nextId;
     this.path = path;
     this.webUrl = `${home.url}/${path}`;
     this.git('config', 'http.receivepack', 'true');

@@ -21,7 +21,8 @@ export interface ForgeState extends RepoHome {
   refusedPaths: Set<string>;
   /** GitLab makes a diff some time after a push. While this is set, it shows none. */
   isDiffLagging: boolean;
-  nextId(): number;
+  /** The next GraphQL calls are answered with 200 and an error of these types, one each. */
+  graphQlFaults: string[];
 }
 
 /** Thrown by a fake's handler to answer as the real forge would. */

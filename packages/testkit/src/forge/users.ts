@@ -3,6 +3,7 @@ export interface FakeUser {
   login: string;
   token: string;
   canWrite: boolean;
+  isBot?: boolean;
 }
 
 /** The account that CodeForge uses. */
@@ -25,7 +26,24 @@ export const STRANGER: FakeUser = {
   canWrite: false,
 };
 
-export const USERS = [BOT, MAINTAINER, STRANGER];
+/** Somebody else's automation. GitLab shows a bot by its name only. */
+export const OTHER_BOT: FakeUser = {
+  id: 4,
+  login: 'project_1_bot_5f2c9a',
+  token: 'made-up-other-bot-token',
+  canWrite: true,
+  isBot: true,
+};
+/** CodeForge as a GitHub App. Its token is an installation's. */
+export const APP_BOT: FakeUser = {
+  id: 5,
+  login: 'codeforge-app[bot]',
+  token: 'ghs_1_made-up.installation.token',
+  canWrite: true,
+  isBot: true,
+};
+
+export const USERS = [BOT, MAINTAINER, STRANGER, OTHER_BOT, APP_BOT];
 
 export function findUser(token: string | undefined): FakeUser | undefined {
   return USERS.find((user) => user.token === token);

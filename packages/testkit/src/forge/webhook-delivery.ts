@@ -1,4 +1,5 @@
-export type PullAction = 'opened' | 'pushed' | 'retitled' | 'closed';
+export type PullAction =
+  'opened' | 'pushed' | 'retitled' | 'retargeted' | 'ready' | 'closed' | 'reopened';
 
 /** A webhook as a forge would send it. */
 export interface WebhookDelivery {

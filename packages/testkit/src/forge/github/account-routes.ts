@@ -1,7 +1,12 @@
 import type { FakeRepo } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
+import type { FakeUser } from '../users.ts';
 import type { GitHubRoutes } from './github-router.ts';
+
+export function presentUser({ id, login, isBot }: FakeUser): object {
+  return { id, login, type: isBot ? 'Bot' : 'User' };
+}
 
 export function presentRepository(repo: FakeRepo): object {
   return {
@@ -26,6 +31,8 @@ export const gitHubAccountRoutes: GitHubRoutes = {
     const own = user.canWrite ? [...state.repos.values()] : [];
     sendPage(request, response, own.map(presentRepository), 30);
   },
+
+  'GET /repos/{owner}/{repo}': ({ response, repo }) => response.json(presentRepository(repo)),
 
   'GET /installation/repositories': () => {
     throw new Refusal(403, { message: 'You must authenticate with an installation access token' });

@@ -2,13 +2,19 @@ import { createHmac, randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { z } from 'zod';
 import type { FakePull } from '../fake-repo.ts';
+import type { Post } from '../posts.ts';
 import type { PullAction, WebhookDelivery } from '../webhook-delivery.ts';
+import { presentUser } from './account-routes.ts';
+import { presentIssueComment } from './issue-comment-routes.ts';
 import { presentPull } from './pull-routes.ts';
 
 const ACTIONS: Record<PullAction, string> = {
   opened: 'opened',
   pushed: 'synchronize',
-  retitled: 'labeled',
+  retitled: 'edited',
+  retargeted: 'edited',
+  ready: 'ready_for_review',
+  reopened: 'reopened',
   closed: 'closed',
 };
 
@@ -25,6 +31,11 @@ export function gitHubExamples(): z.infer<typeof Events> {
   return Events.parse(createRequire(import.meta.url)('@octokit/webhooks-examples'));
 }
 
+function findExample(event: string, action: string): object | undefined {
+  const examples = gitHubExamples().find(({ name }) => name === event)?.examples;
+  return examples?.find((payload) => payload.action === action);
+}
+
 export function signGitHubDelivery(event: string, body: string, secret: string): WebhookDelivery {
   const headers = {
     'content-type': 'application/json',
@@ -37,15 +48,8 @@ export function signGitHubDelivery(event: string, body: string, secret: string):
 }
 
 /** A published example, with our repository and pull request in place of its own. */
-export function gitHubDelivery(
-  pull: FakePull,
-  action: PullAction,
-  secret: string,
-): WebhookDelivery {
-  const examples = gitHubExamples().find(({ name }) => name === 'pull_request')?.examples;
-  const example = PullExample.parse(
-    examples?.find((payload) => payload.action === ACTIONS[action]),
-  );
+function pullPayload(pull: FakePull, event: string, action: string): z.infer<typeof PullExample> {
+  const example = PullExample.parse(findExample(event, action));
   const { path, webUrl, cloneUrl } = pull.repo;
   const repository = {
     ...example.repository,
@@ -63,6 +67,7 @@ export function gitHubDelivery(
   const pull_request = {
     ...example.pull_request,
     ...ours,
+    updated_at: pull.touch().toISOString().replace('.000', ''),
     head: {
       ...example.pull_request.head,
       ...ours.head,
@@ -70,6 +75,51 @@ export function gitHubDelivery(
     },
     base: { ...example.pull_request.base, ...ours.base, repo: repository },
   };
-  const payload = { ...example, number: pull.number, repository, pull_request };
+  return { ...example, repository, pull_request };
+}
+
+function describeChange(pull: FakePull, action: PullAction): object {
+  if (action === 'pushed') return { before: pull.previousCommit, after: pull.headCommit };
+  if (action === 'retitled') return { changes: { title: { from: 'Untitled' } } };
+  if (action !== 'retargeted') return {};
+  const base = { ref: { from: pull.formerBaseBranch }, sha: { from: pull.versions.at(-2)?.start } };
+  return { changes: { base } };
+}
+
+export function gitHubDelivery(
+  pull: FakePull,
+  action: PullAction,
+  secret: string,
+): WebhookDelivery {
+  // No edit is among the examples.
+  const like = ACTIONS[action] === 'edited' ? 'opened' : ACTIONS[action];
+  const payload = {
+    ...pullPayload(pull, 'pull_request', like),
+    ...describeChange(pull, action),
+    action: ACTIONS[action],
+    number: pull.number,
+  };
+  payload.pull_request.state = action === 'closed' ? 'closed' : 'open';
   return signGitHubDelivery('pull_request', JSON.stringify(payload), secret);
+}
+
+export function gitHubCommentDelivery(pull: FakePull, post: Post, secret: string): WebhookDelivery {
+  const onLine = pullPayload(pull, 'pull_request_review_comment', 'created');
+  const said = { comment: presentIssueComment(pull, post), sender: presentUser(post.author) };
+  if (pull.comments.some(({ id }) => id === post.id)) {
+    const body = JSON.stringify({ ...onLine, ...said });
+    return signGitHubDelivery('pull_request_review_comment', body, secret);
+  }
+  const issue = {
+    number: pull.number,
+    user: presentUser(pull.details.author),
+    pull_request: { html_url: pull.url },
+  };
+  const payload = {
+    ...findExample('issue_comment', 'created'),
+    ...said,
+    repository: onLine.repository,
+    issue,
+  };
+  return signGitHubDelivery('issue_comment', JSON.stringify(payload), secret);
 }

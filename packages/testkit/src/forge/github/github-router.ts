@@ -33,7 +33,8 @@ export class GitHubCall {
   }
 
   get pull(): FakePull {
-    const pull = this.repo.pulls[Number(this.request.params.pull_number) - 1];
+    const { pull_number, issue_number } = this.request.params;
+    const pull = this.repo.pulls[Number(pull_number ?? issue_number) - 1];
     if (!pull) throw new Refusal(404, { message: 'Not Found' });
     return pull;
   }

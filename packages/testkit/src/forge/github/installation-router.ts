@@ -1,9 +1,10 @@
 import express, { type Router } from 'express';
 import { Refusal, type ForgeState } from '../forge-state.ts';
+import { APP_BOT } from '../users.ts';
 import { presentRepository } from './account-routes.ts';
 
-/** An App's token. It is good for the routes below only. */
-export const INSTALLATION_TOKEN = 'ghs_1_made-up.installation.token';
+/** An App's token that never expires. */
+export const INSTALLATION_TOKEN = APP_BOT.token;
 
 /** What GitHub answers otherwise to an installation than to a user. */
 export function installationRouter(state: ForgeState): Router {

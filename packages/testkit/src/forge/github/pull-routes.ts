@@ -3,6 +3,7 @@ import { FakePull } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
 import { USERS } from '../users.ts';
+import { presentUser } from './account-routes.ts';
 import type { GitHubCall, GitHubRoutes } from './github-router.ts';
 
 const MAX_LISTED_FILES = 3000;
@@ -19,7 +20,7 @@ export function presentPull(
     title,
     body: description || null,
     draft: isDraft,
-    user: { id: author.id, login: author.login, type: 'User' },
+    user: presentUser(author),
     author_association: 'CONTRIBUTOR',
     merged_at: pull.state === 'merged' ? new Date().toISOString() : null,
     head: {

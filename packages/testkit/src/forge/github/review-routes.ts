@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import type { FakePull, LinePost, SummaryPost } from '../fake-repo.ts';
+import type { ChangedFile } from '../changed-files.ts';
+import type { FakePull } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
+import type { LinePost, SummaryPost } from '../posts.ts';
 import type { GitHubCall, GitHubRoutes } from './github-router.ts';
 
 const MAX_BODY_CHARACTERS = 65_536;
@@ -12,6 +14,8 @@ const Comment = z.object({
   body: z.string(),
   line: z.number(),
   side: z.enum(['LEFT', 'RIGHT']).default('RIGHT'),
+  start_line: z.number().optional(),
+  start_side: z.enum(['LEFT', 'RIGHT']).optional(),
 });
 type Comment = z.infer<typeof Comment>;
 
@@ -25,6 +29,18 @@ const Review = z.object({
 const unprocessable = (error: string): Refusal =>
   new Refusal(422, { message: 'Unprocessable Entity', errors: [error], status: '422' });
 
+/** Between two hunks lies at least one line that is in neither. */
+function findRangeFault(file: ChangedFile, comment: Comment): string | undefined {
+  const { start_line: start, start_side, line, side } = comment;
+  if (start === undefined) return undefined;
+  if (start_side !== side) return 'start_side must be given with start_line';
+  if (start >= line) return 'start_line must precede the end line';
+  const numbers = file.lines.map((pair) => (side === 'RIGHT' ? pair.new : pair.old));
+  const shown = numbers.filter((number = 0) => number >= start && number <= line);
+  if (shown.length === line - start + 1) return undefined;
+  return 'Pull request review thread start line must be part of the same hunk as the line.';
+}
+
 /** Why GitHub would refuse the comments. It never says which one is at fault. */
 function findFault(
   { pull, state }: GitHubCall,
@@ -33,13 +49,16 @@ function findFault(
 ): string | undefined {
   if (!pull.holds(commit)) return 'commit_id is not part of the pull request';
   const files = comments.length > 0 ? pull.filesAt(commit) : [];
-  for (const { path, line, side, body } of comments) {
+  for (const comment of comments) {
+    const { path, line, side, body } = comment;
     const file = files.find((changed) => changed.path === path);
     if (body.length > MAX_BODY_CHARACTERS) return 'Body is too long (maximum is 65536 characters)';
     if (!file || state.refusedPaths.has(path)) return 'Path could not be resolved';
     if (!file.lines.some((pair) => line === (side === 'RIGHT' ? pair.new : pair.old))) {
       return "Pull request review thread line must be part of the diff and Pull request review thread diff hunk can't be blank";
     }
+    const fault = findRangeFault(file, comment);
+    if (fault) return fault;
   }
   return undefined;
 }
@@ -47,9 +66,18 @@ function findFault(
 function addComment(
   { pull, state, user }: GitHubCall,
   commit: string,
-  { path, line, body }: Comment,
+  { path, line, start_line: startLine, body }: Comment,
 ): LinePost {
-  const comment = { id: state.nextId(), author: user, commit, path, line, body };
+  const comment = {
+    id: state.nextId(),
+    author: user,
+    commit,
+    path,
+    line,
+    startLine,
+    body,
+    isResolved: false,
+  };
   pull.comments.push(comment);
   return comment;
 }
@@ -126,7 +154,36 @@ function createComment(call: GitHubCall): void {
   call.response.status(201).json(presentComment(call.pull, addComment(call, commit, comment)));
 }
 
+function getReview({ pull, request }: GitHubCall): SummaryPost {
+  const review = pull.summaries.find(({ id }) => id === Number(request.params.review_id));
+  if (!review) throw new Refusal(404, { message: 'Not Found' });
+  return review;
+}
+
+function updateReview(call: GitHubCall): void {
+  const review = getReview(call);
+  const { body } = z.object({ body: z.string() }).parse(call.request.body);
+  if (review.author !== call.user) throw new Refusal(403, { message: 'Forbidden' });
+  if (body.length > MAX_BODY_CHARACTERS)
+    throw unprocessable('Body is too long (maximum is 65536 characters)');
+  review.body = body;
+  call.response.json(presentReview(call.pull, review));
+}
+
+function dismissReview(call: GitHubCall): void {
+  const review = getReview(call);
+  if (!call.user.canWrite) throw new Refusal(403, { message: 'Forbidden' });
+  if (!z.object({ message: z.string() }).parse(call.request.body).message)
+    throw unprocessable('A message is required');
+  if (review.state === 'COMMENTED' || review.state === 'DISMISSED')
+    throw unprocessable(`Can not dismiss a ${review.state.toLowerCase()} pull request review`);
+  review.state = 'DISMISSED';
+  call.response.json(presentReview(call.pull, review));
+}
+
 export const reviewRoutes: GitHubRoutes = {
+  'PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}': updateReview,
+  'PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals': dismissReview,
   'GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews': ({ request, response, pull }) =>
     sendPage(
       request,

@@ -36,6 +36,8 @@ export const gitLabAccountRoutes: GitLabRoutes = {
     response.json({ user_id: user.id, active: true, scopes: ['api', 'write_repository'] });
   },
 
+  'GET /projects/:id': ({ response, repo }) => response.json(presentProject(repo)),
+
   'GET /projects': ({ user, state, request, response }) => {
     const { membership } = ProjectQuery.parse(request.query);
     const shown = [...state.repos.values()].filter((repo) =>

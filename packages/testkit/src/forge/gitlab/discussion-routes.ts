@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Post } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
-import { Refusal } from '../forge-state.ts';
+import { Refusal, type ForgeState } from '../forge-state.ts';
+import type { Post } from '../posts.ts';
 import type { GitLabCall, GitLabRoutes } from './gitlab-router.ts';
 import { findQuickActions } from './quick-actions.ts';
 
@@ -18,16 +18,36 @@ const Position = z.strictObject({
   new_line: z.number().optional(),
 });
 
-function presentNote({ id, author, body }: Post): object {
-  return { id, body, system: false, author: { id: author.id, username: author.login } };
+const Resolution = z.strictObject({ resolved: z.union([z.boolean(), z.stringbool()]) });
+
+/** Only a post on a line can be resolved. */
+type AnyPost = Post & { isResolved?: boolean; isSystem?: boolean };
+
+const discussionId = ({ id }: Post): string => id.toString(16).padStart(40, '0');
+
+function presentNote({ id, author, body, isResolved, isSystem = false }: AnyPost): object {
+  const resolvable = isResolved !== undefined;
+  return {
+    id,
+    type: resolvable ? 'DiffNote' : null,
+    body,
+    system: isSystem,
+    author: { id: author.id, username: author.login },
+    resolvable,
+    resolved: isResolved,
+  };
 }
 
 function presentDiscussion(post: Post): object {
-  return { id: post.id.toString(16).padStart(40, '0'), notes: [presentNote(post)] };
+  return { id: discussionId(post), notes: [presentNote(post)] };
+}
+
+function noteQuickActions(state: ForgeState, body: string): void {
+  state.violations.push(...findQuickActions(body).map((line) => `a quick action ran: ${line}`));
 }
 
 function newPost({ state, user }: GitLabCall, body: string): Post {
-  state.violations.push(...findQuickActions(body).map((line) => `a quick action ran: ${line}`));
+  noteQuickActions(state, body);
   return { id: state.nextId(), author: user, body };
 }
 
@@ -53,17 +73,63 @@ function createDiscussion(call: GitLabCall): void {
   if (!isInDiff(call, position))
     throw refuse(':line_code=>["can\'t be blank", "must be a valid line code"]');
   const { head_sha: commit, new_path: path, new_line: line, old_line: oldLine } = position;
-  const comment = { ...newPost(call, body), commit, path, line, oldLine };
+  const comment = { ...newPost(call, body), commit, path, line, oldLine, isResolved: false };
   call.pull.comments.push(comment);
   call.response.status(201).json(presentDiscussion(comment));
 }
 
+/** Oldest first, with the note that GitLab itself writes about each later push. */
+function listPosts({ pull }: GitLabCall): AnyPost[] {
+  const pushes = pull.versions.slice(1).map((_, index) => ({
+    id: -index - 1,
+    author: pull.details.author,
+    body: 'added 1 commit',
+    isSystem: true,
+  }));
+  return [...pushes, ...pull.comments, ...pull.summaries].toSorted((a, b) => a.id - b.id);
+}
+
+function updateNote({ pull, user, state, request, response }: GitLabCall): void {
+  const { body } = Note.parse(request.body);
+  const note = [...pull.comments, ...pull.notes].find(
+    ({ id }) => id === Number(request.params.noteId),
+  );
+  if (!note) throw new Refusal(404, { message: '404 Not found' });
+  if (note.author !== user) throw new Refusal(403, { message: '403 Forbidden' });
+  noteQuickActions(state, body);
+  note.body = body;
+  response.json(presentNote(note));
+}
+
+function resolveDiscussion({ pull, user, request, response }: GitLabCall): void {
+  const { resolved } = Resolution.parse({ ...request.query, ...request.body });
+  const isAsked = (post: Post): boolean => discussionId(post) === request.params.discussionId;
+  // A plain note cannot be resolved.
+  if (pull.notes.some(isAsked)) throw new Refusal(403, { message: '403 Forbidden' });
+  const thread = pull.comments.find(isAsked);
+  if (!thread) throw new Refusal(404, { message: '404 Discussion Not Found' });
+  if (!user.canWrite && ![thread.author, pull.details.author].includes(user))
+    throw new Refusal(403, { message: '403 Forbidden' });
+  thread.isResolved = resolved;
+  response.json(presentDiscussion(thread));
+}
+
 export const discussionRoutes: GitLabRoutes = {
-  'GET /projects/:id/merge_requests/:iid/discussions': ({ request, response, pull }) => {
-    const posts = [...pull.comments, ...pull.summaries].toSorted((a, b) => a.id - b.id);
-    sendPage(request, response, posts.map(presentDiscussion), 20);
-  },
+  'GET /projects/:id/merge_requests/:iid/discussions': (call) =>
+    sendPage(call.request, call.response, listPosts(call).map(presentDiscussion), 20),
   'POST /projects/:id/merge_requests/:iid/discussions': createDiscussion,
+  'PUT /projects/:id/merge_requests/:iid/discussions/:discussionId': resolveDiscussion,
+
+  'GET /projects/:id/merge_requests/:iid/notes': (call) => {
+    const notes = listPosts(call).map(presentNote);
+    sendPage(
+      call.request,
+      call.response,
+      call.request.query.sort === 'asc' ? notes : notes.toReversed(),
+      20,
+    );
+  },
+  'PUT /projects/:id/merge_requests/:iid/notes/:noteId': updateNote,
   'POST /projects/:id/merge_requests/:iid/notes': (call) => {
     const note = newPost(call, Note.parse(call.request.body).body);
     call.pull.summaries.push(note);

@@ -1,0 +1,35 @@
+import { MergeRequestApprovals } from '@gitbeaker/rest';
+import { z } from 'zod';
+import { unlessRefused } from '../forge-error.ts';
+import type { GitLabOptions } from './gitlab-options.ts';
+
+const Approvals = z.object({
+  approved_by: z.array(z.object({ user: z.object({ username: z.string() }) })).default([]),
+});
+
+export interface GitLabApprovals {
+  isApprovedBy(iid: number, login: string): Promise<boolean>;
+  /** False if we may not approve, have done so already, or `commit` is no longer the head. */
+  approve(iid: number, commit: string): Promise<boolean>;
+  /** Safe to repeat. */
+  unapprove(iid: number): Promise<void>;
+}
+
+export function gitLabApprovals(options: GitLabOptions, path: string): GitLabApprovals {
+  const approvals = new MergeRequestApprovals(options);
+
+  return {
+    async isApprovedBy(iid, login) {
+      const answer = await approvals.showConfiguration(path, { mergerequestIId: iid });
+      return Approvals.parse(answer).approved_by.some(({ user }) => user.username === login);
+    },
+    async approve(iid, sha) {
+      // Here a 401 refuses the approval, and says nothing about the token.
+      const answer = await unlessRefused([401, 403, 409], approvals.approve(path, iid, { sha }));
+      return answer !== undefined;
+    },
+    async unapprove(iid) {
+      await unlessRefused([404], approvals.unapprove(path, iid));
+    },
+  };
+}

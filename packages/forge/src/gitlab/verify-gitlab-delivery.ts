@@ -1,0 +1,27 @@
+import { createHmac } from 'node:crypto';
+import { isSameSecret } from '@codeforge/runtime';
+import type { Delivery } from '../webhook.ts';
+
+const SIGNING_PREFIX = 'whsec_';
+/** An older signature may be a replay. */
+const MAX_AGE_SECONDS = 300;
+
+function isSigned({ header, body }: Delivery, secret: string): boolean {
+  const key = Buffer.from(secret.slice(SIGNING_PREFIX.length), 'base64');
+  const timestamp = header('webhook-timestamp');
+  const isFresh = Math.abs(Date.now() / 1000 - Number(timestamp)) <= MAX_AGE_SECONDS;
+  if (key.length === 0 || !isFresh) return false;
+  const hmac = createHmac('sha256', key)
+    .update(`${header('webhook-id')}.${timestamp}.`)
+    .update(body);
+  const expected = `v1,${hmac.digest('base64')}`;
+  return (header('webhook-signature') ?? '')
+    .split(' ')
+    .some((sent) => isSameSecret(sent, expected));
+}
+
+/** A secret token arrives as it is. A signing token never travels, and signs the delivery. */
+export function verifyGitLabDelivery(delivery: Delivery, secret: string): boolean {
+  if (secret.startsWith(SIGNING_PREFIX) && isSigned(delivery, secret)) return true;
+  return isSameSecret(delivery.header('x-gitlab-token') ?? '', secret);
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { FakePull } from '../fake-repo.ts';
+import { sendPage } from '../forge-middleware.ts';
+import { Refusal } from '../forge-state.ts';
+import type { Post } from '../posts.ts';
+import { presentUser } from './account-routes.ts';
+import type { GitHubCall, GitHubRoutes } from './github-router.ts';
+
+const Comment = z.object({
+  body: z
+    .string()
+    .min(1, 'Body cannot be blank')
+    .max(65_536, 'Body is too long (maximum is 65536 characters)'),
+});
+
+export function presentIssueComment(pull: FakePull, { id, author, body }: Post): object {
+  const html_url = `${pull.url}#issuecomment-${id}`;
+  return { id, body, html_url, user: presentUser(author), author_association: 'CONTRIBUTOR' };
+}
+
+function readBody({ request }: GitHubCall): string {
+  const { data, error } = Comment.safeParse(request.body);
+  if (data) return data.body;
+  const errors = error.issues.map(({ message }) => ({
+    resource: 'IssueComment',
+    code: 'unprocessable',
+    field: 'data',
+    message,
+  }));
+  throw new Refusal(422, { message: 'Validation Failed', errors });
+}
+
+export const issueCommentRoutes: GitHubRoutes = {
+  'GET /repos/{owner}/{repo}/issues/{issue_number}/comments': ({ request, response, pull }) => {
+    const comments = pull.notes.map((note) => presentIssueComment(pull, note));
+    sendPage(request, response, comments, 30);
+  },
+
+  'POST /repos/{owner}/{repo}/issues/{issue_number}/comments': (call) => {
+    const { pull, user, response } = call;
+    const note = pull.comment(user, readBody(call));
+    response.status(201).json(presentIssueComment(pull, note));
+  },
+
+  'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}': (call) => {
+    const { repo, user, request, response } = call;
+    const isAsked = ({ id }: Post): boolean => id === Number(request.params.comment_id);
+    const pull = repo.pulls.find(({ notes }) => notes.some(isAsked));
+    const note = pull?.notes.find(isAsked);
+    if (!pull || !note) throw new Refusal(404, { message: 'Not Found' });
+    // Whoever may push may edit anybody's comment.
+    if (note.author !== user && !user.canWrite) throw new Refusal(403, { message: 'Forbidden' });
+    if (note.author !== user)
+      call.state.violations.push(`a comment of ${note.author.login} was edited`);
+    note.body = readBody(call);
+    response.json(presentIssueComment(pull, note));
+  },
+};

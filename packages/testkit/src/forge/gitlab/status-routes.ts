@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { Refusal } from '../forge-state.ts';
+import type { GitLabRoutes } from './gitlab-router.ts';
+
+const Status = z.strictObject({
+  state: z.enum(['pending', 'running', 'success', 'failed', 'canceled', 'skipped']),
+  name: z.string().default('default'),
+  ref: z.string().max(255),
+  description: z.string().max(255).default(''),
+});
+
+export const gitLabStatusRoutes: GitLabRoutes = {
+  'POST /projects/:id/statuses/:sha': ({ state: forge, request, response, repo, user }) => {
+    if (!user.canWrite) throw new Refusal(403, { message: '403 Forbidden' });
+    const {
+      state,
+      name: context,
+      ref,
+      description,
+    } = Status.parse({ ...request.query, ...request.body });
+    const commit = String(request.params.sha);
+    if (repo.findCommit(commit) !== commit)
+      throw new Refusal(404, { message: '404 Commit Not Found' });
+    // GitLab takes any ref, and then shows the commit among that branch's pipelines.
+    const owners = repo.pulls.filter(({ versions }) =>
+      versions.some(({ head }) => head === commit),
+    );
+    if (owners.length > 0 && owners.every((pull) => pull.details.isFork && pull.ref !== ref))
+      forge.violations.push(`a fork's commit got a status on ${ref}`);
+
+    const last = repo.statuses.findLast(
+      (other) => other.commit === commit && other.context === context && other.ref === ref,
+    );
+    if (state === 'pending' && last?.state === 'pending')
+      throw new Refusal(400, { message: 'Cannot transition status via :enqueue from :pending' });
+    repo.statuses.push({
+      commit,
+      context,
+      ref,
+      description,
+      state: state === 'failed' ? 'failure' : state,
+    });
+    response.status(201).json({ sha: commit, ref, name: context, status: state, description });
+  },
+};
