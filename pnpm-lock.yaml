@@ -269,6 +269,9 @@ importers:
       express:
         specifier: 5.3.0
         version: 5.3.0(supports-color@8.1.1)
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
       ioredis:
         specifier: 6.2.0
         version: 6.2.0(supports-color@8.1.1)
@@ -540,6 +543,12 @@ importers:
       '@codeforge/runtime':
         specifier: workspace:*
         version: link:../runtime
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -3475,6 +3484,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   import-local@3.2.0:
@@ -7095,6 +7108,8 @@ snapshots:
   ieee754@1.2.1: {}
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   import-local@3.2.0:
     dependencies:

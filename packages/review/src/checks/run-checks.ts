@@ -1,0 +1,52 @@
+import type { Finding } from '@codeforge/contract';
+import type { FileDiff } from '../diff/parse-diff.ts';
+import { POLICY_FILE } from '../policy/policy-document.ts';
+import { flag, readChanges } from './changed-lines.ts';
+import { findLoweredCoverage } from './lowered-coverage.ts';
+import { findRemovedTests } from './removed-tests.ts';
+import { findSkippedTests } from './skipped-tests.ts';
+import { findWeakenedCi } from './weakened-ci.ts';
+
+const MAX_PER_RULE_AND_FILE = 5;
+const MAX_FINDINGS = 30;
+
+function findPolicyChange(files: FileDiff[]): Finding[] {
+  if (!files.some(({ path, oldPath }) => path === POLICY_FILE || oldPath === POLICY_FILE))
+    return [];
+  const description = 'The review policy is changed, which takes effect once this is merged.';
+  // Without a quote, it stays one finding however often the file is edited.
+  return [{ ...flag('policy-changed', POLICY_FILE, description), severity: 'minor' }];
+}
+
+/** Rules take turns, so that a hundred deleted tests do not hide one disabled job. */
+function limit(findings: Finding[]): Finding[] {
+  // Check, file and quote are a finding's identity, so two that share them would be one.
+  const distinct = Map.groupBy(findings, ({ check, file, quote }) => `${check}\0${file}\0${quote}`);
+  const firsts = [...distinct.values()].flatMap((same) => same.slice(0, 1));
+  const few = [...Map.groupBy(firsts, ({ check, file }) => `${check}\0${file}`).values()].flatMap(
+    (group) => group.slice(0, MAX_PER_RULE_AND_FILE),
+  );
+  const kept = new Set(
+    [...Map.groupBy(few, ({ check }) => check).values()]
+      .flatMap((group) => group.map((finding, turn) => ({ finding, turn })))
+      .toSorted((a, b) => a.turn - b.turn)
+      .slice(0, MAX_FINDINGS)
+      .map(({ finding }) => finding),
+  );
+  return few.filter((finding) => kept.has(finding));
+}
+
+/**
+ * Flags what makes a change look sounder than it is. This is code, so no text in the pull request
+ * can talk it out of a finding. Descriptions hold names from the diff, and are not Markdown.
+ */
+export function runChecks(files: FileDiff[]): Finding[] {
+  const changes = files.map(readChanges);
+  return limit([
+    ...findRemovedTests(changes),
+    ...findSkippedTests(changes),
+    ...findWeakenedCi(changes),
+    ...findLoweredCoverage(changes),
+    ...findPolicyChange(files),
+  ]);
+}

@@ -1,0 +1,75 @@
+import { CliName, ModelName, Severity } from '@codeforge/contract';
+import { z } from 'zod';
+
+function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
+  return z
+    .string({ error: `must be one of ${words.join(', ')}` })
+    .trim()
+    .toLowerCase()
+    .pipe(z.enum(words, { error: `must be one of ${words.join(', ')}` }));
+}
+
+function settings<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+  otherwise: string,
+): z.ZodObject<Shape, z.core.$strict> {
+  const unknown = `unknown key; the keys here are ${Object.keys(shape).join(', ')}`;
+  return z.strictObject(shape, {
+    error: ({ code }) => (code === 'unrecognized_keys' ? unknown : otherwise),
+  });
+}
+
+function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
+}
+
+const Switch = z.stringbool({ error: 'must be true or false' });
+const Cli = oneOf(CliName.options);
+const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
+
+const Glob = z
+  .string({ error: 'must be a glob, such as "docs/**"' })
+  .max(1024, 'is longer than 1024 characters')
+  .refine((glob) => !/(?<!\\)\{[^{},]*,/.test(glob), 'braces are not expanded; list each glob');
+
+/** A block of text may hold a glob on each line, as a .gitignore does. */
+const Globs = z.preprocess(
+  (value) => (typeof value === 'string' ? value.split('\n').filter(Boolean) : value),
+  listOf(Glob),
+);
+
+const Instruction = z.preprocess(
+  (value) => (typeof value === 'string' ? { text: value } : value),
+  settings(
+    { paths: Globs.optional(), text: z.string({ error: 'must be the text to give' }).trim() },
+    'must be text, or have "text" and "paths"',
+  ),
+);
+
+/** `true` asks for a second opinion without saying whose. */
+const SecondOpinion = z.preprocess(
+  (value) => {
+    const { data } = Switch.safeParse(value);
+    return data === undefined ? value : data ? {} : null;
+  },
+  settings(
+    { cli: Cli.optional(), model: Model.optional() },
+    'must be true or false, or have "cli" or "model"',
+  ).nullable(),
+);
+
+/** What stands under `review:`. Every scalar arrives as text, so a model named `4.10` stays so. */
+export const PolicySettings = settings(
+  {
+    ignore: Globs.default([]),
+    instructions: listOf(Instruction).default([]),
+    min_severity: oneOf(Severity.options).default('suggestion'),
+    block_on: oneOf([...Severity.options, 'never']).optional(),
+    approve: Switch.default(true),
+    cli: Cli.optional(),
+    model: Model.optional(),
+    second_opinion: SecondOpinion.optional(),
+  },
+  'must hold settings as indented "key: value" lines',
+);
+export type PolicySettings = z.infer<typeof PolicySettings>;
