@@ -11,6 +11,15 @@ const task = { repo_url: 'https://git.example/acme/app', prompt: 'Go' };
 const key = { name: OWNED, provider: 'sentry', token: 'made-up' };
 const server = { name: OWNED, transport: 'http', url: 'https://mcp.example/mcp' };
 const tool = { name: OWNED, type: 'custom', description: 'A tool' };
+const review = {
+  verdict: 'approve',
+  score: 9,
+  summary: '',
+  issues: [],
+  auto_fixable: false,
+  duration_seconds: 1,
+  reviewed_by: 'codex:o3',
+};
 
 const OPEN = [200, 200, 200];
 const SIGNED = [401, 401, 401];
@@ -46,6 +55,7 @@ const TABLE = {
   getTask: read(),
   streamTask: read(),
   getDiff: read(),
+  getReviewReport: read(),
   cancelTask: change(),
   instructTask: change({ prompt: 'More' }),
   reviewTask: change(),
@@ -104,7 +114,8 @@ beforeAll(async () => {
   await owner.createTask(task);
   await runSql(
     stack.databaseUrl,
-    `update tasks set id = '${TASK}', status = 'completed', due_at = null;
+    `update tasks set id = '${TASK}', status = 'completed', due_at = null,
+       review_result = '${JSON.stringify(review)}';
      insert into snapshots (task_id, base_branch, base_commit, head_commit, diff)
        values ('${TASK}', 'main', 'a', 'b', 'a diff');
      insert into spend (team_id, day, repo_url, model, requests, input_tokens, cached_input_tokens, output_tokens, cost_usd)

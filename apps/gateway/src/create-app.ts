@@ -16,6 +16,7 @@ import { cliEndpoints } from './system/cli-endpoints.ts';
 import { systemEndpoints } from './system/system-endpoints.ts';
 import { followUpEndpoints } from './tasks/follow-up-endpoints.ts';
 import { publishEndpoints } from './tasks/publish-endpoints.ts';
+import { reviewReportEndpoint } from './tasks/report-endpoint.ts';
 import { streamEndpoint } from './tasks/stream-endpoint.ts';
 import { taskEndpoints } from './tasks/task-endpoints.ts';
 import { toolEndpoints } from './tools/tool-endpoints.ts';
@@ -35,6 +36,7 @@ function listEndpoints(parts: GatewayParts, closing: AbortSignal): Endpoint[] {
     streamEndpoint({ store, settings: config.server, closing }),
     ...followUpEndpoints(store, config.upkeep),
     ...publishEndpoints(store, config.forges),
+    reviewReportEndpoint(store),
     ...keyEndpoints(store, config.forges),
     ...providerEndpoints(parts),
     ...toolEndpoints(store),

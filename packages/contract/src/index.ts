@@ -7,6 +7,7 @@ export * from './routes/admin.ts';
 export * from './routes/index.ts';
 export * from './routes/keys.ts';
 export * from './routes/providers.ts';
+export * from './routes/reports.ts';
 export * from './routes/route.ts';
 export * from './routes/teams.ts';
 export * from './routes/tools.ts';

@@ -34,9 +34,17 @@ function describeParameters(place: string, fields: z.ZodObject | undefined): obj
 }
 
 function describeContent(answer: z.ZodType | MediaAnswer, components: Components): object {
-  return answer instanceof z.ZodType
-    ? { 'application/json': { schema: components.refer(answer) } }
-    : { [answer.mediaType.replace(/;.*/, '')]: { schema: { type: 'string' } } };
+  if (answer instanceof z.ZodType)
+    return { 'application/json': { schema: components.refer(answer) } };
+  const alternatives = Object.entries(answer.alternatives ?? {}).map(([mediaType, schema]) => [
+    mediaType,
+    // As input, a schema does not forbid the fields that an answer may gain.
+    { schema: z.toJSONSchema(schema, { ...CONVERSION, io: 'input' }) },
+  ]);
+  return {
+    [answer.mediaType.replace(/;.*/, '')]: { schema: { type: 'string' } },
+    ...Object.fromEntries(alternatives),
+  };
 }
 
 function describeBody({ body, access }: Route, requests: Components): object | undefined {

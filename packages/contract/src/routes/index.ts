@@ -3,6 +3,7 @@ import { docsRoutes } from './docs.ts';
 import { followUpRoutes } from './follow-ups.ts';
 import { keyRoutes } from './keys.ts';
 import { providerRoutes } from './providers.ts';
+import { reportRoutes } from './reports.ts';
 import { systemRoutes } from './system.ts';
 import { taskRoutes } from './tasks.ts';
 import { teamRoutes } from './teams.ts';
@@ -15,6 +16,7 @@ export const routes = {
   ...systemRoutes,
   ...taskRoutes,
   ...followUpRoutes,
+  ...reportRoutes,
   ...keyRoutes,
   ...providerRoutes,
   ...toolRoutes,

@@ -12,6 +12,8 @@ export type ErrorStatus = 400 | 401 | 403 | 404 | 409 | 413 | 429 | 500 | 502 | 
 /** An answer that is not JSON. Its handler writes the response itself. */
 export interface MediaAnswer {
   mediaType: string;
+  /** The JSON forms that a caller may ask for instead, by media type. */
+  alternatives?: Record<string, z.ZodType>;
 }
 
 /** The one declaration of a route. Validation, the handler's types and OpenAPI derive from it. */
