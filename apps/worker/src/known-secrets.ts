@@ -6,9 +6,14 @@ import type { WorkerParts } from './worker-parts.ts';
 /** A server's variables also hold words such as "production", paths and hosts, which are in any diff. */
 const ORDINARY = /^([a-z]{1,15}|(\/[\w.-]+)+\/?|https?:\/\/[\w.:-]+\/?)$/;
 
+/** Line by line, as a key is quoted in part, indented, or with other line breaks. */
+function splitPrivateKey(pem: string): string[] {
+  return pem.split('\n').filter((line) => !line.startsWith('-----'));
+}
+
 /** Every secret that could turn up in a task's output: the server's, its team's and its own. */
 export async function listKnownSecrets(
-  { store, config }: Pick<WorkerParts, 'store' | 'config'>,
+  { store, config, appTokens }: Pick<WorkerParts, 'store' | 'config' | 'appTokens'>,
   task: TaskRow,
 ): Promise<(string | undefined)[]> {
   const own = openTaskSecrets(store.vault, task);
@@ -18,7 +23,8 @@ export async function listKnownSecrets(
   ]);
   return [
     ...listServerSecrets(config),
-    ...keys.map(({ token }) => token),
+    ...keys.flatMap(({ token, app }) => (app ? splitPrivateKey(app.privateKey) : token)),
+    ...appTokens.list(),
     ...[...servers, ...(own.mcpServers ?? [])]
       .flatMap(listMcpSecrets)
       .filter((value) => !ORDINARY.test(value)),

@@ -19,12 +19,15 @@ export interface RepoAccess {
   token: string | undefined;
 }
 
-type Parts = Pick<WorkerParts, 'store' | 'config'>;
+const MINT_TIMEOUT_MS = 30_000;
+
+type Parts = Pick<WorkerParts, 'store' | 'config' | 'appTokens'>;
 
 async function findStoredToken(
-  { store }: Parts,
+  { store, appTokens }: Parts,
   task: TaskRow,
   repo: ForgeRepo | undefined,
+  signal: AbortSignal,
 ): Promise<string | undefined> {
   if (!task.providerKey) return undefined;
   const key = await findKey(store, task.teamId, task.providerKey);
@@ -33,11 +36,15 @@ async function findStoredToken(
     ? findKeyMismatch(key, repo)
     : `the key "${task.providerKey}" has been deleted; store it again`;
   if (problem) throw new CodeForgeError('invalid_input', problem);
-  return key?.token;
+  return key?.app && repo ? appTokens.get(key.app, repo, signal) : key?.token;
 }
 
 /** How a task reaches its repository: with its own token, else its stored key, else with none. */
-export async function getRepoAccess(parts: Parts, task: TaskRow): Promise<RepoAccess> {
+export async function getRepoAccess(
+  parts: Parts,
+  task: TaskRow,
+  signal?: AbortSignal,
+): Promise<RepoAccess> {
   const { forges, git } = parts.config;
   if (task.repoUrl.startsWith('file:') && !git.allow_file_urls) {
     const message = `file URLs are off on this worker; set ${nameSetting('git.allow_file_urls')} to true`;
@@ -45,7 +52,9 @@ export async function getRepoAccess(parts: Parts, task: TaskRow): Promise<RepoAc
   }
   const repo = findRepo(forges, task.repoUrl);
   const { login } = openTaskSecrets(parts.store.vault, task);
-  const token = login?.token ?? (await findStoredToken(parts, task, repo));
+  const token =
+    login?.token ??
+    (await findStoredToken(parts, task, repo, signal ?? AbortSignal.timeout(MINT_TIMEOUT_MS)));
   const username = login?.username ?? gitUsername(repo);
   const url = repo ? cloneUrl(repo) : task.repoUrl;
   return { repo, token, remote: { url, login: token ? { username, token } : undefined } };
@@ -89,7 +98,12 @@ export async function openForgeRepo(
   task: TaskRow,
   signal: AbortSignal,
 ): Promise<OpenForgeRepo> {
-  const { mirror, forge } = await openRepo(parts, task, await getRepoAccess(parts, task), signal);
+  const { mirror, forge } = await openRepo(
+    parts,
+    task,
+    await getRepoAccess(parts, task, signal),
+    signal,
+  );
   if (forge) return { mirror, forge };
   throw new CodeForgeError(
     'bad_config',

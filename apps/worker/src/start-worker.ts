@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
+import { createAppTokens } from '@codeforge/forge';
 import { findCli } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import { chooseSandbox } from '@codeforge/workspace';
@@ -27,6 +28,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const parts: WorkerParts = {
     ...setup,
     sandbox,
+    appTokens: createAppTokens(setup.fetch),
     claimant: { workerId: randomUUID(), leaseSeconds: config.workers.lease_seconds },
     clis: {
       'claude-code': await findCli(config, 'claude-code', searchPath),

@@ -1,5 +1,6 @@
 import type { Cli } from '@codeforge/agents';
 import type { CliName } from '@codeforge/contract';
+import type { AppTokens } from '@codeforge/forge';
 import type { ProcessParts } from '@codeforge/runtime';
 import type { Claimant, Store } from '@codeforge/store';
 import type { Sandbox } from '@codeforge/workspace';
@@ -15,6 +16,7 @@ export interface WorkerSetup extends ProcessParts {
 export interface WorkerParts extends WorkerSetup {
   claimant: Claimant;
   sandbox: Sandbox;
+  appTokens: AppTokens;
   clis: Record<CliName, Cli>;
   /** Aborted when the worker is asked to stop. */
   closing: AbortSignal;

@@ -1,11 +1,14 @@
 export type * from './accounts/account.ts';
 export * from './accounts/connect-account.ts';
 export * from './accounts/verify-model-key.ts';
+export * from './accounts/github-app-account.ts';
 export * from './connect-forge.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
 export type * from './forge.ts';
+export * from './github/app-tokens.ts';
 export type * from './github/github-reviews.ts';
 export type { GitHub } from './github/github.ts';
+export * from './github/read-private-key.ts';
 export type { GitLabApprovals } from './gitlab/gitlab-approvals.ts';
 export type * from './gitlab/gitlab-discussions.ts';
 export type { GitLab } from './gitlab/gitlab.ts';

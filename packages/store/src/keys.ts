@@ -1,4 +1,4 @@
-import type { KeyProvider } from '@codeforge/contract';
+import { GitHubApp, type KeyProvider } from '@codeforge/contract';
 import { and, eq, type SQL } from 'drizzle-orm';
 import type { Database } from './database.ts';
 import { keys } from './schema.ts';
@@ -11,8 +11,20 @@ export interface KeyInfo {
   scope: string;
 }
 
-export interface Key extends KeyInfo {
-  token: string;
+export type Credential = { token: string; app?: undefined } | { token?: undefined; app: GitHubApp };
+
+export type Key = KeyInfo & Credential;
+
+/** No token holds a space, so none can pass for an App. */
+const APP_PREFIX = 'github-app ';
+
+function toText({ token, app }: Credential): string {
+  return app ? APP_PREFIX + JSON.stringify(app) : token;
+}
+
+function toCredential(text: string): Credential {
+  if (!text.startsWith(APP_PREFIX)) return { token: text };
+  return { app: GitHubApp.parse(JSON.parse(text.slice(APP_PREFIX.length))) };
 }
 
 const info = { name: keys.name, provider: keys.provider, forge: keys.forge, scope: keys.scope };
@@ -27,12 +39,13 @@ function isKey(teamId: string, name: string): SQL | undefined {
 export async function insertKey(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
-  { token, ...key }: Key,
+  key: Key,
 ): Promise<boolean> {
-  const sealedToken = vault.seal(token, owner(teamId, key.name));
+  const { name, provider, forge, scope } = key;
+  const sealedToken = vault.seal(toText(key), owner(teamId, name));
   const { rowCount } = await db
     .insert(keys)
-    .values({ ...key, teamId, sealedToken })
+    .values({ name, provider, forge, scope, teamId, sealedToken })
     .onConflictDoNothing();
   return rowCount === 1;
 }
@@ -46,7 +59,15 @@ export async function findKey(
     .select({ key: info, sealed: keys.sealedToken })
     .from(keys)
     .where(isKey(teamId, name));
-  return row && { ...row.key, token: vault.open(row.sealed, owner(teamId, name)) };
+  return row && { ...row.key, ...toCredential(vault.open(row.sealed, owner(teamId, name))) };
+}
+
+function selectKeys(db: Database, teamId: string): Promise<{ key: KeyInfo; sealed: string }[]> {
+  return db
+    .select({ key: info, sealed: keys.sealedToken })
+    .from(keys)
+    .where(eq(keys.teamId, teamId))
+    .orderBy(keys.name);
 }
 
 /** All of a team's keys by name, with their tokens in the clear. */
@@ -54,19 +75,27 @@ export async function openKeys(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
 ): Promise<Key[]> {
-  const rows = await db
-    .select({ key: info, sealed: keys.sealedToken })
-    .from(keys)
-    .where(eq(keys.teamId, teamId))
-    .orderBy(keys.name);
-  return rows.map(({ key, sealed }) => ({
+  return (await selectKeys(db, teamId)).map(({ key, sealed }) => ({
     ...key,
-    token: vault.open(sealed, owner(teamId, key.name)),
+    ...toCredential(vault.open(sealed, owner(teamId, key.name))),
   }));
 }
 
-export function listKeys(db: Database, teamId: string): Promise<KeyInfo[]> {
-  return db.select(info).from(keys).where(eq(keys.teamId, teamId)).orderBy(keys.name);
+export type ListedKey = KeyInfo & Partial<Omit<GitHubApp, 'privateKey'>>;
+
+export async function listKeys(
+  { db, vault }: Pick<Store, 'db' | 'vault'>,
+  teamId: string,
+): Promise<ListedKey[]> {
+  return (await selectKeys(db, teamId)).map(({ key, sealed }) => {
+    try {
+      const { app } = toCredential(vault.open(sealed, owner(teamId, key.name)));
+      return { ...key, appId: app?.appId, installationId: app?.installationId };
+    } catch {
+      // A key that no longer opens must still be listed, so that it can be replaced.
+      return key;
+    }
+  });
 }
 
 export async function deleteKey(db: Database, teamId: string, name: string): Promise<boolean> {

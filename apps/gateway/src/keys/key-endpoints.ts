@@ -3,6 +3,7 @@ import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime
 import { deleteKey, insertKey, listKeys, type Store } from '@codeforge/store';
 import { audited, type Deed } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
+import { readCredential } from './read-credential.ts';
 
 export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
   return [
@@ -11,7 +12,7 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
       if (forge && !forges.some((host) => host.name === forge && host.type === provider)) {
         throw invalidField('forge', `no ${provider} forge named "${forge}" is configured`);
       }
-      const key = { ...body, forge };
+      const key = { name, provider, forge, scope: body.scope, ...readCredential(body) };
       const deed: Deed = { action: 'key.create', target: name, details: { provider } };
       if (!(await audited(store, caller, deed, (tx) => insertKey(tx, caller.teamId, key)))) {
         throw new CodeForgeError('conflict', `there is a key named "${name}"; delete it first`);
@@ -20,10 +21,17 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
     }),
 
     implement(routes.listKeys, async ({ caller }) => {
-      const keys = await listKeys(store.db, caller.teamId);
+      const keys = await listKeys(store, caller.teamId);
       return {
         status: 200,
-        body: { keys: keys.map((key) => ({ ...key, forge: key.forge ?? undefined })) },
+        body: {
+          keys: keys.map(({ appId, installationId, ...key }) => ({
+            ...key,
+            forge: key.forge ?? undefined,
+            app_id: appId,
+            installation_id: installationId,
+          })),
+        },
       };
     }),
 

@@ -1,5 +1,6 @@
 import {
   connectAccount,
+  connectAppAccount,
   connectSentry,
   verifyModelKey,
   type Account,
@@ -7,7 +8,7 @@ import {
   type TokenVerdict,
 } from '@codeforge/forge';
 import { CodeForgeError, invalidField, type Config, type ForgeHost } from '@codeforge/runtime';
-import { findKey, type Key, type Store } from '@codeforge/store';
+import { findKey, type Credential, type Key, type Store } from '@codeforge/store';
 import type { Response } from 'express';
 
 export interface ProviderParts {
@@ -51,10 +52,11 @@ export function getHomeForge(
 export function openAccount(
   { fetch }: Pick<ProviderParts, 'fetch'>,
   host: ForgeHost,
-  token: string,
+  { token, app }: Credential,
   response: Response,
 ): Account {
-  return connectAccount({ host, token, fetch, signal: untilClosed(response) });
+  const access = { host, fetch, signal: untilClosed(response) };
+  return app ? connectAppAccount(access, app) : connectAccount({ ...access, token });
 }
 
 export function openSentry({ config, fetch }: ProviderParts, key: Key, response: Response): Sentry {
@@ -72,11 +74,16 @@ export function verifyKey(
   response: Response,
 ): Promise<TokenVerdict> {
   const { config, fetch } = parts;
-  const { provider, token } = key;
+  const { provider } = key;
   if (provider === 'sentry') return openSentry(parts, key, response).verify();
-  if (provider === 'github' || provider === 'gitlab') {
-    return openAccount(parts, getHomeForge(config.forges, key), token, response).verify();
+  if (key.app || provider === 'github' || provider === 'gitlab') {
+    return openAccount(parts, getHomeForge(config.forges, key), key, response).verify();
   }
   const { base_url: baseUrl } = provider === 'openai' ? config.cli.codex : config.cli.claude_code;
-  return verifyModelKey(provider, { baseUrl, token, fetch, signal: untilClosed(response) });
+  return verifyModelKey(provider, {
+    baseUrl,
+    token: key.token,
+    fetch,
+    signal: untilClosed(response),
+  });
 }

@@ -1,6 +1,6 @@
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
-import { findKey } from '@codeforge/store';
+import { findKey, type Credential } from '@codeforge/store';
 import { implement, type Endpoint, type Input } from '../http/endpoint.ts';
 import {
   getHomeForge,
@@ -14,7 +14,7 @@ import { sentryEndpoints } from './sentry-endpoints.ts';
 async function chooseLogin(
   { store, config }: ProviderParts,
   { caller, query, headers }: Input<typeof routes.listRepositories>,
-): Promise<{ host: ForgeHost; token: string }> {
+): Promise<{ host: ForgeHost; credential: Credential }> {
   const { provider_key: name, provider, forge } = query;
   if (!name) {
     const token = headers['x-provider-token'];
@@ -22,7 +22,7 @@ async function chooseLogin(
       throw invalidField('provider_key', 'give it, or `provider` and the header X-Provider-Token');
     }
     if (!token) throw invalidField('x-provider-token', 'this header is required with `provider`');
-    return { host: getHomeForge(config.forges, { provider, forge }), token };
+    return { host: getHomeForge(config.forges, { provider, forge }), credential: { token } };
   }
 
   const key = await getNamedKey(store, caller.teamId, 'provider_key', name);
@@ -37,7 +37,7 @@ async function chooseLogin(
     const problem = `the key "${name}" belongs to "${host.name}"; leave out \`provider\` and \`forge\``;
     throw invalidField('provider_key', problem);
   }
-  return { host, token: key.token };
+  return { host, credential: key };
 }
 
 export function providerEndpoints(parts: ProviderParts): Endpoint[] {
@@ -54,8 +54,8 @@ export function providerEndpoints(parts: ProviderParts): Endpoint[] {
 
     implement(routes.listRepositories, async (input) => {
       const { page, per_page } = input.query;
-      const { host, token } = await chooseLogin(parts, input);
-      const account = openAccount(parts, host, token, input.response);
+      const { host, credential } = await chooseLogin(parts, input);
+      const account = openAccount(parts, host, credential, input.response);
       const repositories = await account.listRepositories(page, per_page);
       return {
         status: 200,

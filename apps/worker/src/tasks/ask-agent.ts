@@ -45,7 +45,7 @@ async function findModelKey(
 
 /** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
 export async function chooseAgent(
-  parts: Pick<WorkerParts, 'clis' | 'store' | 'config'>,
+  parts: Pick<WorkerParts, 'clis' | 'store' | 'config' | 'appTokens'>,
   task: TaskRow,
 ): Promise<Agent> {
   const cli = parts.clis[cliOf(task)];

@@ -8,23 +8,48 @@ export type ModelProvider = z.infer<typeof ModelProvider>;
 export const KeyProvider = z.enum(['github', 'gitlab', 'sentry', ...ModelProvider.options]);
 export type KeyProvider = z.infer<typeof KeyProvider>;
 
+/** What a GitHub App signs in with. Without an installation, each repository's own is looked up. */
+export const GitHubApp = z.object({
+  appId: z.int(),
+  privateKey: z.string(),
+  installationId: z.int().optional(),
+});
+export type GitHubApp = z.infer<typeof GitHubApp>;
+
 const Key = z.object({
   name: Name,
   provider: KeyProvider,
   scope: z.string(),
   forge: z.string().optional(),
+  app_id: z.int().optional(),
+  installation_id: z.int().optional(),
 });
+
+/** Scripts often hold an id as text. */
+const GitHubId = z.union(
+  [
+    z.int().min(1),
+    z
+      .string()
+      .regex(/^[1-9]\d{0,14}$/)
+      .transform(Number),
+  ],
+  'must be the number that GitHub shows',
+);
 
 export const keyRoutes = {
   createKey: {
     method: 'post',
     path: '/api/v1/keys',
-    summary: 'Store a token',
+    summary: 'Store a token, or the private key of a GitHub App',
     access: 'write',
     body: requestObject({
       name: Name,
       provider: KeyProvider,
-      token: Secret,
+      token: Secret.optional().describe('Required, unless the key is a GitHub App'),
+      app_id: GitHubId.optional().describe('With `private_key`, in place of `token`'),
+      private_key: z.string().max(16_384).optional().describe("The App's PEM file"),
+      installation_id: GitHubId.optional().describe("Else each repository's own is looked up"),
       scope: z.string().max(500).default('').describe('A note for people; it is not enforced'),
       forge: Name.optional().describe(
         "The forge it belongs to; else the one of the provider's name",

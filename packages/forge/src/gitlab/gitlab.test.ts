@@ -57,6 +57,19 @@ test('a status goes to the source branch, and a clash with another update is pas
   expect(pull.repo.statuses).toMatchObject([{ ref: 'R&D/é', description: 'a & b' }]);
 });
 
+test("a status joins the project's own pipeline, and stays pending in no earlier one", async () => {
+  const { pull, gitlab } = openPull({ headBranch: 'topic' });
+  const request = await gitlab.getPullRequest(1);
+  await gitlab.setStatus(request, pull.headCommit, { state: 'pending', description: '' });
+  pull.pipeline = { id: 7, sha: pull.headCommit, ref: pull.ref };
+  await gitlab.setStatus(request, pull.headCommit, { state: 'success', description: '' });
+  expect(pull.repo.statuses).toMatchObject([
+    { state: 'pending', ref: 'topic' },
+    { state: 'success', ref: pull.ref, pipelineId: 7 },
+    { state: 'success', ref: 'topic' },
+  ]);
+});
+
 test('a signature holds for its token, its body and five minutes', () => {
   const delivery = fake.delivery(openPull().pull, 'opened', signingToken(1));
   const verify = (sent, byte) => gitLabWebhook.verify(received(sent), signingToken(byte));

@@ -8,6 +8,8 @@ import { answerRefusals, injectFaults } from './forge-middleware.ts';
 import type { ForgeState } from './forge-state.ts';
 import { serveGit } from './git-http.ts';
 import { gitHubAccountRoutes } from './github/account-routes.ts';
+import { appRoutes } from './github/app-routes.ts';
+import { FakeApp } from './github/fake-app.ts';
 import { gitHubCommentDelivery, gitHubDelivery } from './github/github-deliveries.ts';
 import { gitHubRouter } from './github/github-router.ts';
 import { graphQlRouter } from './github/graphql-router.ts';
@@ -52,6 +54,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     host: { name: type, type, url },
     rootDir: scratchDir(type),
     repos: new Map(),
+    app: new FakeApp(),
     requests: [],
     faults: [],
     graphQlFaults: [],
@@ -78,6 +81,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
           graphQlRouter(forge),
           gitHubRouter(forge, {
             ...gitHubAccountRoutes,
+            ...appRoutes,
             ...pullRoutes,
             ...reviewRoutes,
             ...issueCommentRoutes,

@@ -35,6 +35,8 @@ export class FakePull {
   readonly notes: Post[];
   /** GitLab only. They outlast a push, as they do unless a project asks otherwise. */
   readonly approvers = new Set<FakeUser>();
+  /** GitLab only: the project's own CI, which a test may start. */
+  pipeline: { id: number; sha: string; ref: string } | undefined;
   /** Where it pointed before `retarget`. */
   formerBaseBranch: string | undefined;
   #updatedAtSeconds = 0;
@@ -75,7 +77,7 @@ export class FakePull {
   /** A review that only comments changes nothing that an earlier one decided. */
   get #ourDecision(): string | undefined {
     return this.summaries.findLast(
-      ({ author, state }) => [BOT, APP_BOT].includes(author) && state !== 'COMMENTED',
+      ({ author, state }) => [BOT.id, APP_BOT.id].includes(author.id) && state !== 'COMMENTED',
     )?.state;
   }
 
@@ -180,7 +182,9 @@ export class FakeRepo extends TestRepo {
   }
 
   isVisibleTo(user: FakeUser | undefined): boolean {
-    return !this.isPrivate || user?.canWrite === true;
+    return (
+      !this.isPrivate || (user?.canWrite === true && (user.repoPaths?.includes(this.path) ?? true))
+    );
   }
 
   openPull(files: Files, options: PullOptions = {}): FakePull {

@@ -1,4 +1,5 @@
 import type { FakeRepo, RepoHome } from './fake-repo.ts';
+import type { FakeApp } from './github/fake-app.ts';
 
 /** Makes matching requests fail. With `isStored`, the write takes effect all the same. */
 export interface Fault {
@@ -12,6 +13,7 @@ export interface Fault {
 
 export interface ForgeState extends RepoHome {
   repos: Map<string, FakeRepo>;
+  app: FakeApp;
   /** As `METHOD /path`. */
   requests: string[];
   faults: Fault[];

@@ -3,7 +3,6 @@ import { execa } from 'execa';
 import type { Request, RequestHandler } from 'express';
 import { GIT_ENV } from '../test-repo.ts';
 import type { ForgeState } from './forge-state.ts';
-import { findUser } from './users.ts';
 
 const GIT_PATH = /^\/(.+?)(\.git)?(\/info\/refs|\/git-upload-pack|\/git-receive-pack)$/;
 
@@ -25,7 +24,7 @@ export function serveGit(state: ForgeState): RequestHandler {
 
     const repo = state.repos.get(path);
     const token = presentedToken(request);
-    const user = findUser(token);
+    const user = state.app.findUser(token);
     const isPush = request.url.includes('git-receive-pack');
     const isOpenToAll = token === undefined && !isPush && repo?.isVisibleTo(undefined);
     if (!user && !isOpenToAll)

@@ -31,4 +31,5 @@ export interface StatusPost {
   description: string;
   /** GitLab only: the ref whose pipeline it joined. */
   ref?: string;
+  pipelineId?: number;
 }

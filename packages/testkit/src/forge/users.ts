@@ -4,6 +4,8 @@ export interface FakeUser {
   token: string;
   canWrite: boolean;
   isBot?: boolean;
+  /** What a minted token is confined to. */
+  repoPaths?: string[];
 }
 
 /** The account that CodeForge uses. */

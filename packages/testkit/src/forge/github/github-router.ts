@@ -1,7 +1,8 @@
 import express, { type Request, type Response, type Router } from 'express';
 import type { FakePull, FakeRepo } from '../fake-repo.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
-import { findUser, type FakeUser } from '../users.ts';
+import type { FakeUser } from '../users.ts';
+import type { FakeApp } from './fake-app.ts';
 import { createRequestChecker } from './published-schemas.ts';
 
 /** One request to the fake GitHub. Each getter refuses as GitHub does when the thing is not there. */
@@ -10,14 +11,21 @@ export class GitHubCall {
   readonly request: Request;
   readonly response: Response;
   readonly #user: FakeUser | undefined;
+  readonly #jwt: string | undefined;
 
   constructor(state: ForgeState, request: Request, response: Response) {
     this.state = state;
     this.request = request;
     this.response = response;
     const token = request.get('authorization')?.replace(/^(token|bearer) /i, '');
-    this.#user = findUser(token);
-    if (token && !this.#user) throw new Refusal(401, { message: 'Bad credentials' });
+    this.#user = state.app.findUser(token);
+    this.#jwt = /^bearer (eyJ.+)/i.exec(request.get('authorization') ?? '')?.[1];
+    if (token && !this.#user && !this.#jwt) throw new Refusal(401, { message: 'Bad credentials' });
+  }
+
+  get app(): FakeApp {
+    this.state.app.checkJwt(this.#jwt ?? '');
+    return this.state.app;
   }
 
   get user(): FakeUser {

@@ -49,8 +49,9 @@ export const issueCommentRoutes: GitHubRoutes = {
     const note = pull?.notes.find(isAsked);
     if (!pull || !note) throw new Refusal(404, { message: 'Not Found' });
     // Whoever may push may edit anybody's comment.
-    if (note.author !== user && !user.canWrite) throw new Refusal(403, { message: 'Forbidden' });
-    if (note.author !== user)
+    if (note.author.id !== user.id && !user.canWrite)
+      throw new Refusal(403, { message: 'Forbidden' });
+    if (note.author.id !== user.id)
       call.state.violations.push(`a comment of ${note.author.login} was edited`);
     note.body = readBody(call);
     response.json(presentIssueComment(pull, note));

@@ -9,6 +9,8 @@ const DESCRIPTION = '@octokit/openapi/generated/api.github.com.json';
 
 const Parameter = z.object({ name: z.string().optional(), $ref: z.string().optional() });
 
+const Reference = z.object({ $ref: z.string() });
+
 const Operation = z.object({
   parameters: z.array(Parameter).default([]),
   requestBody: z
@@ -18,7 +20,10 @@ const Operation = z.object({
 
 const Description = z.object({
   paths: z.record(z.string(), z.record(z.string(), z.unknown())),
-  components: z.object({ parameters: z.record(z.string(), Parameter) }),
+  components: z.object({
+    parameters: z.record(z.string(), Parameter),
+    schemas: z.record(z.string(), z.unknown()),
+  }),
 });
 
 /** GitHub ignores a key that it does not know. To us that is a misspelling, so we close each object. */
@@ -37,6 +42,11 @@ export function createRequestChecker(): RequestChecker {
   const file = createRequire(import.meta.url).resolve(DESCRIPTION);
   const { paths, components } = Description.parse(JSON.parse(readFileSync(file, 'utf8')));
 
+  function inlined(_: string, value: unknown): unknown {
+    const name = Reference.safeParse(value).data?.$ref.split('/').at(-1);
+    return name ? components.schemas[name] : value;
+  }
+
   return (template, { method, query, body }) => {
     const operation = Operation.safeParse(paths[template]?.[method.toLowerCase()]).data;
     if (!operation) return 'GitHub has no such route';
@@ -49,7 +59,8 @@ export function createRequestChecker(): RequestChecker {
     const schema = operation.requestBody?.content['application/json'].schema;
     if (!schema) return undefined;
     const key = `${method} ${template}`;
-    const validate = validators.get(key) ?? ajv.compile(JSON.parse(JSON.stringify(schema), closed));
+    const validate =
+      validators.get(key) ?? ajv.compile(JSON.parse(JSON.stringify(schema, inlined), closed));
     validators.set(key, validate);
     return validate(body) ? undefined : ajv.errorsText(validate.errors);
   };

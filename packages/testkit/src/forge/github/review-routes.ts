@@ -118,7 +118,7 @@ function createReview(call: GitHubCall): void {
     body,
     comments,
   } = Review.parse(call.request.body);
-  if (event !== 'COMMENT' && user === pull.details.author) {
+  if (event !== 'COMMENT' && user.id === pull.details.author.id) {
     throw unprocessable(
       `Review Can not ${event === 'APPROVE' ? 'approve' : 'request changes on'} your own pull request`,
     );
@@ -163,7 +163,7 @@ function getReview({ pull, request }: GitHubCall): SummaryPost {
 function updateReview(call: GitHubCall): void {
   const review = getReview(call);
   const { body } = z.object({ body: z.string() }).parse(call.request.body);
-  if (review.author !== call.user) throw new Refusal(403, { message: 'Forbidden' });
+  if (review.author.id !== call.user.id) throw new Refusal(403, { message: 'Forbidden' });
   if (body.length > MAX_BODY_CHARACTERS)
     throw unprocessable('Body is too long (maximum is 65536 characters)');
   review.body = body;

@@ -25,6 +25,7 @@ export function presentMergeRequest(
     target_branch: baseBranch,
     source_project_id: isFork ? 2 : 1,
     target_project_id: 1,
+    head_pipeline: pull.pipeline ? { ...pull.pipeline, project_id: 1 } : null,
     sha: version?.head ?? null,
     diff_refs: version
       ? { base_sha: version.base, start_sha: version.start, head_sha: version.head }

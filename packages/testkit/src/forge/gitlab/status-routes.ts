@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
 import type { GitLabRoutes } from './gitlab-router.ts';
 
@@ -6,10 +7,24 @@ const Status = z.strictObject({
   state: z.enum(['pending', 'running', 'success', 'failed', 'canceled', 'skipped']),
   name: z.string().default('default'),
   ref: z.string().max(255),
+  pipeline_id: z.number().optional(),
   description: z.string().max(255).default(''),
 });
 
 export const gitLabStatusRoutes: GitLabRoutes = {
+  'GET /projects/:id/repository/commits/:sha/statuses': ({ request, response, repo }) => {
+    const asked = repo.statuses.filter(
+      ({ commit, context }) => commit === request.params.sha && context === request.query.name,
+    );
+    const latest = [...new Map(asked.map((status) => [status.ref, status])).values()];
+    const shown = latest.map(({ state, ref, pipelineId }) => ({
+      status: state === 'failure' ? 'failed' : state,
+      ref,
+      pipeline_id: pipelineId,
+    }));
+    sendPage(request, response, shown, 20);
+  },
+
   'POST /projects/:id/statuses/:sha': ({ state: forge, request, response, repo, user }) => {
     if (!user.canWrite) throw new Refusal(403, { message: '403 Forbidden' });
     const {
@@ -17,6 +32,7 @@ export const gitLabStatusRoutes: GitLabRoutes = {
       name: context,
       ref,
       description,
+      pipeline_id: pipelineId,
     } = Status.parse({ ...request.query, ...request.body });
     const commit = String(request.params.sha);
     if (repo.findCommit(commit) !== commit)
@@ -34,6 +50,7 @@ export const gitLabStatusRoutes: GitLabRoutes = {
     if (state === 'pending' && last?.state === 'pending')
       throw new Refusal(400, { message: 'Cannot transition status via :enqueue from :pending' });
     repo.statuses.push({
+      pipelineId,
       commit,
       context,
       ref,
