@@ -1,4 +1,4 @@
-import { decodeDocument, describeError, truncate } from '@codeforge/runtime';
+import { CodeForgeError, decodeDocument, describeError, truncate } from '@codeforge/runtime';
 import { LineCounter, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import type { Document } from 'yaml';
 
@@ -94,6 +94,11 @@ function parse(text: string): PolicyDocument {
   };
 }
 
+function firstUndecodableLine(bytes: Uint8Array): number {
+  const [decoded = ''] = new TextDecoder().decode(bytes).split('\uFFFD');
+  return decoded.split('\n').length;
+}
+
 /** Reads the YAML with every scalar as text. A key without a value counts as unset. */
 export function readPolicyDocument(bytes: Uint8Array): PolicyDocument {
   if (bytes.length > MAX_POLICY_BYTES) return unreadable(1, 'is larger than 64 KB; shorten it');
@@ -104,7 +109,9 @@ export function readPolicyDocument(bytes: Uint8Array): PolicyDocument {
     if (spaced < 0) return parse(text);
     return unreadable(spaced + 1, 'holds a no-break space (U+00A0); put a space in its place');
   } catch (error) {
-    // Another encoding, aliases that multiply, or nesting deeper than the stack.
+    if (error instanceof CodeForgeError)
+      return unreadable(firstUndecodableLine(bytes), error.message);
+    // Aliases that multiply, or nesting deeper than the stack.
     return unreadable(1, truncate(describeError(error), 200));
   }
 }

@@ -30,6 +30,7 @@ const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
 const Glob = z
   .string({ error: 'must be a glob, such as "docs/**"' })
   .max(1024, 'is longer than 1024 characters')
+  .regex(/^(?![“”„‘’])/, 'begins with a curly quote; use straight ones')
   .refine((glob) => !/(?<!\\)\{[^{},]*,/.test(glob), 'braces are not expanded; list each glob');
 
 /** A block of text may hold a glob on each line, as a .gitignore does. */

@@ -105,6 +105,7 @@ test.each([
   ['  ignore:\n    - !vendor/ours\n', /^line 4: .*needs quotes$/],
   ['  ignore:\n    - !*.lock\n', /^line 4: .*needs quotes$/],
   ['  ignore: "*.{a,b}"', /^line 3: review.ignore\[0\]: braces are not expanded/],
+  ['  ignore: “*.snap”', /^line 3: review.ignore\[0\]: begins with a curly quote/],
   ['  approve: true', /^line 3: .*unique/],
   ['\tcli: codex', /^line 3: Tabs/],
   ['\u00A0 cli: codex', /^line 3: .*no-break space/],
@@ -113,6 +114,12 @@ test.each([
   const result = read(`review:\n  approve: false\n${fault}`);
   expect(result.problems).toEqual([expect.stringMatching(problem)]);
   expect(settingsOf(result)).toEqual(DEFAULTS);
+});
+
+test('a legacy code page is refused at the line that shows it', () => {
+  expect(readPolicy(Buffer.from(SAMPLE, 'latin1')).problems).toEqual([
+    'line 9: the file is not valid UTF-8 text; save it as UTF-8',
+  ]);
 });
 
 test('an unknown top-level key is reported, and the rest holds', () => {
