@@ -88,7 +88,7 @@ test('gateway and worker serve metrics, with no id in any label', async () => {
     'tasks_total{status="completed"} 1',
     'tasks_duration_seconds_count 1',
     'workers_total 3',
-    'tokens_total{cli="claude-code",kind="output"} 20',
+    'tokens_total{kind="output"} 20',
     'webhook_deliveries_total{status="success"} 1',
   ]) {
     expect(worker).toContain(`codeforge_${line}`);

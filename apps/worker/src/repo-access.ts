@@ -12,6 +12,12 @@ import { findKey, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import { ensureAuthoritiesFile, openMirror, type Mirror, type Remote } from '@codeforge/workspace';
 import type { WorkerParts } from './worker-parts.ts';
 
+/** A task, or whatever else has a repository and a way into it. */
+export type RepoHolder = Pick<
+  TaskRow,
+  'id' | 'teamId' | 'repoUrl' | 'providerKey' | 'sealedSecrets'
+>;
+
 export interface RepoAccess {
   remote: Remote;
   /** Undefined for a plain git remote. */
@@ -25,7 +31,7 @@ type Parts = Pick<WorkerParts, 'store' | 'config' | 'appTokens'>;
 
 async function findStoredToken(
   { store, appTokens }: Parts,
-  task: TaskRow,
+  task: RepoHolder,
   repo: ForgeRepo | undefined,
   signal: AbortSignal,
 ): Promise<string | undefined> {
@@ -42,7 +48,7 @@ async function findStoredToken(
 /** How a task reaches its repository: with its own token, else its stored key, else with none. */
 export async function getRepoAccess(
   parts: Parts,
-  task: TaskRow,
+  task: RepoHolder,
   signal?: AbortSignal,
 ): Promise<RepoAccess> {
   const { forges, git } = parts.config;
@@ -72,7 +78,7 @@ export interface OpenForgeRepo extends OpenRepo {
 
 export async function openRepo(
   { config, searchPath, fetch, proxyFor, guarded, authorities }: WorkerParts,
-  { teamId }: TaskRow,
+  { teamId }: RepoHolder,
   { repo, token, remote }: RepoAccess,
   signal: AbortSignal,
 ): Promise<OpenRepo> {
@@ -95,7 +101,7 @@ export async function openRepo(
 
 export async function openForgeRepo(
   parts: WorkerParts,
-  task: TaskRow,
+  task: RepoHolder,
   signal: AbortSignal,
 ): Promise<OpenForgeRepo> {
   const { mirror, forge } = await openRepo(

@@ -2,6 +2,7 @@ export * from './explain-issues.ts';
 export * from './fields.ts';
 export * from './openapi/describe-api.ts';
 export * from './repo-url.ts';
+export type * from './review-memory.ts';
 export * from './review-result.ts';
 export * from './routes/admin.ts';
 export * from './routes/index.ts';

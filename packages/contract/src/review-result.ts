@@ -32,24 +32,3 @@ export const ReviewResult = z.object({
   parse_failed: z.boolean().optional().describe('The answer was not a review. Never a pass.'),
 });
 export type ReviewResult = z.infer<typeof ReviewResult>;
-
-/** A line of a diff, as both forges need it to be named. */
-export interface Anchor {
-  path: string;
-  oldPath: string;
-  newLine: number;
-  /** Set when the line is unchanged. */
-  oldLine?: number;
-}
-
-/** What a review looked at. Stored with the result, it lets any worker post it without the diff. */
-export interface ReviewedChange {
-  mergeBase: string;
-  headCommit: string;
-  /** For each finding in turn, its line in the diff; null if it has none. */
-  anchors: (Anchor | null)[];
-  /** Files that the reviewer was not shown. */
-  omitted: { path: string; reason: string }[];
-  /** The review was of other code, and its findings are placed here by file and line alone. */
-  isOtherCode?: boolean;
-}

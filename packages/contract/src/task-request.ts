@@ -41,6 +41,10 @@ export const TaskConfig = z.object({
   pr_number: PositiveInteger.optional(),
   head_sha: CommitId.optional().describe("The pull request's commit to review; else its newest"),
   output_mode: z.enum(['api_only', 'post_comments']).optional(),
+  incremental: z
+    .boolean()
+    .optional()
+    .describe('With post_comments: read only what no earlier posted review has'),
   workspace_task_id: z.guid().optional().describe("Start from that task's files"),
   mcp_servers: z.array(McpServer).optional(),
   tools: z

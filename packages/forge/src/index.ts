@@ -1,7 +1,7 @@
 export type * from './accounts/account.ts';
 export * from './accounts/connect-account.ts';
-export * from './accounts/verify-model-key.ts';
 export * from './accounts/github-app-account.ts';
+export * from './accounts/verify-model-key.ts';
 export * from './connect-forge.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
 export type * from './forge.ts';

@@ -1,11 +1,15 @@
-export * from './diff/anchor-findings.ts';
 export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
 export * from './format/describe-change.ts';
-export * from './format/format-review.ts';
 export * from './format/inert-markdown.ts';
+export * from './ground/ground-findings.ts';
+export * from './memory/remember.ts';
+export * from './memory/standing.ts';
+export * from './memory/thread-news.ts';
 export * from './output/parse-review.ts';
 export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
+export { POLICY_FILE, readPolicy, type ReviewPolicy } from './policy/review-policy.ts';
 export * from './post/ensure-review.ts';
-export type { PostedReview, ReviewToPost } from './post/plan-comments.ts';
+export { MARKER_START } from './post/markers.ts';
+export * from './review-change.ts';
 export * from './review-prompts.ts';

@@ -32,12 +32,12 @@ export class Metrics {
     'Answers that were no review',
     [],
   );
-  readonly tokens = this.#counter('tokens_total', 'Tokens that agents used', ['cli', 'kind']);
+  readonly tokens = this.#counter('tokens_total', 'Tokens that agents used', ['kind']);
 
   readonly costUsd = this.#counter(
     'cost_usd_total',
     'What those tokens cost, where that is known',
-    ['cli'],
+    [],
   );
 
   constructor() {

@@ -2,29 +2,53 @@ import type { AuditAction } from '@codeforge/contract';
 import { recordAudit } from './audit.ts';
 import type { Database } from './database.ts';
 import type { Errand, ErrandOutcome } from './errands.ts';
-import { getTask, type TaskRef } from './tasks/read-tasks.ts';
+import { getPull } from './pulls/pulls.ts';
+import type { outbox } from './schema.ts';
+import { getTask } from './tasks/read-tasks.ts';
 
 const ACTIONS: Record<Errand['kind'], AuditAction> = {
   create_pr: 'pull_request.publish',
   post_review: 'review.post',
   share_review: 'review.post',
+  report_status: 'status.set',
+  command: 'command.take',
+  answer_command: 'command.answer',
   callback: 'callback.send',
 };
 
 /** A URL's path and an error's text may hold a secret, so only the origin and the code are kept. */
 export async function auditErrand(
   db: Database,
-  ref: TaskRef,
-  errand: Errand,
+  { teamId, taskId, pullId, errand }: typeof outbox.$inferSelect,
   outcome: ErrandOutcome,
 ): Promise<void> {
-  const { repoUrl, callbackUrl, config } = await getTask(db, ref);
+  const action = ACTIONS[errand.kind];
+  if (errand.kind === 'command') {
+    const { repoUrl, number } = await getPull(db, pullId ?? '');
+    const details = {
+      status: outcome.status,
+      command: errand.command.name,
+      author: errand.author.login,
+    };
+    return recordAudit(db, {
+      actor: 'worker',
+      teamId,
+      action,
+      target: `${repoUrl}#${number}`,
+      details,
+    });
+  }
+  const {
+    id: target,
+    repoUrl,
+    callbackUrl,
+    config,
+  } = await getTask(db, { id: taskId ?? '', teamId });
   const details = {
     status: outcome.status,
     to: errand.kind === 'callback' ? URL.parse(callbackUrl ?? '')?.origin : repoUrl,
     ...(errand.kind === 'post_review' && { pr_number: config.pr_number }),
     ...(outcome.status === 'done' ? outcome.answer : { code: outcome.code }),
   };
-  const action = ACTIONS[errand.kind];
-  await recordAudit(db, { actor: 'worker', teamId: ref.teamId, action, target: ref.id, details });
+  return recordAudit(db, { actor: 'worker', teamId, action, target, details });
 }

@@ -1,6 +1,14 @@
 import type { Callback, PostedReviewAnswer, PullRequestAnswer } from '@codeforge/contract';
 import type { ErrorCode } from '@codeforge/runtime';
 
+export type CommentCommand =
+  | { name: 'review'; isFull: boolean }
+  | { name: 'ask'; text: string }
+  | { name: 'fix'; text: string }
+  | { name: 'pause' }
+  | { name: 'resume' }
+  | { name: 'help' };
+
 /** A write to the outside world. It is committed with its cause, and done by a short job. */
 export type Errand =
   /** The task is still running, and completes when its review is posted. */
@@ -14,6 +22,14 @@ export type Errand =
       description?: string;
       targetBranch?: string;
     }
+  | { kind: 'report_status' }
+  | {
+      kind: 'command';
+      command: CommentCommand;
+      author: { id: number; login: string };
+      keyName: string;
+    }
+  | { kind: 'answer_command' }
   | { kind: 'callback'; payload: Callback };
 
 /** Left in the outbox for a while, for the gateway that waits on it. */

@@ -48,22 +48,31 @@ export async function isPostingReview(db: Database, taskId: string): Promise<boo
   );
 }
 
-export async function addErrand(
-  tx: Transaction,
-  task: { id: string; teamId: string; traceparent: string | null },
-  errand: Errand,
-): Promise<string> {
+type ErrandOwner = Pick<typeof outbox.$inferInsert, 'teamId' | 'taskId' | 'pullId' | 'traceparent'>;
+
+async function insertErrand(tx: Transaction, owner: ErrandOwner, errand: Errand): Promise<string> {
   const id = randomUUID();
-  await tx.db.insert(outbox).values({
-    id,
-    teamId: task.teamId,
-    taskId: task.id,
-    errand,
-    traceparent: task.traceparent,
-    dueAt: now,
-  });
+  await tx.db.insert(outbox).values({ ...owner, id, errand, dueAt: now });
   tx.enqueue({ queue: queueOf(errand), id, attempt: 0 });
   return id;
+}
+
+type Subject = { id: string; teamId: string; traceparent?: string | null };
+
+export function addErrand(
+  tx: Transaction,
+  { id, teamId, traceparent }: Subject,
+  errand: Errand,
+): Promise<string> {
+  return insertErrand(tx, { teamId, taskId: id, traceparent }, errand);
+}
+
+export function addPullErrand(
+  tx: Transaction,
+  { id, teamId, traceparent }: Subject,
+  errand: Errand,
+): Promise<string> {
+  return insertErrand(tx, { teamId, pullId: id, traceparent }, errand);
 }
 
 export async function claimErrand(
@@ -107,9 +116,9 @@ export async function finishErrand(
     .update(outbox)
     .set({ ...released(null), outcome })
     .where(isHeld(outbox, lease))
-    .returning({ id: outbox.taskId, teamId: outbox.teamId, errand: outbox.errand });
+    .returning();
   if (!row) throw new LeaseLostError();
-  await auditErrand(tx.db, row, row.errand, outcome);
+  await auditErrand(tx.db, row, outcome);
   tx.signal(lease.id);
 }
 

@@ -1,5 +1,6 @@
 export * from './schema/access.ts';
 export * from './schema/fleet.ts';
+export * from './schema/pulls.ts';
 export * from './schema/registries.ts';
 export * from './schema/spend.ts';
 export * from './schema/tasks.ts';

@@ -5,6 +5,8 @@ export * from './checkout/workspace.ts';
 export * from './disk.ts';
 export * from './git/diffs.ts';
 export * from './git/find-secret.ts';
+export type { Git } from './git/git.ts';
+export * from './git/read-files.ts';
 export type { Remote } from './git/remote.ts';
 export * from './git/unbundle.ts';
 export * from './mirror/fetch-refs.ts';

@@ -1,6 +1,6 @@
 import type { Forge, PullRequest } from '@codeforge/forge';
 import { describeChange, isOwnDescription, withoutQuickActions } from '@codeforge/review';
-import { CodeForgeError, createMask, invalidField, spellSecrets } from '@codeforge/runtime';
+import { CodeForgeError, createMask, invalidField } from '@codeforge/runtime';
 import {
   changeTask,
   findSnapshot,
@@ -16,11 +16,9 @@ import {
   ensurePushed,
   fetchRefs,
   fetchSnapshotBase,
-  findAddedSecret,
   findMergeBase,
   isAncestor,
   listChanges,
-  unbundle,
   type Snapshot,
 } from '@codeforge/workspace';
 import { headline } from '../headline.ts';
@@ -28,6 +26,7 @@ import { listKnownSecrets } from '../known-secrets.ts';
 import { openForgeRepo, type OpenForgeRepo } from '../repo-access.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
+import { loadSnapshot } from './load-snapshot.ts';
 
 type Order = Extract<Errand, { kind: 'create_pr' }>;
 
@@ -67,7 +66,7 @@ async function publish(
     order.targetBranch ?? open?.baseBranch ?? task.config.target_branch ?? snapshot.baseBranch;
   const [baseTip] = (await fetchRefs(mirror, [branchRef(baseBranch)])) ?? [];
   if (!baseTip) throw invalidField('target_branch', `the repository has no branch "${baseBranch}"`);
-  if (snapshot.bundle) await unbundle(mirror.git, snapshot.bundle);
+  await loadSnapshot(mirror, snapshot, secrets);
   if (
     ended?.state === 'merged' &&
     ended.baseBranch === baseBranch &&
@@ -77,15 +76,6 @@ async function publish(
       'conflict',
       `${ended.url} was squashed or rebased as it was merged, so a new one would repeat it; start a new task`,
     );
-  }
-  const leak = await findAddedSecret(
-    mirror.git,
-    `${snapshot.baseCommit}..${snapshot.headCommit}`,
-    spellSecrets(secrets),
-  );
-  if (leak) {
-    const message = `nothing was pushed: an iteration put a known secret in ${mask(leak)}. Take what you need from the task's diff, and replace the secret`;
-    throw new CodeForgeError('conflict', message);
   }
   const head = await ensurePushed(mirror, snapshot, order.branch, task.pushedCommit);
   const mergeBase = await findMergeBase(mirror, baseTip, head);
@@ -117,7 +107,7 @@ export function createPrHandler(parts: WorkerParts, ref: TaskRef, order: Order):
   return {
     patience: WHILE_A_CLIENT_WAITS,
 
-    async perform(signal) {
+    async perform({ signal }) {
       const [task, snapshot] = await Promise.all([getTask(db, ref), findSnapshot(db, ref.id)]);
       if (!snapshot) throw workspaceGone();
       const repo = await openForgeRepo(parts, task, signal);

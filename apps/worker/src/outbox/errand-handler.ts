@@ -21,9 +21,15 @@ export const WHILE_A_CLIENT_WAITS: Patience = { maxTries: 4, maxPauseSeconds: 20
 /** About four hours. */
 export const THROUGH_AN_OUTAGE: Patience = { maxTries: 56, maxPauseSeconds: Infinity };
 
+export interface ErrandRun {
+  /** The same on every try. */
+  id: string;
+  signal: AbortSignal;
+}
+
 export interface ErrandHandler {
   patience: Patience;
   /** It may be called again after any failure, so it looks before it writes. */
-  perform(signal: AbortSignal): Promise<Performed>;
+  perform(run: ErrandRun): Promise<Performed>;
   giveUp?(error: string): Settlement;
 }

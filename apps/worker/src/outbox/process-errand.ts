@@ -11,21 +11,27 @@ import {
 import { holdLease } from '../hold-lease.ts';
 import { isPassing, persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
+import { answerCommandHandler } from './answer-command.ts';
 import { createPrHandler } from './create-pr.ts';
 import type { ErrandHandler, Patience, Settlement } from './errand-handler.ts';
-import { postReviewHandler, shareReviewHandler } from './post-review.ts';
+import { postReviewHandler } from './post-review.ts';
+import { reportStatusHandler } from './report-status.ts';
+import { commandHandler } from './run-command.ts';
 import { callbackHandler } from './send-callback.ts';
+import { shareReviewHandler } from './share-review.ts';
 
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
-function handlerFor(
-  parts: WorkerParts,
-  { id, taskId, teamId, errand }: OutboxRow,
-  { traceparent }: Span,
-): ErrandHandler {
-  const ref = { id: taskId, teamId };
+function handlerFor(parts: WorkerParts, row: OutboxRow, { traceparent }: Span): ErrandHandler {
+  const { id, taskId, teamId, errand } = row;
+  if (errand.kind === 'command') return commandHandler(parts, row, errand);
+  const ref = { id: taskId ?? '', teamId };
   switch (errand.kind) {
+    case 'report_status':
+      return reportStatusHandler(parts, ref);
+    case 'answer_command':
+      return answerCommandHandler(parts, ref);
     case 'post_review':
       return postReviewHandler(parts, ref, errand.taskAttempt);
     case 'share_review':
@@ -66,7 +72,10 @@ async function attemptErrand(
   const { closing, logger } = parts;
   const handler = handlerFor(parts, row, span);
   try {
-    const { answer, settle } = await handler.perform(AbortSignal.any([lost, closing]));
+    const { answer, settle } = await handler.perform({
+      id: row.id,
+      signal: AbortSignal.any([lost, closing]),
+    });
     return finishing(row, { status: 'done', answer }, settle);
   } catch (error) {
     if (error instanceof LeaseLostError) throw error;

@@ -74,7 +74,7 @@ export function callbackHandler(
 
   return {
     patience: { maxTries: config.webhooks.max_attempts, maxPauseSeconds: Infinity },
-    async perform(signal) {
+    async perform({ signal }) {
       await send(signal).catch((error: unknown) => {
         metrics.callbacks.inc({ status: 'failed' });
         throw error;

@@ -5,7 +5,7 @@ import {
   type AgentRequest,
   type Cli,
 } from '@codeforge/agents';
-import type { McpServer } from '@codeforge/contract';
+import type { CliName, McpServer } from '@codeforge/contract';
 import { CodeForgeError, createMask, type Mask } from '@codeforge/runtime';
 import { openKeys, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import type { Workspace } from '@codeforge/workspace';
@@ -21,6 +21,12 @@ export interface Agent {
   modelKey: string;
   mcpServers: McpServer[];
   mask: Mask;
+}
+
+/** What is chosen in place of the task's own. */
+export interface AgentChoice {
+  cli?: CliName;
+  model?: string;
 }
 
 export type Question = Pick<AgentRequest, 'prompt' | 'access' | 'outputSchema' | 'resumeId'>;
@@ -43,12 +49,13 @@ async function findModelKey(
   return key?.token;
 }
 
-/** Finds all that the run's agent needs, so that a lack shows before anything is fetched. */
+/** Finds all that an agent needs. */
 export async function chooseAgent(
   parts: Pick<WorkerParts, 'clis' | 'store' | 'config' | 'appTokens'>,
   task: TaskRow,
+  choice: AgentChoice = {},
 ): Promise<Agent> {
-  const cli = parts.clis[cliOf(task)];
+  const cli = parts.clis[choice.cli ?? cliOf(task)];
   getInstallation(cli);
   const [ownKey, mcpServers, secrets] = await Promise.all([
     findModelKey(parts, task, cli),
@@ -56,7 +63,8 @@ export async function chooseAgent(
     listKnownSecrets(parts, task),
   ]);
   const asked = task.status === 'reviewing' ? task.reviewer?.model : task.config.ai_model;
-  const model = asked ?? cli.settings.default_model;
+  const isAsAsked = cli.adapter.name === cliOf(task);
+  const model = choice.model ?? (isAsAsked ? asked : undefined) ?? cli.settings.default_model;
   return { cli, model, modelKey: getModelKey(cli, ownKey), mcpServers, mask: createMask(secrets) };
 }
 

@@ -1,17 +1,27 @@
-import type { ChangesSummary, ReviewResult, ReviewedChange } from '@codeforge/contract';
-import type { Snapshot } from '@codeforge/workspace';
-import type { Question } from './ask-agent.ts';
+import type { ChangesSummary, ReviewResult } from '@codeforge/contract';
+import type { Reviewed } from '@codeforge/review';
+import type { Snapshot, Workspace } from '@codeforge/workspace';
+import type { WorkerParts } from '../worker-parts.ts';
+import type { AgentChoice, Question } from './ask-agent.ts';
+import type { Source } from './fetch-source.ts';
+import type { Run } from './run.ts';
 
-/** What an answer comes to, besides its text. */
-export interface Conclusion {
-  /** Only where the files may have changed. */
-  work?: { snapshot: Snapshot; changes: ChangesSummary };
-  review?: ReviewResult;
-  reviewedChange?: ReviewedChange;
+/** What a run has to work with, once its files are checked out. */
+export interface Setting {
+  parts: WorkerParts;
+  run: Run;
+  source: Source;
+  workspace: Workspace;
+  ask(question: Question, choice?: AgentChoice & { isMoreToCome?: boolean }): Promise<string>;
 }
 
-/** What to ask an agent, and what to make of its answer. */
-export interface Assignment {
-  question: Question;
-  conclude(answer: string): Promise<Conclusion>;
+/** What a run's work comes to. */
+export interface Conclusion {
+  answer: string;
+  /** Only where the files may have changed. */
+  work?: { snapshot: Snapshot; changes: ChangesSummary };
+  /** Of the whole repository. */
+  review?: ReviewResult;
+  /** Of a change. */
+  reviewed?: Reviewed;
 }

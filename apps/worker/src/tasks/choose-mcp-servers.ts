@@ -10,7 +10,7 @@ import {
 export async function chooseMcpServers(store: Store, task: TaskRow): Promise<TaskServer[]> {
   const own = openTaskSecrets(store.vault, task).mcpServers ?? [];
   // A pull request is a stranger's text, which must not drive servers that nobody chose for it.
-  if (task.type === 'pr_review') return own;
+  if (task.type === 'pr_review' || task.origin === 'forge') return own;
   const ofTeam = await openMcpServers(store, task.teamId);
   return [...ofTeam.filter(({ name }) => !own.some((server) => server.name === name)), ...own];
 }

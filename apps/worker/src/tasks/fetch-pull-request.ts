@@ -1,6 +1,7 @@
 import { pullRequestRef, type Forge, type PullRequest } from '@codeforge/forge';
 import type { TaskConfig } from '@codeforge/contract';
 import { CodeForgeError, pause } from '@codeforge/runtime';
+import { PULL_CLOSED, SUPERSEDED } from '@codeforge/store';
 import {
   branchRef,
   fetchBranch,
@@ -15,10 +16,19 @@ import {
 /** A forge moves a pull request's ref some seconds after it sends the webhook. */
 const REF_WAITS_MS = [0, 250, 500, 1000, 2000, 4000, 4000];
 
+export interface WantedPullRequest extends Pick<
+  TaskConfig,
+  'pr_number' | 'head_sha' | 'source_branch' | 'target_branch'
+> {
+  /** Refuses a pull request that has been closed or has moved on, as events can come late. */
+  mustBeCurrent?: boolean;
+}
+
 export interface FetchedPullRequest {
   /** Its base commit is the merge base. */
   revision: Revision;
   headRef: string;
+  baseTip: string;
   pull?: PullRequest;
 }
 
@@ -44,12 +54,15 @@ async function guessHeadRef(mirror: Mirror, number: number, branch?: string): Pr
 export async function fetchPullRequest(
   mirror: Mirror,
   forge: Forge | undefined,
-  config: Pick<TaskConfig, 'pr_number' | 'head_sha' | 'source_branch' | 'target_branch'>,
+  config: WantedPullRequest,
   signal: AbortSignal,
 ): Promise<FetchedPullRequest> {
   const number = config.pr_number ?? 0;
   const pull = await forge?.getPullRequest(number);
   const baseBranch = config.target_branch ?? pull?.baseBranch ?? '';
+  const outdated = (why: string): CodeForgeError => new CodeForgeError('conflict', why);
+  if (config.mustBeCurrent && pull?.state !== 'open') throw outdated(PULL_CLOSED);
+  if (config.mustBeCurrent && pull?.baseBranch !== baseBranch) throw outdated(SUPERSEDED);
   const wanted = config.head_sha ?? (pull?.headCommit || undefined);
   const headRef = forge
     ? pullRequestRef(forge.type, number)
@@ -65,10 +78,14 @@ export async function fetchPullRequest(
     }
     const headCommit = wanted ?? headTip;
     if (!(await isAncestor(mirror, headCommit, headTip))) continue;
+    if (config.mustBeCurrent && headCommit !== headTip) throw outdated(SUPERSEDED);
     const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
     if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
-    return { revision: { baseBranch, baseCommit, headCommit }, headRef, pull };
+    return { revision: { baseBranch, baseCommit, headCommit }, headRef, baseTip, pull };
   }
+  const hasMovedOn =
+    config.mustBeCurrent && (await forge?.getPullRequest(number))?.headCommit !== wanted;
+  if (hasMovedOn) throw outdated(SUPERSEDED);
   throw refused(
     `${headRef} does not hold ${wanted ?? 'any commit'}; if it was pushed over, review the new commit`,
   );

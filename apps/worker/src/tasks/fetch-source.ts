@@ -1,5 +1,4 @@
 import type { PullRequest } from '@codeforge/forge';
-import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, workspaceGone, type StoredSnapshot, type TaskRow } from '@codeforge/store';
 import {
   branchRef,
@@ -20,6 +19,8 @@ import { fetchPullRequest } from './fetch-pull-request.ts';
 export interface Source {
   snapshot: StoredSnapshot;
   pull?: PullRequest;
+  /** The newest commit of a pull request's base branch. */
+  baseTip?: string;
 }
 
 function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {
@@ -55,26 +56,16 @@ export async function fetchSource(
     return { snapshot };
   }
   if (task.type === 'pr_review') {
-    const { revision, headRef, pull } = await fetchPullRequest(mirror, forge, task.config, signal);
-    return { snapshot: fresh(revision, headRef), pull };
+    const mustBeCurrent = task.origin === 'forge' && !task.command;
+    const { revision, headRef, ...rest } = await fetchPullRequest(
+      mirror,
+      forge,
+      { ...task.config, mustBeCurrent },
+      signal,
+    );
+    return { snapshot: fresh(revision, headRef), ...rest };
   }
   const baseBranch = task.config.source_branch ?? (await getDefaultBranch(mirror));
   const commit = await fetchBranch(mirror, baseBranch);
   return { snapshot: fresh({ baseBranch, baseCommit: commit, headCommit: commit }) };
-}
-
-/** Anyone can cause a webhook. Without a sandbox, only those who could push anyway get an agent. */
-export async function demandSafeAuthor(
-  { sandbox, config }: Pick<WorkerParts, 'sandbox' | 'config'>,
-  task: TaskRow,
-  { forge }: OpenRepo,
-  { pull }: Source,
-): Promise<void> {
-  const isFromWebhook = task.dedupeKey !== null;
-  if (!isFromWebhook || !pull || sandbox.isConfined || config.sandbox.mode === 'off') return;
-  if (pull.author && (await forge?.canWrite(pull.author))) return;
-  throw new CodeForgeError(
-    'forbidden',
-    'skipped: the author has no write access, and the worker has no sandbox; install bubblewrap',
-  );
 }

@@ -15,19 +15,18 @@ export function totalsWith(task: TaskRow, { usage }: Meter): { usage: Usage; run
 
 /** A meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
 export function meterTask(
-  { store, config, clis, metrics }: Pick<WorkerParts, 'store' | 'config' | 'clis' | 'metrics'>,
+  { store, config, metrics }: Pick<WorkerParts, 'store' | 'config' | 'metrics'>,
   task: TaskRow,
 ): Meter {
-  const cli = cliOf(task);
   const meter: Meter = new Meter({
     limits: task.config,
-    pricing: createPricing(clis[cli].adapter.api.vendor, config.prices),
+    pricing: createPricing(config.prices),
     spentBefore: task.runUsage,
     findSharedBudgetUsd: () => retryThroughOutage(() => findBudgetLeftUsd(store.db, task.teamId)),
     onSpend(model, usage) {
-      metrics.tokens.inc({ cli, kind: 'input' }, usage.input_tokens);
-      metrics.tokens.inc({ cli, kind: 'output' }, usage.output_tokens);
-      metrics.costUsd.inc({ cli }, usage.cost_usd ?? 0);
+      metrics.tokens.inc({ kind: 'input' }, usage.input_tokens);
+      metrics.tokens.inc({ kind: 'output' }, usage.output_tokens);
+      metrics.costUsd.inc(usage.cost_usd ?? 0);
       return persist(store, ({ db }) =>
         recordSpend(db, task, { model, usage }, totalsWith(task, meter)),
       );

@@ -62,8 +62,11 @@ async function runAndSettle(
   const end = await tryRun(parts, run, watch.spareAnswer);
   if (end.status === 'broken') span.markFailed();
   parts.metrics.runSeconds.observe(run.meter.elapsedSeconds);
-  if (end.status === 'answered' && end.outcome.review?.parse_failed)
-    parts.metrics.parseFailures.inc();
+  const review =
+    end.status === 'answered'
+      ? (end.outcome.review ?? end.outcome.reviewed?.round.review)
+      : undefined;
+  if (review?.parse_failed) parts.metrics.parseFailures.inc();
   await run.log
     .flush()
     .catch((error: unknown) => parts.logger.warn('events were not logged', { error }));

@@ -1,5 +1,5 @@
 import type { TaskEvent } from '@codeforge/contract';
-import type { StoredSnapshot } from '@codeforge/store';
+import { isPostedReview, type StoredSnapshot } from '@codeforge/store';
 import {
   createWorkspace,
   keepWorkspace,
@@ -12,16 +12,16 @@ import {
 import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
-import { askAgent, chooseAgent } from './ask-agent.ts';
+import { beginPostedReview, demandSafeAuthor } from '../reviews/begin-review.ts';
+import { chooseAgent } from './ask-agent.ts';
 import type { Conclusion } from './assignment.ts';
-import { chooseAssignment } from './choose-assignment.ts';
-import { askFollowUp, saveConversation } from './converse.ts';
-import { demandSafeAuthor, fetchSource } from './fetch-source.ts';
+import { createAsker } from './create-asker.ts';
+import { doAssignment } from './do-assignment.ts';
+import { fetchSource } from './fetch-source.ts';
 import type { Run } from './run.ts';
 
 /** What a run leaves to be stored. */
 export interface Outcome extends Conclusion {
-  answer: string;
   /** What the next iteration starts from. A review of the task's work leaves that as it was. */
   snapshot?: StoredSnapshot;
 }
@@ -47,12 +47,13 @@ async function measureMb(
 }
 
 /** Checks the repository out and runs the agent. It stores nothing but progress. */
-export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
-  const { task, log, meter, signal } = run;
+export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome> {
+  const { log, signal } = claimed;
+  let { task } = claimed;
   const isReview = task.status === 'reviewing';
-  const access = await getRepoAccess(parts, task);
-  const agent = await chooseAgent(parts, task);
-  const cli = agent.cli.adapter.name;
+  const access = await getRepoAccess(parts, task, signal);
+  // A lack shows before anything is fetched, unless the repository's policy may choose another agent.
+  if (task.origin === 'api') await chooseAgent(parts, task);
 
   // A task that another worker left goes through its steps again, but its status never goes back.
   const opening: TaskEvent[] = isReview
@@ -65,30 +66,24 @@ export async function runTask(parts: WorkerParts, run: Run): Promise<Outcome> {
   const repo = await openRepo(parts, task, access, signal);
   const source = await retryRead(signal, () => fetchSource(parts, task, repo, signal));
   await demandSafeAuthor(parts, task, repo, source);
+  if (isPostedReview(task)) task = await beginPostedReview(parts, task, source.snapshot.headCommit);
+
+  const run = { ...claimed, task };
   const workspace = await openWorkspace(parts, run, repo.mirror, source.snapshot);
-  const setting = { ...source, task, workspace, reviewer: { cli, meter } };
-  const { question, conclude } = await chooseAssignment(setting, parts.config.tasks);
   const checkedOut = { work_dir: workspace.checkout.source, commit: source.snapshot.headCommit };
   await log.change({
     move: isReview || task.status === 'running' ? undefined : 'run',
-    events: [
-      { type: 'git', event: 'clone_completed', data: checkedOut },
-      { type: 'system', event: 'cli_started', data: { cli, iteration: `${task.iteration}` } },
-    ],
+    events: [{ type: 'git', event: 'clone_completed', data: checkedOut }],
   });
 
-  const answer = await parts.tracer.span('agent', run.traceparent, () =>
-    task.iteration > 1 && !isReview
-      ? askFollowUp(parts, run, agent, workspace, question, source.snapshot.conversation)
-      : askAgent(parts, run, agent, workspace, question),
-  );
-  run.onAnswer(answer);
-  const conclusion = await conclude(answer);
-  const snapshot = { ...source.snapshot, ...conclusion.work?.snapshot };
+  const { ask, conversation } = createAsker({ parts, run, source, workspace });
+  const conclusion = await doAssignment({ parts, run, source, workspace, ask });
+  const snapshot = {
+    ...source.snapshot,
+    ...conclusion.work?.snapshot,
+    conversation: conversation(),
+  };
   if (task.type === 'code') await keepWorkspace(run.dir, snapshot.headCommit);
-  if (isReview) return { ...conclusion, answer };
-
-  snapshot.conversation = await saveConversation(agent, workspace);
-  snapshot.sizeMb = await measureMb(run, snapshot);
-  return { ...conclusion, answer, snapshot };
+  if (isReview) return conclusion;
+  return { ...conclusion, snapshot: { ...snapshot, sizeMb: await measureMb(run, snapshot) } };
 }

@@ -1,4 +1,4 @@
-import type { TaskEvent } from '@codeforge/contract';
+import { NO_USAGE, type ReviewResult, type TaskEvent, type Usage } from '@codeforge/contract';
 import { CodeForgeError, describeError } from '@codeforge/runtime';
 import {
   awaitReviewPosting,
@@ -8,6 +8,7 @@ import {
   failTask,
   handBackTask,
   isDatabaseOutage,
+  isPostedReview,
   lockHeldTask,
   saveSnapshot,
   type TaskFields,
@@ -15,17 +16,20 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { NO_CHANGES } from '@codeforge/workspace';
+import { storeReview, toReviewedChange } from '../reviews/store-review.ts';
 import { Interruption } from './interruption.ts';
 import type { Outcome } from './run-task.ts';
 
 const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
+
+type Spent = { usage?: Usage; runUsage?: Usage };
 
 export type RunEnd =
   | { status: 'answered'; outcome: Outcome }
   /** It has an answer where the agent finished, but its work could not be kept. */
   | { status: 'broken'; error: unknown; answer?: string };
 
-function reviewEvents({ review }: Outcome): TaskEvent[] {
+function reviewEvents(review: ReviewResult | undefined): TaskEvent[] {
   if (!review) return [];
   if (review.parse_failed)
     return [{ type: 'system', event: 'review_failed', data: { error: UNPARSED } }];
@@ -38,23 +42,25 @@ async function storeOutcome(
   tx: Transaction,
   task: TaskRow,
   outcome: Outcome,
-  spent: TaskFields,
+  spent: Spent,
 ): Promise<unknown> {
-  const { answer, snapshot, work, review, reviewedChange = null } = outcome;
+  const { answer, snapshot, work, reviewed } = outcome;
+  const review = reviewed
+    ? await storeReview(tx, task, reviewed, spent.runUsage ?? NO_USAGE)
+    : outcome.review;
+  const reviewedChange = reviewed ? toReviewedChange(reviewed.round) : null;
   const reviewError = review?.parse_failed ? UNPARSED : null;
   const set = {
     ...spent,
     ...(review && { reviewResult: review, reviewedChange, reviewError, reviewUrl: null }),
   };
-  const events = reviewEvents(outcome);
+  const events = reviewEvents(review);
   if (!snapshot) return changeTask(tx, task, { move: 'endReview', set, events });
 
   await saveSnapshot(tx.db, task.id, snapshot);
   const changes = work?.changes ?? NO_CHANGES;
   const stored = await changeTask(tx, task, { set: { ...set, result: answer, changes }, events });
-  const isToPost =
-    review && task.type === 'pr_review' && task.config.output_mode === 'post_comments';
-  return isToPost ? awaitReviewPosting(tx, stored) : completeTask(tx, stored);
+  return isPostedReview(task) ? awaitReviewPosting(tx, stored) : completeTask(tx, stored);
 }
 
 function storeBreak(
@@ -82,7 +88,7 @@ export async function settleTask(
   tx: Transaction,
   held: TaskRow,
   end: RunEnd,
-  set: TaskFields,
+  set: Spent,
 ): Promise<unknown> {
   const task = await lockHeldTask(tx, held);
   // A caller who was told "canceling" must see the task fail, however the race went.

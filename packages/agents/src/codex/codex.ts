@@ -12,6 +12,7 @@ import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { openAiApi } from '../proxy/openai-api.ts';
 import { createCodexReader } from './read-codex-event.ts';
+import { toStrictSchema } from './strict-schema.ts';
 
 const TOKEN_VARIABLE = 'CODEX_API_KEY';
 const SCHEMA_FILE = 'output-schema.json';
@@ -81,7 +82,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
     env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
     files: {
       '.codex/config.toml': configure(surroundings),
-      ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(outputSchema) }),
+      ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(toStrictSchema(outputSchema)) }),
     },
   };
 }

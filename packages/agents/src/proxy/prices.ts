@@ -1,6 +1,6 @@
 import type { Price } from '@codeforge/runtime';
 import { calcPrice } from '@pydantic/genai-prices';
-import type { ModelApi, TokenCount } from './model-api.ts';
+import type { TokenCount } from './model-api.ts';
 
 /**
  * Codex's default model is newer than the catalog of @pydantic/genai-prices, which has the rest.
@@ -13,10 +13,7 @@ const NEWER_THAN_THE_CATALOG: Record<string, Price> = {
 /** What tokens cost in US dollars, or `undefined` for a model that has no price. */
 export type Pricing = (model: string, tokens: TokenCount) => number | undefined;
 
-export function createPricing(
-  vendor: ModelApi['vendor'],
-  configured: Record<string, Price>,
-): Pricing {
+export function createPricing(configured: Record<string, Price>): Pricing {
   const own = new Map(Object.entries({ ...NEWER_THAN_THE_CATALOG, ...configured }));
   return (model, { input, cacheRead, cacheWrite, output }) => {
     const price = own.get(model);
@@ -32,6 +29,9 @@ export function createPricing(
       cache_write_tokens: cacheWrite,
       output_tokens: output,
     };
-    return calcPrice(usage, model, { providerId: vendor })?.total_price;
+    const listed =
+      calcPrice(usage, model, { providerId: 'anthropic' }) ??
+      calcPrice(usage, model, { providerId: 'openai' });
+    return listed?.total_price;
   };
 }

@@ -20,6 +20,9 @@ export const AuditAction = z.enum([
   'mcp_server.delete',
   'pull_request.publish',
   'review.post',
+  'status.set',
+  'command.take',
+  'command.answer',
   'callback.send',
 ]);
 export type AuditAction = z.infer<typeof AuditAction>;

@@ -3,7 +3,7 @@ import type { Route } from './route.ts';
 
 const answers = {
   200: z.object({
-    status: z.enum(['ignored', 'skipped', 'deduplicated']),
+    status: z.enum(['accepted', 'ignored', 'skipped', 'deduplicated']),
     reason: z.string(),
     task_id: z.uuid().optional(),
   }),

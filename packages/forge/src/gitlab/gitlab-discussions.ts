@@ -1,5 +1,5 @@
 import type { Anchor } from '@codeforge/contract';
-import { MergeRequestDiscussions, MergeRequestNotes, MergeRequests } from '@gitbeaker/rest';
+import { MergeRequestDiscussions, MergeRequests } from '@gitbeaker/rest';
 import { z } from 'zod';
 import type { GitLabOptions } from './gitlab-options.ts';
 
@@ -19,15 +19,14 @@ export type Discussion = z.infer<typeof Discussion>;
 export interface GitLabDiscussions {
   /** Newest first. A new push shows here only after some seconds. */
   listVersions(iid: number): Promise<DiffVersion[]>;
-  /** Plain notes are listed too, each as a discussion of its own. */
-  list(iid: number): Promise<Discussion[]>;
+  
   createOnLine(
     iid: number,
     version: DiffVersion,
     anchor: Anchor,
     body: string,
   ): Promise<Discussion>;
-  createNote(iid: number, body: string): Promise<z.infer<typeof Note>>;
+  
 }
 
 export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabDiscussions {
@@ -37,9 +36,7 @@ export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabD
     async listVersions(iid) {
       return z.array(Version).parse(await new MergeRequests(options).allDiffVersions(path, iid));
     },
-    async list(iid) {
-      return z.array(Discussion).parse(await discussions.all(path, iid, { perPage: 100 }));
-    },
+    
     async createOnLine(iid, version, anchor, body) {
       const position = {
         position_type: 'text',
@@ -56,8 +53,6 @@ export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabD
       const answer = await discussions.requester.post(endpoint, { body: { body, position } });
       return Discussion.parse(answer.body);
     },
-    async createNote(iid, body) {
-      return Note.parse(await new MergeRequestNotes(options).create(path, iid, body));
-    },
+    
   };
 }

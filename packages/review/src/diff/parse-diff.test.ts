@@ -1,9 +1,8 @@
-import { TestRepo, changedFiles, numberedLines } from '@codeforge/testkit';
+import { TestRepo, changedFiles } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { findAnchor } from './anchor-findings.ts';
+import { followLine } from './diff-lines.ts';
 import { parseDiff } from './parse-diff.ts';
-import { PAST_THE_BUDGET, presentDiff } from './present-diff.ts';
 
 const repo = new TestRepo();
 
@@ -68,39 +67,23 @@ test("on any real diff, the names and the numbered lines are git's own", async (
   );
 });
 
-test('a finding is anchored under the names that models use, on lines of the diff only', () => {
-  const { files } = diffOf(
-    { 'old.js': numberedLines(200) },
-    { 'old.js': null, 'é.js': `top\n${numberedLines(200)}` },
+test('a line is followed through any real diff to where its text now stands', async () => {
+  const kept = fc.array(fc.constantFrom('keep', 'keep', 'keep', 'drop', 'insert'), {
+    maxLength: 40,
+    size: 'max',
+  });
+  await fc.assert(
+    fc.property(kept, (edits) => {
+      const before = edits.map((_, index) => `line ${index}`);
+      const after = edits.flatMap(
+        (edit, index) =>
+          ({ keep: [before[index]], drop: [], insert: [`new ${index}`, before[index]] })[edit],
+      );
+      const { files } = diffOf({ a: `${before.join('\n')}\n` }, { a: `${after.join('\n')}\n` });
+      expect(before.map((_, index) => followLine(files[0]?.hunks ?? [], index + 1))).toEqual(
+        before.map((text) => after.indexOf(text) + 1 || undefined),
+      );
+    }),
+    { numRuns: 30 },
   );
-  for (const file of ['é.js', './é.js', 'b/é.js', '/workspace/é.js', 'é.js'.normalize('NFD')]) {
-    expect(findAnchor(files, { file, line: 3 })).toEqual({
-      path: 'é.js',
-      oldPath: 'old.js',
-      newLine: 3,
-      oldLine: 2,
-    });
-  }
-  expect(findAnchor(files, { file: 'é.js', line: 108 })).toBeNull();
-  expect(findAnchor(files, { file: 'other/é.js', line: 1 })).toBeNull();
-});
-
-test('the model is shown what can be read, and told by name what cannot', () => {
-  const { files } = diffOf(
-    { 'latin.txt': Buffer.from('caf\xe9\n', 'latin1'), 'run.sh': 'x\n' },
-    {
-      'big.json': 'x'.repeat(5000),
-      'image.png': Buffer.from([0, 1, 2]),
-      'latin.txt': Buffer.from('th\xe9\n', 'latin1'),
-      lib: { mode: '160000', content: '1'.repeat(40) },
-      'movie.mp4': 'version https://git-lfs.github.com/spec/v1\noid sha256:1\nsize 1\n',
-      'run.sh': { mode: '100755', content: 'x\n' },
-    },
-  );
-  const { text, omitted } = presentDiff(files, 1000);
-  expect(text).toBe(
-    '### latin.txt (modified)\n@@ -1 +1 @@\n      -caf\uFFFD\n    1 +th\uFFFD\n\n### run.sh (modified, mode 100644 → 100755)',
-  );
-  expect(omitted.map(({ path }) => path)).toEqual(['big.json', 'image.png', 'lib', 'movie.mp4']);
-  expect(omitted[0].reason).toBe(PAST_THE_BUDGET);
 });

@@ -1,17 +1,19 @@
-import type { ReviewedChange } from '@codeforge/contract';
+import type { OmittedFile } from '@codeforge/contract';
+import { isTestFile } from '../checks/test-files.ts';
 import type { DiffLine, FileDiff } from './parse-diff.ts';
 
-/** About 100,000 tokens, and well under the million characters that Codex takes as a prompt. */
-export const DIFF_BUDGET_CHARACTERS = 350_000;
-
-/** The reason for leaving out text that a review should have covered. */
 export const PAST_THE_BUDGET = 'past the size budget of one review';
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+const PROSE_OR_DATA = /\.(md|mdx|rst|txt|adoc|csv|tsv|json|svg|snap|po)$/i;
+/** Less of a file than this would tell the model nothing. */
+const LEAST_PART_CHARACTERS = 4000;
 
 export interface PresentedDiff {
   text: string;
-  omitted: ReviewedChange['omitted'];
+  /** The files that the text holds whole. */
+  shown: FileDiff[];
+  omitted: OmittedFile[];
 }
 
 function presentLine({ oldLine, newLine, text }: DiffLine): string {
@@ -26,7 +28,7 @@ function presentFile({ path, oldPath, status, modeChange, hunks }: FileDiff): st
   return [title, ...body].join('\n');
 }
 
-function whyUnreadable({ content, hunks }: FileDiff): string | undefined {
+export function whyUnreadable({ content, hunks }: FileDiff): string | undefined {
   if (content === 'binary') return 'binary, or larger than 2 MB';
   if (content === 'submodule') return 'a submodule';
   const lines = hunks[0]?.lines ?? [];
@@ -35,22 +37,41 @@ function whyUnreadable({ content, hunks }: FileDiff): string | undefined {
     : undefined;
 }
 
+/** Source comes first, then tests, then prose and data, and last what is deleted. */
+function rank({ path, status }: FileDiff): number {
+  if (status === 'deleted') return 3;
+  return PROSE_OR_DATA.test(path) ? 2 : Number(isTestFile(path));
+}
+
 /**
  * Lays out a diff for the model, with line numbers so that it need not count. Where the budget is
- * short the largest files are left out, whole and by name.
+ * short, it takes whole files by rank and smallest first, and then the start of one more.
  */
-export function presentDiff(files: FileDiff[], budget = DIFF_BUDGET_CHARACTERS): PresentedDiff {
+export function presentDiff(files: FileDiff[], budgetCharacters: number): PresentedDiff {
   const entries = files.map((file) => {
     const reason = whyUnreadable(file);
-    return { path: file.path, reason, text: reason ? '' : presentFile(file) };
+    return { file, reason, text: reason ? '' : presentFile(file) };
   });
-  let left = budget;
-  for (const entry of entries.toSorted((a, b) => a.text.length - b.text.length)) {
+  const ranked = entries.toSorted(
+    (a, b) => rank(a.file) - rank(b.file) || a.text.length - b.text.length,
+  );
+  let left = budgetCharacters;
+  const tooLarge = ranked.filter(({ text }) => {
+    const fits = text.length <= left;
+    if (fits) left -= text.length;
+    return !fits;
+  });
+  for (const entry of tooLarge) {
+    const part = entry.text.slice(0, Math.max(0, entry.text.lastIndexOf('\n', left)));
+    entry.text = part.length >= LEAST_PART_CHARACTERS ? part : '';
+    entry.reason = entry.text
+      ? `only its start was read; the rest is ${PAST_THE_BUDGET}`
+      : PAST_THE_BUDGET;
     left -= entry.text.length;
-    if (left < 0) entry.reason ??= PAST_THE_BUDGET;
   }
   return {
-    text: entries.flatMap(({ reason, text }) => (reason ? [] : text)).join('\n\n'),
-    omitted: entries.flatMap(({ path, reason }) => (reason ? { path, reason } : [])),
+    text: entries.flatMap(({ text }) => text || []).join('\n\n'),
+    shown: entries.flatMap(({ file, reason }) => (reason ? [] : file)),
+    omitted: entries.flatMap(({ file, reason }) => (reason ? { path: file.path, reason } : [])),
   };
 }

@@ -22,8 +22,12 @@ export function codeSpan(text: string): string {
   return ticks.length > 1 ? `${ticks} ${flat} ${ticks}` : `\`${flat}\``;
 }
 
+export function fenceFor(code: string): string {
+  return '`'.repeat(Math.max(3, longestBacktickRun(code) + 1));
+}
+
 export function codeBlock(code: string, language = ''): string {
-  const fence = '`'.repeat(Math.max(3, longestBacktickRun(code) + 1));
+  const fence = fenceFor(code);
   const lines = [fence + language, ...code.replaceAll('\r', '').split('\n'), fence];
   // Markdown takes a fence's indent off its lines again, and no command stands in the first column.
   const indent = lines.some((line) => /^\/\w/.test(line)) ? ' ' : '';

@@ -3,7 +3,7 @@ import { tryParseJson } from '@codeforge/runtime';
 /** How many times over the text may be scanned for braces, which keeps the time linear. */
 const MAX_PASSES = 16;
 
-export function fencedBlocks(text: string): string[] {
+function fencedBlocks(text: string): string[] {
   const blocks: string[] = [];
   let open: string[] | undefined;
   for (const line of text.split('\n')) {
@@ -24,7 +24,7 @@ function findObjectEnd(text: string, start: number): number {
   let depth = 0;
   let isInString = false;
   for (let index = start; index < text.length; index++) {
-    const character = text[index];
+    const character = text.charAt(index);
     if (isInString && character === '\\') index++;
     else if (character === '"') isInString = !isInString;
     else if (!isInString && character === '{') depth++;
@@ -33,8 +33,8 @@ function findObjectEnd(text: string, start: number): number {
   return -1;
 }
 
-/** The outermost JSON objects that mention a verdict. */
-export function bracedObjects(text: string): string[] {
+/** The outermost JSON objects. */
+function bracedObjects(text: string): string[] {
   const objects: string[] = [];
   const opening = /\{(?=\s*"\w+"\s*:)/g;
   let passes = 0;
@@ -47,5 +47,21 @@ export function bracedObjects(text: string): string[] {
       opening.lastIndex = end;
     }
   }
-  return objects.filter((object) => object.includes('"verdict"'));
+  return objects;
+}
+
+/** Finds an object with a given key in a model's answer: the whole text, a fenced block, or braces. */
+export function findJson<Value>(
+  answer: string,
+  key: string,
+  read: (value: unknown) => Value | undefined,
+): Value | undefined {
+  for (const candidates of [(text: string): string[] => [text], fencedBlocks, bracedObjects]) {
+    // The last comes first: an earlier one may be quoted from the code under review.
+    for (const candidate of candidates(answer).toReversed()) {
+      const value = candidate.includes(`"${key}"`) ? read(tryParseJson(candidate)) : undefined;
+      if (value) return value;
+    }
+  }
+  return undefined;
 }

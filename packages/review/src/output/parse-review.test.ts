@@ -1,5 +1,5 @@
 import { sampleReview } from '@codeforge/testkit';
-import { expect, test } from '@jest/globals';
+import { expect, jest, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { parseReview } from './parse-review.ts';
 
@@ -66,4 +66,30 @@ test('any text gives a result', async () => {
     fc.property(fc.array(piece), (pieces) => parseReview(pieces.join('')).verdict === 'comment'),
   );
   expect(parseReview('{"verdict":'.repeat(200_000)).summary).toHaveLength(2000);
+});
+
+test('the work grows no faster than the answer does', async () => {
+  const piece = fc.constantFrom(
+    '{"verdict":',
+    '{"a":{',
+    '"verdict"',
+    '}',
+    '"',
+    '\\',
+    '```\n',
+    '{ ',
+    '{"a":x',
+  );
+  await fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
+      const text = pieces.join('').repeat(300);
+      // Counting what is read, unlike timing it, gives the same on every machine.
+      const reads = [jest.spyOn(String.prototype, 'charAt'), jest.spyOn(JSON, 'parse')];
+      parseReview(text);
+      const [scanned, parsed] = reads.map((spy) => spy.mock.calls.map(([argument]) => argument));
+      jest.restoreAllMocks();
+      expect(scanned.length + parsed.join('').length).toBeLessThanOrEqual(40 * text.length);
+    }),
+    { numRuns: 40 },
+  );
 });

@@ -1,27 +1,35 @@
 import { Severity, Verdict } from '@codeforge/contract';
 import { z } from 'zod';
 
-const Asked = z.strictObject({
-  verdict: Verdict,
-  score: z.number().describe('A whole number from 1 (unusable) to 10 (nothing to improve)'),
-  summary: z.string(),
-  issues: z.array(
-    z.strictObject({
-      severity: Severity,
-      file: z.string().describe("The path from the repository's root; empty for a general remark"),
-      line: z.number().describe('The line in the new version of the file; 0 if there is none'),
-      description: z.string().describe('What goes wrong, and when'),
-      suggestion: z.string().describe('How to mend it; may be empty'),
-    }),
-  ),
-  auto_fixable: z.boolean(),
-});
+/** Claude Code refuses a schema that names its draft. */
+export function toOutputSchema(schema: z.ZodType): object {
+  const { $schema: _draft, ...rest } = z.toJSONSchema(schema, { target: 'draft-7', io: 'input' });
+  return rest;
+}
 
-// Claude Code refuses a schema that names its draft. OpenAI wants every key required, as here.
-const { $schema: _draft, ...jsonSchema } = z.toJSONSchema(Asked, { target: 'draft-7' });
-
-/** The form in which the CLIs are asked to answer. */
-export const REVIEW_OUTPUT_SCHEMA: object = jsonSchema;
+/** The form in which the CLIs are asked to answer. The prompts explain its fields. */
+export const REVIEW_OUTPUT_SCHEMA = toOutputSchema(
+  z.object({
+    verdict: Verdict,
+    score: z.number(),
+    summary: z.string(),
+    issues: z.array(
+      z.object({
+        severity: Severity,
+        file: z.string(),
+        line: z.number(),
+        end_line: z.number().optional(),
+        quote: z.string().optional(),
+        description: z.string(),
+        suggestion: z.string().optional(),
+        replacement: z.string().optional(),
+        repeats: z.number().optional(),
+      }),
+    ),
+    fixed: z.array(z.number()).optional(),
+    auto_fixable: z.boolean().optional(),
+  }),
+);
 
 const SEVERITY_SYNONYMS = new Map([
   ['blocker', 'critical'],
@@ -32,14 +40,19 @@ const SEVERITY_SYNONYMS = new Map([
 ]);
 
 const Word = z.string().transform((text) => text.trim().toLowerCase().replaceAll(/[ -]/g, '_'));
+const MaybeText = z.string().min(1).optional().catch(undefined);
 
 /** Also reads "12" and "12-14". */
-function wholeNumber(max: number): z.ZodType<number> {
+function wholeNumber(max = 2 ** 31 - 1): z.ZodType<number> {
   return z
     .union([z.number(), z.string().transform((text) => Number.parseInt(text, 10))])
     .transform((value) => Math.min(max, Math.max(0, Math.round(value) || 0)))
     .catch(0);
 }
+
+const MaybeNumber = wholeNumber()
+  .transform((value) => value || undefined)
+  .optional();
 
 /** What is accepted: the same form, with the slips that leave no doubt about the meaning. */
 export const ModelReview = z.object({
@@ -53,13 +66,18 @@ export const ModelReview = z.object({
           .pipe(Severity)
           .catch('minor'),
         file: z.string().catch(''),
-        line: wholeNumber(2 ** 31 - 1),
+        line: wholeNumber(),
+        end_line: MaybeNumber,
+        quote: MaybeText,
         description: z.string(),
         suggestion: z.string().optional().catch(undefined),
+        replacement: MaybeText,
+        repeats: MaybeNumber,
       }),
     )
     .nullish()
     .transform((issues) => issues ?? []),
+  fixed: z.array(wholeNumber()).optional().catch(undefined),
   auto_fixable: z.boolean().catch(false),
 });
 export type ModelReview = z.infer<typeof ModelReview>;

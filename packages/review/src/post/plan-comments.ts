@@ -1,89 +1,59 @@
-import {
-  Severity,
-  type Anchor,
-  type Finding,
-  type ReviewResult,
-  type ReviewedChange,
-} from '@codeforge/contract';
-import { sha256 } from '@codeforge/runtime';
-import { formatComment, formatSummary } from '../format/format-review.ts';
-
-export const MAX_INLINE_COMMENTS = 20;
-
-export interface ReviewToPost {
-  /** The same on every try, different for every review, and not known to outsiders. */
-  id: string;
-  number: number;
-  review: ReviewResult;
-  change: ReviewedChange;
-}
-
-export interface PostedReview {
-  url: string;
-  commentsPosted: number;
-}
+import type { Anchor, ReviewMemory } from '@codeforge/contract';
+import type { Thread } from '@codeforge/forge';
+import type { ForgeType } from '@codeforge/runtime';
+import { formatComment } from '../format/format-finding.ts';
+import { openFindings } from '../memory/standing.ts';
+import type { ThreadNews } from '../memory/thread-news.ts';
+import { findMarked, markerOf } from './markers.ts';
 
 export interface PlannedComment {
-  finding: Finding;
+  findingId: number;
   anchor: Anchor;
-  marker: string;
-  /** With the marker. */
+  /** With its marker. */
   body: string;
 }
 
-/**
- * Hidden in what we post, so that a retry finds it. Each is a hash, so that nobody who has read one
- * can forge the next and make us skip a comment.
- */
-export function markerOf({ id }: ReviewToPost, part: 'summary' | number): string {
-  return `<!-- codeforge:${sha256(`${id}:${part}`).slice(0, 24)} -->`;
+export interface ThreadPlan {
+  toPost: PlannedComment[];
+  toResolve: { findingId: number; threadId: string }[];
+  /** The findings that have a thread already. */
+  threaded: Set<number>;
+  news: ThreadNews;
 }
 
-function bySeverity(a: Finding, b: Finding): number {
-  return Severity.options.indexOf(a.severity) - Severity.options.indexOf(b.severity);
+export interface Ownership {
+  /** The same for all of a pull request's life, and not known to outsiders. */
+  secretId: string;
+  me: string | undefined;
 }
 
-/** The most severe findings that stand on a line which the forge will take. */
+/** Compares a memory with the threads that the forge has, and says what is missing. */
 export function planComments(
-  post: ReviewToPost,
-  isTaken: (anchor: Anchor) => boolean = () => true,
-): PlannedComment[] {
-  return post.review.issues
-    .flatMap((finding, index) => {
-      const anchor = post.change.anchors[index];
-      return anchor && isTaken(anchor) ? { finding, anchor, marker: markerOf(post, index) } : [];
-    })
-    .toSorted((a, b) => bySeverity(a.finding, b.finding))
-    .slice(0, MAX_INLINE_COMMENTS)
-    .map((planned) => ({
-      ...planned,
-      body: `${formatComment(planned.finding)}\n\n${planned.marker}`,
-    }));
-}
-
-/** The summary, with every finding that did not become one of these comments. */
-export function planSummary(post: ReviewToPost, inline: PlannedComment[]): string {
-  const placed = new Set(inline.map(({ finding }) => finding));
-  const others = post.review.issues.filter((finding) => !placed.has(finding)).toSorted(bySeverity);
-  return `${formatSummary(post.review, post.change, others)}\n\n${markerOf(post, 'summary')}`;
-}
-
-export function findMarked<Item extends { body: string }>(
-  items: Item[],
-  marker: string,
-): Item | undefined {
-  return items.find(({ body }) => body.includes(marker));
-}
-
-/** Posts the comments that are not there yet, one by one. It gives those that the forge now has. */
-export async function ensureEach(
-  comments: PlannedComment[],
-  existing: { body: string }[],
-  tryToPost: (comment: PlannedComment) => Promise<object | undefined>,
-): Promise<PlannedComment[]> {
-  const posted: PlannedComment[] = [];
-  for (const comment of comments) {
-    if (findMarked(existing, comment.marker) ?? (await tryToPost(comment))) posted.push(comment);
+  memory: ReviewMemory,
+  threads: Thread[],
+  { secretId, me }: Ownership,
+  forge: ForgeType,
+): ThreadPlan {
+  const plan: ThreadPlan = { toPost: [], toResolve: [], threaded: new Set(), news: new Map() };
+  for (const { id, status } of memory.findings) {
+    const thread = findMarked(threads, markerOf(secretId, id), me);
+    if (thread) plan.threaded.add(id);
+    if (status !== 'fixed') {
+      if (thread) plan.news.set(id, thread.isResolved ? 'resolved' : 'unresolved');
+    } else if (thread && !thread.isResolved) {
+      plan.toResolve.push({ findingId: id, threadId: thread.id });
+    } else {
+      plan.news.set(id, 'closed');
+    }
   }
-  return posted;
+  plan.toPost = openFindings(memory).flatMap(({ id, finding, anchor, isInline }) =>
+    isInline && anchor && !plan.threaded.has(id)
+      ? {
+          findingId: id,
+          anchor,
+          body: `${formatComment(finding, anchor, forge)}\n\n${markerOf(secretId, id)}`,
+        }
+      : [],
+  );
+  return plan;
 }

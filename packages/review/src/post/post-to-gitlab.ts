@@ -1,48 +1,68 @@
 import { unlessRefused, type DiffVersion, type GitLab } from '@codeforge/forge';
 import { pause } from '@codeforge/runtime';
-import {
-  ensureEach,
-  findMarked,
-  markerOf,
-  planComments,
-  planSummary,
-  type PostedReview,
-  type ReviewToPost,
-} from './plan-comments.ts';
+import { findMarked, isSameText } from './markers.ts';
+import { postEach, type Posted, type Posting } from './posting.ts';
 
-const VERSION_WAITS_MS = [250, 500, 1000, 2000, 2000, 4000];
+const VERSION_WAITS_MS = [0, 250, 500, 1000, 2000, 2000, 4000];
 
 /** GitLab makes a push's diff some seconds after its webhook, so that is waited for, within a bound. */
-async function findVersion(gitlab: GitLab, post: ReviewToPost): Promise<DiffVersion | undefined> {
-  for (const waitMs of [0, ...VERSION_WAITS_MS]) {
+async function findVersion(
+  gitlab: GitLab,
+  { pull, commit }: Posting,
+): Promise<DiffVersion | undefined> {
+  for (const waitMs of VERSION_WAITS_MS) {
     await pause(waitMs);
-    const versions = await unlessRefused([403, 404], gitlab.discussions.listVersions(post.number));
-    const version = versions?.find(
-      ({ head_commit_sha }) => head_commit_sha === post.change.headCommit,
-    );
+    const versions = await unlessRefused([403, 404], gitlab.discussions.listVersions(pull.number));
+    const version = versions?.find(({ head_commit_sha }) => head_commit_sha === commit);
     if (version || !versions) return version;
   }
   return undefined;
 }
 
-export async function postToGitLab(gitlab: GitLab, post: ReviewToPost): Promise<PostedReview> {
-  const { discussions } = gitlab;
-  const { number } = post;
-  const planned = planComments(post);
-  const [{ url }, threads, version] = await Promise.all([
-    gitlab.getPullRequest(number),
-    discussions.list(number),
-    planned.length > 0 ? findVersion(gitlab, post) : undefined,
-  ]);
-  const notes = threads.flatMap((thread) => thread.notes);
-  const earlier = findMarked(notes, markerOf(post, 'summary'));
+async function isApprovedByUs(
+  gitlab: GitLab,
+  iid: number,
+  me: string | undefined,
+): Promise<boolean> {
+  return (
+    (me !== undefined &&
+      (await unlessRefused([403, 404], gitlab.approvals.isApprovedBy(iid, me)))) === true
+  );
+}
 
-  // The summary goes last, as it must list whatever was refused. So once it is there, all is.
-  const posted = await ensureEach(planned, notes, async ({ anchor, body }) =>
-    version && !earlier
-      ? unlessRefused([400, 422], discussions.createOnLine(number, version, anchor, body))
+export async function withdrawGitLabApproval(
+  gitlab: GitLab,
+  iid: number,
+  me: string | undefined,
+): Promise<void> {
+  if (await isApprovedByUs(gitlab, iid, me)) await gitlab.approvals.unapprove(iid);
+}
+
+/** The summary is a plain note. A block is the commit status alone, as only a reviewer may request changes. */
+export async function postToGitLab(gitlab: GitLab, posting: Posting): Promise<Posted> {
+  const {
+    pull: { number },
+    me,
+    comments,
+  } = posting;
+  const [notes, version] = await Promise.all([
+    gitlab.listNotes(number),
+    comments.length > 0 ? findVersion(gitlab, posting) : undefined,
+  ]);
+  const taken = await postEach(comments, async ({ anchor, body }) =>
+    version
+      ? unlessRefused([400, 422], gitlab.discussions.createOnLine(number, version, anchor, body))
       : undefined,
   );
-  const summary = earlier ?? (await discussions.createNote(number, planSummary(post, posted)));
-  return { url: `${url}#note_${summary.id}`, commentsPosted: posted.length };
+
+  // The summary goes after the comments, as it must list whichever were refused.
+  const text = posting.summaryWith(taken);
+  const earlier = findMarked(notes, posting.summaryMarker, me);
+  const summary = earlier ?? (await gitlab.createNote(number, text));
+  if (earlier && !isSameText(earlier.body, text)) await gitlab.updateNote(number, earlier.id, text);
+
+  if (posting.stance !== 'approve') await withdrawGitLabApproval(gitlab, number, me);
+  else if (!(await isApprovedByUs(gitlab, number, me)))
+    await unlessRefused([403, 404], gitlab.approvals.approve(number, posting.commit));
+  return { url: `${posting.pull.url}#note_${summary.id}`, taken };
 }

@@ -4,7 +4,7 @@ import { Forges } from './forges.ts';
 import { Prices } from './prices.ts';
 import { sandbox } from './sandbox-section.ts';
 import { network, rate_limit, sentry, tracing, upkeep, webhooks } from './service-sections.ts';
-import { BaseUrl, Count, Flag, Origin, Port, Seconds, Text, listOf } from './values.ts';
+import { BaseUrl, Count, Flag, Origin, Port, Seconds, Text, listOf, numberFrom } from './values.ts';
 
 export const EncryptionKey = Text.refine(
   (text) => /^[\w+/-]{43}=?$/.test(text),
@@ -61,6 +61,20 @@ const code_review = z.strictObject({
   review_drafts: Flag.default(false).describe('Whether webhooks review drafts.'),
   default_cli: CliName.optional().describe('The CLI of webhook reviews. Unset, `cli.default`.'),
   default_key_name: Name.optional().describe('The stored key with which webhook reviews work.'),
+  approve: Flag.default(true).describe('Off, no review approves, whatever a repository asks.'),
+  allowed_models: listOf(ModelName)
+    .default([])
+    .describe('The models that `.codeforge.yml` may choose. Empty, any.'),
+  second_opinion_cli: CliName.optional().describe(
+    'Confirms or drops each finding, where `.codeforge.yml` does not say.',
+  ),
+  max_diff_characters: numberFrom(z.int().min(1000).max(800_000))
+    .default(350_000)
+    .describe('How much of a diff one review reads.'),
+  max_runs_per_day: Count.default(25).describe(
+    'Model runs that webhooks and comments may start on one pull request.',
+  ),
+  max_budget_usd: numberFrom(z.number().positive()).optional().describe('For each such run.'),
   webhook_secrets: z
     .strictObject({
       github: Text.optional().describe("The GitHub webhook's secret."),

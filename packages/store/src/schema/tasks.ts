@@ -24,6 +24,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import type { Errand, ErrandOutcome } from '../errands.ts';
 import { ZONED, bytes, json, text } from './columns.ts';
+import { pulls } from './pulls.ts';
 import { owned } from './teams.ts';
 
 /** The columns of a row that workers claim. See `leases.ts`. */
@@ -52,6 +53,13 @@ export const tasks = pgTable(
     sealedSecrets: text('sealed_secrets'),
     /** Cleared when a review fails or is never posted, so that a redelivery can try again. */
     dedupeKey: text('dedupe_key'),
+    /** A forge's webhook or comment may come from anyone, and gets less trust than a call to the API. */
+    origin: text().$type<'api' | 'forge'>().notNull().default('api'),
+    pullId: uuid('pull_id').references(() => pulls.id),
+    /** The comment command, other than a review, that it is to answer. */
+    command: text().$type<'ask' | 'fix'>(),
+    /** The commit whose status it has set to pending, and so must close. */
+    pendingCommit: text('pending_commit'),
     idempotencyKey: text('idempotency_key'),
     /** Tells a repeat of a request from another request under the same key. */
     requestHash: text('request_hash'),
@@ -98,6 +106,9 @@ export const tasks = pgTable(
     index('tasks_held')
       .on(table.teamId, table.dueAt)
       .where(sql`worker_id is not null`),
+    index('tasks_by_pull')
+      .on(table.pullId, table.createdAt)
+      .where(sql`pull_id is not null`),
     index('tasks_by_type').on(table.teamId, table.type, table.createdAt, table.id),
     index('tasks_by_repo').on(table.teamId, table.repoUrl, table.createdAt, table.id),
     index('tasks_with_events')
@@ -175,7 +186,9 @@ export const outbox = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     ...owned,
     ...leased,
-    taskId: taskReference,
+    /** A comment's command has a pull request, and every other errand a task. */
+    taskId: uuid('task_id').references(() => tasks.id, { onDelete: 'cascade' }),
+    pullId: uuid('pull_id').references(() => pulls.id),
     errand: json().$type<Errand>().notNull(),
     outcome: json().$type<ErrandOutcome>(),
     traceparent: text(),

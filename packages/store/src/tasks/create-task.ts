@@ -18,7 +18,10 @@ type Given =
   | 'callbackUrl'
   | 'metadata'
   | 'traceparent'
-  | 'requestHash';
+  | 'requestHash'
+  | 'origin'
+  | 'pullId'
+  | 'command';
 
 export interface NewTask extends Pick<typeof tasks.$inferInsert, Given> {
   secrets: TaskSecrets;

@@ -42,9 +42,34 @@ function toCallback(task: TaskRow): Callback {
   };
 }
 
+/** Why a review ends without anything having gone wrong. These become the task's error. */
+export const SUPERSEDED = 'superseded by a newer push';
+export const PULL_CLOSED = 'the pull request was closed';
+
+/** Whether a task's present work is a review that goes on its pull request by itself. */
+export function isPostedReview({ type, config, iteration, status }: TaskRow): boolean {
+  return (
+    type === 'pr_review' &&
+    config.output_mode === 'post_comments' &&
+    iteration === 1 &&
+    status !== 'reviewing'
+  );
+}
+
+/** A review that ended with nothing posted must say so, unless it was outdated before it began. */
+function owesStatus(ended: TaskRow): boolean {
+  if (!ended.pullId || !isPostedReview(ended) || ended.reviewUrl) return false;
+  return (
+    ended.pendingCommit !== null || (ended.error !== SUPERSEDED && ended.error !== PULL_CLOSED)
+  );
+}
+
 async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange): Promise<void> {
   const ended = await changeTask(tx, task, change);
   await recordIteration(tx.db, ended);
+  if (ended.command && ended.iteration === 1)
+    await addErrand(tx, ended, { kind: 'answer_command' });
+  if (owesStatus(ended)) await addErrand(tx, ended, { kind: 'report_status' });
   if (ended.callbackUrl)
     await addErrand(tx, ended, { kind: 'callback', payload: toCallback(ended) });
 }

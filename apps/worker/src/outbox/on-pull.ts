@@ -1,0 +1,75 @@
+import type { ReviewMemory } from '@codeforge/contract';
+import { unlessRefused, type CommitStatus, type PullRequest } from '@codeforge/forge';
+import { NO_MEMORY, applyNews, ensureReview, type PostedReview } from '@codeforge/review';
+import { CodeForgeError, pause } from '@codeforge/runtime';
+import {
+  changeMemory,
+  findNewestReview,
+  getPull,
+  takeWritersTurn,
+  type TaskRow,
+} from '@codeforge/store';
+import { openForgeRepo, type OpenForgeRepo, type RepoHolder } from '../repo-access.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+import type { ErrandRun } from './errand-handler.ts';
+
+const TURN_POLL_MS = 100;
+const TURN_POLLS = 150;
+
+/** An errand's exclusive hold on a pull request. What it writes cannot cross with another's. */
+export interface PullSession extends OpenForgeRepo {
+  pullId: string;
+  pull: PullRequest;
+}
+
+export async function openPull(
+  parts: WorkerParts,
+  holder: RepoHolder,
+  pullId: string,
+  { id, signal }: ErrandRun,
+): Promise<PullSession> {
+  for (let polls = 0; !(await takeWritersTurn(parts.store, pullId, id)); polls++) {
+    if (polls === TURN_POLLS || signal.aborted) {
+      throw new CodeForgeError(
+        'provider_unavailable',
+        'something else is being posted on the pull request',
+      );
+    }
+    await pause(TURN_POLL_MS, signal);
+  }
+  const [repo, { number }] = await Promise.all([
+    openForgeRepo(parts, holder, signal),
+    getPull(parts.store.db, pullId),
+  ]);
+  return { ...repo, pullId, pull: await repo.forge.getPullRequest(number) };
+}
+
+/** Makes the forge show the pull request's memory, and the memory take in what people have resolved. */
+export async function showMemory(
+  { store }: WorkerParts,
+  { forge, pull, pullId }: PullSession,
+): Promise<PostedReview & { memory: ReviewMemory }> {
+  const stored = (await getPull(store.db, pullId)).memory ?? NO_MEMORY;
+  const posted = await ensureReview(forge, pull, pullId, stored);
+  await store.transact((tx) =>
+    changeMemory(tx, pullId, (memory) => applyNews(memory ?? stored, posted.news)),
+  );
+  return { ...posted, memory: applyNews(stored, posted.news) };
+}
+
+/** The status of a commit belongs to its newest review. A token without the permission still reviews. */
+export async function reportStatus(
+  { store, logger }: WorkerParts,
+  { forge, pull, pullId }: PullSession,
+  task: TaskRow,
+  status: CommitStatus,
+): Promise<void> {
+  const commit = task.config.head_sha;
+  if (!commit || (await findNewestReview(store.db, pullId, commit))?.id !== task.id) return;
+  const setting = forge.setStatus(pull, commit, status).then(() => true);
+  if (!(await unlessRefused([403, 404, 422], setting))) {
+    logger.warn('the forge refused a commit status; give the token that permission', {
+      task_id: task.id,
+    });
+  }
+}

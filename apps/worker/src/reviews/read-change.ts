@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import type { LatestRound } from '@codeforge/contract';
+import { parseDiff, type Change, type FileDiff } from '@codeforge/review';
+import { CodeForgeError } from '@codeforge/runtime';
+import { readDiff, readFilesAt, type Git, type Revision } from '@codeforge/workspace';
+
+const GUIDE_NAMES = ['AGENTS.md', 'CLAUDE.md'];
+
+/** After a force-push the last reviewed commit may be gone. Changed files are then read whole. */
+async function readSinceLast(
+  git: Git,
+  last: LatestRound,
+  { baseCommit, headCommit }: Revision,
+): Promise<FileDiff[]> {
+  try {
+    const [steps, ofBase] = await Promise.all([
+      readDiff(git, last.headCommit, headCommit),
+      last.mergeBase === baseCommit
+        ? ''
+        : git.text(['diff', '--name-only', '--no-renames', '-z', last.mergeBase, baseCommit]),
+    ]);
+    const changedByBase = new Set(ofBase.split('\0'));
+    return parseDiff(steps).filter(
+      ({ path, oldPath }) => !changedByBase.has(path) && !changedByBase.has(oldPath),
+    );
+  } catch (error) {
+    if (error instanceof CodeForgeError) return [];
+    throw error;
+  }
+}
+
+/** Reads from git all that the review library needs of a change. */
+export async function readChange(
+  git: Git,
+  revision: Revision,
+  last?: LatestRound,
+): Promise<Omit<Change, 'request' | 'description'>> {
+  const { baseCommit: mergeBase, headCommit } = revision;
+  const [diff, sinceLast] = await Promise.all([
+    readDiff(git, mergeBase, headCommit),
+    last ? readSinceLast(git, last, revision) : [],
+  ]);
+  return {
+    mergeBase,
+    headCommit,
+    files: parseDiff(diff),
+    sinceLast,
+    async readFiles(paths) {
+      const files = await readFilesAt(git, headCommit, paths);
+      return new Map(
+        [...files].map(([path, bytes]) => [path, bytes.toString().replace(/\n$/, '').split('\n')]),
+      );
+    },
+  };
+}
+
+/** The instruction files that could bear on a path, nearest first. */
+function guideCandidates(path: string): string[] {
+  const folder = posix.dirname(path);
+  const here = GUIDE_NAMES.map((name) => posix.join(folder, name));
+  return folder === '.' ? here : [...here, ...guideCandidates(folder)];
+}
+
+/** For each path, the nearest AGENTS.md or CLAUDE.md as it is in the base commit. */
+export async function readGuides(git: Git, baseCommit: string, paths: string[]): Promise<string[]> {
+  const candidates = paths.map(guideCandidates);
+  const found = await readFilesAt(git, baseCommit, [...GUIDE_NAMES, ...candidates.flat()]);
+  const nearest = new Set(
+    candidates.flatMap((names) => names.find((name) => found.has(name)) ?? []),
+  );
+  return [...nearest].map((name) => `From ${name}:\n\n${found.get(name)?.toString()}`);
+}

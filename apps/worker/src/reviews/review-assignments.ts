@@ -1,0 +1,106 @@
+import type { ReviewResult } from '@codeforge/contract';
+import {
+  NO_MEMORY,
+  REVIEW_OUTPUT_SCHEMA,
+  parseReview,
+  presentDiff,
+  questionPrompt,
+  repositoryReviewPrompt,
+  reviewChange,
+  type ChangeText,
+  type ReviewOrder,
+} from '@codeforge/review';
+import { CodeForgeError } from '@codeforge/runtime';
+import { getPull, isPostedReview } from '@codeforge/store';
+import type { Conclusion, Setting } from '../tasks/assignment.ts';
+import type { AgentChoice } from '../tasks/ask-agent.ts';
+import { cliOf } from '../tasks/meter-task.ts';
+import { readChange, readGuides } from './read-change.ts';
+import { readBoundPolicy } from './read-policy.ts';
+
+function sign(
+  { run: { task, meter } }: Setting,
+  choice?: AgentChoice,
+): Pick<ReviewResult, 'reviewed_by' | 'duration_seconds'> {
+  return {
+    reviewed_by: meter.model ? `${choice?.cli ?? cliOf(task)}:${meter.model}` : '',
+    duration_seconds: Number(meter.elapsedSeconds.toFixed(1)),
+  };
+}
+
+export async function reviewRepository(setting: Setting, request: string): Promise<Conclusion> {
+  const answer = await setting.ask({
+    prompt: repositoryReviewPrompt(request),
+    access: 'read',
+    outputSchema: REVIEW_OUTPUT_SCHEMA,
+  });
+  const { fixed: _fixed, issues, ...review } = parseReview(answer);
+  return {
+    answer,
+    review: {
+      ...review,
+      issues: issues.map(({ repeats: _repeats, ...finding }) => finding),
+      ...sign(setting),
+    },
+  };
+}
+
+/** A second opinion that fails costs the first nothing. */
+function secondAsker({ ask, run }: Setting, choice: AgentChoice): ReviewOrder['askSecond'] {
+  return (prompt, outputSchema) =>
+    ask({ prompt, access: 'read', outputSchema }, choice).catch((error: unknown) => {
+      if (run.signal.aborted || !(error instanceof CodeForgeError)) throw error;
+      return undefined;
+    });
+}
+
+export async function reviewDiff(setting: Setting, text: ChangeText): Promise<Conclusion> {
+  const { parts, run, workspace, source, ask } = setting;
+  const { task } = run;
+  const { git } = workspace;
+  const limits = parts.config.code_review;
+  const stored =
+    task.pullId && isPostedReview(task)
+      ? (await getPull(parts.store.db, task.pullId)).memory
+      : null;
+  const memory = stored ?? NO_MEMORY;
+  const policyCommit = source.baseTip ?? source.snapshot.baseCommit;
+  const [{ policy, notes }, change] = await Promise.all([
+    readBoundPolicy(git, policyCommit, limits),
+    readChange(git, source.snapshot, memory.latest),
+  ]);
+
+  // A caller of the API has made its own choice, and a forge has none.
+  const first =
+    task.origin === 'forge' && isPostedReview(task)
+      ? { cli: policy.cli, model: policy.model }
+      : undefined;
+  const second =
+    policy.secondOpinion ?? (limits.second_opinion_cli && { cli: limits.second_opinion_cli });
+  const reviewed = await reviewChange({
+    change: { ...change, ...text },
+    memory,
+    isFull: !task.config.incremental,
+    policy,
+    budgetCharacters: limits.max_diff_characters,
+    readGuides: (paths) => readGuides(git, policyCommit, paths),
+    ask: (prompt, outputSchema) =>
+      ask({ prompt, access: 'read', outputSchema }, { ...first, isMoreToCome: Boolean(second) }),
+    askSecond: second
+      ? secondAsker(setting, { ...second, cli: second.cli ?? first?.cli })
+      : undefined,
+    sign: () => sign(setting, first),
+  });
+  reviewed.round.notes.unshift(...notes);
+  return { answer: reviewed.answer, reviewed };
+}
+
+/** Answers `/codeforge ask`. */
+export async function answerQuestion(
+  { parts, workspace, source, ask }: Setting,
+  text: ChangeText,
+): Promise<Conclusion> {
+  const { files } = await readChange(workspace.git, source.snapshot);
+  const diff = presentDiff(files, parts.config.code_review.max_diff_characters);
+  return { answer: await ask({ prompt: questionPrompt(text, diff), access: 'read' }) };
+}

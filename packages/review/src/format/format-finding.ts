@@ -1,0 +1,63 @@
+import type { Anchor, Finding } from '@codeforge/contract';
+import { truncate, type ForgeType } from '@codeforge/runtime';
+import { codeBlock, codeSpan, fenceFor, inertMarkdown } from './inert-markdown.ts';
+
+export const MAX_FIELD_CHARACTERS = 8000;
+const MAX_PATH_CHARACTERS = 300;
+/** GitLab's limit on the lines above a suggestion's own. */
+const MAX_SUGGESTED_LINES = 100;
+
+export function formatPath(path: string, line = 0): string {
+  return codeSpan(truncate(path, MAX_PATH_CHARACTERS) + (line > 0 ? `:${line}` : ''));
+}
+
+/** The code goes in byte for byte, as the forge will commit it. */
+function suggestionBlock(
+  replacement: string,
+  { startLine, newLine }: Anchor,
+  forge: ForgeType,
+): string {
+  const fence = fenceFor(replacement);
+  const tag =
+    forge === 'gitlab' ? `suggestion:-${newLine - (startLine ?? newLine)}+0` : 'suggestion';
+  return `${fence}${tag}\n${replacement.replace(/\n$/, '')}\n${fence}`;
+}
+
+function formatText(
+  lead: string,
+  { severity, description, suggestion }: Finding,
+  max: number,
+): string[] {
+  // A fence begins with a line break, so it stays on a line of its own after a lead-in.
+  const parts = [`**[${severity.toUpperCase()}]**${lead} ${inertMarkdown(description, max)}`];
+  if (suggestion?.trim()) parts.push(`**Suggestion:** ${inertMarkdown(suggestion, max)}`);
+  return parts;
+}
+
+function plainReplacement({ replacement }: Finding, max: number): string[] {
+  return replacement && replacement.length <= max
+    ? [codeBlock(replacement.replace(/\n$/, ''))]
+    : [];
+}
+
+export function formatComment(finding: Finding, anchor: Anchor, forge: ForgeType): string {
+  const { replacement = '' } = finding;
+  const lineCount = anchor.newLine - (anchor.startLine ?? anchor.newLine) + 1;
+  const canSuggest =
+    anchor.isReplaceable &&
+    replacement.length <= MAX_FIELD_CHARACTERS &&
+    lineCount <= MAX_SUGGESTED_LINES;
+  const code = canSuggest
+    ? [suggestionBlock(replacement, anchor, forge)]
+    : plainReplacement(finding, MAX_FIELD_CHARACTERS);
+  return [...formatText('', finding, MAX_FIELD_CHARACTERS), ...code].join('\n\n');
+}
+
+/** A finding as the summary lists it, with its place. */
+export function formatListed(finding: Finding, maxFieldCharacters: number): string {
+  const place = finding.file ? ` ${formatPath(finding.file, finding.line)}` : '';
+  return [
+    ...formatText(place, finding, maxFieldCharacters),
+    ...plainReplacement(finding, maxFieldCharacters),
+  ].join('\n\n');
+}

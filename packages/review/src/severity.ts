@@ -1,0 +1,11 @@
+import { Severity, type Finding } from '@codeforge/contract';
+
+export function isAtLeast(severity: Severity, least: Severity): boolean {
+  return Severity.options.indexOf(severity) <= Severity.options.indexOf(least);
+}
+
+export function bySeverity(a: { finding: Finding }, b: { finding: Finding }): number {
+  return (
+    Severity.options.indexOf(a.finding.severity) - Severity.options.indexOf(b.finding.severity)
+  );
+}

@@ -1,0 +1,97 @@
+import { repoIdentity, type ReviewMemory } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { and, eq, gt, isNotNull, sql } from 'drizzle-orm';
+import { now, type Database } from '../database.ts';
+import { outbox, pulls } from '../schema.ts';
+import type { Store, Transaction } from '../store.ts';
+
+export type PullRow = typeof pulls.$inferSelect;
+
+export interface PullAddress {
+  teamId: string;
+  repoUrl: string;
+  number: number;
+}
+
+const KEPT_COMMAND_KEYS = 200;
+
+function only([pull]: PullRow[]): PullRow {
+  if (!pull) throw new CodeForgeError('not_found', 'the pull request is not known');
+  return pull;
+}
+
+/** `eventAt` is kept if it is the newest so far. */
+export async function ensurePull(
+  db: Database,
+  { teamId, repoUrl, number }: PullAddress,
+  eventAt?: Date,
+): Promise<PullRow> {
+  return only(
+    await db
+      .insert(pulls)
+      .values({ teamId, repoUrl: repoIdentity(repoUrl), number, lastEventAt: eventAt })
+      .onConflictDoUpdate({
+        target: [pulls.teamId, pulls.repoUrl, pulls.number],
+        set: { lastEventAt: sql`greatest(pull_requests.last_event_at, excluded.last_event_at)` },
+      })
+      .returning(),
+  );
+}
+
+export async function getPull(db: Database, id: string): Promise<PullRow> {
+  return only(await db.select().from(pulls).where(eq(pulls.id, id)));
+}
+
+async function lockPull({ db }: Transaction, id: string): Promise<PullRow> {
+  return only(await db.select().from(pulls).where(eq(pulls.id, id)).for('no key update'));
+}
+
+/** A transaction that also locks a task must lock the task first. */
+export async function changeMemory(
+  tx: Transaction,
+  id: string,
+  change: (memory: ReviewMemory | null) => ReviewMemory,
+): Promise<ReviewMemory> {
+  const memory = change((await lockPull(tx, id)).memory);
+  await tx.db.update(pulls).set({ memory }).where(eq(pulls.id, id));
+  return memory;
+}
+
+export async function setPaused(db: Database, id: string, isPaused: boolean): Promise<void> {
+  await db.update(pulls).set({ isPaused }).where(eq(pulls.id, id));
+}
+
+/** False if this comment's command was taken before. */
+export async function noteCommand(tx: Transaction, id: string, key: string): Promise<boolean> {
+  const taken = (await lockPull(tx, id)).commandKeys ?? [];
+  if (taken.includes(key)) return false;
+  await tx.db
+    .update(pulls)
+    .set({ commandKeys: [...taken, key].slice(-KEPT_COMMAND_KEYS) })
+    .where(eq(pulls.id, id));
+  return true;
+}
+
+/** Counts a run against today's cap, in UTC. False if there is no room. */
+export async function takeRun(db: Database, id: string, maxPerDay: number): Promise<boolean> {
+  const today = sql`(now() at time zone 'utc')::date`;
+  const soFar = sql`case when runs_day = ${today} then runs else 0 end`;
+  const { rowCount } = await db
+    .update(pulls)
+    .set({ runs: sql`${soFar} + 1`, runsDay: today })
+    .where(and(eq(pulls.id, id), sql`${soFar} < ${maxPerDay}`));
+  return rowCount === 1;
+}
+
+/** Makes an errand the only one that writes to a pull request, until its lease ends. False if another is. */
+export function takeWritersTurn(store: Store, id: string, errandId: string): Promise<boolean> {
+  return store.transact(async (tx) => {
+    const { writerId } = await lockPull(tx, id);
+    if (writerId === errandId) return true;
+    const isLeased = and(isNotNull(outbox.workerId), gt(outbox.dueAt, now));
+    if (writerId && (await tx.db.$count(outbox, and(eq(outbox.id, writerId), isLeased))) > 0)
+      return false;
+    await tx.db.update(pulls).set({ writerId: errandId }).where(eq(pulls.id, id));
+    return true;
+  });
+}

@@ -1,0 +1,45 @@
+import type { TaskConfig, TaskRequest } from '@codeforge/contract';
+import type { Config } from '@codeforge/runtime';
+
+export interface PullToReview {
+  repoUrl: string;
+  keyName: string;
+  number: number;
+  headCommit: string;
+  headBranch: string | undefined;
+  baseBranch: string;
+  isFull: boolean;
+}
+
+type Settings = Pick<Config, 'code_review' | 'cli' | 'tasks'>;
+
+/** What every task that a forge starts has. */
+export function forgeTaskConfig({ code_review, cli, tasks }: Settings): TaskConfig {
+  return {
+    cli: code_review.default_cli ?? cli.default,
+    timeout_seconds: Math.min(tasks.default_timeout_seconds, tasks.max_timeout_seconds),
+    max_budget_usd: code_review.max_budget_usd,
+  };
+}
+
+/** The review that a push or a command asks for. */
+export function reviewRequest(
+  settings: Settings,
+  pull: PullToReview,
+): TaskRequest & { config: TaskConfig } {
+  return {
+    repo_url: pull.repoUrl,
+    provider_key: pull.keyName,
+    task_type: 'pr_review',
+    prompt: `Review pull request #${pull.number}`,
+    config: {
+      ...forgeTaskConfig(settings),
+      source_branch: pull.headBranch,
+      target_branch: pull.baseBranch,
+      pr_number: pull.number,
+      head_sha: pull.headCommit,
+      output_mode: 'post_comments',
+      incremental: !pull.isFull,
+    },
+  };
+}
