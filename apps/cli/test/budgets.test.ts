@@ -47,6 +47,17 @@ describe.each(['claude-code', 'codex'])('%s', (cli) => {
   });
 });
 
+test('what was written before the limit can be read and carried on from', async () => {
+  model.script(() => ({ shell: 'echo half > notes' }));
+  const { id, status } = await api.runTask(request({ max_turns: 1 }));
+  expect([status, (await api.get(`tasks/${id}/diff`)).body]).toEqual([
+    'failed',
+    expect.stringContaining('+half'),
+  ]);
+  model.script([{ text: 'ok' }]);
+  expect((await api.runTask(request({ workspace_task_id: id }))).status).toBe('completed');
+});
+
 test("the agent's own commands spend from the same budget", async () => {
   const spree = `for (let i = 0; i < 9; i++) await fetch(process.env.ANTHROPIC_BASE_URL + "/v1/messages", {
     method: "POST", headers: { "x-api-key": process.env.ANTHROPIC_API_KEY, "anthropic-version": "1" },

@@ -136,6 +136,15 @@ test('after a rotation, the new key alone opens all that was stored', async () =
   );
   const rotated = { 'encryption.key': randomBytes(32).toString('base64') };
 
+  const keyless = new ProductProcess(['rotate-key'], {
+    ...stack.settings,
+    'encryption.key': undefined,
+    'encryption.previous_keys': ENCRYPTION_KEY,
+  });
+  expect([await keyless.exited, keyless.output]).toEqual([
+    1,
+    expect.stringContaining('must be set'),
+  ]);
   const forgetful = new ProductProcess(['rotate-key'], { ...stack.settings, ...rotated });
   expect(await forgetful.exited).toBe(1);
   expect(forgetful.output).toContain('encryption.previous_keys');

@@ -242,8 +242,9 @@ test('the audit log has each change that happened, and no secret', async () => {
   expect(entries.map((e) => `${e.actor} ${e.action} ${e.target}`).toReversed()).toEqual([
     'admin team.create audited',
     'admin token.create main',
-    ...['key', 'tool', 'mcp_server'].flatMap((kind) => [
+    ...['key', 'tool', 'mcp_server'].flatMap((kind, at) => [
       `token:main ${kind}.create x`,
+      `admin team.act_as DELETE /api/v1/${Object.keys(things)[at]}/x`,
       `admin ${kind}.delete x`,
     ]),
     'admin team.change audited',
@@ -255,7 +256,7 @@ test('the audit log has each change that happened, and no secret', async () => {
   expect(entries[3].details).toEqual({ monthly_budget_usd: 9, webhooks: ['github'] });
   expect(await audit('team=audited&limit=1&offset=1')).toEqual({
     entries: [entries[1]],
-    total: 12,
+    total: 15,
   });
   expect((await audit('target=all')).entries.map(({ action }) => action)).toEqual([
     'all.resume',

@@ -1,5 +1,5 @@
 import { CodeForgeError, type ProcessParts } from '@codeforge/runtime';
-import type { Store } from '@codeforge/store';
+import { DEFAULT_TEAM_ID, recordAudit, type Store } from '@codeforge/store';
 import cors from 'cors';
 import express, { type Express, type RequestHandler } from 'express';
 import { reportEndpoints } from './admin/report-endpoints.ts';
@@ -56,6 +56,11 @@ function toHandler(
     const caller = await authenticate(store.db, adminToken, route, request);
     // Reads and probes would bury the traces that tell a task's story.
     if (route.method === 'get') return serve(request, response, { caller });
+    const { actor, teamId, isAdmin } = caller;
+    if (isAdmin && teamId !== DEFAULT_TEAM_ID && route.access === 'write') {
+      const target = `${request.method} ${request.path}`;
+      await recordAudit(store.db, { actor, teamId, action: 'team.act_as', target });
+    }
     return tracer.span(
       `${request.method} ${route.path}`,
       request.get('traceparent'),

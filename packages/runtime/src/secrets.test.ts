@@ -18,3 +18,10 @@ test('a secret is masked as it is, in JSON, in a URL, and at any place in base64
     }),
   );
 });
+
+test('a long secret is masked in wrapped base64, and a key in each of its lines', () => {
+  const token = `github_pat_${'x7Kq'.repeat(20)}`;
+  expect(createMask([token])(btoa(token).replaceAll(/.{76}/g, '$&\n'))).toContain('***');
+  const line = 'MIIEvQIBADANBgkqhkiG9w0BAQEFAASC';
+  expect(createMask([`-----BEGIN KEY-----\n${line}\n`])(`BEGIN KEY ${line}`)).toBe('BEGIN KEY ***');
+});

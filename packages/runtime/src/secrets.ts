@@ -26,6 +26,16 @@ function base64Cores(secret: string): string[] {
   });
 }
 
+/** Base64 is wrapped at 64 or 76 columns, so a line holds at least one whole piece of a long secret. */
+function withPieces(core: string): string[] {
+  return [core, ...(core.match(/.{32}/g) ?? [])];
+}
+
+/** A private key is quoted in part, indented, or with other line breaks. */
+function listKeyLines(secret: string): string[] {
+  return secret.includes('\n') ? (secret.match(/^[\w+/=]{16,}$/gm) ?? []) : [];
+}
+
 /** The ways in which secrets turn up in text, longest first. */
 export function spellSecrets(secrets: readonly (string | undefined)[]): string[] {
   const spellings = secrets
@@ -35,7 +45,8 @@ export function spellSecrets(secrets: readonly (string | undefined)[]): string[]
       secret,
       JSON.stringify(secret).slice(1, -1),
       encodeURIComponent(secret.toWellFormed()),
-      ...base64Cores(secret),
+      ...base64Cores(secret).flatMap(withPieces),
+      ...listKeyLines(secret),
     ]);
   return [...new Set(spellings)].toSorted((a, b) => b.length - a.length);
 }
@@ -45,11 +56,14 @@ export function createMask(secrets: readonly (string | undefined)[]): Mask {
   return (text) => spellings.reduce((masked, spelling) => masked.replaceAll(spelling, '***'), text);
 }
 
-/** A password that is one plain word, such as "postgres", would mask that word everywhere. */
+/** A password such as "postgres", or a local model's key "anything", would mask that word everywhere. */
+function unlessPlainWord(secret: string | undefined): string | undefined {
+  return /^[a-z]{0,15}$/.test(secret ?? '') ? undefined : secret;
+}
+
 function passwordOf(url: string | undefined): string | undefined {
-  const password =
-    url && URL.canParse(url) ? splitCredentials(url).credentials?.replace(/^.*?:/, '') : undefined;
-  return /^[a-z]{0,15}$/.test(password ?? '') ? undefined : password;
+  if (!url || !URL.canParse(url)) return undefined;
+  return splitCredentials(url).credentials?.replace(/^.*?:/, '');
 }
 
 export function listServerSecrets(config: Config): (string | undefined)[] {
@@ -58,10 +72,9 @@ export function listServerSecrets(config: Config): (string | undefined)[] {
     server.auth_token,
     encryption.key,
     ...encryption.previous_keys,
-    cli.claude_code.api_key,
-    cli.codex.api_key,
+    ...[cli.claude_code.api_key, cli.codex.api_key].map(unlessPlainWord),
     ...Object.values(code_review.webhook_secrets),
     webhooks.hmac_secret,
-    ...[database.url, redis.url, network.proxy].map(passwordOf),
+    ...[database.url, redis.url, network.proxy].map(passwordOf).map(unlessPlainWord),
   ];
 }

@@ -63,6 +63,12 @@ export async function getTeam(db: Database, name: string): Promise<TeamRow> {
   return team;
 }
 
+export async function getTeamById(db: Database, id: string): Promise<TeamRow> {
+  const [team] = await db.select().from(teams).where(eq(teams.id, id));
+  if (!team) throw noSuchTeam(id);
+  return team;
+}
+
 export function listTeams(db: Database): Promise<TeamRow[]> {
   return db.select().from(teams).orderBy(teams.name);
 }

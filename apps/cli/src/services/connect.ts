@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { taskMoves } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { openStore, startEmbeddedPostgres, type Store } from '@codeforge/store';
-import { ensureDataDir, ensureSecretFile } from './data-dir.ts';
+
 import type { ServiceHost } from './run-service.ts';
 
 /** Only `serve` makes up what is unset: processes that run apart must be given the same values. */
@@ -27,19 +27,12 @@ export async function connect(
   return store;
 }
 
-async function addPostgres(host: ServiceHost): Promise<string> {
+/** The URL of the configured database, or else of an embedded one that is started. */
+export async function findOrAddPostgres(host: ServiceHost): Promise<string> {
+  if (host.config.database.url) return host.config.database.url;
   const postgres = host.own(await startEmbeddedPostgres(join(host.config.data_dir, 'postgres')));
   void postgres.exited.then((log) => {
     host.end(new CodeForgeError('unavailable', `the embedded Postgres has stopped:\n${log}`));
   });
   return postgres.url;
-}
-
-/** Connects, with the embedded Postgres and the key in the data folder for whichever is unset. */
-export async function connectWithDefaults(host: ServiceHost): Promise<Store> {
-  const { data_dir, database, encryption } = host.config;
-  if (!database.url || !encryption.key) await ensureDataDir(data_dir);
-  const key =
-    encryption.key ?? (await ensureSecretFile(join(data_dir, 'encryption-key'), 'base64'));
-  return connect(host, database.url ?? (await addPostgres(host)), key);
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { CodeForgeError, describeError, findSystemCode, nameSetting } from '@codeforge/runtime';
 
 export async function ensureDataDir(dir: string): Promise<void> {
@@ -10,6 +11,19 @@ export async function ensureDataDir(dir: string): Promise<void> {
   } catch (cause) {
     const message = `cannot write to ${dir} (${describeError(cause)}); change ${nameSetting('data_dir')}`;
     throw new CodeForgeError('bad_config', message, { cause });
+  }
+}
+
+export function keyFileIn(dataDir: string): string {
+  return join(dataDir, 'encryption-key');
+}
+
+export async function findSecretFile(path: string): Promise<string | undefined> {
+  try {
+    return (await readFile(path, 'utf8')).trim();
+  } catch (error) {
+    if (findSystemCode(error) === 'ENOENT') return undefined;
+    throw error;
   }
 }
 
@@ -24,7 +38,7 @@ export async function ensureSecretFile(path: string, encoding: 'hex' | 'base64')
   } catch (error) {
     if (findSystemCode(error) !== 'EEXIST') throw error;
   }
-  const secret = (await readFile(path, 'utf8')).trim();
+  const secret = await findSecretFile(path);
   if (!secret)
     throw new CodeForgeError(
       'bad_config',

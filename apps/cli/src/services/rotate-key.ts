@@ -1,9 +1,22 @@
-import { resealSecrets } from '@codeforge/store';
-import { connectWithDefaults } from './connect.ts';
+import { recordAudit, resealSecrets } from '@codeforge/store';
+import { connect, demand, findOrAddPostgres } from './connect.ts';
+import { findSecretFile, keyFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 
+/** It never makes a key up: secrets sealed with one that no other process has would be lost. */
 export async function rotateKey(host: ServiceHost): Promise<void> {
-  const count = await resealSecrets(await connectWithDefaults(host));
+  const { encryption, data_dir, database } = host.config;
+  const inFile = database.url ? undefined : await findSecretFile(keyFileIn(data_dir));
+  const key = demand(encryption.key ?? inFile, 'encryption.key');
+  const store = await connect(host, await findOrAddPostgres(host), key);
+  const count = await resealSecrets(store);
+  await recordAudit(store.db, {
+    actor: 'admin',
+    teamId: null,
+    action: 'encryption_key.rotate',
+    target: 'all',
+    details: { count },
+  });
   console.log(`${count} secrets were sealed again. encryption.previous_keys is no longer needed.`);
   host.end();
 }

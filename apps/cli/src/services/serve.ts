@@ -1,25 +1,27 @@
 import { join } from 'node:path';
 import { startGateway } from '@codeforge/gateway';
-import { connectWithDefaults } from './connect.ts';
-import { ensureDataDir, ensureSecretFile } from './data-dir.ts';
+import { connect, findOrAddPostgres } from './connect.ts';
+import { ensureDataDir, ensureSecretFile, keyFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 import { welcome } from './welcome.ts';
 import { addWorker } from './worker.ts';
 
 /** Everything in one process, with whatever is not configured made on the spot. */
 export async function serve(host: ServiceHost): Promise<void> {
-  const { config } = host;
-  await ensureDataDir(config.data_dir);
-  const tokenFile = join(config.data_dir, 'auth-token');
-  const adminToken = config.server.auth_token ?? (await ensureSecretFile(tokenFile, 'hex'));
-  const store = await connectWithDefaults(host);
-  await addWorker(host, store);
+  const { data_dir, server, encryption } = host.config;
+  await ensureDataDir(data_dir);
+  const tokenFile = join(data_dir, 'auth-token');
+  const adminToken = server.auth_token ?? (await ensureSecretFile(tokenFile, 'hex'));
+  const key = encryption.key ?? (await ensureSecretFile(keyFileIn(data_dir), 'base64'));
+  // The worker masks the secrets that it finds in its settings.
+  const config = {
+    ...host.config,
+    server: { ...server, auth_token: adminToken },
+    encryption: { ...encryption, key },
+  };
+
+  const store = await connect(host, await findOrAddPostgres(host), key);
+  await addWorker({ ...host, config }, store);
   const { url } = host.own(await startGateway({ ...host, adminToken, store }));
-  console.log(
-    welcome(
-      config,
-      config.server.public_url ?? url,
-      config.server.auth_token ? undefined : tokenFile,
-    ),
-  );
+  console.log(welcome(config, server.public_url ?? url, server.auth_token ? undefined : tokenFile));
 }

@@ -20,6 +20,8 @@ export interface Conclusion {
   answer: string;
   /** Only where the files may have changed. */
   work?: { snapshot: Snapshot; changes: ChangesSummary };
+  /** The task fails with this, but its work is kept. */
+  failure?: string;
   /** Of the whole repository. */
   review?: ReviewResult;
   /** Of a change. */

@@ -29,12 +29,20 @@ async function change(
   { parts, run: { task }, source, workspace, ask }: Setting,
   prompt: string,
 ): Promise<Conclusion> {
-  const answer = await ask({ prompt, access: 'write' });
+  const end = await ask({ prompt, access: 'write' }).then(
+    (answer) => ({ answer }),
+    (error: unknown) => {
+      // A follow-up's half-done work would replace a whole iteration's.
+      const isPaidFor = error instanceof CodeForgeError && error.code === 'over_budget';
+      if (isPaidFor && task.iteration === 1) return { answer: '', failure: error.message };
+      throw error;
+    },
+  );
   const rules = {
     message: headline(task.currentPrompt ?? task.prompt),
     maxMb: parts.config.tasks.max_snapshot_mb,
   };
-  return { answer, work: await takeSnapshot(workspace, source.snapshot, rules) };
+  return { ...end, work: await takeSnapshot(workspace, source.snapshot, rules) };
 }
 
 async function readOnly({ ask }: Setting, prompt: string): Promise<Conclusion> {

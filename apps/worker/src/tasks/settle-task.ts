@@ -59,6 +59,7 @@ async function storeOutcome(
 
   await saveSnapshot(tx.db, task.id, snapshot);
   const changes = work?.changes ?? NO_CHANGES;
+  if (outcome.failure) return failTask(tx, task, outcome.failure, { set: { ...set, changes } });
   const stored = await changeTask(tx, task, { set: { ...set, result: answer, changes }, events });
   return isPostedReview(task) ? awaitReviewPosting(tx, stored) : completeTask(tx, stored);
 }

@@ -7,16 +7,25 @@ export function basicCredentials({ username, password }: URL): string | undefine
   return Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
 }
 
-function secretsInUrl(url: URL): string[] {
-  const login = url.password || url.username;
-  return [login, unescape(login), basicCredentials(url) ?? '', ...url.searchParams.values()];
+const SECRET_NAME = /token|key|secret|auth|pass|cred|cookie|session|sig|dsn/i;
+
+/** A region, a project or a host is in any diff, and to mask it would block honest pushes. */
+function looksSecret([name, value]: [string, string]): boolean {
+  const isRandom = value.match(/[a-z\d]{16,}/gi)?.some((run) => /\d/.test(run));
+  return Boolean(SECRET_NAME.test(name) || isRandom || URL.parse(value)?.password);
 }
 
-/** Every spelling in which a server's secrets may turn up. `plain` names values that are none. */
+function secretsInUrl(url: URL): string[] {
+  const login = url.password || url.username;
+  const query = [...url.searchParams].filter(looksSecret).map(([, value]) => value);
+  return [login, unescape(login), basicCredentials(url) ?? '', ...query];
+}
+
+/** Every spelling in which a server's secrets may turn up. A tool's server names in `plain` all that are none. */
 export function listMcpSecrets(server: McpServer & { plain?: string[] }): string[] {
-  const { env = {}, headers = {}, url, plain = [] } = server;
+  const { env = {}, headers = {}, url, plain } = server;
   const values = [...Object.entries(env), ...Object.entries(headers)]
-    .filter(([name]) => !plain.includes(name))
+    .filter((entry) => (plain ? !plain.includes(entry[0]) : looksSecret(entry)))
     .flatMap(([, value]) => [value, value.replace(/^(bearer|basic|token) +/i, '')]);
   return [...values, ...(url ? secretsInUrl(new URL(url)) : [])].flatMap((secret) => [
     secret,

@@ -65,6 +65,9 @@ test("tools that run on the vendor's side are refused", async () => {
   const post = await startProxy(model);
   for (const extra of [
     { tools: [{ type: 'web_search' }] },
+    { tools: [{ type: 'namespace', tools: [{ type: 'web_search' }] }] },
+    { input: [{ type: 'additional_tools', tools: [{ type: 'mcp' }] }] },
+    { previous_response_id: 'resp_1' },
     { mcp_servers: [{}] },
     { background: true },
   ]) {
@@ -87,6 +90,16 @@ test('a client that hangs up before the count arrives is charged all the same', 
   expect(
     await waitFor('the count', () => post.meter.usage.turns > 0 && post.meter.usage),
   ).toMatchObject({ output_tokens: 77 });
+});
+
+test('an answer that breaks off is booked at a token for each piece', async () => {
+  const upstream = await serveOnLoopback((_, response) => {
+    response.writeHead(200, { 'content-type': 'text/event-stream' });
+    response.end('data: {"type":"response.output_text.delta","delta":"a"}\n\n'.repeat(7));
+  });
+  const post = await startProxy(upstream);
+  await post('/v1/responses');
+  expect(await waitFor('the count', () => post.meter.usage.output_tokens || undefined)).toBe(7);
 });
 
 test('requests that race cannot take more turns than the limit', async () => {

@@ -8,6 +8,7 @@ import {
   tryParseJson,
 } from '@codeforge/runtime';
 import { readAll } from '@codeforge/workspace';
+import { z } from 'zod';
 import type { Meter } from './meter.ts';
 import { NO_TOKENS, type ModelApi, type TokenCount } from './model-api.ts';
 import { readModelRequest } from './model-request.ts';
@@ -45,6 +46,9 @@ const BYTES_PER_TOKEN = 4;
 const FORWARDED_HEADERS =
   /^(accept|content-type|user-agent|originator|x-app|anthropic-.*|openai-beta|session.id)$/;
 
+/** An event that adds at least a token to the answer. */
+const Delta = z.object({ type: z.string().regex(/^content_block_delta$|\.delta$/) });
+
 /** In a shape that both vendors' clients read. */
 function refuse(response: ServerResponse, status: number, message: string): void {
   const body = { type: 'error', error: { type: 'api_error', message } };
@@ -69,9 +73,10 @@ function targetOf(baseUrl: string, path: string, asked: URL): URL {
 }
 
 /** An answer that broke off, or an endpoint that reports no usage, must not be free. */
-function orEstimate(tokens: TokenCount, body: Buffer): TokenCount {
+function orEstimate(tokens: TokenCount, body: Buffer, uncountedEvents: number): TokenCount {
   const isCounted = Object.values(tokens).some((count) => count > 0);
-  return isCounted ? tokens : { ...NO_TOKENS, input: Math.ceil(body.length / BYTES_PER_TOKEN) };
+  const input = isCounted ? tokens.input : Math.ceil(body.length / BYTES_PER_TOKEN);
+  return { ...tokens, input, output: tokens.output + uncountedEvents };
 }
 
 /** One run's way to its model. It swaps the run's token for the real key, and keeps to the meter. */
@@ -103,6 +108,7 @@ export function createModelProxy(options: ProxyOptions): ModelProxy {
       return refuse(response, 400, describeError(error));
     }
     let tokens: TokenCount | undefined;
+    let uncountedEvents = 0;
     try {
       const answer = await endpoint.fetch(targetOf(endpoint.baseUrl, route.path, asked), {
         method: 'POST',
@@ -113,14 +119,16 @@ export function createModelProxy(options: ProxyOptions): ModelProxy {
       });
       if (answer.status === 401) options.onKeyRefused();
       if (answer.ok && !route.isFree) tokens = NO_TOKENS;
-      await relayAnswer(
-        answer,
-        response,
-        mask,
-        (payload) => (tokens &&= api.count(tokens, payload)),
-      );
+      await relayAnswer(answer, response, mask, (payload) => {
+        const before = tokens?.output;
+        tokens &&= api.count(tokens, payload);
+        if (tokens?.output !== before) uncountedEvents = 0;
+        else if (Delta.safeParse(payload).success) uncountedEvents += 1;
+      });
     } finally {
-      await meter.settle(model, tokens && orEstimate(tokens, body)).catch(options.onHalt);
+      await meter
+        .settle(model, tokens && orEstimate(tokens, body, uncountedEvents))
+        .catch(options.onHalt);
     }
   }
 

@@ -37,7 +37,7 @@ export async function relayAnswer(
     const text = await answer.text();
     observe(tryParseJson(text));
     // An endpoint that refuses a key may quote it.
-    response.end(mask(text));
+    response.end(answer.ok ? text : mask(text));
     return;
   }
 
@@ -45,7 +45,8 @@ export async function relayAnswer(
     onComment: (comment) => response.write(`: ${comment}\n\n`),
     onEvent({ event, data }) {
       observe(tryParseJson(data));
-      const lines = mask(mendSurrogates(data)).replaceAll('\n', '\ndata: ');
+      const shown = /error|failed/.test(event ?? '') ? mask(data) : data;
+      const lines = mendSurrogates(shown).replaceAll('\n', '\ndata: ');
       response.write(`${event ? `event: ${event}\n` : ''}data: ${lines}\n\n`);
     },
   });

@@ -10,6 +10,8 @@ export const AuditAction = z.enum([
   'team.change',
   'team.pause',
   'team.resume',
+  'team.act_as',
+  'encryption_key.rotate',
   'token.create',
   'token.revoke',
   'key.create',

@@ -19,14 +19,13 @@ export type Discussion = z.infer<typeof Discussion>;
 export interface GitLabDiscussions {
   /** Newest first. A new push shows here only after some seconds. */
   listVersions(iid: number): Promise<DiffVersion[]>;
-  
+
   createOnLine(
     iid: number,
     version: DiffVersion,
     anchor: Anchor,
     body: string,
   ): Promise<Discussion>;
-  
 }
 
 export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabDiscussions {
@@ -36,7 +35,7 @@ export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabD
     async listVersions(iid) {
       return z.array(Version).parse(await new MergeRequests(options).allDiffVersions(path, iid));
     },
-    
+
     async createOnLine(iid, version, anchor, body) {
       const position = {
         position_type: 'text',
@@ -53,6 +52,5 @@ export function gitLabDiscussions(options: GitLabOptions, path: string): GitLabD
       const answer = await discussions.requester.post(endpoint, { body: { body, position } });
       return Discussion.parse(answer.body);
     },
-    
   };
 }

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { lstat, readlink } from 'node:fs/promises';
+import { lstat, readdir, readlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 export const AGENT_HOME = '/home/agent';
@@ -16,6 +16,8 @@ const FROM_ETC = [
   'ld.so.conf',
   'ld.so.conf.d',
   'localtime',
+  'maven/logging',
+  'maven/m2.conf',
   'mime.types',
   'os-release',
   'pki/ca-trust',
@@ -62,9 +64,12 @@ export function ownEtcArgs(etcDir: string, uid: number): string[] {
 
 /** The bubblewrap arguments that lay out a read-only system. */
 export async function systemFileArgs(): Promise<string[]> {
+  // A distribution's Java does not start without its folder, whose name holds its version.
+  const javas = (await readdir('/etc')).filter((name) => /^java(-\d|$)/.test(name));
+  const fromEtc = [...FROM_ETC, ...javas].map((name) => `/etc/${name}`);
   return [
     ...(await Promise.all(SYSTEM_FOLDERS.map(mountOrLink))).flat(),
-    ...parentArgs(FROM_ETC.map((name) => `/etc/${name}`)),
-    ...FROM_ETC.flatMap((name) => ['--ro-bind-try', `/etc/${name}`, `/etc/${name}`]),
+    ...parentArgs(fromEtc),
+    ...fromEtc.flatMap((path) => ['--ro-bind-try', path, path]),
   ];
 }
