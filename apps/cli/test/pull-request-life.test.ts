@@ -39,6 +39,7 @@ describe.each([
   afterEach(() => expect(forge.violations).toEqual([]));
   afterAll(() => stack.close());
 
+  const ERROR = type === 'github' ? 'error' : 'failure';
   const deliver = async (pull, action) => (await api.deliver(forge.delivery(pull, action))).body;
   const lastStatus = (pull, commit = pull.headCommit) => pull.statusesOf(commit).at(-1);
   const statusBecomes = (pull, state, commit) =>
@@ -165,7 +166,7 @@ describe.each([
     await waitFor('no status to be pending', () =>
       pull.versions.every(({ head }) => lastStatus(pull, head) !== 'pending'),
     );
-    expect(lastStatus(pull, pull.versions[0].head)).toBe('error');
+    expect(lastStatus(pull, pull.versions[0].head)).toBe(ERROR);
   });
 
   test('events out of order cost nothing, and a push back to a reviewed commit is taken', async () => {
@@ -212,7 +213,7 @@ describe.each([
     pull.state = 'closed';
     await deliver(pull, 'closed');
     expect((await api.settled(task_id)).error).toBe('the pull request was closed');
-    await statusBecomes(pull, 'error');
+    await statusBecomes(pull, ERROR);
   });
 
   test('a model that runs out of credit halfway is a visible failure, with its spend', async () => {
@@ -226,7 +227,7 @@ describe.each([
       status: 'failed',
       usage: { turns: 1 },
     });
-    await statusBecomes(pull, 'error');
+    await statusBecomes(pull, ERROR);
     const [summary] = await waitFor(
       'the summary',
       () => summaryOf(pull).length > 0 && summaryOf(pull),

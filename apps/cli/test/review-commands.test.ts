@@ -98,6 +98,37 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
     ]);
   });
 
+  test('fix leaves a protected branch alone', async () => {
+    const pull = openPull(type, { headBranch: 'release/1' });
+    pull.repo.protectedBranches.add('release/1');
+    await say(pull, MAINTAINER, '/codeforge fix it');
+    expect(replies(pull)).toEqual([expect.stringContaining('protected branch')]);
+  });
+
+  test('fix does not push over a commit that came while the agent worked', async () => {
+    const pull = openPull(type);
+    const held = Promise.withResolvers();
+    model.script([{ shell: 'echo 3 > a', after: held.promise }, { text: 'Made it 3.' }]);
+    const saying = say(pull, MAINTAINER, '/codeforge fix it');
+    await waitFor('the agent', () => model.requests.length > 0);
+    const theirs = pull.push({ b: 'theirs\n' });
+    held.resolve();
+    await saying;
+    expect([pull.holds(theirs), replies(pull).length]).toEqual([true, 1]);
+  });
+
+  test('a push that gets no review loses the approval all the same', async () => {
+    const pull = openPull(type);
+    model.script([CLEAN]);
+    await review(pull);
+    await say(pull, MAINTAINER, '/codeforge pause');
+    expect(pull.isApproved).toBe(true);
+    pull.push({ a: '3\n' });
+    await api.deliver(stack[type].delivery(pull, 'pushed'));
+    await allIsDone();
+    expect(pull.isApproved).toBe(false);
+  });
+
   test("pause, resume and review do as they say, up to the day's cap", async () => {
     const pull = openPull(type);
     model.script(() => CLEAN);
@@ -117,7 +148,7 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
       calls.push(model.requests.length);
     }
     expect(calls).toEqual([1, 1, 2, 3, 3, 3]);
-    expect(pull.statusesOf(pull.headCommit).at(-1)).toBe('error');
+    expect(pull.statusesOf(pull.headCommit).at(-1)).toBe(type === 'github' ? 'error' : 'failure');
     expect(pull.summaries.find(({ body }) => body.startsWith('## ')).body).toContain(
       'its 3 runs for today',
     );
@@ -161,7 +192,8 @@ test("the base commit's policy and nearest instructions rule, and the pull reque
   ]);
   expect(model.requests[0].text).toMatch(/Mind the cache\..*Root guide\..*Source guide\..*\+b/);
   expect(model.requests[0].text).not.toMatch(/Unrelated|generated text/);
-  expect(pull.comments.map(({ path }) => path)).toEqual(['src/x/b.js', '.codeforge.yml']);
+  expect(pull.comments.map(({ path }) => path)).toEqual(['src/x/b.js']);
+  expect(pull.summaries[0].body).toContain('The review policy is changed');
   expect(task).toMatchObject({
     review_result: { reviewed_by: 'codex:allowed' },
     usage: { turns: 2 },
@@ -225,7 +257,7 @@ test('a CLI that stalls and ignores SIGTERM meets its deadline, frees its slot a
   await allIsDone();
   expect([processesMentioning(path), pull.statusesOf(pull.headCommit)]).toEqual([
     [],
-    ['pending', 'error'],
+    ['pending', 'failure'],
   ]);
   model.script([CLEAN]);
   expect((await api.runTask({ ...request, config: { pr_number: 1, cli: 'codex' } })).status).toBe(

@@ -185,3 +185,8 @@ test('a review that waits for its forge can be canceled, and is then never poste
     [],
   );
 });
+
+test("GitHub's ping is answered with a 200, so that the hook shows as working", async () => {
+  const ping = signGitHubDelivery('ping', '{"zen":"Hello","hook_id":1}', WEBHOOK_SECRET);
+  expect(await api.deliver(ping)).toMatchObject({ status: 200, body: { status: 'ignored' } });
+});

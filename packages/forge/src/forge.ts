@@ -42,6 +42,7 @@ export interface Thread {
   /** Spelt as `whoAmI` spells it. Empty for a deleted account. */
   author: string;
   isResolved: boolean;
+  resolvedBy?: ForgeUser;
 }
 
 export interface Conversation {
@@ -58,6 +59,7 @@ export interface CommonForge extends Conversation {
   /** Our login, which for a GitHub App is `slug[bot]`. Undefined if the forge will not say. */
   whoAmI(): Promise<string | undefined>;
   getDefaultBranch(): Promise<string>;
+  isProtected(branch: string): Promise<boolean>;
   /** Safe to repeat. The description is cut to the forge's limit. */
   setStatus(pull: PullRequest, commit: string, status: CommitStatus): Promise<void>;
   getPullRequest(number: number): Promise<PullRequest>;

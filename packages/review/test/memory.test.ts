@@ -79,6 +79,7 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
   test.each([
     ['did not look at it', { 5: 'elsewhere' }, CLEAN],
     ['saw it, and did not call it mended', { 49: 'nearby' }, { ...CLEAN, fixed: [] }],
+    ['saw its line edited, and did not either', { 50: 'divide(x, b)' }, { ...CLEAN, fixed: [] }],
   ])('a finding stays open and blocks when a later review %s', async (_, replaced, answer) => {
     const reviewer = await flagged();
     await reviewer.round(answer, { a: file(replaced) });
@@ -105,6 +106,23 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
       { a: file({ 49: 'y' }) },
     );
     expect([resolved(reviewer), reviewer.status]).toEqual([[true, false], 'failure']);
+  });
+
+  test('a nit on the line of a blocker does not take its place', async () => {
+    const reviewer = await flagged();
+    const nit = { ...BUG, severity: 'suggestion', description: 'Prefer single quotes.' };
+    await reviewer.round(
+      { ...sampleReview(nit), verdict: 'approve', fixed: [] },
+      { a: file({ 49: 'x' }) },
+    );
+    expect([reviewer.places, reviewer.status]).toEqual([['a:50', 'a:50'], 'failure']);
+  });
+
+  test('a stranger lifts no block by resolving its thread', async () => {
+    const reviewer = await flagged();
+    Object.assign(reviewer.pull.comments[0], { isResolved: true, resolvedBy: STRANGER });
+    await reviewer.post();
+    expect([resolved(reviewer), reviewer.status]).toEqual([[true], 'failure']);
   });
 
   test('the same defect in a new place is a new finding', async () => {
@@ -190,6 +208,21 @@ describe('what is read, posted and blocks', () => {
         isShown,
       ]);
     }
+  });
+
+  test('a file that no budget holds is not read again until it changes, and is never approved', async () => {
+    const reviewer = open({ x: '' }, { a: numberedLines(900) });
+    for (const files of [undefined, undefined, { a: numberedLines(901) }])
+      await reviewer.round(CLEAN, files, { budgetCharacters: 5000 });
+    expect([reviewer.prompts.length, reviewer.pull.isApproved]).toEqual([2, false]);
+    expect(reviewer.summary).toContain('only its start');
+  });
+
+  test('a second look at an approved commit leaves it approved', async () => {
+    const reviewer = open({ a: '1\n' }, { a: '2\n' });
+    await reviewer.round(CLEAN);
+    await reviewer.round(CLEAN);
+    expect([reviewer.prompts.length, reviewer.pull.isApproved]).toEqual([1, true]);
   });
 
   test('code flags a skipped test whatever the model says, until the skip is gone', async () => {

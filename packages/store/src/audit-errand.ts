@@ -11,6 +11,7 @@ const ACTIONS: Record<Errand['kind'], AuditAction> = {
   post_review: 'review.post',
   share_review: 'review.post',
   report_status: 'status.set',
+  withdraw_approval: 'status.set',
   command: 'command.take',
   answer_command: 'command.answer',
   callback: 'callback.send',
@@ -23,12 +24,14 @@ export async function auditErrand(
   outcome: ErrandOutcome,
 ): Promise<void> {
   const action = ACTIONS[errand.kind];
-  if (errand.kind === 'command') {
+  if (errand.kind === 'command' || errand.kind === 'withdraw_approval') {
     const { repoUrl, number } = await getPull(db, pullId ?? '');
     const details = {
       status: outcome.status,
-      command: errand.command.name,
-      author: errand.author.login,
+      ...(errand.kind === 'command' && {
+        command: errand.command.name,
+        author: errand.author.login,
+      }),
     };
     return recordAudit(db, {
       actor: 'worker',

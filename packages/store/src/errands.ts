@@ -29,6 +29,7 @@ export type Errand =
       author: { id: number; login: string };
       keyName: string;
     }
+  | { kind: 'withdraw_approval'; keyName: string }
   | { kind: 'answer_command' }
   | { kind: 'callback'; payload: Callback };
 

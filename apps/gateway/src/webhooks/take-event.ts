@@ -68,10 +68,15 @@ async function createReview(
 async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdict> {
   const { store, config, teamId, repoUrl, keyName, traceparent } = intake;
   const { number, headCommit, baseBranch, previousCommit } = event;
-  if (event.isDraft && !config.code_review.review_drafts) {
-    return { status: 'skipped', reason: 'it is a draft, and code_review.review_drafts is off' };
-  }
   const pull = await ensurePull(store.db, { teamId, repoUrl, number }, event.occurredAt);
+  const latest = pull.memory?.latest;
+  if (latest?.review.verdict === 'approve' && latest.headCommit !== headCommit) {
+    await store.transact((tx) =>
+      addPullErrand(tx, { ...pull, traceparent }, { kind: 'withdraw_approval', keyName }),
+    );
+  }
+  if (event.isDraft && !config.code_review.review_drafts)
+    return { status: 'skipped', reason: 'it is a draft, and code_review.review_drafts is off' };
   if (pull.isPaused)
     return { status: 'skipped', reason: 'its reviews are paused; comment `/codeforge resume`' };
 

@@ -65,7 +65,8 @@ export async function reportStatus(
   status: CommitStatus,
 ): Promise<void> {
   const commit = task.config.head_sha;
-  if (!commit || (await findNewestReview(store.db, pullId, commit))?.id !== task.id) return;
+  const { id } = task;
+  if (!commit || (await findNewestReview(store.db, pullId, { id, commit }))?.id !== id) return;
   const setting = forge.setStatus(pull, commit, status).then(() => true);
   if (!(await unlessRefused([403, 404, 422], setting))) {
     logger.warn('the forge refused a commit status; give the token that permission', {

@@ -20,12 +20,16 @@ import { commandHandler } from './run-command.ts';
 import { callbackHandler } from './send-callback.ts';
 import { shareReviewHandler } from './share-review.ts';
 
+import { withdrawApprovalHandler } from './withdraw-approval.ts';
+
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
 function handlerFor(parts: WorkerParts, row: OutboxRow, { traceparent }: Span): ErrandHandler {
   const { id, taskId, teamId, errand } = row;
   if (errand.kind === 'command') return commandHandler(parts, row, errand);
+  if (errand.kind === 'withdraw_approval')
+    return withdrawApprovalHandler(parts, row, errand.keyName);
   const ref = { id: taskId ?? '', teamId };
   switch (errand.kind) {
     case 'report_status':

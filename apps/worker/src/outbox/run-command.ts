@@ -27,7 +27,7 @@ const REPLIES = {
   resume: 'Reviews of this pull request are on again.',
   closed: 'This pull request is closed, so nothing was done.',
   fork: 'CodeForge does not commit to a fork. Apply the change there by hand.',
-  defaultBranch: "CodeForge does not commit to the repository's default branch.",
+  guarded: 'CodeForge does not commit to a protected branch, nor to the default one.',
 };
 
 interface Decision {
@@ -52,7 +52,9 @@ async function decide(
   }
   if (command.name === 'fix') {
     if (pull.isFork || !headBranch) return { reply: 'fork' };
-    if (headBranch === (await forge.getDefaultBranch())) return { reply: 'defaultBranch' };
+    // Our token may have rights there that the comment's author lacks.
+    if (headBranch === (await forge.getDefaultBranch()) || (await forge.isProtected(headBranch)))
+      return { reply: 'guarded' };
     const fixing = { ...forgeTaskConfig(config), source_branch: headBranch };
     return { work: { type: 'code', command: 'fix', prompt: command.text, config: fixing } };
   }

@@ -78,7 +78,11 @@ export async function fetchPullRequest(
     }
     const headCommit = wanted ?? headTip;
     if (!(await isAncestor(mirror, headCommit, headTip))) continue;
-    if (config.mustBeCurrent && headCommit !== headTip) throw outdated(SUPERSEDED);
+    if (config.mustBeCurrent && headCommit !== headTip) {
+      // After a force-push back to an earlier commit, it is the ref that is behind.
+      if ((await forge?.getPullRequest(number))?.headCommit === headCommit) continue;
+      throw outdated(SUPERSEDED);
+    }
     const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
     if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
     return { revision: { baseBranch, baseCommit, headCommit }, headRef, baseTip, pull };

@@ -8,7 +8,10 @@ const LIST_THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cu
   repository(owner: $owner, name: $repo) {
     pullRequest(number: $number) {
       reviewThreads(first: 100, after: $cursor) {
-        nodes { id isResolved comments(first: 1) { nodes { body author { kind: __typename login } } } }
+        nodes {
+          id isResolved resolvedBy { id: databaseId login }
+          comments(first: 1) { nodes { body author { kind: __typename login } } }
+        }
         pageInfo { hasNextPage endCursor }
       }
     }
@@ -27,13 +30,19 @@ const ReviewThread = z
   .object({
     id: z.string(),
     isResolved: z.boolean(),
+    resolvedBy: z.object({ id: z.number().catch(0), login: z.string() }).nullish(),
     comments: z.object({
       nodes: z.array(z.object({ body: z.string(), author: Author.nullable() })),
     }),
   })
-  .transform(({ id, isResolved, comments }): Thread => {
+  .transform(({ resolvedBy, comments, ...thread }): Thread => {
     const [first] = comments.nodes;
-    return { id, isResolved, body: first?.body ?? '', author: first?.author ?? '' };
+    return {
+      ...thread,
+      resolvedBy: resolvedBy ?? undefined,
+      body: first?.body ?? '',
+      author: first?.author ?? '',
+    };
   });
 
 const Threads = z.object({

@@ -68,6 +68,10 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
       return (await repos.get(repo)).data.default_branch;
     },
 
+    async isProtected(branch) {
+      return (await repos.getBranch({ ...repo, branch })).data.protected;
+    },
+
     async setStatus(_, sha, { state, description }) {
       // GitHub refuses a description with a four-byte character, such as most emoji.
       const plain = description.replaceAll(/[\u{10000}-\u{10FFFF}]/gu, '');

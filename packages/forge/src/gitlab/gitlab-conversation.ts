@@ -11,6 +11,7 @@ const GitLabNote = z.object({
   author: z.object({ username: z.string() }).nullish(),
   system: z.boolean().default(false),
   resolved: z.boolean().nullish(),
+  resolved_by: z.object({ id: z.number(), username: z.string() }).nullish(),
 });
 type GitLabNote = z.infer<typeof GitLabNote>;
 
@@ -46,7 +47,9 @@ export function gitLabConversation(options: GitLabOptions, path: string): Conver
       return all.flatMap(({ id, notes: [first] }) => {
         if (!first || !isOnLine(first)) return [];
         const { body, author } = toNote(iid, first);
-        return { id, body, author, isResolved: first.resolved ?? false };
+        const by = first.resolved_by;
+        const resolvedBy = by ? { id: by.id, login: by.username } : undefined;
+        return { id, body, author, isResolved: first.resolved ?? false, resolvedBy };
       });
     },
     async resolveThread(iid, threadId) {

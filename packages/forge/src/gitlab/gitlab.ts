@@ -1,5 +1,5 @@
 import { CodeForgeError } from '@codeforge/runtime';
-import { MergeRequests, ProjectMembers, Projects, Users } from '@gitbeaker/rest';
+import { Branches, MergeRequests, ProjectMembers, Projects, Users } from '@gitbeaker/rest';
 import { z } from 'zod';
 import { askOnce } from '../ask-once.ts';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
@@ -71,6 +71,10 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
       if (branch) return branch;
       const message = `${path} shows no default branch; push a first commit, or let the token read the code`;
       throw new CodeForgeError('provider_refused', message);
+    },
+
+    async isProtected(branch) {
+      return (await new Branches(options).show(path, branch)).protected;
     },
 
     async getPullRequest(iid) {

@@ -4,6 +4,8 @@ import type { DiffLine, FileDiff } from './parse-diff.ts';
 
 export const PAST_THE_BUDGET = 'past the size budget of one review';
 
+export const ONLY_ITS_START = `only its start was read; the rest is ${PAST_THE_BUDGET}`;
+
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 const PROSE_OR_DATA = /\.(md|mdx|rst|txt|adoc|csv|tsv|json|svg|snap|po)$/i;
 /** Less of a file than this would tell the model nothing. */
@@ -64,9 +66,7 @@ export function presentDiff(files: FileDiff[], budgetCharacters: number): Presen
   for (const entry of tooLarge) {
     const part = entry.text.slice(0, Math.max(0, entry.text.lastIndexOf('\n', left)));
     entry.text = part.length >= LEAST_PART_CHARACTERS ? part : '';
-    entry.reason = entry.text
-      ? `only its start was read; the rest is ${PAST_THE_BUDGET}`
-      : PAST_THE_BUDGET;
+    entry.reason = entry.text ? ONLY_ITS_START : PAST_THE_BUDGET;
     left -= entry.text.length;
   }
   return {

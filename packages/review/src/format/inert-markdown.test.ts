@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
-import { inertMarkdown } from './inert-markdown.ts';
+import { codeBlock, inertMarkdown } from './inert-markdown.ts';
 
 const toHtml = (markdown) =>
   micromark(markdown, {
@@ -18,6 +18,16 @@ test('ordinary prose and code arrive as they were written', () => {
   expect(inertMarkdown('````js\n@name "q" ```\n````', 1000)).toBe(
     '\n````js\n@name "q" ```\n````\n',
   );
+});
+
+test.each([
+  'h\n:-:\n`@all ![](http://a.b/) |`',
+  'h\n-:\n`![](http://a.b/) |`',
+  '````\n``\r`\n![](http://a.b/)',
+])('%j loads no image', (text) => expect(toHtml(inertMarkdown(text, 1000))).not.toContain('<img'));
+
+test('a carriage return among backticks does not close their block', () => {
+  expect(toHtml(codeBlock('x\n``\r`\n![](http://a.b/)'))).not.toContain('<img');
 });
 
 test('indented code and spans of two backticks show no escapes', () => {
@@ -46,6 +56,7 @@ test('no text runs a quick action, mentions, loads an image, holds HTML or leave
     ']:',
     ')',
     '|',
+    '\n:-:\n',
     '- ',
     '> ',
     '<img src=x>',

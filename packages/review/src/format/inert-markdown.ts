@@ -23,7 +23,8 @@ export function codeSpan(text: string): string {
 }
 
 export function fenceFor(code: string): string {
-  return '`'.repeat(Math.max(3, longestBacktickRun(code) + 1));
+  // GitLab drops carriage returns before it looks for the closing fence.
+  return '`'.repeat(Math.max(3, longestBacktickRun(code.replaceAll('\r', '')) + 1));
 }
 
 export function codeBlock(code: string, language = ''): string {
@@ -50,7 +51,8 @@ function inertLine(line: string): string {
     const wordBefore = all[index - 1]?.split(' ').at(-1) ?? '';
     return /[:.@]/.test(wordBefore) ? ` ${part}` : part;
   });
-  return parts.join('').replace(/^(\s*)([/>])/, '$1\\$2');
+  // Under a row of dashes and colons there is a table, whose cells cut code spans in two.
+  return parts.join('').replace(/^(\s*)([/>]|:(?=-+:?\s*$)|-(?=-*:\s*$))/, '$1\\$2');
 }
 
 /** Escapes would show as they are in an indented block of code, so it becomes a fenced one. */

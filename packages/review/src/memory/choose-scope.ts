@@ -2,7 +2,15 @@ import type { OmittedFile, ReviewMemory, RoundKind } from '@codeforge/contract';
 import { sha256 } from '@codeforge/runtime';
 import { findFileDiff } from '../diff/diff-lines.ts';
 import type { FileDiff } from '../diff/parse-diff.ts';
-import { presentDiff, whyUnreadable, type PresentedDiff } from '../diff/present-diff.ts';
+import {
+  ONLY_ITS_START,
+  presentDiff,
+  whyUnreadable,
+  type PresentedDiff,
+} from '../diff/present-diff.ts';
+
+/** Marks the fingerprint of a file of which only the start was read. */
+const IN_PART = 'part:';
 
 export interface ScopeRequest {
   /** The whole change, from its merge base. */
@@ -37,7 +45,8 @@ export function chooseScope({
   isIgnored,
   budgetCharacters,
 }: ScopeRequest): Scope {
-  const before = new Map(covered);
+  const before = new Map(covered.filter(([, print]) => !print.startsWith(IN_PART)));
+  const readInPart = new Map(covered.filter(([path]) => !before.has(path)));
   const skipped: OmittedFile[] = [];
   const now = new Map<string, string>();
   const readable = files.filter((file) => {
@@ -50,7 +59,10 @@ export function chooseScope({
     return now.has(path);
   });
 
-  const changed = readable.filter(({ path }) => before.get(path) !== now.get(path));
+  const spent = [...readInPart].filter(([path, print]) => print === IN_PART + now.get(path));
+  const changed = readable.filter(
+    ({ path }) => before.get(path) !== now.get(path) && !spent.some(([other]) => other === path),
+  );
   const narrowed = changed.map((file) => {
     const step = findFileDiff(sinceLast, file.path);
     return step && before.has(step.oldPath) ? step : file;
@@ -61,10 +73,21 @@ export function chooseScope({
 
   const unread = new Set(presented.omitted.map(({ path }) => path));
   const kind = presented.text === '' ? 'unchanged' : covered.length > 0 ? 'incremental' : 'full';
+  // A file that had the whole budget and did not fit would fare no better in the next round.
+  const outsized = presented.omitted.filter(
+    ({ reason }) => reason === ONLY_ITS_START && presented.shown.length === 0,
+  );
+  const inPart = new Set([...spent.map(([path]) => path), ...outsized.map(({ path }) => path)]);
   return {
     ...presented,
     kind,
-    omitted: [...presented.omitted, ...skipped],
-    covered: [...now].filter(([path]) => !unread.has(path)),
+    omitted: [
+      ...presented.omitted,
+      ...spent.map(([path]) => ({ path, reason: ONLY_ITS_START })),
+      ...skipped,
+    ],
+    covered: [...now]
+      .filter(([path]) => inPart.has(path) || !unread.has(path))
+      .map(([path, print]) => [path, inPart.has(path) ? IN_PART + print : print]),
   };
 }

@@ -32,7 +32,7 @@ function likeness(a: Finding, b: Finding): number {
 }
 
 /** How sure we are that two findings are one. 0 means that they are not. */
-function sameness(reported: ReportedFinding, known: Candidate): number {
+function sameness(reported: ReportedFinding, known: Candidate, namesRepeats: boolean): number {
   const [now, then] = [reported.finding, known.finding];
   if (now.check !== then.check) return 0;
   if (!now.check && reported.repeats === known.id) return 3;
@@ -44,20 +44,27 @@ function sameness(reported: ReportedFinding, known: Candidate): number {
   if (!isOnALine || now.line === 0) return alike >= ALIKE ? alike : 0;
   const overlaps =
     now.line <= (then.end_line ?? then.line) && then.line <= (now.end_line ?? now.line);
-  // A nit that a person waved away must not hide a worse defect on the same line.
-  const isWorseNews =
-    alike < UNLIKE && known.status === 'dismissed' && !isAtLeast(then.severity, now.severity);
-  return overlaps && !isWorseNews ? 1 + alike : 0;
+  // One line can have two defects. The model is not shown what a person resolved, so cannot name it.
+  const isOther =
+    known.status === 'dismissed'
+      ? !isAtLeast(then.severity, now.severity)
+      : namesRepeats || then.severity !== now.severity;
+  return overlaps && !(alike < UNLIKE && isOther) ? 1 + alike : 0;
 }
 
 /** Pairs each reported finding with the earlier one that it repeats, if any. The surest pairs go first. */
 export function matchFindings(
   reported: ReportedFinding[],
   known: Candidate[],
+  namesRepeats: boolean,
 ): Map<number, ReportedFinding> {
   const pairs = reported
     .flatMap((report) =>
-      known.map((earlier) => ({ report, id: earlier.id, score: sameness(report, earlier) })),
+      known.map((earlier) => ({
+        report,
+        id: earlier.id,
+        score: sameness(report, earlier, namesRepeats),
+      })),
     )
     .filter(({ score }) => score > 0)
     .toSorted((a, b) => b.score - a.score);

@@ -54,8 +54,9 @@ function isMended(
   // The checks read the whole change every time.
   if (finding.check) return true;
   if (!tracked) return false;
-  if (!tracked.place) return tracked.isInView;
+  if (tracked.isGone) return true;
   if (round.kind === 'unchanged') return false;
+  // An edit to its line proves nothing, so the model's word counts wherever it gave one.
   return round.declaredFixed && !finding.unverified
     ? round.declaredFixed.includes(id)
     : tracked.isInView;
@@ -70,12 +71,16 @@ function updateFindings(memory: ReviewMemory, round: Round): RememberedFinding[]
       ...known,
       hasPlace: !trackedById.has(known.id) || trackedById.get(known.id)?.place !== undefined,
     }));
-  const matches = matchFindings(round.reported, candidates);
+  const matches = matchFindings(round.reported, candidates, round.declaredFixed !== undefined);
 
   const earlier = moved.map((known): RememberedFinding => {
-    const { finding, anchor } = matches.get(known.id) ?? known;
-    if (matches.has(known.id))
-      return { ...known, finding, anchor, isBlocking: isBlocking(finding, round) };
+    const match = matches.get(known.id);
+    if (match) {
+      const { finding, anchor, repeats } = match;
+      // A match that is only our guess lifts no block.
+      const staysBlocking = known.isBlocking && !finding.check && repeats !== known.id;
+      return { ...known, finding, anchor, isBlocking: staysBlocking || isBlocking(finding, round) };
+    }
     return known.status === 'open' && isMended(known, trackedById.get(known.id), round)
       ? { ...known, status: 'fixed' }
       : known;
@@ -132,7 +137,9 @@ export function remember(memory: ReviewMemory, round: Round): ReviewMemory {
     covered: round.covered,
     latest: {
       id,
-      kind,
+      // A second look at the very same commit takes nothing from the first.
+      kind:
+        carried?.headCommit === headCommit && carried.mergeBase === mergeBase ? carried.kind : kind,
       mergeBase,
       headCommit,
       omitted,

@@ -12,6 +12,8 @@ export interface Tracked {
   place?: PlacedFinding;
   /** Whether this round's model is shown that place. */
   isInView: boolean;
+  /** Its file is deleted, or no longer part of the change. */
+  isGone?: boolean;
 }
 
 interface Evidence {
@@ -49,7 +51,7 @@ function track(
   const shown = findFileDiff(evidence.scope.shown, file);
   const isFull = evidence.scope.kind === 'full' && (shown !== undefined || !diff);
   const hasLeftTheChange = known.anchor !== null && !diff;
-  if (hasLeftTheChange) return { id, isInView: true };
+  if (hasLeftTheChange || (known.anchor && !lines)) return { id, isInView: true, isGone: true };
   if (finding.unverified || finding.line === 0) {
     const isInView = isFull || shown !== undefined || (finding.unverified === true && !diff);
     return { id, place: { finding: { ...finding, file }, anchor: null }, isInView };

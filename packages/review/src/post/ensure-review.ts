@@ -36,6 +36,15 @@ async function listThreads(
   );
 }
 
+/** Anybody may resolve the threads of their own pull request. That closes none of its findings. */
+async function listStrangersResolved(forge: Forge, threads: Thread[]): Promise<Set<string>> {
+  const resolvers = new Map(threads.map(({ resolvedBy }) => [resolvedBy?.login, resolvedBy]));
+  const strangers = new Set<string>();
+  for (const user of resolvers.values())
+    if (user && !(await forge.canWrite(user))) strangers.add(user.login);
+  return strangers;
+}
+
 async function chooseStance(
   forge: Forge,
   pull: PullRequest,
@@ -64,7 +73,7 @@ export async function ensureReview(
   const { toPost, toResolve, threaded, news } = planComments(
     stored,
     threads,
-    { secretId, me },
+    { secretId, me, strangers: await listStrangersResolved(forge, threads) },
     forge.type,
   );
   const memory = applyNews(stored, news);

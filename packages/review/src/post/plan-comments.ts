@@ -25,13 +25,15 @@ export interface Ownership {
   /** The same for all of a pull request's life, and not known to outsiders. */
   secretId: string;
   me: string | undefined;
+  /** The logins of those who resolved a thread, and may not write. */
+  strangers: Set<string>;
 }
 
 /** Compares a memory with the threads that the forge has, and says what is missing. */
 export function planComments(
   memory: ReviewMemory,
   threads: Thread[],
-  { secretId, me }: Ownership,
+  { secretId, me, strangers }: Ownership,
   forge: ForgeType,
 ): ThreadPlan {
   const plan: ThreadPlan = { toPost: [], toResolve: [], threaded: new Set(), news: new Map() };
@@ -39,7 +41,8 @@ export function planComments(
     const thread = findMarked(threads, markerOf(secretId, id), me);
     if (thread) plan.threaded.add(id);
     if (status !== 'fixed') {
-      if (thread) plan.news.set(id, thread.isResolved ? 'resolved' : 'unresolved');
+      const isDismissed = thread?.isResolved && !strangers.has(thread.resolvedBy?.login ?? '');
+      if (thread) plan.news.set(id, isDismissed ? 'resolved' : 'unresolved');
     } else if (thread && !thread.isResolved) {
       plan.toResolve.push({ findingId: id, threadId: thread.id });
     } else {

@@ -34,11 +34,14 @@ export async function stopPullTasks(
 
 export type ReviewTask = Pick<TaskRow, 'id' | 'config' | 'finishedAt'>;
 
-/** The review of a pull request that was asked for last, leaving out those that came to nothing. */
+/**
+ * The review of a pull request that was asked for last, leaving out those that came to nothing.
+ * Given a task, it is the last of that task and those that have begun on the same commit.
+ */
 export async function findNewestReview(
   db: Database,
   pullId: string,
-  ofCommit?: string,
+  rival?: { id: string; commit: string },
 ): Promise<ReviewTask | undefined> {
   const [task] = await db
     .select({ id: tasks.id, config: tasks.config, finishedAt: tasks.finishedAt })
@@ -48,7 +51,8 @@ export async function findNewestReview(
         eq(tasks.pullId, pullId),
         isNull(tasks.command),
         sql`(error is distinct from ${SUPERSEDED} or pending_commit is not null)`,
-        ofCommit ? sql`config ->> 'head_sha' = ${ofCommit}` : undefined,
+        rival && sql`config ->> 'head_sha' = ${rival.commit}`,
+        rival && sql`(id = ${rival.id} or pending_commit is not null)`,
       ),
     )
     .orderBy(desc(tasks.createdAt))

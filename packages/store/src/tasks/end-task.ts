@@ -136,7 +136,7 @@ export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<
       );
     }
     if (task.workerId) {
-      await changeTask(tx, task, { set: { stopReason: reason } });
+      await changeTask(tx, task, { set: { stopReason: reason, dedupeKey: null } });
       tx.signal(stopTopic(task.id));
       return;
     }

@@ -160,6 +160,7 @@ export class FakeRepo extends TestRepo {
   readonly webUrl: string;
   readonly pulls: FakePull[] = [];
   readonly statuses: StatusPost[] = [];
+  readonly protectedBranches = new Set<string>();
   readonly nextId: () => number;
   isPrivate = true;
 
@@ -185,6 +186,12 @@ export class FakeRepo extends TestRepo {
     return (
       !this.isPrivate || (user?.canWrite === true && (user.repoPaths?.includes(this.path) ?? true))
     );
+  }
+
+  /** As both forges' APIs show it. */
+  findBranch(name: string): { name: string; protected: boolean } | undefined {
+    if (!this.findCommit(`refs/heads/${name}`)) return undefined;
+    return { name, protected: this.protectedBranches.has(name) };
   }
 
   openPull(files: Files, options: PullOptions = {}): FakePull {

@@ -15,6 +15,7 @@ export interface LinePost extends Post {
   oldLine?: number;
   /** A test sets it to play a person. */
   isResolved: boolean;
+  resolvedBy?: FakeUser;
 }
 
 /** A GitHub review, or a plain note on GitLab. */

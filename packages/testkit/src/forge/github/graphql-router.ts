@@ -27,7 +27,10 @@ function presentThread(post: LinePost): object {
   const login = post.author.login.replace(/\[bot\]$/, '');
   const author = { kind: login === post.author.login ? 'User' : 'Bot', login };
   const comments = { nodes: [{ body: post.body, author }] };
-  return { id: threadId(post), isResolved: post.isResolved, comments };
+  const resolvedBy = post.resolvedBy
+    ? { id: post.resolvedBy.id, login: post.resolvedBy.login }
+    : null;
+  return { id: threadId(post), isResolved: post.isResolved, resolvedBy, comments };
 }
 
 function listThreads({ state, user }: GitHubCall, size: number, variables: unknown): object {

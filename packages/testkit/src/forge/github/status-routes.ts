@@ -18,6 +18,11 @@ const invalid = (message: string): Refusal =>
   });
 
 export const gitHubStatusRoutes: GitHubRoutes = {
+  'GET /repos/{owner}/{repo}/branches/{branch}': ({ request, response, repo }) => {
+    const branch = repo.findBranch(String(request.params.branch));
+    if (!branch) throw new Refusal(404, { message: 'Branch not found' });
+    response.json(branch);
+  },
   'POST /repos/{owner}/{repo}/statuses/{sha}': ({ request, response, repo, user }) => {
     if (!user.canWrite) throw new Refusal(404, { message: 'Not Found' });
     const commit = String(request.params.sha);

@@ -21,11 +21,18 @@ const Position = z.strictObject({
 const Resolution = z.strictObject({ resolved: z.union([z.boolean(), z.stringbool()]) });
 
 /** Only a post on a line can be resolved. */
-type AnyPost = Post & { isResolved?: boolean; isSystem?: boolean };
+type AnyPost = Post & { isResolved?: boolean; resolvedBy?: Post['author']; isSystem?: boolean };
 
 const discussionId = ({ id }: Post): string => id.toString(16).padStart(40, '0');
 
-function presentNote({ id, author, body, isResolved, isSystem = false }: AnyPost): object {
+function presentNote({
+  id,
+  author,
+  body,
+  isResolved,
+  resolvedBy,
+  isSystem = false,
+}: AnyPost): object {
   const resolvable = isResolved !== undefined;
   return {
     id,
@@ -35,6 +42,7 @@ function presentNote({ id, author, body, isResolved, isSystem = false }: AnyPost
     author: { id: author.id, username: author.login },
     resolvable,
     resolved: isResolved,
+    resolved_by: resolvedBy ? { id: resolvedBy.id, username: resolvedBy.login } : null,
   };
 }
 

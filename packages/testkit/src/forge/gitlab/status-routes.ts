@@ -12,6 +12,11 @@ const Status = z.strictObject({
 });
 
 export const gitLabStatusRoutes: GitLabRoutes = {
+  'GET /projects/:id/repository/branches/:branch': ({ request, response, repo }) => {
+    const branch = repo.findBranch(String(request.params.branch));
+    if (!branch) throw new Refusal(404, { message: '404 Branch Not Found' });
+    response.json(branch);
+  },
   'GET /projects/:id/repository/commits/:sha/statuses': ({ request, response, repo }) => {
     const asked = repo.statuses.filter(
       ({ commit, context }) => commit === request.params.sha && context === request.query.name,
