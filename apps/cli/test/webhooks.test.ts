@@ -51,11 +51,11 @@ describe.each(['github', 'gitlab'])('%s', (type) => {
   test('a redelivery or a new title costs no model call, and a push is reviewed', async () => {
     const { delivery } = stack[type];
     const pull = openPull(type);
-    model.script([REVIEW, REVIEW]);
+    model.script([REVIEW, { structured: sampleReview({ file: 'b', line: 1 }) }]);
     await review(delivery(pull));
     expect((await api.deliver(delivery(pull))).body.status).toBe('deduplicated');
     expect((await api.deliver(delivery(pull, 'retitled'))).status).toBe(200);
-    pull.push({ a: '3\n' });
+    pull.push({ b: '3\n' });
     await review(delivery(pull, 'pushed'));
     expect(pull.comments.map(({ commit }) => commit)).toEqual(
       pull.versions.map(({ head }) => head),
@@ -168,7 +168,7 @@ test('an answer in prose is posted as a review that did not finish', async () =>
 
 test('a review that waits for its forge can be canceled, and is then never posted', async () => {
   const pull = openPull('github');
-  const limit = { match: /reviews$/, status: 429, headers: { 'retry-after': '3600' } };
+  const limit = { match: /^POST .*reviews$/, status: 429, headers: { 'retry-after': '3600' } };
   stack.github.faults.push(limit);
   model.script([REVIEW]);
   const { task_id: id } = (await api.deliver(stack.github.delivery(pull))).body;
