@@ -251,6 +251,9 @@ importers:
       cors:
         specifier: 2.8.6
         version: 2.8.6
+      croner:
+        specifier: 11.1.0
+        version: 11.1.0
       drizzle-orm:
         specifier: 0.45.4
         version: 0.45.4(@opentelemetry/api@1.10.0)(@types/pg@8.23.1)(pg@8.23.1)
@@ -281,6 +284,9 @@ importers:
       isomorphic-git:
         specifier: 1.45.7
         version: 1.45.7
+      json-p3:
+        specifier: 2.3.1
+        version: 2.3.1
       octokit:
         specifier: 5.0.7
         version: 5.0.7
@@ -389,6 +395,9 @@ importers:
 
   apps/gateway:
     dependencies:
+      '@codeforge/admission':
+        specifier: workspace:*
+        version: link:../../packages/admission
       '@codeforge/contract':
         specifier: workspace:*
         version: link:../../packages/contract
@@ -404,6 +413,9 @@ importers:
       '@codeforge/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@codeforge/workflows':
+        specifier: workspace:*
+        version: link:../../packages/workflows
       cors:
         specifier: 2.8.6
         version: 2.8.6
@@ -432,6 +444,9 @@ importers:
 
   apps/worker:
     dependencies:
+      '@codeforge/admission':
+        specifier: workspace:*
+        version: link:../../packages/admission
       '@codeforge/agents':
         specifier: workspace:*
         version: link:../../packages/agents
@@ -450,6 +465,9 @@ importers:
       '@codeforge/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@codeforge/workflows':
+        specifier: workspace:*
+        version: link:../../packages/workflows
       '@codeforge/workspace':
         specifier: workspace:*
         version: link:../../packages/workspace
@@ -463,6 +481,30 @@ importers:
       '@codeforge/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit
+
+  packages/admission:
+    dependencies:
+      '@codeforge/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@codeforge/forge':
+        specifier: workspace:*
+        version: link:../forge
+      '@codeforge/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@codeforge/store':
+        specifier: workspace:*
+        version: link:../store
+      '@codeforge/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+      croner:
+        specifier: 11.1.0
+        version: 11.1.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/agents:
     dependencies:
@@ -724,6 +766,24 @@ importers:
       '@types/which':
         specifier: 'catalog:'
         version: 3.0.4
+
+  packages/workflows:
+    dependencies:
+      '@codeforge/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@codeforge/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      json-p3:
+        specifier: 2.3.1
+        version: 2.3.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   packages/workspace:
     dependencies:
@@ -3032,6 +3092,10 @@ packages:
     resolution: {integrity: sha512-ST6Y7vq40qyah/5sGTKpj2DpABiRL9khy8xC+amICUXbwAWXzzzWs11wxyV/hG+SVQHMLyUKRxBZpqElsJo8+Q==}
     engines: {node: '>=18'}
 
+  croner@11.1.0:
+    resolution: {integrity: sha512-M22AqGQpnUb35pzV2lu0VNH4M0DzUrcqzkI71K8u6OtbVmkIWH4Jkb+2jwqi1kAooaNezm5AbErJizspj6k4qw==}
+    engines: {node: '>=18.0'}
+
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
@@ -3765,6 +3829,9 @@ packages:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
     hasBin: true
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   json-parse-even-better-errors@2.3.1:
     resolution: {integrity: sha512-xyFwyhro/JEof6Ghe2iz2NcXoj2sloNsWr/XsERDK/oiPCfaNhl5ONfp+jQdAZRQQ0IJWNzH9zIZF7li91kh2w==}
@@ -6706,6 +6773,8 @@ snapshots:
     dependencies:
       luxon: 3.7.2
 
+  croner@11.1.0: {}
+
   cross-spawn@7.1.2:
     dependencies:
       path-key: 3.1.1
@@ -7616,6 +7685,8 @@ snapshots:
       esprima: 4.0.1
 
   jsesc@3.1.0: {}
+
+  json-p3@2.3.1: {}
 
   json-parse-even-better-errors@2.3.1: {}
 

@@ -1,16 +1,8 @@
-import { repoIdentity, type TaskRequest } from '@codeforge/contract';
-import { CodeForgeError, invalidField, sha256, type Config } from '@codeforge/runtime';
-import {
-  createTask,
-  findEarlierTask,
-  getTask,
-  type CreatedTask,
-  type NewTask,
-  type Store,
-} from '@codeforge/store';
+import { admitTask, demandBudget } from '@codeforge/admission';
+import { type TaskRequest } from '@codeforge/contract';
+import { CodeForgeError, sha256, type Config } from '@codeforge/runtime';
+import { createTask, findEarlierTask, type CreatedTask, type Store } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
-import { admitTask } from './admit-task.ts';
-import { demandBudget } from './demand-budget.ts';
 
 const WINDOW_MS = 60_000;
 const DEFAULT_TASKS_PER_MINUTE = 60;
@@ -37,24 +29,6 @@ async function takeTurn(
   throw new CodeForgeError('rate_limited', message, { retryAfterSeconds });
 }
 
-async function checkWorkspaceSource(
-  store: Store,
-  { teamId, type, repoUrl, config }: NewTask,
-): Promise<void> {
-  const id = config.workspace_task_id;
-  if (!id) return;
-  const field = 'config.workspace_task_id';
-  if (type === 'pr_review') throw invalidField(field, 'does not go with a pr_review');
-  const source = await getTask(store.db, { teamId, id }).catch((error: unknown) => {
-    if (!(error instanceof CodeForgeError)) throw error;
-    const { message, fields } = invalidField(field, error.message);
-    throw new CodeForgeError('not_found', message, { fields });
-  });
-  if (repoIdentity(source.repoUrl) !== repoIdentity(repoUrl)) {
-    throw invalidField(field, `that task is on another repository, ${source.repoUrl}`);
-  }
-}
-
 function withSortedKeys(_: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -72,7 +46,6 @@ export async function acceptTask(
 
   async function create(): Promise<CreatedTask> {
     const newTask = await admitTask(store, config, teamId, request);
-    await checkWorkspaceSource(store, newTask);
     await demandBudget(store.db, teamId);
     await takeTurn(store, config.rate_limit, caller);
     return createTask(store, { ...newTask, idempotencyKey, requestHash, traceparent });

@@ -1,3 +1,4 @@
+import { demandBudget } from '@codeforge/admission';
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
@@ -11,7 +12,6 @@ import {
   type Store,
 } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { demandBudget } from './demand-budget.ts';
 import { taskRef } from './task-endpoints.ts';
 
 const roundUpMb = (mb: number): number => Math.ceil(mb * 100) / 100;

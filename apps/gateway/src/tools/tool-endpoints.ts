@@ -1,9 +1,9 @@
+import { BUILT_IN_TOOLS, findBuiltInTool } from '@codeforge/admission';
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { deleteTool, findTool, insertTool, listTools, type Store } from '@codeforge/store';
 import { audited, type Deed } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { BUILT_IN_TOOLS, findBuiltInTool } from './built-in-tools.ts';
 import { mcpServerEndpoints } from './mcp-server-endpoints.ts';
 
 function noSuchTool(name: string): CodeForgeError {

@@ -1,3 +1,4 @@
+import { admitTask, demandBudget } from '@codeforge/admission';
 import { BranchName, type TaskConfig } from '@codeforge/contract';
 import type { CommentEvent, ForgeEvent, PullRequestEvent } from '@codeforge/forge';
 import { sha256, type Config } from '@codeforge/runtime';
@@ -17,8 +18,6 @@ import {
   type PullRow,
   type Store,
 } from '@codeforge/store';
-import { admitTask } from '../tasks/admit-task.ts';
-import { demandBudget } from '../tasks/demand-budget.ts';
 import { parseCommand } from './parse-command.ts';
 
 export type Verdict =

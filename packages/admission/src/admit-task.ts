@@ -17,7 +17,8 @@ import {
   type Config,
 } from '@codeforge/runtime';
 import { findKey, type NewTask, type Store } from '@codeforge/store';
-import { admitTools } from '../tools/admit-tools.ts';
+import { admitTools } from './admit-tools.ts';
+import { checkWorkspaceSource } from './check-source-tasks.ts';
 
 export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks' | 'network'>;
 
@@ -136,7 +137,7 @@ export async function admitTask(
   const callback = request.callback_url ? splitCredentials(request.callback_url) : undefined;
   const callbackUrl = callback && maskQuery(callback.url);
   const isCallbackSecret = callbackUrl !== request.callback_url;
-  return {
+  const newTask = {
     teamId,
     type,
     repoUrl: address.url,
@@ -147,4 +148,6 @@ export async function admitTask(
     metadata: request.metadata,
     secrets: { login, modelKey, callback: isCallbackSecret ? callback : undefined, mcpServers },
   };
+  await checkWorkspaceSource(store, newTask);
+  return newTask;
 }
