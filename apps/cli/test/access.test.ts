@@ -94,6 +94,10 @@ const TABLE = {
   pauseAll: ADMIN,
   resumeAll: ADMIN,
   listAudit: ADMIN,
+  createProfile: create({}),
+  listProfiles: LIST,
+  getProfile: read(),
+  deleteProfile: change(),
 };
 
 let stack, sentryOutage, reader, stranger;
@@ -111,6 +115,7 @@ beforeAll(async () => {
   await owner.post('keys', key);
   await owner.post('mcp/servers', server);
   await owner.post('tools', tool);
+  await owner.post('profiles', { name: OWNED });
   await owner.createTask(task);
   await runSql(
     stack.databaseUrl,

@@ -11,6 +11,7 @@ import { authenticate } from './http/authenticate.ts';
 import { countRequests } from './http/count-requests.ts';
 import type { Endpoint } from './http/endpoint.ts';
 import { keyEndpoints } from './keys/key-endpoints.ts';
+import { profileEndpoints } from './profiles/profile-endpoints.ts';
 import { providerEndpoints } from './providers/provider-endpoints.ts';
 import { cliEndpoints } from './system/cli-endpoints.ts';
 import { systemEndpoints } from './system/system-endpoints.ts';
@@ -40,6 +41,7 @@ function listEndpoints(parts: GatewayParts, closing: AbortSignal): Endpoint[] {
     ...keyEndpoints(store, config.forges),
     ...providerEndpoints(parts),
     ...toolEndpoints(store),
+    ...profileEndpoints(store),
     ...teamEndpoints(store, logger),
     ...tokenEndpoints(store),
     ...reportEndpoints(store),

@@ -27,6 +27,7 @@ export async function listKnownSecrets(
     ...keys.map(({ token, app }) => app?.privateKey ?? token),
     ...appTokens.list(),
     ...[...servers, ...(own.mcpServers ?? [])].flatMap(listMcpSecrets),
+    ...(own.masked ?? []),
     own.login?.token,
     own.modelKey,
     own.callback?.credentials?.replace(/^.*?:/, ''),

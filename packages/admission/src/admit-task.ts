@@ -19,6 +19,7 @@ import {
 import { findKey, type NewTask, type Store } from '@codeforge/store';
 import { admitTools } from './admit-tools.ts';
 import { checkWorkspaceSource } from './check-source-tasks.ts';
+import { chooseSettings } from './choose-settings.ts';
 
 export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks' | 'network'>;
 
@@ -103,18 +104,10 @@ export async function admitTask(
   teamId: string,
   request: TaskRequest,
 ): Promise<NewTask> {
-  const { default_timeout_seconds, max_timeout_seconds } = settings.tasks;
-  const { ai_api_key: modelKey, mcp_servers, tools, ...asked } = request.config ?? {};
+  const { chosen, openSettings } = await chooseSettings(store, settings, teamId, request);
+  const { ai_api_key: modelKey, mcp_servers, tools, ...asked } = chosen;
   const { shown, servers: mcpServers } = await admitTools(store, teamId, { mcp_servers, tools });
-  const config = {
-    cli: settings.cli.default,
-    timeout_seconds: Math.min(default_timeout_seconds, max_timeout_seconds),
-    ...asked,
-    ...shown,
-  };
-  if (config.timeout_seconds > max_timeout_seconds) {
-    throw invalidField('config.timeout_seconds', `is past the limit of ${max_timeout_seconds}`);
-  }
+  const config = { ...asked, ...shown };
 
   const address = readAddress(request.repo_url, settings);
   const repo = findRepo(settings.forges, address.url);
@@ -126,6 +119,10 @@ export async function admitTask(
       'config.output_mode',
       'post_comments is for a pr_review; others have post-review',
     );
+  }
+  if (config.auto_create_pr && !(repo && (login ?? providerKey))) {
+    const problem = 'needs a repository on a configured forge, and a provider_key or access_token';
+    throw invalidField('config.auto_create_pr', problem);
   }
   if (providerKey && !login) await checkKey(store, teamId, providerKey, repo);
 
@@ -143,6 +140,7 @@ export async function admitTask(
     repoUrl: address.url,
     prompt,
     config,
+    openSettings,
     providerKey,
     callbackUrl,
     metadata: request.metadata,

@@ -22,12 +22,12 @@ export interface AdmittedTools {
   servers?: TaskServer[];
 }
 
-function checkNamesDiffer({ mcp_servers, tools }: Asked): void {
+function checkNamesDiffer({ mcp_servers, tools }: Asked, prefix: string): void {
   const seen = new Set<string>();
   for (const [list, entries = []] of Object.entries({ mcp_servers, tools })) {
     for (const [index, { name }] of entries.entries()) {
       if (seen.has(name)) {
-        throw invalidField(`config.${list}.${index}.name`, `"${name}" is named twice; keep one`);
+        throw invalidField(`${prefix}${list}.${index}.name`, `"${name}" is named twice; keep one`);
       }
       seen.add(name);
     }
@@ -39,13 +39,14 @@ function maskUse({ name, config }: ToolUse): NonNullable<TaskConfig['tools']>[nu
   return { name, config: masked };
 }
 
-/** Turns a task's servers and tools into what is shown and what is sealed. */
+/** Turns a task's servers and tools into what is shown and what is sealed. `prefix` leads to them in the request. */
 export async function admitTools(
   store: Store,
   teamId: string,
   asked: Asked,
+  prefix = 'config.',
 ): Promise<AdmittedTools> {
-  checkNamesDiffer(asked);
+  checkNamesDiffer(asked, prefix);
   const own = asked.mcp_servers?.map((server) => ({ ...server, transport: transportOf(server) }));
   const servers: TaskServer[] = [...(own ?? [])];
 
@@ -53,9 +54,9 @@ export async function admitTools(
     const tool = findBuiltInTool(use.name) ?? (await openTool(store, teamId, use.name));
     if (!tool) {
       const problem = `there is no tool named "${use.name}"; see GET /api/v1/tools`;
-      throw invalidField(`config.tools.${index}.name`, problem);
+      throw invalidField(`${prefix}tools.${index}.name`, problem);
     }
-    const server = resolveTool(tool, use, `config.tools.${index}.config`);
+    const server = resolveTool(tool, use, `${prefix}tools.${index}.config`);
     if (server) servers.push(server);
   }
 

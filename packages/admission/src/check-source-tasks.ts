@@ -1,21 +1,41 @@
 import { repoIdentity } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
-import { getTask, type NewTask, type Store } from '@codeforge/store';
+import { getTask, type NewTask, type Store, type TaskRef, type TaskRow } from '@codeforge/store';
 
-export async function checkWorkspaceSource(
-  store: Store,
-  { teamId, type, repoUrl, config }: NewTask,
-): Promise<void> {
-  const id = config.workspace_task_id;
-  if (!id) return;
-  const field = 'config.workspace_task_id';
-  if (type === 'pr_review') throw invalidField(field, 'does not go with a pr_review');
-  const source = await getTask(store.db, { teamId, id }).catch((error: unknown) => {
+function getNamedTask(store: Store, field: string, ref: TaskRef): Promise<TaskRow> {
+  return getTask(store.db, ref).catch((error: unknown) => {
     if (!(error instanceof CodeForgeError)) throw error;
     const { message, fields } = invalidField(field, error.message);
     throw new CodeForgeError('not_found', message, { fields });
   });
+}
+
+/** A task whose files a new one may take. */
+export async function getWorkspaceSource(
+  store: Store,
+  { teamId, repoUrl }: NewTask,
+  field: string,
+  id: string,
+): Promise<TaskRow> {
+  const source = await getNamedTask(store, field, { teamId, id });
   if (repoIdentity(source.repoUrl) !== repoIdentity(repoUrl)) {
     throw invalidField(field, `that task is on another repository, ${source.repoUrl}`);
   }
+  return source;
+}
+
+export async function checkWorkspaceSource(store: Store, task: NewTask): Promise<void> {
+  const id = task.config.workspace_task_id;
+  if (!id) return;
+  const field = 'config.workspace_task_id';
+  if (task.type === 'pr_review') throw invalidField(field, 'does not go with a pr_review');
+  await getWorkspaceSource(store, task, field, id);
+}
+
+/** A task whose conversation a new one may carry on. */
+export async function getContinuedTask(store: Store, ref: TaskRef): Promise<TaskRow> {
+  const field = 'config.continue_task_id';
+  const earlier = await getNamedTask(store, field, ref);
+  if (earlier.type === 'command') throw invalidField(field, 'that task had no agent');
+  return earlier;
 }

@@ -1,3 +1,4 @@
+import { findVerificationFault } from '@codeforge/contract';
 import { findRepo } from '@codeforge/forge';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import {
@@ -46,6 +47,11 @@ export async function queuePullRequest(
   if (!snapshot.hasChanges && !task.pushedCommit)
     throw refuse('the task has no changes to open a pull request with');
   demandForge(publisher, task);
+  const fault = findVerificationFault(task.verification, snapshot.headCommit);
+  if (fault && !order.allowUnverified) {
+    const message = `the changes did not pass verification: ${fault}. Instruct the task to mend that, or set allow_unverified to open a draft`;
+    throw new CodeForgeError('conflict', message);
+  }
   const branch = task.branch ?? branchName(task);
   if ([order.targetBranch, task.config.target_branch, snapshot.baseBranch].includes(branch))
     throw invalidField('target_branch', "is the task's own branch");

@@ -1,3 +1,4 @@
+export * from './command-order.ts';
 export * from './explain-issues.ts';
 export * from './fields.ts';
 export * from './openapi/describe-api.ts';
@@ -7,6 +8,7 @@ export * from './review-result.ts';
 export * from './routes/admin.ts';
 export * from './routes/index.ts';
 export * from './routes/keys.ts';
+export * from './routes/profiles.ts';
 export * from './routes/providers.ts';
 export * from './routes/reports.ts';
 export * from './routes/route.ts';
@@ -18,3 +20,4 @@ export * from './task-event.ts';
 export * from './task-request.ts';
 export * from './task-status.ts';
 export * from './task.ts';
+export * from './verification.ts';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Metadata, Timestamp } from './fields.ts';
 import { ReviewResult } from './review-result.ts';
 import { ChangesSummary, Usage } from './task.ts';
+import { Verification } from './verification.ts';
 
 export const PullRequestAnswer = z.object({
   pr_url: z.string(),
@@ -23,6 +24,8 @@ export const Callback = z.object({
   status: z.enum(['completed', 'failed']),
   iteration: z.int(),
   result: z.string().optional(),
+  output: z.unknown().optional(),
+  verification: Verification.optional(),
   error: z.string().optional(),
   changes_summary: ChangesSummary.optional(),
   usage: Usage.optional(),

@@ -33,6 +33,12 @@ export const TaskEvent = z.discriminatedUnion('event', [
   event('system', 'task_timeout', z.object({ timeout_seconds: z.int() })),
   event('system', 'task_canceled', z.null()),
   event('system', 'task_failed', z.object({ error: z.string() })),
+  event('system', 'verification_started', z.object({ attempt: z.int() })),
+  event(
+    'system',
+    'verification_completed',
+    z.object({ attempt: z.int(), passed: z.boolean(), error: z.string().optional() }),
+  ),
   event('system', 'review_started', z.null()),
   event(
     'system',

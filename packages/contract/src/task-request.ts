@@ -13,8 +13,10 @@ import {
 } from './fields.ts';
 import { McpServer, McpServerRequest } from './mcp-server.ts';
 import { ToolUse } from './tool.ts';
+import { VerifyPlan, VerifyRequest } from './verification.ts';
 
 const MAX_SERVERS = 20;
+const MAX_SCHEMA_BYTES = 32 * 1024;
 
 export const CliName = z.enum(['claude-code', 'codex']);
 export type CliName = z.infer<typeof CliName>;
@@ -25,11 +27,28 @@ export const MODEL_VENDORS = { 'claude-code': 'anthropic', codex: 'openai' } as 
 export const TaskType = z.enum(['code', 'plan', 'review', 'pr_review']);
 export type TaskType = z.infer<typeof TaskType>;
 
+/** A `command` task has no model, and only a workflow makes one. */
+export const StoredTaskType = z.enum([...TaskType.options, 'command']);
+export type StoredTaskType = z.infer<typeof StoredTaskType>;
+
+export const ReasoningEffort = z.enum(['low', 'medium', 'high', 'xhigh']);
+export type ReasoningEffort = z.infer<typeof ReasoningEffort>;
+
+const OutputSchema = z
+  .record(z.string(), z.unknown())
+  .refine(
+    (schema) => new TextEncoder().encode(JSON.stringify(schema)).length <= MAX_SCHEMA_BYTES,
+    'is larger than the limit of 32 KB',
+  );
+
 /** A task's settings as they are stored and shown: with defaults filled in, and without secrets. */
 export const TaskConfig = z.object({
   cli: CliName,
   timeout_seconds: PositiveInteger,
+  profile: Name.optional().describe('A preset for whatever the request leaves unset'),
   ai_model: ModelName.optional(),
+  reasoning_effort: ReasoningEffort.optional(),
+  instructions: z.string().max(20_000).optional().describe('Given to the agent before the prompt'),
   ai_key_name: Name.optional().describe(
     "A stored model key. Unset, the team's first, else the server's",
   ),
@@ -46,12 +65,36 @@ export const TaskConfig = z.object({
     .optional()
     .describe('With post_comments: read only what no earlier posted review has'),
   workspace_task_id: z.guid().optional().describe("Start from that task's files"),
+  continue_task_id: z.guid().optional().describe("Carry on that task's conversation"),
+  output_schema: OutputSchema.optional().describe("A JSON Schema for the task's `output`"),
+  verify: VerifyPlan.optional(),
+  auto_create_pr: z.boolean().optional().describe('Open the pull request when all is well'),
+  run: z.string().optional().describe("A `command` task's script"),
+  merge_task_ids: z.array(z.string()).optional().describe('What a `command` task merges'),
   mcp_servers: z.array(McpServer).optional(),
   tools: z
     .array(z.object({ name: Name, config: z.record(z.string(), z.string()).optional() }))
     .optional(),
 });
 export type TaskConfig = z.infer<typeof TaskConfig>;
+
+/** What a request, a profile and a repository's file can each set. */
+export const AgentSettings = TaskConfig.pick({
+  cli: true,
+  ai_model: true,
+  reasoning_effort: true,
+  instructions: true,
+  timeout_seconds: true,
+  max_turns: true,
+  max_tokens: true,
+  max_budget_usd: true,
+}).partial();
+export type AgentSettings = z.infer<typeof AgentSettings>;
+
+export const ToolRequests = z.object({
+  mcp_servers: z.array(McpServerRequest).max(MAX_SERVERS).optional(),
+  tools: z.array(ToolUse).max(MAX_SERVERS).optional(),
+});
 
 export const TaskRequest = requestObject({
   repo_url: z.string().max(2048),
@@ -62,9 +105,9 @@ export const TaskRequest = requestObject({
   callback_url: HttpUrl.optional().describe('Gets a POST when the task completes or fails'),
   metadata: Metadata.optional(),
   config: requestObject({
-    ...TaskConfig.partial().shape,
-    mcp_servers: z.array(McpServerRequest).max(MAX_SERVERS).optional(),
-    tools: z.array(ToolUse).max(MAX_SERVERS).optional(),
+    ...TaskConfig.omit({ run: true, merge_task_ids: true }).partial().shape,
+    ...ToolRequests.shape,
+    verify: VerifyRequest.optional(),
     ai_api_key: Secret.optional().describe("Used in place of the server's key; never returned"),
   }).optional(),
 });

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { Metadata, Timestamp } from './fields.ts';
 import { ReviewResult } from './review-result.ts';
-import { TaskConfig, TaskType } from './task-request.ts';
+import { StoredTaskType, TaskConfig } from './task-request.ts';
 import { TaskStatus } from './task-status.ts';
+import { Verification } from './verification.ts';
 
 export const Usage = z.object({
   input_tokens: z.int().describe('All input, cached or not'),
@@ -71,7 +72,7 @@ export const LISTED_PROMPT_CHARACTERS = 200;
 export const TaskSummary = z.object({
   id: z.uuid(),
   status: TaskStatus,
-  task_type: TaskType,
+  task_type: StoredTaskType,
   repo_url: z.string(),
   prompt: z.string(),
   iteration: z.int(),
@@ -88,6 +89,8 @@ export const Task = TaskSummary.extend({
   provider_key: z.string().optional(),
   config: TaskConfig,
   result: z.string().optional(),
+  output: z.unknown().optional().describe('The answer, valid by `config.output_schema`'),
+  verification: Verification.optional(),
   changes_summary: ChangesSummary.optional().describe('All that changed since the base commit'),
   usage: Usage.optional().describe('The sum over every run of the task, failed ones too'),
   review_result: ReviewResult.optional(),

@@ -8,6 +8,7 @@ export * from './memory/standing.ts';
 export * from './memory/thread-news.ts';
 export * from './output/parse-review.ts';
 export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
+export * from './policy/match-paths.ts';
 export { POLICY_FILE, readPolicy, type ReviewPolicy } from './policy/review-policy.ts';
 export * from './post/ensure-review.ts';
 export { MARKER_START } from './post/markers.ts';

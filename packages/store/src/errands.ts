@@ -21,6 +21,10 @@ export type Errand =
       title?: string;
       description?: string;
       targetBranch?: string;
+      /** Work that is not verified then goes out as a draft. */
+      allowUnverified?: boolean;
+      /** No client waits for it, so it is tried through an outage. */
+      isUnattended?: boolean;
     }
   | { kind: 'report_status' }
   | {

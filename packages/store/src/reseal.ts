@@ -7,6 +7,7 @@ const BATCH = 500;
 export const SEALED_COLUMNS = [
   { table: 'keys', column: 'sealed_token', owner: `'key:' || team_id || ':' || name` },
   { table: 'mcp_servers', column: 'sealed', owner: `'mcp:' || team_id || ':' || name` },
+  { table: 'profiles', column: 'sealed', owner: `'profile:' || team_id || ':' || name` },
   { table: 'tasks', column: 'sealed_secrets', owner: `'task:' || id` },
   { table: 'teams', column: 'sealed_webhooks', owner: `'team:' || id` },
 ];

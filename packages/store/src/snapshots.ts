@@ -46,6 +46,7 @@ export async function findDiff(db: Database, taskId: string): Promise<Buffer | u
 
 export interface SnapshotOutline {
   baseBranch: string;
+  headCommit: string;
   hasChanges: boolean;
 }
 
@@ -54,13 +55,17 @@ export async function findSnapshotOutline(
   taskId: string,
 ): Promise<SnapshotOutline | undefined> {
   const [outline] = await db
-    .select({ baseBranch: snapshots.baseBranch, hasChanges: sql<boolean>`octet_length(diff) > 0` })
+    .select({
+      baseBranch: snapshots.baseBranch,
+      headCommit: snapshots.headCommit,
+      hasChanges: sql<boolean>`octet_length(diff) > 0`,
+    })
     .from(snapshots)
     .where(eq(snapshots.taskId, taskId));
   return outline;
 }
 
-/** Gives a new task another's files, without its conversation. False if that has no snapshot. */
+/** Gives a new task another's files and their verification, without its conversation. False if that has no snapshot. */
 export async function copySnapshot(
   db: Database,
   fromTaskId: string,
@@ -70,6 +75,9 @@ export async function copySnapshot(
     insert into snapshots (task_id, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb)
     select ${toTaskId}, base_branch, base_commit, base_ref, head_commit, bundle, diff, size_mb
     from snapshots where task_id = ${fromTaskId}`);
+  await db.execute(sql`
+    update tasks set verification = (select verification from tasks where id = ${fromTaskId})
+    where id = ${toTaskId}`);
   // A failed task can update its pull request no more, so the one that carries on takes that over.
   await db.execute(sql`
     update tasks heir set (branch, pr_number, pr_url, pushed_commit) = (gone.branch, gone.pr_number, gone.pr_url, gone.pushed_commit)

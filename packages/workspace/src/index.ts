@@ -1,5 +1,6 @@
 export * from './authorities-file.ts';
 export * from './checkout/kept-workspaces.ts';
+export * from './checkout/run-shell.ts';
 export * from './checkout/snapshot.ts';
 export * from './checkout/workspace.ts';
 export * from './disk.ts';
@@ -11,6 +12,7 @@ export type { Remote } from './git/remote.ts';
 export * from './git/unbundle.ts';
 export * from './mirror/fetch-refs.ts';
 export * from './mirror/fetch-snapshot.ts';
+export * from './mirror/merge-snapshot.ts';
 export * from './mirror/mirror.ts';
 export * from './mirror/push-snapshot.ts';
 export * from './mirror/remote-refs.ts';

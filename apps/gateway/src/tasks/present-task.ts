@@ -30,6 +30,8 @@ export function presentTask(row: TaskRow): Task {
     provider_key: row.providerKey ?? undefined,
     config: row.config,
     result: row.result ?? undefined,
+    output: row.output ?? undefined,
+    verification: row.verification ?? undefined,
     changes_summary: row.changes ?? undefined,
     usage: row.usage ?? undefined,
     review_result: row.reviewResult ?? undefined,

@@ -14,7 +14,12 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
     implement(routes.createPullRequest, async (input) => {
       const { title, description, target_branch: targetBranch } = input.body;
       const errandId = await store.transact(async (tx) => {
-        const order = { title, description, targetBranch };
+        const order = {
+          title,
+          description,
+          targetBranch,
+          allowUnverified: input.body.allow_unverified,
+        };
         const queued = await queuePullRequest(
           tx,
           { vault: store.vault, forges },

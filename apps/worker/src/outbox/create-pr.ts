@@ -25,7 +25,7 @@ import { headline } from '../headline.ts';
 import { listKnownSecrets } from '../known-secrets.ts';
 import { openForgeRepo, type OpenForgeRepo } from '../repo-access.ts';
 import type { WorkerParts } from '../worker-parts.ts';
-import { WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
+import { THROUGH_AN_OUTAGE, WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 
 type Order = Extract<Errand, { kind: 'create_pr' }>;
@@ -105,7 +105,7 @@ async function publish(
 export function createPrHandler(parts: WorkerParts, ref: TaskRef, order: Order): ErrandHandler {
   const { db } = parts.store;
   return {
-    patience: WHILE_A_CLIENT_WAITS,
+    patience: order.isUnattended ? THROUGH_AN_OUTAGE : WHILE_A_CLIENT_WAITS,
 
     async perform({ signal }) {
       const [task, snapshot] = await Promise.all([getTask(db, ref), findSnapshot(db, ref.id)]);

@@ -1,4 +1,4 @@
-import type { ChangesSummary, ReviewResult } from '@codeforge/contract';
+import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/contract';
 import type { Reviewed } from '@codeforge/review';
 import type { Snapshot, Workspace } from '@codeforge/workspace';
 import type { WorkerParts } from '../worker-parts.ts';
@@ -15,11 +15,18 @@ export interface Setting {
   ask(question: Question, choice?: AgentChoice & { isMoreToCome?: boolean }): Promise<string>;
 }
 
+export interface Work {
+  snapshot: Snapshot;
+  changes: ChangesSummary;
+}
+
 /** What a run's work comes to. */
 export interface Conclusion {
   answer: string;
   /** Only where the files may have changed. */
-  work?: { snapshot: Snapshot; changes: ChangesSummary };
+  work?: Work;
+  output?: unknown;
+  verification?: Verification;
   /** The task fails with this, but its work is kept. */
   failure?: string;
   /** Of the whole repository. */

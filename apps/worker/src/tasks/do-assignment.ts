@@ -2,6 +2,7 @@ import { NO_MEMORY, fixPrompt, openFindings } from '@codeforge/review';
 import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
 import { getPull } from '@codeforge/store';
 import { takeSnapshot } from '@codeforge/workspace';
+import { doCommand } from '../commands/do-command.ts';
 import { headline } from '../headline.ts';
 import { answerQuestion, reviewDiff, reviewRepository } from '../reviews/review-assignments.ts';
 import type { Conclusion, Setting } from './assignment.ts';
@@ -62,6 +63,7 @@ export async function doAssignment(setting: Setting): Promise<Conclusion> {
     const description = [task.prompt, task.currentPrompt ?? []].flat().join('\n\n');
     return reviewDiff(setting, { request: 'Review the change, which an agent made.', description });
   }
+  if (task.type === 'command') return doCommand(setting);
   const prompt = await promptFor(setting);
   if (task.type === 'code') return change(setting, prompt);
   if (task.currentPrompt !== null) return readOnly(setting, prompt);

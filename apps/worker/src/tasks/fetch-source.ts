@@ -1,3 +1,4 @@
+import type { CommandOutput } from '@codeforge/contract';
 import type { PullRequest } from '@codeforge/forge';
 import { findSnapshot, workspaceGone, type StoredSnapshot, type TaskRow } from '@codeforge/store';
 import {
@@ -21,6 +22,8 @@ export interface Source {
   pull?: PullRequest;
   /** The newest commit of a pull request's base branch. */
   baseTip?: string;
+  /** The workspaces that could not be merged into it. */
+  conflicts?: CommandOutput['conflicts'];
 }
 
 function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {

@@ -9,6 +9,7 @@ import {
   type Mirror,
   type Workspace,
 } from '@codeforge/workspace';
+import { mergeWorkspaces } from '../commands/merge-workspaces.ts';
 import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
@@ -53,7 +54,7 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
   const isReview = task.status === 'reviewing';
   const access = await getRepoAccess(parts, task, signal);
   // A lack shows before anything is fetched, unless the repository's policy may choose another agent.
-  if (task.origin === 'api') await chooseAgent(parts, task);
+  if (task.origin === 'api' && task.type !== 'command') await chooseAgent(parts, task);
 
   // A task that another worker left goes through its steps again, but its status never goes back.
   const opening: TaskEvent[] = isReview
@@ -64,7 +65,11 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
     events: [...opening, { type: 'git', event: 'clone_started', data: { repo_url: task.repoUrl } }],
   });
   const repo = await openRepo(parts, task, access, signal);
-  const source = await retryRead(signal, () => fetchSource(parts, task, repo, signal));
+  const source = await retryRead(signal, async () => {
+    const fetched = await fetchSource(parts, task, repo, signal);
+    const ids = isReview ? undefined : task.config.merge_task_ids;
+    return ids ? mergeWorkspaces(parts.store.db, repo.mirror, fetched, ids) : fetched;
+  });
   await demandSafeAuthor(parts, task, repo, source);
   if (isPostedReview(task)) task = await beginPostedReview(parts, task, source.snapshot.headCommit);
 

@@ -44,7 +44,7 @@ async function storeOutcome(
   outcome: Outcome,
   spent: Spent,
 ): Promise<unknown> {
-  const { answer, snapshot, work, reviewed } = outcome;
+  const { answer, snapshot, work, reviewed, output, verification } = outcome;
   const review = reviewed
     ? await storeReview(tx, task, reviewed, spent.runUsage ?? NO_USAGE)
     : outcome.review;
@@ -52,6 +52,8 @@ async function storeOutcome(
   const reviewError = review?.parse_failed ? UNPARSED : null;
   const set = {
     ...spent,
+    output,
+    verification,
     ...(review && { reviewResult: review, reviewedChange, reviewError, reviewUrl: null }),
   };
   const events = reviewEvents(review);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Message } from '../fields.ts';
 import { Finding, ReviewResult } from '../review-result.ts';
+import { Profile } from '../routes/profiles.ts';
 import { Repository, SentryObject } from '../routes/providers.ts';
 import { ErrorBody, type Route } from '../routes/route.ts';
 import { Team, TeamToken } from '../routes/teams.ts';
@@ -8,6 +9,7 @@ import { PostedReviewAnswer, PullRequestAnswer } from '../task-answers.ts';
 import { CliName, TaskConfig, TaskRequest, TaskType } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { ChangesSummary, Iteration, Task, TaskSummary, Usage } from '../task.ts';
+import { Verification } from '../verification.ts';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -21,6 +23,7 @@ const SHARED_ANSWERS = {
   Iteration,
   Message,
   PostedReviewAnswer,
+  Profile,
   PullRequestAnswer,
   Repository,
   ReviewResult,
@@ -33,6 +36,7 @@ const SHARED_ANSWERS = {
   Team,
   TeamToken,
   Usage,
+  Verification,
 };
 
 export interface Components {

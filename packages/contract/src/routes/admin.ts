@@ -18,6 +18,8 @@ export const AuditAction = z.enum([
   'key.delete',
   'tool.create',
   'tool.delete',
+  'profile.create',
+  'profile.delete',
   'mcp_server.create',
   'mcp_server.delete',
   'pull_request.publish',

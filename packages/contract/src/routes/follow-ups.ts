@@ -62,6 +62,7 @@ export const followUpRoutes = {
         .describe("Unset, the prompt's first line"),
       description: z.string().max(60_000).optional().describe('Unset, it is built from the diff'),
       target_branch: BranchName.optional(),
+      allow_unverified: z.boolean().optional().describe('Open a draft if the verification failed'),
     }),
     answers: { 200: PullRequestAnswer },
   },

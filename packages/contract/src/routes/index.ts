@@ -2,6 +2,7 @@ import { adminRoutes } from './admin.ts';
 import { docsRoutes } from './docs.ts';
 import { followUpRoutes } from './follow-ups.ts';
 import { keyRoutes } from './keys.ts';
+import { profileRoutes } from './profiles.ts';
 import { providerRoutes } from './providers.ts';
 import { reportRoutes } from './reports.ts';
 import { systemRoutes } from './system.ts';
@@ -20,6 +21,7 @@ export const routes = {
   ...keyRoutes,
   ...providerRoutes,
   ...toolRoutes,
+  ...profileRoutes,
   ...teamRoutes,
   ...adminRoutes,
   ...usageRoutes,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TaskRequest, TaskType } from '../task-request.ts';
+import { StoredTaskType, TaskRequest } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { Task, TaskSummary } from '../task.ts';
 import { paging } from './paging.ts';
@@ -30,8 +30,8 @@ export const taskRoutes = {
     access: 'read',
     query: z.object({
       status: TaskStatus.optional(),
-      task_type: TaskType.optional(),
-      type: TaskType.optional().describe('Another name for `task_type`'),
+      task_type: StoredTaskType.optional(),
+      type: StoredTaskType.optional().describe('Another name for `task_type`'),
       repo_url: z.string().optional().describe('In any of its spellings'),
       ...paging(50, 200),
     }),

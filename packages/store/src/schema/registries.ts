@@ -1,4 +1,4 @@
-import type { KeyProvider } from '@codeforge/contract';
+import type { KeyProvider, Profile } from '@codeforge/contract';
 import { pgTable, primaryKey } from 'drizzle-orm/pg-core';
 import { json, text } from './columns.ts';
 import { owned } from './teams.ts';
@@ -33,5 +33,17 @@ export const mcpServers = pgTable(
 export const tools = pgTable(
   'tools',
   { ...owned, name: text().notNull(), definition: json().notNull() },
+  (table) => [primaryKey({ columns: [table.teamId, table.name] })],
+);
+
+export const profiles = pgTable(
+  'profiles',
+  {
+    ...owned,
+    name: text().notNull(),
+    /** As it is shown, with its secrets masked. */
+    definition: json().$type<Omit<Profile, 'builtin' | 'created_at'>>().notNull(),
+    sealed: text().notNull(),
+  },
   (table) => [primaryKey({ columns: [table.teamId, table.name] })],
 );

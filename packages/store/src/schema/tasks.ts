@@ -1,14 +1,16 @@
 import type {
+  AgentSettings,
   ChangesSummary,
   CliName,
   Metadata,
   ReviewResult,
   ReviewedChange,
+  StoredTaskType,
   StreamedEvent,
   TaskConfig,
   TaskStatus,
-  TaskType,
   Usage,
+  Verification,
 } from '@codeforge/contract';
 import { sql } from 'drizzle-orm';
 import {
@@ -38,6 +40,8 @@ const leased = {
   dueAt: timestamp('due_at', ZONED),
 };
 
+export type OpenSetting = keyof AgentSettings | 'verify';
+
 export const tasks = pgTable(
   'tasks',
   {
@@ -45,10 +49,12 @@ export const tasks = pgTable(
     ...owned,
     ...leased,
     status: text().$type<TaskStatus>().notNull(),
-    type: text().$type<TaskType>().notNull(),
+    type: text().$type<StoredTaskType>().notNull(),
     repoUrl: text('repo_url').notNull(),
     prompt: text().notNull(),
     config: json().$type<TaskConfig>().notNull(),
+    /** What neither the request nor its profile has set, and so the repository's file may. */
+    openSettings: json('open_settings').$type<OpenSetting[]>(),
     providerKey: text('provider_key'),
     sealedSecrets: text('sealed_secrets'),
     /** Cleared when a review fails or is never posted, so that a redelivery can try again. */
@@ -79,6 +85,8 @@ export const tasks = pgTable(
     stopReason: text('stop_reason'),
     lastEvent: integer('last_event').notNull().default(0),
     result: text(),
+    output: json(),
+    verification: json().$type<Verification>(),
     error: text(),
     changes: json().$type<ChangesSummary>(),
     usage: json().$type<Usage>(),

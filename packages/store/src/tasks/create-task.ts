@@ -14,6 +14,7 @@ type Given =
   | 'repoUrl'
   | 'prompt'
   | 'config'
+  | 'openSettings'
   | 'providerKey'
   | 'callbackUrl'
   | 'metadata'

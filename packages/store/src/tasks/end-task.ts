@@ -22,6 +22,8 @@ export function stopTopic(taskId: string): string {
 function toCallback(task: TaskRow): Callback {
   const outcome = {
     result: task.result ?? undefined,
+    output: task.output ?? undefined,
+    verification: task.verification ?? undefined,
     changes_summary: task.changes ?? undefined,
     // After a follow-up, the task's review is one of earlier work.
     ...(task.iteration === 1 && {

@@ -43,10 +43,14 @@ function queueRun(
 }
 
 export function instructTask(store: Store, ref: TaskRef, prompt: string): Promise<TaskRow> {
-  return queueRun(store, ref, 'instruct', (task) => ({
-    currentPrompt: prompt,
-    iteration: task.iteration + 1,
-  }));
+  return queueRun(store, ref, 'instruct', (task) => {
+    if (task.type === 'command') {
+      const message =
+        'a command task has no agent; carry on in a new task, with config.workspace_task_id';
+      throw new CodeForgeError('conflict', message);
+    }
+    return { currentPrompt: prompt, iteration: task.iteration + 1 };
+  });
 }
 
 export function reviewTask(

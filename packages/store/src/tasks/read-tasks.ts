@@ -1,8 +1,8 @@
 import {
   LISTED_PROMPT_CHARACTERS,
   repoIdentity,
+  type StoredTaskType,
   type TaskStatus,
-  type TaskType,
 } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import { and, desc, eq, inArray, sql, type SQL } from 'drizzle-orm';
@@ -19,7 +19,7 @@ export interface TaskRef {
 
 export interface TaskFilter {
   status?: TaskStatus;
-  type?: TaskType;
+  type?: StoredTaskType;
   repoUrl?: string;
   limit: number;
   offset: number;

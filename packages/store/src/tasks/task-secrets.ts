@@ -14,6 +14,9 @@ const TaskSecrets = z.object({
   /** The URL as it was given, where that is not how it is shown. */
   callback: z.object({ url: z.string(), credentials: z.string().optional() }).optional(),
   mcpServers: z.array(TaskServer).optional(),
+  /** A command's variables, and the values that its output must not show. */
+  env: z.record(z.string(), z.string()).optional(),
+  masked: z.array(z.string()).optional(),
 });
 /** The parts of a request that are sealed, and never shown again. */
 export type TaskSecrets = z.infer<typeof TaskSecrets>;

@@ -1,5 +1,5 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { removeFolder } from '../disk.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
@@ -99,4 +99,19 @@ export async function createWorkspace(
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
   await cp(join(ledgerOf(dir), 'index'), join(agentGitDir, 'index'), { preserveTimestamps: true });
   return workspace;
+}
+
+/** Lends a second checkout, which has a revision's files and nothing else, and then removes it. */
+export async function withCleanCopy<T>(
+  { dir, objects, sandbox }: Workspace,
+  revision: Revision & { bundle: Buffer | null },
+  signal: AbortSignal,
+  use: (copy: Workspace) => Promise<T>,
+): Promise<T> {
+  const request = { dir: join(dir, 'copy'), mirrorDir: dirname(objects.source), sandbox, signal };
+  try {
+    return await use(await createWorkspace(request, revision));
+  } finally {
+    await removeFolder(request.dir);
+  }
 }

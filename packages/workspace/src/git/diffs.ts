@@ -49,3 +49,17 @@ export function summarizeChanges(files: FileChange[]): ChangesSummary {
     diff_stats: `+${sum('added')} -${sum('removed')}`,
   };
 }
+
+/** Every path that differs, as it is spelt. A renamed file counts under both of its names. */
+export async function listChangedPaths(git: Git, from: string, to: string): Promise<string[]> {
+  const listing = await git.text([
+    'diff-tree',
+    '-r',
+    '-z',
+    '--name-only',
+    '--no-renames',
+    from,
+    to,
+  ]);
+  return listing.split('\0').filter(Boolean);
+}

@@ -51,3 +51,13 @@ export async function readFilesAt(
     }),
   );
 }
+
+/** Lists what a commit has at these paths or under them, links and large files included. */
+export async function listFilesAt(git: Git, commit: string, paths: string[]): Promise<string[]> {
+  const args = ['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit, '--', ...paths];
+  return (await git.text(args)).split('\0').filter(Boolean);
+}
+
+export function readTreeId(git: Git, commit: string): Promise<string> {
+  return git.text(['rev-parse', `${commit}^{tree}`]);
+}

@@ -51,3 +51,20 @@ export async function* readLines(
   }
   if (size > 0) yield take();
 }
+
+/** The end of a text, within a size in UTF-8 and from the start of a character. */
+export function tailOf(text: string, maxBytes: number): string {
+  const bytes = Buffer.from(text);
+  if (bytes.length <= maxBytes) return text;
+  return bytes
+    .subarray(-maxBytes)
+    .toString()
+    .replace(/^\uFFFD+/, '');
+}
+
+/** Reads a stream to its end, and keeps only its last bytes. */
+export async function readTail(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<string> {
+  let tail = Buffer.alloc(0);
+  for await (const chunk of stream) tail = Buffer.concat([tail, chunk]).subarray(-maxBytes);
+  return tail.toString();
+}

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
 import { CodeForgeError } from '@codeforge/runtime';
 import { execa } from 'execa';
 import { capOutput, watchTree, type Caps } from './caps.ts';
@@ -21,6 +22,8 @@ export interface RunOptions {
   input?: string | Uint8Array | Readable;
   /** Given the end of standard error as it grows, for a caller that wants it after an abort. */
   onStderr?(tail: string): void;
+  /** How much of that end to keep. */
+  stderrCharacters?: number;
 }
 
 export interface Exit<Output> {
@@ -48,7 +51,7 @@ function signalGroup(pid: number | undefined, signal: NodeJS.Signals): void {
  */
 export async function runProcess<Output>(
   { argv: [file, ...args], env, cwd, descriptors = [], caps, prepare }: Command,
-  { signal, input = '', onStderr }: RunOptions,
+  { signal, input = '', onStderr, stderrCharacters = STDERR_TAIL_CHARACTERS }: RunOptions,
   read: (stdout: Readable) => Promise<Output>,
 ): Promise<Exit<Output>> {
   await prepare?.();
@@ -57,8 +60,9 @@ export async function runProcess<Output>(
   const options = { env, cwd, input, stdio, extendEnv: false, detached: true };
   const child = execa(file, args, { ...options, buffer: false, reject: false });
   let stderr = '';
+  const decoder = new StringDecoder();
   child.stderr.on('data', (chunk: Buffer) => {
-    stderr = (stderr + chunk.toString()).slice(-STDERR_TAIL_CHARACTERS);
+    stderr = (stderr + decoder.write(chunk)).slice(-stderrCharacters);
     onStderr?.(stderr);
   });
 

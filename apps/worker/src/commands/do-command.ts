@@ -1,0 +1,33 @@
+import type { CommandOutput } from '@codeforge/contract';
+import { getTask, openTaskSecrets } from '@codeforge/store';
+import type { Conclusion, Setting } from '../tasks/assignment.ts';
+import { recordWork } from '../tasks/record-work.ts';
+import { carryVerification } from '../verification/carry-verification.ts';
+import { verifyWork } from '../verification/verify-work.ts';
+import { runScript } from './run-script.ts';
+
+const TAIL_BYTES = 64 * 1024;
+
+/** The work of a task without a model. Its merges are done by the time its files are checked out. */
+export async function doCommand(setting: Setting): Promise<Conclusion> {
+  const { parts, run, source, workspace } = setting;
+  const { task } = run;
+  const { run: script, verify, merge_task_ids: mergeIds = [] } = task.config;
+  const { env } = openTaskSecrets(parts.store.vault, task);
+  const { exitCode, stdout, stderr } = script
+    ? await runScript(setting, workspace, { script, env, tailBytes: TAIL_BYTES })
+    : { exitCode: 0, stdout: '', stderr: '' };
+  const conflicts = source.conflicts ?? [];
+  const output: CommandOutput = { exit_code: exitCode, stdout, stderr, conflicts };
+  const work = await recordWork(setting, `Run ${script}`);
+  const done = { answer: stdout, output, work };
+  if (verify) return { ...done, verification: await verifyWork(setting, verify, work.snapshot, 1) };
+
+  const merged = await Promise.all(
+    mergeIds
+      .filter((id) => !conflicts.some(({ task_id }) => task_id === id))
+      .map((id) => getTask(parts.store.db, { teamId: task.teamId, id })),
+  );
+  const earlier = [task, ...merged].flatMap(({ verification }) => verification ?? []);
+  return { ...done, verification: await carryVerification(workspace.git, earlier, work.snapshot) };
+}

@@ -1,0 +1,81 @@
+import type { Verification, VerifyPlan } from '@codeforge/contract';
+import { isMatchable, matchPaths } from '@codeforge/review';
+import { CodeForgeError, truncate } from '@codeforge/runtime';
+import { listChangedPaths, readTreeId, withCleanCopy, type Snapshot } from '@codeforge/workspace';
+import { runScript } from '../commands/run-script.ts';
+import type { Setting } from '../tasks/assignment.ts';
+import { Interruption } from '../tasks/interruption.ts';
+
+const OUTPUT_TAIL_BYTES = 8 * 1024;
+const MAX_NAMED_PATHS = 20;
+
+type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
+
+/** Words for a stop that the work done so far should outlive. Any other is thrown again. */
+export function explainStop(error: unknown): string {
+  if (error instanceof CodeForgeError) return error.message;
+  if (error instanceof Interruption && error.kind === 'timed_out')
+    return "the task's time ran out; raise config.timeout_seconds";
+  throw error;
+}
+
+/**
+ * A caller protects what the task was handed, such as another task's tests, and a repository what
+ * it has committed. A breach that was found earlier stands until it is undone.
+ */
+function protectedSince({ run: { task }, source: { snapshot } }: Setting): string {
+  if (task.iteration === 1 && task.openSettings?.includes('verify')) return snapshot.baseCommit;
+  return task.verification?.protected_changes?.since ?? snapshot.headCommit;
+}
+
+async function findBreach(
+  setting: Setting,
+  globs: string[],
+  { headCommit }: Snapshot,
+): Promise<Verdict | undefined> {
+  if (globs.length === 0) return undefined;
+  const since = protectedSince(setting);
+  const isProtected = matchPaths(globs);
+  const paths = (await listChangedPaths(setting.workspace.git, since, headCommit))
+    .filter((path) => !isMatchable(path) || isProtected(path))
+    .slice(0, MAX_NAMED_PATHS)
+    .map((path) => truncate(path, 300));
+  if (paths.length === 0) return undefined;
+  const error = `protected paths were changed: ${paths.join(', ')}`;
+  return { commands: [], protected_changes: { paths, since }, error };
+}
+
+/** In a copy, the commands see only what was recorded, and nothing that they write is. */
+async function runCommands(setting: Setting, plan: VerifyPlan, work: Snapshot): Promise<Verdict> {
+  const commands: Verification['commands'] = [];
+  const error = await withCleanCopy(setting.workspace, work, setting.run.signal, async (copy) => {
+    for (const command of [...(plan.setup ?? []), ...plan.commands]) {
+      const order = { script: `exec 2>&1; set -e; ${command}`, tailBytes: OUTPUT_TAIL_BYTES };
+      const { exitCode, stdout, stderr } = await runScript(setting, copy, order);
+      commands.push({ command, exit_code: exitCode, output: stdout + stderr });
+      if (exitCode !== 0) return `"${truncate(command, 200)}" exited with ${exitCode}`;
+    }
+    return undefined;
+  }).catch(explainStop);
+  return { commands, error };
+}
+
+/** Checks a snapshot once. */
+export async function verifyWork(
+  setting: Setting,
+  plan: VerifyPlan,
+  work: Snapshot,
+  attempt: number,
+): Promise<Verification> {
+  const { log } = setting.run;
+  const commit = work.headCommit;
+  const tree = await readTreeId(setting.workspace.git, commit);
+  await log.add({ type: 'system', event: 'verification_started', data: { attempt } });
+  const verdict =
+    (await findBreach(setting, plan.protect ?? [], work)) ??
+    (await runCommands(setting, plan, work));
+  const passed = verdict.error === undefined;
+  const data = { attempt, passed, error: verdict.error };
+  await log.add({ type: 'system', event: 'verification_completed', data });
+  return { passed, attempts: attempt, tree, commit, ...verdict };
+}

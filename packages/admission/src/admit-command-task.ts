@@ -1,0 +1,59 @@
+import { CommandOrder } from '@codeforge/contract';
+import { cleanText, invalidField } from '@codeforge/runtime';
+import { findSnapshotOutline, type NewTask, type Store } from '@codeforge/store';
+import { admitTask, type AdmissionSettings } from './admit-task.ts';
+import { getWorkspaceSource } from './check-source-tasks.ts';
+
+function parseOrder(order: CommandOrder): CommandOrder {
+  const parsed = CommandOrder.safeParse(order);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw invalidField(issue?.path.join('.') || 'command', issue?.message ?? 'is not valid');
+}
+
+/** Admits a task without a model, which copies a workspace, merges others into it, and runs a command. */
+export async function admitCommandTask(
+  store: Store,
+  settings: AdmissionSettings,
+  teamId: string,
+  order: CommandOrder,
+): Promise<NewTask> {
+  const { repo_url, provider_key, access_token, ...rest } = parseOrder(order);
+  const { run, merge_task_ids, env, secrets: masked, ...config } = rest;
+  const admitted = await admitTask(store, settings, teamId, {
+    repo_url,
+    provider_key,
+    access_token,
+    task_type: 'code',
+    prompt: run ? `Run ${run}` : merge_task_ids?.length ? 'Merge changes' : 'Copy the files',
+    config,
+  });
+  for (const id of merge_task_ids ?? []) {
+    await getWorkspaceSource(store, admitted, 'merge_task_ids', id);
+    if (!(await findSnapshotOutline(store.db, id)))
+      throw invalidField(
+        'merge_task_ids',
+        `task ${id} has no finished iteration, or its workspace is gone`,
+      );
+  }
+
+  // Its pull request is that of the work which it carries on, and is named and aimed like it.
+  const sourceId = config.workspace_task_id;
+  const source = sourceId
+    ? await getWorkspaceSource(store, admitted, 'workspace_task_id', sourceId)
+    : undefined;
+  const variables = Object.entries(env ?? {}).map(([name, value]) => [name, cleanText(value)]);
+  return {
+    ...admitted,
+    type: 'command',
+    prompt: source?.prompt ?? admitted.prompt,
+    config: {
+      ...admitted.config,
+      target_branch: source?.config.target_branch,
+      run,
+      merge_task_ids,
+    },
+    openSettings: null,
+    secrets: { ...admitted.secrets, env: env && Object.fromEntries(variables), masked },
+  };
+}

@@ -1,0 +1,60 @@
+import { runInNewContext } from 'node:vm';
+import { describeError, invalidField, truncate } from '@codeforge/runtime';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import formats from 'ajv-formats';
+import { Ajv2019 } from 'ajv/dist/2019.js';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+
+const FIELD = 'config.output_schema';
+const MAX_CHECK_MS = 2000;
+const MAX_NAMED_FAULTS = 10;
+const OPTIONS = { strict: false, logger: false, allErrors: true, inlineRefs: false } as const;
+
+/** Says what is wrong with a value, if anything. */
+export type OutputCheck = (value: unknown) => string | undefined;
+
+/** A pattern can backtrack and references can multiply. Only V8's own timeout stops either. */
+function withinTime<T>(work: () => T): T {
+  return runInNewContext('work()', { work }, { timeout: MAX_CHECK_MS });
+}
+
+function chooseDrafts(declared: unknown): (typeof Ajv | typeof Ajv2019 | typeof Ajv2020)[] {
+  if (declared === undefined) return [Ajv2020, Ajv];
+  const uri = typeof declared === 'string' ? declared : '';
+  if (uri.includes('2020-12')) return [Ajv2020];
+  if (uri.includes('2019-09')) return [Ajv2019];
+  if (/draft-0[467]/.test(uri)) return [Ajv];
+  throw invalidField(FIELD, '"$schema" must name draft 7, 2019-09 or 2020-12');
+}
+
+/** Nothing is ever loaded, so a `$ref` that leads out of the schema does not compile. */
+function compile({ $schema, ...schema }: Record<string, unknown>): ValidateFunction {
+  if (schema.$async) throw invalidField(FIELD, '"$async" is not supported');
+  const faults: string[] = [];
+  for (const Draft of chooseDrafts($schema)) {
+    try {
+      return withinTime(() => formats.default(new Draft(OPTIONS)).compile(schema));
+    } catch (error) {
+      faults.push(describeError(error));
+    }
+  }
+  throw invalidField(FIELD, `is not a valid JSON Schema: ${truncate(faults[0] ?? '', 500)}`);
+}
+
+function describeFault({ instancePath, message, params }: ErrorObject): string {
+  const extra = typeof params.additionalProperty === 'string' ? params.additionalProperty : '';
+  return truncate(`output${instancePath} ${message}${extra && ` (${extra})`}`, 300);
+}
+
+/** Throws if the schema is not valid. */
+export function compileOutputSchema(schema: Record<string, unknown>): OutputCheck {
+  const validate = compile(schema);
+  return (value) => {
+    try {
+      if (withinTime(() => validate(value))) return undefined;
+    } catch (error) {
+      return `it could not be checked (${describeError(error)}); the schema may have a pattern that backtracks, or a reference to itself`;
+    }
+    return (validate.errors ?? []).slice(0, MAX_NAMED_FAULTS).map(describeFault).join('; ');
+  };
+}

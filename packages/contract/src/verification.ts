@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { requestObject } from './fields.ts';
+
+export const DEFAULT_MAX_REPAIRS = 2;
+
+export const ShellScript = z
+  .string()
+  .max(16_384)
+  .refine((text) => text.trim() !== '', 'field is required')
+  .refine((text) => !text.includes('\0'), 'may not hold a NUL character');
+
+export const Glob = z
+  .string({ error: 'must be a glob, such as "docs/**"' })
+  .max(1024, 'is longer than 1024 characters')
+  .regex(/^(?![“”„‘’])/, 'begins with a curly quote; use straight ones')
+  .refine((glob) => !/(?<!\\)\{[^{},]*,/.test(glob), 'braces are not expanded; list each glob');
+
+export const VerifyPlan = z.object({
+  setup: z.array(ShellScript).max(10).optional().describe('Run first, such as `npm ci`'),
+  commands: z
+    .array(ShellScript)
+    .min(1, 'needs a command')
+    .max(10)
+    .describe('Each must exit with 0'),
+  max_repairs: z.int().min(0).max(5).optional().describe(`Unset, ${DEFAULT_MAX_REPAIRS}`),
+  protect: z.array(Glob).max(100).optional().describe('Paths that may not change'),
+});
+export type VerifyPlan = z.infer<typeof VerifyPlan>;
+
+export const VerifyRequest = requestObject(VerifyPlan.shape);
+
+export const Verification = z.object({
+  passed: z.boolean(),
+  attempts: z.int().describe('How often the files were checked in this iteration'),
+  tree: z.string().describe('The git tree that was checked'),
+  commit: z.string().describe("The task's commit with that tree"),
+  commands: z
+    .array(z.object({ command: z.string(), exit_code: z.int(), output: z.string() }))
+    .describe(
+      'Those of the last attempt, up to the first that failed, with the end of their output',
+    ),
+  protected_changes: z
+    .object({ paths: z.array(z.string()), since: z.string() })
+    .optional()
+    .describe('Protected paths that differ from the commit `since`'),
+  error: z.string().optional().describe('Why it did not pass'),
+});
+export type Verification = z.infer<typeof Verification>;
+
+/** Why a commit may not be published as verified. A task that nobody verifies has no such fault. */
+export function findVerificationFault(
+  verification: Verification | null,
+  headCommit: string,
+): string | undefined {
+  if (!verification) return undefined;
+  if (!verification.passed) return verification.error ?? 'it failed';
+  return verification.commit === headCommit ? undefined : 'other files were verified';
+}

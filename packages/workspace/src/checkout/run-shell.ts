@@ -1,0 +1,79 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { CodeForgeError, type Mask } from '@codeforge/runtime';
+import { readTail, tailOf } from '../process/read-output.ts';
+import { runProcess } from '../process/run-process.ts';
+import { createEgressProxy, proxyVariables, type EgressOptions } from '../sandbox/egress-proxy.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { COMMITTER } from './snapshot.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Inside the sandbox. */
+const EGRESS_PORT = 17_004;
+/** More is read than is kept, so that a secret is masked before the cut can halve it. */
+const MASKING_MARGIN_BYTES = 32 * 1024;
+const LOCAL = { NO_PROXY: '127.0.0.1,localhost', no_proxy: '127.0.0.1,localhost' };
+
+export interface ShellOrder {
+  script: string;
+  env?: Record<string, string>;
+  egress: EgressOptions;
+  mask: Mask;
+  /** How much of the end of each stream to keep. */
+  tailBytes: number;
+  signal: AbortSignal;
+}
+
+export interface ShellResult {
+  exitCode: number;
+  stdout: string;
+  stderr: string;
+}
+
+/** An agent has its CLI's own protections where there is no sandbox. A command has none. */
+export function demandSandboxForCommands({ state, warning }: Sandbox): void {
+  if (state !== 'fell_back') return;
+  const message = `commands run only in a sandbox, unless sandbox.mode is off. ${warning ?? ''}`;
+  throw new CodeForgeError('forbidden', message.trim());
+}
+
+/** Runs bash in a checkout. It reaches the allowed hosts, and no model. */
+export async function runShell(
+  { sandbox, checkout, home, objects }: Workspace,
+  { script, env, egress, mask, tailBytes, signal }: ShellOrder,
+): Promise<ShellResult> {
+  demandSandboxForCommands(sandbox);
+  await mkdir(join(home.source, 'tmp'), { recursive: true }).catch(() => undefined);
+  const homeDir = sandbox.locate(home);
+  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const door =
+    egress.allowHosts.length > 0
+      ? await sandbox.openDoor(createEgressProxy(egress), EGRESS_PORT)
+      : undefined;
+  try {
+    const network = door && { ...proxyVariables(door.url), ...LOCAL };
+    const command = sandbox.wrap(
+      {
+        argv: ['bash', '--norc', '-c', script],
+        env: { ...basics, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...network, ...env },
+        cwd: sandbox.locate(checkout),
+      },
+      { mounts: [checkout, home, objects], doors: door ? [door] : [], egress: door },
+    );
+    const readBytes = tailBytes + MASKING_MARGIN_BYTES;
+    let stderr = '';
+    const options = {
+      signal,
+      stderrCharacters: readBytes,
+      onStderr: (tail: string) => (stderr = tail),
+    };
+    const exit = await runProcess(command, options, (stdout) => readTail(stdout, readBytes));
+    return {
+      exitCode: exit.exitCode ?? 128,
+      stdout: tailOf(mask(exit.output), tailBytes),
+      stderr: tailOf(mask(stderr), tailBytes),
+    };
+  } finally {
+    await door?.close();
+  }
+}

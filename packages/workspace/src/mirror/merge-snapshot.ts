@@ -1,0 +1,42 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import { COMMITTER, type Snapshot } from '../checkout/snapshot.ts';
+import type { Revision } from '../checkout/workspace.ts';
+import { unbundle } from '../git/unbundle.ts';
+import { isAncestor, type Mirror } from './mirror.ts';
+
+export type Merge =
+  { status: 'merged'; revision: Revision } | { status: 'conflict'; paths: string[] };
+
+/** Merges a snapshot into a revision. The mirror has the revision, and the snapshot's base. */
+export async function mergeSnapshot(
+  mirror: Mirror,
+  ours: Revision,
+  theirs: Snapshot,
+  message: string,
+): Promise<Merge> {
+  const { git } = mirror;
+  if (theirs.bundle) await unbundle(git, theirs.bundle);
+  if (await isAncestor(mirror, theirs.headCommit, ours.headCommit))
+    return { status: 'merged', revision: ours };
+
+  const heads = [ours.headCommit, theirs.headCommit];
+  const args = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ...heads];
+  const { exitCode, output, stderr } = await git.attempt(args);
+  const [tree, ...paths] = output.toString().split('\0').filter(Boolean);
+  if (!tree) {
+    const problem = `the workspaces cannot be merged, which takes git 2.38 and a shared history: ${stderr}`;
+    throw new CodeForgeError('run_failed', problem);
+  }
+  if (exitCode !== 0) return { status: 'conflict', paths };
+
+  const parents = heads.flatMap((head) => ['-p', head]);
+  const headCommit = await git.text(['commit-tree', tree, ...parents, '-m', message], {
+    env: COMMITTER,
+  });
+  // What the branch gained between the two checkouts is no part of the change.
+  const isNewer =
+    theirs.baseBranch === ours.baseBranch &&
+    (await isAncestor(mirror, ours.baseCommit, theirs.baseCommit));
+  const { baseCommit } = isNewer ? theirs : ours;
+  return { status: 'merged', revision: { baseBranch: ours.baseBranch, baseCommit, headCommit } };
+}
