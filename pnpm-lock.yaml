@@ -395,6 +395,9 @@ importers:
         specifier: 15.1.0
         version: 15.1.0
     devDependencies:
+      '@codeforge/admission':
+        specifier: workspace:*
+        version: link:../../packages/admission
       '@codeforge/testkit':
         specifier: workspace:*
         version: link:../../packages/testkit

@@ -1,12 +1,15 @@
-import type { AgentOutput, CliName } from '@codeforge/contract';
+import type { AgentOutput, CliName, ReasoningEffort } from '@codeforge/contract';
 import type { ModelApi } from './proxy/model-api.ts';
 
 export interface AgentRequest {
   prompt: string;
   access: 'read' | 'write';
   model?: string;
+  effort?: ReasoningEffort;
   /** A JSON Schema for the answer. The CLIs do not promise to keep to it. */
   outputSchema?: object;
+  /** The caller asks again after an answer that does not fit, so the CLI should not. */
+  isOutputTriedOnce?: boolean;
   /** The conversation to carry on. Its file is in the home folder. */
   resumeId?: string;
 }

@@ -65,7 +65,10 @@ export interface CommonForge extends Conversation {
   getPullRequest(number: number): Promise<PullRequest>;
   /** The one from this repository's own branch. A fork may have a branch of the same name. */
   findOpenPullRequest(headBranch: string): Promise<PullRequest | undefined>;
-  createPullRequest(pull: PullRequestText & { headBranch: string }): Promise<PullRequest>;
+  /** Where a repository cannot have drafts, the title says that it is one. */
+  createPullRequest(
+    pull: PullRequestText & { headBranch: string; isDraft?: boolean },
+  ): Promise<PullRequest>;
   updatePullRequest(number: number, pull: PullRequestText): Promise<void>;
   canWrite(user: ForgeUser): Promise<boolean>;
 }

@@ -3,6 +3,7 @@ export * from './accounts/connect-account.ts';
 export * from './accounts/github-app-account.ts';
 export * from './accounts/verify-model-key.ts';
 export * from './connect-forge.ts';
+export * from './draft-title.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
 export type * from './forge.ts';
 export * from './github/app-tokens.ts';

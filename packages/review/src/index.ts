@@ -1,6 +1,7 @@
 export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
 export * from './format/describe-change.ts';
+export * from './format/describe-verification.ts';
 export * from './format/inert-markdown.ts';
 export * from './ground/ground-findings.ts';
 export * from './memory/remember.ts';
@@ -10,6 +11,7 @@ export * from './output/parse-review.ts';
 export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
 export * from './policy/match-paths.ts';
 export { POLICY_FILE, readPolicy, type ReviewPolicy } from './policy/review-policy.ts';
+export * from './policy/task-policy.ts';
 export * from './post/ensure-review.ts';
 export { MARKER_START } from './post/markers.ts';
 export * from './review-change.ts';

@@ -19,7 +19,7 @@ export async function doCommand(setting: Setting): Promise<Conclusion> {
     : { exitCode: 0, stdout: '', stderr: '' };
   const conflicts = source.conflicts ?? [];
   const output: CommandOutput = { exit_code: exitCode, stdout, stderr, conflicts };
-  const work = await recordWork(setting, `Run ${script}`);
+  const work = await recordWork(setting);
   const done = { answer: stdout, output, work };
   if (verify) return { ...done, verification: await verifyWork(setting, verify, work.snapshot, 1) };
 

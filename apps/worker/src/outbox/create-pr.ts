@@ -1,5 +1,4 @@
-import type { Forge, PullRequest } from '@codeforge/forge';
-import { describeChange, isOwnDescription, withoutQuickActions } from '@codeforge/review';
+import type { PullRequest } from '@codeforge/forge';
 import { CodeForgeError, createMask, invalidField } from '@codeforge/runtime';
 import {
   changeTask,
@@ -7,7 +6,6 @@ import {
   getTask,
   lockTask,
   workspaceGone,
-  type Errand,
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
@@ -21,25 +19,12 @@ import {
   listChanges,
   type Snapshot,
 } from '@codeforge/workspace';
-import { headline } from '../headline.ts';
 import { listKnownSecrets } from '../known-secrets.ts';
 import { openForgeRepo, type OpenForgeRepo } from '../repo-access.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { THROUGH_AN_OUTAGE, WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
 import { loadSnapshot } from './load-snapshot.ts';
-
-type Order = Extract<Errand, { kind: 'create_pr' }>;
-
-/** A title is one line, and names nobody unless the caller wrote it so. */
-function titleFor(task: TaskRow, { title }: Order): string {
-  return (
-    title?.replaceAll(/\s+/g, ' ') ?? headline(task.prompt).replaceAll(/(?<![a-z\d])@/gi, '@\u200B')
-  );
-}
-
-function descriptionFor(forge: Forge, { description }: Order): string | undefined {
-  return description && forge.type === 'gitlab' ? withoutQuickActions(description) : description;
-}
+import { writePullRequest, type Order } from './pull-request-text.ts';
 
 async function publish(
   { mirror, forge }: OpenForgeRepo,
@@ -48,7 +33,6 @@ async function publish(
   order: Order,
   secrets: (string | undefined)[],
 ): Promise<PullRequest> {
-  const mask = createMask(secrets);
   const open = await forge.findOpenPullRequest(order.branch);
   const ended = !open && task.prNumber ? await forge.getPullRequest(task.prNumber) : undefined;
   const isRepeat =
@@ -82,17 +66,18 @@ async function publish(
   if (!mergeBase)
     throw new CodeForgeError('invalid_input', `the changes share no history with ${baseBranch}`);
 
-  const given = descriptionFor(forge, order);
-  const description = mask(given ?? describeChange(await listChanges(mirror.git, mergeBase, head)));
-  const title = mask(titleFor(task, order));
-  if (!open)
-    return forge.createPullRequest({ headBranch: order.branch, baseBranch, title, description });
+  const { isDraft, ...text } = writePullRequest({
+    task,
+    order,
+    forgeType: forge.type,
+    headCommit: snapshot.headCommit,
+    files: await listChanges(mirror.git, mergeBase, head),
+    open,
+    mask: createMask(secrets),
+  });
+  const wanted = { ...text, baseBranch };
+  if (!open) return forge.createPullRequest({ ...wanted, headBranch: order.branch, isDraft });
 
-  const wanted = {
-    baseBranch,
-    title: order.title ? title : open.title,
-    description: (given ?? isOwnDescription(open.description)) ? description : open.description,
-  };
   const isCurrent =
     wanted.baseBranch === open.baseBranch &&
     wanted.title === open.title &&

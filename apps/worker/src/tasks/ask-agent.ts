@@ -5,19 +5,22 @@ import {
   type AgentRequest,
   type Cli,
 } from '@codeforge/agents';
-import type { CliName, McpServer } from '@codeforge/contract';
+import type { CliName, McpServer, ReasoningEffort } from '@codeforge/contract';
 import { CodeForgeError, createMask, type Mask } from '@codeforge/runtime';
 import { openKeys, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import type { Workspace } from '@codeforge/workspace';
 import { listKnownSecrets } from '../known-secrets.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { chooseMcpServers } from './choose-mcp-servers.ts';
+import { findDefaultModel } from './default-model.ts';
 import { cliOf } from './meter-task.ts';
+import { heedsRepository } from './repository-settings.ts';
 import type { Run } from './run.ts';
 
 export interface Agent {
   cli: Cli;
   model: string | undefined;
+  effort: ReasoningEffort | undefined;
   modelKey: string;
   mcpServers: McpServer[];
   mask: Mask;
@@ -29,7 +32,7 @@ export interface AgentChoice {
   model?: string;
 }
 
-export type Question = Pick<AgentRequest, 'prompt' | 'access' | 'outputSchema' | 'resumeId'>;
+export type Question = Omit<AgentRequest, 'model' | 'effort'>;
 
 async function findModelKey(
   { store }: Pick<WorkerParts, 'store'>,
@@ -64,8 +67,33 @@ export async function chooseAgent(
   ]);
   const asked = task.status === 'reviewing' ? task.reviewer?.model : task.config.ai_model;
   const isAsAsked = cli.adapter.name === cliOf(task);
-  const model = choice.model ?? (isAsAsked ? asked : undefined) ?? cli.settings.default_model;
-  return { cli, model, modelKey: getModelKey(cli, ownKey), mcpServers, mask: createMask(secrets) };
+  const model =
+    choice.model ??
+    (isAsAsked ? asked : undefined) ??
+    findDefaultModel(parts.config, task, cli.adapter.name);
+  const effort = task.status === 'reviewing' ? undefined : task.config.reasoning_effort;
+  return {
+    cli,
+    model,
+    effort,
+    modelKey: getModelKey(cli, ownKey),
+    mcpServers,
+    mask: createMask(secrets),
+  };
+}
+
+/** Shows a lack before anything is fetched. Where the repository may choose the CLI, either will do. */
+export async function demandAgent(
+  parts: Parameters<typeof chooseAgent>[0],
+  task: TaskRow,
+): Promise<void> {
+  await chooseAgent(parts, task).catch((lack: unknown) => {
+    const isOpen =
+      task.iteration === 1 && task.status !== 'reviewing' && task.openSettings?.includes('cli');
+    if (!isOpen || !heedsRepository(task)) throw lack;
+    const cli = task.config.cli === 'codex' ? 'claude-code' : 'codex';
+    return chooseAgent(parts, task, { cli }).catch(() => Promise.reject(lack));
+  });
 }
 
 /** Runs the agent once, and logs what it does. */
@@ -77,7 +105,7 @@ export async function askAgent(
     guarded,
   }: Pick<WorkerParts, 'config' | 'fetch' | 'connect' | 'guarded'>,
   { task, log, meter, signal }: Run,
-  { model, mcpServers, ...agent }: Agent,
+  { model, effort, mcpServers, ...agent }: Agent,
   workspace: Workspace,
   question: Question,
 ): Promise<string> {
@@ -89,7 +117,7 @@ export async function askAgent(
   }
   return runAgent({
     ...agent,
-    request: { ...question, model },
+    request: { ...question, model, effort },
     workspace,
     fetch,
     mcp: { ...guarded, servers: mcpServers },

@@ -6,13 +6,20 @@ import type { AgentChoice, Question } from './ask-agent.ts';
 import type { Source } from './fetch-source.ts';
 import type { Run } from './run.ts';
 
+export interface AskOptions extends AgentChoice {
+  /** The run's deadline still holds after this answer. */
+  isMoreToCome?: boolean;
+  /** It goes into the conversation that the run's first question began. */
+  isReply?: boolean;
+}
+
 /** What a run has to work with, once its files are checked out. */
 export interface Setting {
   parts: WorkerParts;
   run: Run;
   source: Source;
   workspace: Workspace;
-  ask(question: Question, choice?: AgentChoice & { isMoreToCome?: boolean }): Promise<string>;
+  ask(question: Question, options?: AskOptions): Promise<string>;
 }
 
 export interface Work {
@@ -25,6 +32,8 @@ export interface Conclusion {
   answer: string;
   /** Only where the files may have changed. */
   work?: Work;
+  /** The checkout holds other files than the work does, so no later run may use it. */
+  isCheckoutSpoilt?: boolean;
   output?: unknown;
   verification?: Verification;
   /** The task fails with this, but its work is kept. */

@@ -1,6 +1,6 @@
 import { packConversation, unpackConversation } from '@codeforge/agents';
 import { CodeForgeError, loadPrompt, truncate } from '@codeforge/runtime';
-import { listIterations, type IterationRow } from '@codeforge/store';
+import type { IterationRow } from '@codeforge/store';
 import { resetHome, type Workspace } from '@codeforge/workspace';
 import type { WorkerParts } from '../worker-parts.ts';
 import { askAgent, type Agent, type Question } from './ask-agent.ts';
@@ -12,11 +12,22 @@ const recapPrompt = loadPrompt<'history' | 'request'>(
   new URL('../../prompts/recap.md', import.meta.url),
 );
 
-function recap(iterations: IterationRow[], request: string): string {
-  const share = Math.ceil(RECAP_BUDGET_CHARACTERS / (2 * iterations.length));
-  const history = iterations.map(
-    ({ number, prompt, result }) =>
-      `## Request ${number}\n\n${truncate(prompt, share)}\n\n## Your answer\n\n${truncate(result ?? '', share)}`,
+export type Exchange = Pick<IterationRow, 'prompt' | 'result'>;
+
+/** What was said before. */
+export interface Past {
+  conversation: Buffer | null;
+  /** These two are for a recap. */
+  listExchanges(): Promise<Exchange[]>;
+  brief?(recap: string): Promise<string>;
+}
+
+function recap(exchanges: Exchange[], request: string): string {
+  if (exchanges.length === 0) return request;
+  const share = Math.ceil(RECAP_BUDGET_CHARACTERS / (2 * exchanges.length));
+  const history = exchanges.map(
+    ({ prompt, result }, index) =>
+      `## Request ${index + 1}\n\n${truncate(prompt, share)}\n\n## Your answer\n\n${truncate(result ?? '', share)}`,
   );
   return recapPrompt({ history: history.join('\n\n'), request });
 }
@@ -28,15 +39,16 @@ export async function askFollowUp(
   agent: Agent,
   workspace: Workspace,
   question: Question,
-  conversation: Buffer | null,
+  { conversation, listExchanges, brief }: Past,
 ): Promise<string> {
   const { adapter } = agent.cli;
   const resumeId =
     conversation && (await unpackConversation(adapter, workspace.home.source, conversation));
+  const spentBefore = run.meter.usage.input_tokens;
   try {
     if (resumeId) return await askAgent(parts, run, agent, workspace, { ...question, resumeId });
   } catch (error) {
-    const hasBegun = run.meter.usage.input_tokens > 0;
+    const hasBegun = run.meter.usage.input_tokens > spentBefore;
     if (hasBegun || !(error instanceof CodeForgeError && error.code === 'run_failed')) throw error;
     await resetHome(workspace);
   }
@@ -46,7 +58,8 @@ export async function askFollowUp(
     event: 'output',
     data: { type: 'system', content, cli: adapter.name },
   });
-  const prompt = recap(await listIterations(parts.store.db, run.task.id), question.prompt);
+  const recapped = recap(await listExchanges(), question.prompt);
+  const prompt = (await brief?.(recapped)) ?? recapped;
   return askAgent(parts, run, agent, workspace, { ...question, prompt });
 }
 

@@ -1,13 +1,18 @@
-import { CodeForgeError, nameSetting } from '@codeforge/runtime';
-import { takeRun } from '@codeforge/store';
+import { CodeForgeError, loadPrompt, nameSetting } from '@codeforge/runtime';
+import { findSnapshot, listIterations, takeRun } from '@codeforge/store';
 import { resetHome } from '@codeforge/workspace';
-import { askAgent, chooseAgent } from './ask-agent.ts';
+import { askAgent, chooseAgent, type Agent, type Question } from './ask-agent.ts';
 import type { Setting } from './assignment.ts';
-import { askFollowUp, saveConversation } from './converse.ts';
+import { briefAgent } from './brief-agent.ts';
+import { askFollowUp, saveConversation, type Exchange } from './converse.ts';
+
+const continuedPrompt = loadPrompt<'request'>(
+  new URL('../../prompts/continued.md', import.meta.url),
+);
 
 export interface Asker {
   ask: Setting['ask'];
-  /** That of the first agent that was asked. */
+  /** That of the first agent that was asked, with its replies. */
   conversation(): Buffer | null;
 }
 
@@ -26,13 +31,36 @@ async function demandRunLeft({
 export function createAsker(setting: Omit<Setting, 'ask'>): Asker {
   const { parts, run, source, workspace } = setting;
   const { task, log } = run;
-  const isFollowUp = task.iteration > 1 && task.status !== 'reviewing';
+  const { db } = parts.store;
+  const exchanges: Exchange[] = [];
   let conversation: Buffer | null | undefined;
+
+  function carryOn(agent: Agent, question: Question, from: Buffer | null): Promise<string> {
+    return askFollowUp(parts, run, agent, workspace, question, {
+      conversation: from,
+      listExchanges: async () => [...(await listIterations(db, task.id)), ...exchanges],
+      brief: (recap) => briefAgent(setting, recap),
+    });
+  }
+
+  async function begin(agent: Agent, question: Question): Promise<string> {
+    const isReview = task.status === 'reviewing';
+    if (task.iteration > 1 && !isReview)
+      return carryOn(agent, question, source.snapshot.conversation);
+    const prompt = await briefAgent(setting, question.prompt);
+    const earlierId = isReview ? undefined : task.config.continue_task_id;
+    if (!earlierId) return askAgent(parts, run, agent, workspace, { ...question, prompt });
+    const continued = { ...question, prompt: continuedPrompt({ request: prompt }) };
+    return askFollowUp(parts, run, agent, workspace, continued, {
+      conversation: (await findSnapshot(db, earlierId))?.conversation ?? null,
+      listExchanges: () => listIterations(db, earlierId),
+    });
+  }
 
   return {
     conversation: () => conversation ?? null,
-    async ask(question, choice) {
-      const agent = await chooseAgent(parts, task, choice);
+    async ask(question, options = {}) {
+      const agent = await chooseAgent(parts, task, options);
       await (conversation === undefined ? demandRunLeft(setting) : resetHome(workspace));
       await log.add({
         type: 'system',
@@ -40,12 +68,12 @@ export function createAsker(setting: Omit<Setting, 'ask'>): Asker {
         data: { cli: agent.cli.adapter.name, iteration: `${task.iteration}` },
       });
       const answer = await parts.tracer.span('agent', run.traceparent, () =>
-        isFollowUp
-          ? askFollowUp(parts, run, agent, workspace, question, source.snapshot.conversation)
-          : askAgent(parts, run, agent, workspace, question),
+        options.isReply ? carryOn(agent, question, conversation ?? null) : begin(agent, question),
       );
-      if (!choice?.isMoreToCome) run.onAnswer(answer);
-      if (conversation === undefined) conversation = await saveConversation(agent, workspace);
+      if (!options.isMoreToCome) run.onAnswer(answer);
+      exchanges.push({ prompt: question.prompt, result: answer });
+      if (conversation === undefined || options.isReply)
+        conversation = await saveConversation(agent, workspace);
       return answer;
     },
   };

@@ -1,11 +1,11 @@
 import { NO_MEMORY, fixPrompt, openFindings } from '@codeforge/review';
 import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
 import { getPull } from '@codeforge/store';
-import { takeSnapshot } from '@codeforge/workspace';
 import { doCommand } from '../commands/do-command.ts';
-import { headline } from '../headline.ts';
+import { askForOutput } from '../output/ask-for-output.ts';
 import { answerQuestion, reviewDiff, reviewRepository } from '../reviews/review-assignments.ts';
 import type { Conclusion, Setting } from './assignment.ts';
+import { changeFiles } from './change-files.ts';
 
 const planPrompt = loadPrompt<'request'>(new URL('../../prompts/plan.md', import.meta.url));
 const withFindings = loadPrompt<'request' | 'review'>(
@@ -26,31 +26,11 @@ async function promptFor({ parts, run: { task }, source }: Setting): Promise<str
   return withFindings({ request, review: JSON.stringify({ summary, issues }, null, 2) });
 }
 
-async function change(
-  { parts, run: { task }, source, workspace, ask }: Setting,
-  prompt: string,
-): Promise<Conclusion> {
-  const end = await ask({ prompt, access: 'write' }).then(
-    (answer) => ({ answer }),
-    (error: unknown) => {
-      // A follow-up's half-done work would replace a whole iteration's.
-      const isPaidFor = error instanceof CodeForgeError && error.code === 'over_budget';
-      if (isPaidFor && task.iteration === 1) return { answer: '', failure: error.message };
-      throw error;
-    },
-  );
-  const rules = {
-    message: headline(task.currentPrompt ?? task.prompt),
-    maxMb: parts.config.tasks.max_snapshot_mb,
-  };
-  return { ...end, work: await takeSnapshot(workspace, source.snapshot, rules) };
-}
-
-async function readOnly({ ask }: Setting, prompt: string): Promise<Conclusion> {
-  const answer = await ask({ prompt, access: 'read' });
-  if (answer.trim() === '')
+async function readOnly(setting: Setting, prompt: string): Promise<Conclusion> {
+  const answered = await askForOutput(setting, { prompt, access: 'read' });
+  if (answered.answer.trim() === '' && !answered.failure)
     throw new CodeForgeError('run_failed', "the agent's answer was empty; try again");
-  return { answer };
+  return answered;
 }
 
 /** Does whatever the task's type and status call for. */
@@ -65,8 +45,9 @@ export async function doAssignment(setting: Setting): Promise<Conclusion> {
   }
   if (task.type === 'command') return doCommand(setting);
   const prompt = await promptFor(setting);
-  if (task.type === 'code') return change(setting, prompt);
-  if (task.currentPrompt !== null) return readOnly(setting, prompt);
+  if (task.type === 'code') return changeFiles(setting, prompt);
+  // A schema says what the answer is to be, in place of our own form for a plan.
+  if (task.currentPrompt !== null || task.config.output_schema) return readOnly(setting, prompt);
   if (task.type === 'plan') return readOnly(setting, planPrompt({ request: prompt }));
 
   const text = { request: prompt, description: pull ? `${pull.title}\n\n${pull.description}` : '' };

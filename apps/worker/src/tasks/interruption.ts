@@ -18,6 +18,8 @@ export interface RunWatch extends Disposable {
   signal: AbortSignal;
   /** Call it once the agent has answered: a deadline or a shutdown must not throw that away. */
   spareAnswer(): void;
+  /** The time counts from the start of the run. */
+  setDeadline(timeoutSeconds: number): void;
 }
 
 /** Aborts a run when it is canceled, at its deadline, or when the worker stops. */
@@ -35,6 +37,7 @@ export function watchRun(
     );
   };
 
+  const startedMs = performance.now();
   let deadline = setTimeout(interrupt, task.config.timeout_seconds * 1000, 'timed_out');
   const looking = setInterval(lookForCancel, LOOK_FOR_CANCEL_MS);
   const unsubscribe = store.signals.subscribe(stopTopic(task.id), lookForCancel);
@@ -44,6 +47,11 @@ export function watchRun(
 
   return {
     signal: run.signal,
+    setDeadline(timeoutSeconds) {
+      clearTimeout(deadline);
+      const leftMs = startedMs + timeoutSeconds * 1000 - performance.now();
+      deadline = setTimeout(interrupt, Math.max(0, leftMs), 'timed_out');
+    },
     spareAnswer() {
       closing.removeEventListener('abort', onClosing);
       clearTimeout(deadline);

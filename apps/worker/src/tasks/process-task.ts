@@ -51,13 +51,18 @@ async function runAndSettle(
   lost: AbortSignal,
 ): Promise<RunEnd> {
   using watch = watchRun(parts, task);
-  const run = {
+  const run: Omit<Run, 'onAnswer'> = {
     task,
     dir: workspaceDir(parts.config.data_dir, task),
     log: new TaskLog(parts.store, task),
     meter: meterTask(parts, task),
     signal: AbortSignal.any([watch.signal, lost]),
     traceparent: span.traceparent,
+    setLimits(limited) {
+      watch.setDeadline(limited.config.timeout_seconds);
+      run.meter = meterTask(parts, limited);
+      return run.meter;
+    },
   };
   const end = await tryRun(parts, run, watch.spareAnswer);
   if (end.status === 'broken') span.markFailed();
@@ -70,8 +75,9 @@ async function runAndSettle(
   await run.log
     .flush()
     .catch((error: unknown) => parts.logger.warn('events were not logged', { error }));
+  const publisher = { vault: parts.store.vault, forges: parts.config.forges };
   await persist(parts.store, (tx) =>
-    settleTask(tx, task, end, run.meter.model ? totalsWith(task, run.meter) : {}),
+    settleTask(tx, publisher, task, end, run.meter.model ? totalsWith(task, run.meter) : {}),
   );
   return end;
 }

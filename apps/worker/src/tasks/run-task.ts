@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { TaskEvent } from '@codeforge/contract';
 import { isPostedReview, type StoredSnapshot } from '@codeforge/store';
 import {
@@ -14,11 +15,12 @@ import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { beginPostedReview, demandSafeAuthor } from '../reviews/begin-review.ts';
-import { chooseAgent } from './ask-agent.ts';
+import { demandAgent } from './ask-agent.ts';
 import type { Conclusion } from './assignment.ts';
 import { createAsker } from './create-asker.ts';
 import { doAssignment } from './do-assignment.ts';
 import { fetchSource } from './fetch-source.ts';
+import { resolveSettings } from './repository-settings.ts';
 import type { Run } from './run.ts';
 
 /** What a run leaves to be stored. */
@@ -47,14 +49,30 @@ async function measureMb(
   return storedMb + (run.task.type === 'code' ? await measureFolderMb(run.dir) : 0);
 }
 
+/** Settings are decided in a task's first run, and stored, so that they are shown and later runs share them. */
+async function withEffectiveSettings(
+  parts: WorkerParts,
+  run: Run,
+  mirror: Mirror,
+  baseCommit: string,
+): Promise<Run> {
+  const { openSettings, iteration, status } = run.task;
+  if (!openSettings || iteration > 1 || status === 'reviewing') return { ...run };
+  const config = await resolveSettings(parts.config, run, mirror.git, baseCommit);
+  if (isDeepStrictEqual(config, run.task.config)) return { ...run };
+  await run.log.change({ set: { config } });
+  const task = { ...run.task, config };
+  return { ...run, task, meter: run.setLimits(task) };
+}
+
 /** Checks the repository out and runs the agent. It stores nothing but progress. */
 export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome> {
   const { log, signal } = claimed;
-  let { task } = claimed;
+  const { task } = claimed;
   const isReview = task.status === 'reviewing';
   const access = await getRepoAccess(parts, task, signal);
-  // A lack shows before anything is fetched, unless the repository's policy may choose another agent.
-  if (task.origin === 'api' && task.type !== 'command') await chooseAgent(parts, task);
+  // A review that a forge starts has the agent that the repository's policy chooses.
+  if (task.origin === 'api' && task.type !== 'command') await demandAgent(parts, task);
 
   // A task that another worker left goes through its steps again, but its status never goes back.
   const opening: TaskEvent[] = isReview
@@ -71,11 +89,12 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
     return ids ? mergeWorkspaces(parts.store.db, repo.mirror, fetched, ids) : fetched;
   });
   await demandSafeAuthor(parts, task, repo, source);
-  if (isPostedReview(task)) task = await beginPostedReview(parts, task, source.snapshot.headCommit);
+  const { baseCommit, headCommit } = source.snapshot;
+  const run = await withEffectiveSettings(parts, claimed, repo.mirror, baseCommit);
+  if (isPostedReview(task)) run.task = await beginPostedReview(parts, run.task, headCommit);
 
-  const run = { ...claimed, task };
   const workspace = await openWorkspace(parts, run, repo.mirror, source.snapshot);
-  const checkedOut = { work_dir: workspace.checkout.source, commit: source.snapshot.headCommit };
+  const checkedOut = { work_dir: workspace.checkout.source, commit: headCommit };
   await log.change({
     move: isReview || task.status === 'running' ? undefined : 'run',
     events: [{ type: 'git', event: 'clone_completed', data: checkedOut }],
@@ -88,7 +107,8 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
     ...conclusion.work?.snapshot,
     conversation: conversation(),
   };
-  if (task.type === 'code') await keepWorkspace(run.dir, snapshot.headCommit);
+  if (task.type === 'code' && !conclusion.isCheckoutSpoilt)
+    await keepWorkspace(run.dir, snapshot.headCommit);
   if (isReview) return conclusion;
   return { ...conclusion, snapshot: { ...snapshot, sizeMb: await measureMb(run, snapshot) } };
 }

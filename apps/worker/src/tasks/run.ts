@@ -10,5 +10,7 @@ export interface Run {
   meter: Meter;
   signal: AbortSignal;
   traceparent: string;
+  /** Holds the run to a task's changed limits, and gives its new meter. Nothing may be spent yet. */
+  setLimits(task: TaskRow): Meter;
   onAnswer(answer: string): void;
 }

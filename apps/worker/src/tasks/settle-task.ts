@@ -1,3 +1,4 @@
+import type { Publisher } from '@codeforge/admission';
 import { NO_USAGE, type ReviewResult, type TaskEvent, type Usage } from '@codeforge/contract';
 import { CodeForgeError, describeError } from '@codeforge/runtime';
 import {
@@ -18,6 +19,7 @@ import {
 import { NO_CHANGES } from '@codeforge/workspace';
 import { storeReview, toReviewedChange } from '../reviews/store-review.ts';
 import { Interruption } from './interruption.ts';
+import { openPullRequest } from './open-pull-request.ts';
 import type { Outcome } from './run-task.ts';
 
 const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
@@ -40,6 +42,7 @@ function reviewEvents(review: ReviewResult | undefined): TaskEvent[] {
 /** The checkpoint. Whatever comes after it starts from the database, and never from the model. */
 async function storeOutcome(
   tx: Transaction,
+  publisher: Publisher,
   task: TaskRow,
   outcome: Outcome,
   spent: Spent,
@@ -61,9 +64,14 @@ async function storeOutcome(
 
   await saveSnapshot(tx.db, task.id, snapshot);
   const changes = work?.changes ?? NO_CHANGES;
-  if (outcome.failure) return failTask(tx, task, outcome.failure, { set: { ...set, changes } });
+  if (outcome.failure)
+    return failTask(tx, task, outcome.failure, {
+      set: { ...set, result: answer || undefined, changes },
+    });
   const stored = await changeTask(tx, task, { set: { ...set, result: answer, changes }, events });
-  return isPostedReview(task) ? awaitReviewPosting(tx, stored) : completeTask(tx, stored);
+  if (isPostedReview(task)) return awaitReviewPosting(tx, stored);
+  await completeTask(tx, stored);
+  return task.config.auto_create_pr && openPullRequest(tx, publisher, task);
 }
 
 function storeBreak(
@@ -89,6 +97,7 @@ function storeBreak(
 /** Records how a run ended, and what it spent. It also ends the lease. */
 export async function settleTask(
   tx: Transaction,
+  publisher: Publisher,
   held: TaskRow,
   end: RunEnd,
   set: Spent,
@@ -97,7 +106,7 @@ export async function settleTask(
   // A caller who was told "canceling" must see the task fail, however the race went.
   if (task.stopReason !== null)
     return failTask(tx, task, task.stopReason, { set, events: [canceledEvent] });
-  if (end.status === 'answered') return storeOutcome(tx, task, end.outcome, set);
+  if (end.status === 'answered') return storeOutcome(tx, publisher, task, end.outcome, set);
   const result = task.status === 'reviewing' ? undefined : end.answer;
   return storeBreak(tx, task, end.error, { ...set, result });
 }

@@ -72,12 +72,18 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ...flag('--mcp-config', hasServers ? join(home, MCP_FILE) : undefined),
       ...(isConfined ? [] : OWN_SANDBOX),
       ...flag('--model', request.model),
+      ...flag('--effort', request.effort),
       ...flag('--resume', request.resumeId),
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
     ],
     // It would take "/login returns 500" for one of its own commands, and never ask the model.
     input: request.prompt.replace(/^\s*\//, 'Request: /'),
-    env: { ...ENV, ANTHROPIC_BASE_URL: proxyUrl, ANTHROPIC_API_KEY: token },
+    env: {
+      ...ENV,
+      ...(request.isOutputTriedOnce && { MAX_STRUCTURED_OUTPUT_RETRIES: '1' }),
+      ANTHROPIC_BASE_URL: proxyUrl,
+      ANTHROPIC_API_KEY: token,
+    },
     files: hasServers ? { [MCP_FILE]: configureMcp(surroundings) } : {},
   };
 }

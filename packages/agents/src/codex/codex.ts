@@ -23,13 +23,14 @@ const MCP_OPTIONS = {
   startup_timeout_sec: MCP_STARTUP_SECONDS,
 };
 
-function configure({ proxyUrl, mcpLinks }: Surroundings): string {
+function configure({ effort }: AgentRequest, { proxyUrl, mcpLinks }: Surroundings): string {
   const servers = Object.entries(mcpLinks).map(([name, link]) => [
     name,
     { ...link, ...MCP_OPTIONS },
   ]);
   return stringify({
     model_provider: 'proxy',
+    ...(effort && { model_reasoning_effort: effort }),
     approval_policy: 'never',
     check_for_update_on_startup: false,
     web_search: 'disabled',
@@ -81,7 +82,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
     input: request.prompt,
     env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
     files: {
-      '.codex/config.toml': configure(surroundings),
+      '.codex/config.toml': configure(request, surroundings),
       ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(toStrictSchema(outputSchema)) }),
     },
   };

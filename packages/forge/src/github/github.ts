@@ -1,6 +1,7 @@
 import { truncate } from '@codeforge/runtime';
 import { z } from 'zod';
 import { askOnce } from '../ask-once.ts';
+import { draftTitle } from '../draft-title.ts';
 import { unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { STATUS_CONTEXT } from '../status-context.ts';
@@ -93,8 +94,20 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
       return z.array(Pull).parse(data)[0];
     },
 
-    async createPullRequest({ headBranch: head, baseBranch: base, title, description: body }) {
-      return Pull.parse((await pulls.create({ ...repo, head, base, title, body })).data);
+    async createPullRequest({
+      headBranch: head,
+      baseBranch: base,
+      title,
+      description: body,
+      isDraft,
+    }) {
+      const pull = { ...repo, head, base, title, body };
+      if (!isDraft) return Pull.parse((await pulls.create(pull)).data);
+      // Some plans have no drafts. A 422 with any other cause comes again.
+      const draft = await unlessRefused([422], pulls.create({ ...pull, draft: true }));
+      return Pull.parse(
+        (draft ?? (await pulls.create({ ...pull, title: draftTitle(title) }))).data,
+      );
     },
 
     async updatePullRequest(number, { baseBranch: base, title, description: body }) {

@@ -2,6 +2,7 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { Branches, MergeRequests, ProjectMembers, Projects, Users } from '@gitbeaker/rest';
 import { z } from 'zod';
 import { askOnce } from '../ask-once.ts';
+import { draftTitle } from '../draft-title.ts';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { gitLabApprovals, type GitLabApprovals } from './gitlab-approvals.ts';
@@ -89,7 +90,8 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
         .find(({ isFork }) => !isFork);
     },
 
-    async createPullRequest({ headBranch, baseBranch, title, description }) {
+    async createPullRequest({ headBranch, baseBranch, title: plain, description, isDraft }) {
+      const title = isDraft ? draftTitle(plain) : plain;
       try {
         return MergeRequest.parse(
           await requests.create(path, headBranch, baseBranch, title, { description }),

@@ -1,7 +1,7 @@
-import { CliName, ModelName, Severity } from '@codeforge/contract';
+import { CliName, Glob, ModelName, Severity } from '@codeforge/contract';
 import { z } from 'zod';
 
-function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
+export function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
   return z
     .string({ error: `must be one of ${words.join(', ')}` })
     .trim()
@@ -9,7 +9,7 @@ function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
     .pipe(z.enum(words, { error: `must be one of ${words.join(', ')}` }));
 }
 
-function settings<Shape extends z.core.$ZodLooseShape>(
+export function settings<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
   otherwise: string,
 ): z.ZodObject<Shape, z.core.$strict> {
@@ -19,22 +19,16 @@ function settings<Shape extends z.core.$ZodLooseShape>(
   });
 }
 
-function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
   return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
 }
 
 const Switch = z.stringbool({ error: 'must be true or false' });
-const Cli = oneOf(CliName.options);
-const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
-
-const Glob = z
-  .string({ error: 'must be a glob, such as "docs/**"' })
-  .max(1024, 'is longer than 1024 characters')
-  .regex(/^(?![“”„‘’])/, 'begins with a curly quote; use straight ones')
-  .refine((glob) => !/(?<!\\)\{[^{},]*,/.test(glob), 'braces are not expanded; list each glob');
+export const Cli = oneOf(CliName.options);
+export const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
 
 /** A block of text may hold a glob on each line, as a .gitignore does. */
-const Globs = z.preprocess(
+export const Globs = z.preprocess(
   (value) => (typeof value === 'string' ? value.split('\n').filter(Boolean) : value),
   listOf(Glob),
 );

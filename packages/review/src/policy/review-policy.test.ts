@@ -124,7 +124,9 @@ test('a legacy code page is refused at the line that shows it', () => {
 
 test('an unknown top-level key is reported, and the rest holds', () => {
   const { policy, problems } = read('review:\n  approve: false\nignore: x');
-  expect(problems).toEqual(['line 3: ignore: unknown key; settings go under "review:"']);
+  expect(problems).toEqual([
+    'line 3: ignore: unknown key; settings go under "review:", "task:" or "verify:"',
+  ]);
   expect(policy.mayApprove).toBe(false);
 });
 

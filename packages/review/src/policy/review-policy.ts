@@ -1,15 +1,14 @@
 import type { CliName, Severity } from '@codeforge/contract';
-import { truncate } from '@codeforge/runtime';
 import { z } from 'zod';
 import { DEFAULT_IGNORES } from './default-ignores.ts';
 import { isMatchable, matchPaths } from './match-paths.ts';
-import { POLICY_FILE, readPolicyDocument } from './policy-document.ts';
-import type { Problem } from './policy-document.ts';
+import { POLICY_FILE } from './policy-document.ts';
 import { PolicySettings } from './policy-schema.ts';
+import { readSections } from './policy-sections.ts';
 
 export { MAX_POLICY_BYTES, POLICY_FILE } from './policy-document.ts';
 
-const MAX_PROBLEMS = 10;
+const Sections = z.object({ review: PolicySettings.optional() });
 
 export interface ReviewPolicy {
   isIgnored(path: string): boolean;
@@ -50,39 +49,6 @@ function toPolicy(settings: PolicySettings): ReviewPolicy {
   };
 }
 
-function describeProblem({ line, path, message }: Problem): string {
-  const key = path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${truncate(String(step), 60)}`))
-    .join('')
-    .slice(1)
-    .replaceAll(/\s/g, ' ');
-  return `line ${line}: ${key ? `${key}: ` : ''}${message}`;
-}
-
-function readSettings(bytes: Uint8Array): { settings?: PolicySettings; problems: Problem[] } {
-  const document = readPolicyDocument(bytes);
-  if (document.status === 'unreadable') return document;
-  const at = (path: PropertyKey[], message: string): Problem => ({
-    line: document.lineOf(path),
-    path,
-    message,
-  });
-  const top = z.record(z.string(), z.unknown()).safeParse(document.value).data;
-  if (!top) return { problems: [at([], 'the file must hold its settings under "review:"')] };
-
-  const { review = {}, ...others } = top;
-  const { data, error } = PolicySettings.safeParse(review);
-  const faults = (error?.issues ?? []).flatMap((issue) => {
-    const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [key]) : [[]];
-    return paths.map((key) => at(['review', ...issue.path, ...key], issue.message));
-  });
-  const unknown = Object.keys(others).map((key) =>
-    at([key], 'unknown key; settings go under "review:"'),
-  );
-  // Faults come first: they are why the file was set aside, and must not be among those cut.
-  return { settings: data, problems: [...faults.toSorted((a, b) => a.line - b.line), ...unknown] };
-}
-
 /**
  * Reads a repository's `.codeforge.yml`, and never throws. A faulty file gives the defaults for
  * everything, as half a policy may mean what nobody intended. Problems hold text from the file.
@@ -91,9 +57,9 @@ export function readPolicy(bytes: Uint8Array | undefined): {
   policy: ReviewPolicy;
   problems: string[];
 } {
-  const { settings, problems } = readSettings(bytes ?? new Uint8Array());
+  const { settings, problems } = readSections(bytes ?? new Uint8Array(), Sections);
   return {
-    policy: toPolicy(settings ?? PolicySettings.parse({})),
-    problems: problems.slice(0, MAX_PROBLEMS).map(describeProblem),
+    policy: toPolicy(settings?.review ?? PolicySettings.parse({})),
+    problems,
   };
 }

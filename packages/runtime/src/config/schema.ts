@@ -60,6 +60,9 @@ const tasks = z.strictObject({
 const code_review = z.strictObject({
   review_drafts: Flag.default(false).describe('Whether webhooks review drafts.'),
   default_cli: CliName.optional().describe('The CLI of webhook reviews. Unset, `cli.default`.'),
+  default_model: ModelName.optional().describe(
+    "The model of reviews on that CLI. Unset, the CLI's `default_model`.",
+  ),
   default_key_name: Name.optional().describe('The stored key with which webhook reviews work.'),
   approve: Flag.default(true).describe('Off, no review approves, whatever a repository asks.'),
   allowed_models: listOf(ModelName)

@@ -41,6 +41,7 @@ const NewPull = z.object({
   base: z.string(),
   title: z.string(),
   body: z.string().max(65_536).default(''),
+  draft: z.boolean().default(false),
 });
 
 const invalid = (error: object): Refusal =>
@@ -55,6 +56,7 @@ function createPull({ request, response, repo, user }: GitHubCall): void {
     base: baseBranch,
     title,
     body: description,
+    draft: isDraft,
   } = NewPull.parse(request.body);
   const [head, base] = [headBranch, baseBranch].map((name) =>
     repo.findCommit(`refs/heads/${name}`),
@@ -70,7 +72,14 @@ function createPull({ request, response, repo, user }: GitHubCall): void {
       code: 'custom',
       message: `No commits between ${baseBranch} and ${headBranch}`,
     });
-  const pull = new FakePull(repo, { title, description, headBranch, baseBranch, author: user });
+  const pull = new FakePull(repo, {
+    title,
+    description,
+    headBranch,
+    baseBranch,
+    isDraft,
+    author: user,
+  });
   pull.moveTo(head);
   response.status(201).json(presentPull(pull));
 }

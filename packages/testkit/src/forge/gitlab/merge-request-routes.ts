@@ -47,7 +47,8 @@ function readEdit(
   state.violations.push(
     ...findQuickActions(description).map((line) => `a quick action ran: ${line}`),
   );
-  return { baseBranch: target_branch, title, description };
+  const plain = title.replace(/^draft:\s*/i, '');
+  return { baseBranch: target_branch, title: plain, description, isDraft: plain !== title };
 }
 
 export const mergeRequestRoutes: GitLabRoutes = {

@@ -1,0 +1,62 @@
+import { DEFAULT_MAX_REPAIRS, type Verification, type VerifyPlan } from '@codeforge/contract';
+import { codeBlock } from '@codeforge/review';
+import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
+import { askForOutput, type Answered } from '../output/ask-for-output.ts';
+import type { Conclusion, Setting, Work } from '../tasks/assignment.ts';
+import { recordWork } from '../tasks/record-work.ts';
+import { explainStop, verifyWork } from './verify-work.ts';
+
+const repairPrompt = loadPrompt<'error' | 'evidence'>(
+  new URL('../../prompts/repair.md', import.meta.url),
+);
+const commandEvidence = loadPrompt<'command' | 'output'>(
+  new URL('../../prompts/repair-command.md', import.meta.url),
+);
+const protectedEvidence = loadPrompt<'since' | 'globs'>(
+  new URL('../../prompts/repair-protected.md', import.meta.url),
+);
+
+type Checked = Conclusion & { verification: Verification };
+
+function showFailure({ protect = [] }: VerifyPlan, failed: Verification): string {
+  const since = failed.protected_changes?.since;
+  if (since) return protectedEvidence({ since, globs: codeBlock(protect.join('\n')) });
+  const last = failed.commands.at(-1);
+  if (!last || last.exit_code === 0) return '';
+  return commandEvidence({ command: codeBlock(last.command), output: codeBlock(last.output) });
+}
+
+async function repair(setting: Setting, plan: VerifyPlan, failed: Verification): Promise<Checked> {
+  const prompt = repairPrompt({ error: failed.error ?? '', evidence: showFailure(plan, failed) });
+  const options = { isReply: true, isMoreToCome: true };
+  const answered = await askForOutput(setting, { prompt, access: 'write' }, options);
+  if (answered.failure) throw new CodeForgeError('run_failed', answered.failure);
+  const work = await recordWork(setting);
+  const verification = await verifyWork(setting, plan, work.snapshot, failed.attempts + 1);
+  return { ...answered, work, verification };
+}
+
+/** Checks an agent's work, and has it repaired. A repair that breaks off leaves the work before it. */
+export async function verifyAndRepair(
+  setting: Setting,
+  plan: VerifyPlan,
+  first: Answered & { work: Work },
+): Promise<Conclusion> {
+  const { signal } = setting.run;
+  const maxRepairs = plan.max_repairs ?? DEFAULT_MAX_REPAIRS;
+  let latest: Checked = {
+    ...first,
+    verification: await verifyWork(setting, plan, first.work.snapshot, 1),
+  };
+  for (let repairs = 0; repairs < maxRepairs; repairs++) {
+    const { verification } = latest;
+    if (verification.passed || signal.aborted) break;
+    try {
+      latest = await repair(setting, plan, verification);
+    } catch (stop) {
+      const error = `${verification.error}, and the repair broke off: ${explainStop(stop)}`;
+      return { ...latest, verification: { ...verification, error }, isCheckoutSpoilt: true };
+    }
+  }
+  return latest;
+}

@@ -1,0 +1,57 @@
+import type { Verification } from '@codeforge/contract';
+import { truncate } from '@codeforge/runtime';
+import { codeSpan } from './inert-markdown.ts';
+
+const START = '<!-- codeforge:verification -->';
+const END = '<!-- /codeforge:verification -->';
+
+// With a description at its limit of 60,000 characters, these stay under GitHub's 65,536.
+const MAX_COMMAND_CHARACTERS = 80;
+const MAX_FAULT_CHARACTERS = 300;
+const MAX_OUTPUT_CHARACTERS = 1800;
+const MAX_OUTPUT_LINES = 40;
+
+/** A fence would be undone by one that the description above has left open. An indent cannot be. */
+function indentTail(output: string): string {
+  const tail = output
+    // oxlint-disable-next-line no-control-regex -- these are a terminal's colours
+    .replaceAll(/\u001B\[[\d;]*[a-zA-Z]/g, '')
+    .trimEnd()
+    .slice(-MAX_OUTPUT_CHARACTERS)
+    .toWellFormed();
+  const lines = tail.split(/\r\n?|\n/).slice(-MAX_OUTPUT_LINES);
+  return lines.map((line) => `    ${line}`).join('\n');
+}
+
+/** The evidence for a pull request. `fault` is why its files do not count as verified. */
+export function describeVerification(
+  { attempts, tree, commands }: Verification,
+  fault: string | undefined,
+): string {
+  const verdict = fault
+    ? `**Not verified:** ${codeSpan(truncate(fault, MAX_FAULT_CHARACTERS))}`
+    : '**Passed.**';
+  const items = commands.map(({ command, exit_code }) => {
+    const shown = codeSpan(truncate(command, MAX_COMMAND_CHARACTERS, '…'));
+    return `- ${shown}: exit code ${exit_code}`;
+  });
+  const output = commands.at(-1)?.output ?? '';
+  return [
+    '## Verification',
+    verdict,
+    ...(attempts > 0 ? [`CodeForge checked the tree \`${tree}\` on attempt ${attempts}.`] : []),
+    ...(items.length > 0 ? [items.join('\n')] : []),
+    ...(output.trim() ? ["The end of the last command's output:", indentTail(output)] : []),
+  ].join('\n\n');
+}
+
+/** A description without the evidence that we put in it. The markers count only on lines of their own. */
+export function withoutEvidence(description: string): string {
+  const section = new RegExp(`(?:^|\\r?\\n)(?:\\r?\\n)?${START}\\r?\\n[^]*?\\n${END}`);
+  return description.replace(section, '');
+}
+
+export function withEvidence(description: string, evidence: string | undefined): string {
+  if (!evidence) return description;
+  return `${withoutEvidence(description)}\n\n${START}\n\n${evidence}\n\n${END}`.replace(/^\n+/, '');
+}
