@@ -1,0 +1,31 @@
+import { expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { readOutput } from './read-output.ts';
+
+test('a pattern that backtracks is stopped', () => {
+  const answer = JSON.stringify(`${'a'.repeat(60)}!`);
+  expect(readOutput(answer, { type: 'string', pattern: '^(a+)+$' }).fault).toMatch(/backtracks/);
+});
+
+test('any JSON value is read as it was written, bare or fenced', () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), fc.boolean(), (value, isFenced) => {
+      const json = JSON.stringify(value, null, 1);
+      const answer = isFenced ? `Done.\r\n\`\`\`json\r\n${json}\r\n\`\`\`\r\n` : json;
+      expect(JSON.stringify(readOutput(answer, {}).output, null, 1)).toBe(json);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test.each(['', 'yes', '1e999', String.raw`{"\u0000": 1}`])('%j is no output', (answer) => {
+  expect(readOutput(answer, {}).fault).toMatch(/not JSON/);
+});
+
+test('a tuple in the style of draft 7 needs no "$schema"', () => {
+  const schema = { type: 'array', items: [{ type: 'string' }] };
+  expect([readOutput('["a"]', schema), readOutput('[1]', schema)]).toEqual([
+    { output: ['a'] },
+    { fault: 'output/0 must be string' },
+  ]);
+});
