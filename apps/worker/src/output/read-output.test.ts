@@ -7,8 +7,8 @@ test('a pattern that backtracks is stopped', () => {
   expect(readOutput(answer, { type: 'string', pattern: '^(a+)+$' }).fault).toMatch(/backtracks/);
 });
 
-test('any JSON value is read as it was written, bare or fenced', () => {
-  fc.assert(
+test('any JSON value is read as it was written, bare or fenced', async () => {
+  await fc.assert(
     fc.property(fc.jsonValue(), fc.boolean(), (value, isFenced) => {
       const json = JSON.stringify(value, null, 1);
       const answer = isFenced ? `Done.\r\n\`\`\`json\r\n${json}\r\n\`\`\`\r\n` : json;
