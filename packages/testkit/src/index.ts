@@ -1,6 +1,8 @@
 export * from './forge/changed-files.ts';
 export * from './forge/fake-forge.ts';
+export * from './forge/fake-issue.ts';
 export * from './forge/fake-repo.ts';
+export * from './forge/fake-run.ts';
 export { gitHubExamples, signGitHubDelivery } from './forge/github/github-deliveries.ts';
 export { INSTALLATION_TOKEN } from './forge/github/installation-router.ts';
 export * from './forge/gitlab/quick-actions.ts';

@@ -3,11 +3,14 @@ import express from 'express';
 import { serveOnLoopback } from '../loopback.ts';
 import { scratchDir } from '../scratch.ts';
 import type { Files } from '../test-repo.ts';
+import { activityDeliveries, type ActivityDeliveries } from './activity-deliveries.ts';
 import { FakeRepo, type FakePull } from './fake-repo.ts';
 import { answerRefusals, injectFaults } from './forge-middleware.ts';
 import type { ForgeState } from './forge-state.ts';
 import { serveGit } from './git-http.ts';
 import { gitHubAccountRoutes } from './github/account-routes.ts';
+import { actionsRoutes, signedLogRouter } from './github/actions-routes.ts';
+import { gitHubActivityHooks } from './github/activity-hooks.ts';
 import { appRoutes } from './github/app-routes.ts';
 import { FakeApp } from './github/fake-app.ts';
 import { gitHubCommentDelivery, gitHubDelivery } from './github/github-deliveries.ts';
@@ -15,14 +18,18 @@ import { gitHubRouter } from './github/github-router.ts';
 import { graphQlRouter } from './github/graphql-router.ts';
 import { installationRouter } from './github/installation-router.ts';
 import { issueCommentRoutes } from './github/issue-comment-routes.ts';
+import { gitHubIssueRoutes } from './github/issue-routes.ts';
 import { pullRoutes } from './github/pull-routes.ts';
 import { reviewRoutes } from './github/review-routes.ts';
 import { gitHubStatusRoutes } from './github/status-routes.ts';
 import { gitLabAccountRoutes } from './gitlab/account-routes.ts';
+import { gitLabActivityHooks } from './gitlab/activity-hooks.ts';
 import { approvalRoutes } from './gitlab/approval-routes.ts';
 import { discussionRoutes } from './gitlab/discussion-routes.ts';
 import { gitLabCommentDelivery, gitLabDelivery } from './gitlab/gitlab-deliveries.ts';
 import { gitLabRouter } from './gitlab/gitlab-router.ts';
+import { gitLabIssueRoutes } from './gitlab/issue-routes.ts';
+import { jobRoutes } from './gitlab/job-routes.ts';
 import { mergeRequestRoutes } from './gitlab/merge-request-routes.ts';
 import { gitLabStatusRoutes } from './gitlab/status-routes.ts';
 import type { Post } from './posts.ts';
@@ -30,7 +37,7 @@ import type { PullAction, WebhookDelivery } from './webhook-delivery.ts';
 
 export const WEBHOOK_SECRET = 'made-up-webhook-secret';
 
-export interface FakeForge extends ForgeState {
+export interface FakeForge extends ForgeState, ActivityDeliveries {
   host: ForgeHost;
   /** A private repository. With no files it is empty. */
   createRepo(files?: Files): FakeRepo;
@@ -71,6 +78,10 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     },
     delivery: (pull, action = 'opened', secret = WEBHOOK_SECRET) => deliver(pull, action, secret),
     commentDelivery: (pull, post, secret = WEBHOOK_SECRET) => deliverComment(pull, post, secret),
+    ...activityDeliveries(
+      type === 'github' ? gitHubActivityHooks : gitLabActivityHooks,
+      WEBHOOK_SECRET,
+    ),
     close: () => server.close(),
   };
 
@@ -79,6 +90,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
       ? [
           installationRouter(forge),
           graphQlRouter(forge),
+          signedLogRouter(forge),
           gitHubRouter(forge, {
             ...gitHubAccountRoutes,
             ...appRoutes,
@@ -86,6 +98,8 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
             ...reviewRoutes,
             ...issueCommentRoutes,
             ...gitHubStatusRoutes,
+            ...gitHubIssueRoutes,
+            ...actionsRoutes,
           }),
         ]
       : gitLabRouter(forge, {
@@ -94,6 +108,8 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
           ...discussionRoutes,
           ...approvalRoutes,
           ...gitLabStatusRoutes,
+          ...gitLabIssueRoutes,
+          ...jobRoutes,
         });
   app.use(`/${type}`, injectFaults(forge), serveGit(forge), api);
   app.use(({ method, path }, response) => {

@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import type { ForgeType } from '@codeforge/runtime';
 import { TestRepo, type Files } from '../test-repo.ts';
 import { changedFiles, type ChangedFile } from './changed-files.ts';
+import { FakeIssue, type IssueOptions } from './fake-issue.ts';
+import { FakeRun, type FakeJob, type RunOptions } from './fake-run.ts';
 import type { LinePost, Post, StatusPost, SummaryPost } from './posts.ts';
 import { APP_BOT, BOT, MAINTAINER, STRANGER, type FakeUser } from './users.ts';
 
@@ -37,6 +39,7 @@ export class FakePull {
   readonly approvers = new Set<FakeUser>();
   /** GitLab only: the project's own CI, which a test may start. */
   pipeline: { id: number; sha: string; ref: string } | undefined;
+  labels: string[] = [];
   /** Where it pointed before `retarget`. */
   formerBaseBranch: string | undefined;
   #updatedAtSeconds = 0;
@@ -159,6 +162,8 @@ export class FakeRepo extends TestRepo {
   readonly path: string;
   readonly webUrl: string;
   readonly pulls: FakePull[] = [];
+  readonly issues: FakeIssue[] = [];
+  readonly runs: FakeRun[] = [];
   readonly statuses: StatusPost[] = [];
   readonly protectedBranches = new Set<string>();
   readonly nextId: () => number;
@@ -198,6 +203,18 @@ export class FakeRepo extends TestRepo {
     const pull = new FakePull(this, options);
     pull.push(files);
     return pull;
+  }
+
+  openIssue(options: IssueOptions): FakeIssue {
+    return new FakeIssue(this, options);
+  }
+
+  failCi(options: RunOptions): FakeRun {
+    return new FakeRun(this, options);
+  }
+
+  findJob(id: number): FakeJob | undefined {
+    return this.runs.flatMap(({ jobs }) => jobs).find((job) => job.id === id);
   }
 
   /** The one from a branch of this repository. */

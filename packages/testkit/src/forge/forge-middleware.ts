@@ -34,6 +34,7 @@ export function sendPage(
   response: Response,
   items: object[],
   defaultSize: number,
+  wrap = (page: object[]): object => page,
 ): void {
   const size = Math.min(Number(request.query.per_page ?? defaultSize), 100);
   const page = Number(request.query.page ?? 1);
@@ -42,5 +43,5 @@ export function sendPage(
     next.searchParams.set('page', String(page + 1));
     response.set({ link: `<${next.href}>; rel="next"`, 'x-next-page': String(page + 1) });
   }
-  response.set('x-page', String(page)).json(items.slice((page - 1) * size, page * size));
+  response.set('x-page', String(page)).json(wrap(items.slice((page - 1) * size, page * size)));
 }

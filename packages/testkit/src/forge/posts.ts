@@ -30,6 +30,7 @@ export interface StatusPost {
   /** In GitHub's words, on both forges. */
   state: string;
   description: string;
+  url?: string;
   /** GitLab only: the ref whose pipeline it joined. */
   ref?: string;
   pipelineId?: number;

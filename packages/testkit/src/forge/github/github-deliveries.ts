@@ -6,6 +6,7 @@ import type { Post } from '../posts.ts';
 import type { PullAction, WebhookDelivery } from '../webhook-delivery.ts';
 import { presentUser } from './account-routes.ts';
 import { presentIssueComment } from './issue-comment-routes.ts';
+import { presentIssue, presentLabels } from './issue-routes.ts';
 import { presentPull } from './pull-routes.ts';
 
 const ACTIONS: Record<PullAction, string> = {
@@ -31,7 +32,7 @@ export function gitHubExamples(): z.infer<typeof Events> {
   return Events.parse(createRequire(import.meta.url)('@octokit/webhooks-examples'));
 }
 
-function findExample(event: string, action: string): object | undefined {
+export function findExample(event: string, action: string): object | undefined {
   const examples = gitHubExamples().find(({ name }) => name === event)?.examples;
   return examples?.find((payload) => payload.action === action);
 }
@@ -67,6 +68,7 @@ function pullPayload(pull: FakePull, event: string, action: string): z.infer<typ
   const pull_request = {
     ...example.pull_request,
     ...ours,
+    labels: presentLabels(pull.labels),
     updated_at: pull.touch().toISOString().replace('.000', ''),
     head: {
       ...example.pull_request.head,
@@ -110,16 +112,11 @@ export function gitHubCommentDelivery(pull: FakePull, post: Post, secret: string
     const body = JSON.stringify({ ...onLine, ...said });
     return signGitHubDelivery('pull_request_review_comment', body, secret);
   }
-  const issue = {
-    number: pull.number,
-    user: presentUser(pull.details.author),
-    pull_request: { html_url: pull.url },
-  };
   const payload = {
     ...findExample('issue_comment', 'created'),
     ...said,
     repository: onLine.repository,
-    issue,
+    issue: presentIssue(pull),
   };
   return signGitHubDelivery('issue_comment', JSON.stringify(payload), secret);
 }

@@ -1,4 +1,5 @@
 import express, { type Request, type Response, type Router } from 'express';
+import type { FakeIssue } from '../fake-issue.ts';
 import type { FakePull, FakeRepo } from '../fake-repo.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
 import type { FakeUser } from '../users.ts';
@@ -40,6 +41,11 @@ export class GitHubCall {
     return repo;
   }
 
+  get issue(): FakeIssue | FakePull {
+    const asked = Number(this.request.params.issue_number);
+    return this.repo.issues.find(({ number }) => number === asked) ?? this.pull;
+  }
+
   get pull(): FakePull {
     const { pull_number, issue_number } = this.request.params;
     const pull = this.repo.pulls[Number(pull_number ?? issue_number) - 1];
@@ -50,7 +56,7 @@ export class GitHubCall {
 
 /** By method and path, spelt as in GitHub's description of its API. */
 export type GitHubRoutes = Record<
-  `${'GET' | 'POST' | 'PATCH' | 'PUT'} /${string}`,
+  `${'GET' | 'POST' | 'PATCH' | 'PUT' | 'DELETE'} /${string}`,
   (call: GitHubCall) => void
 >;
 

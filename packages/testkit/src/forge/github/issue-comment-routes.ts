@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { FakePull } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
 import type { Post } from '../posts.ts';
@@ -13,8 +12,8 @@ const Comment = z.object({
     .max(65_536, 'Body is too long (maximum is 65536 characters)'),
 });
 
-export function presentIssueComment(pull: FakePull, { id, author, body }: Post): object {
-  const html_url = `${pull.url}#issuecomment-${id}`;
+export function presentIssueComment({ url }: { url: string }, { id, author, body }: Post): object {
+  const html_url = `${url}#issuecomment-${id}`;
   return { id, body, html_url, user: presentUser(author), author_association: 'CONTRIBUTOR' };
 }
 
@@ -31,15 +30,15 @@ function readBody({ request }: GitHubCall): string {
 }
 
 export const issueCommentRoutes: GitHubRoutes = {
-  'GET /repos/{owner}/{repo}/issues/{issue_number}/comments': ({ request, response, pull }) => {
-    const comments = pull.notes.map((note) => presentIssueComment(pull, note));
+  'GET /repos/{owner}/{repo}/issues/{issue_number}/comments': ({ request, response, issue }) => {
+    const comments = issue.notes.map((note) => presentIssueComment(issue, note));
     sendPage(request, response, comments, 30);
   },
 
   'POST /repos/{owner}/{repo}/issues/{issue_number}/comments': (call) => {
-    const { pull, user, response } = call;
-    const note = pull.comment(user, readBody(call));
-    response.status(201).json(presentIssueComment(pull, note));
+    const { issue, user, response } = call;
+    const note = issue.comment(user, readBody(call));
+    response.status(201).json(presentIssueComment(issue, note));
   },
 
   'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}': (call) => {

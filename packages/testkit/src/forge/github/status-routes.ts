@@ -9,6 +9,7 @@ const Status = z.object({
   state: z.string(),
   context: z.string().default('default'),
   description: z.string().default(''),
+  target_url: z.url().optional(),
 });
 
 const invalid = (message: string): Refusal =>
@@ -26,7 +27,8 @@ export const gitHubStatusRoutes: GitHubRoutes = {
   'POST /repos/{owner}/{repo}/statuses/{sha}': ({ request, response, repo, user }) => {
     if (!user.canWrite) throw new Refusal(404, { message: 'Not Found' });
     const commit = String(request.params.sha);
-    const status = { ...Status.parse(request.body), commit };
+    const { target_url: url, ...sent } = Status.parse(request.body);
+    const status = { ...sent, commit, url };
     if (repo.findCommit(commit) !== commit) throw invalid(`No commit found for SHA: ${commit}`);
     if (status.description.length > MAX_DESCRIPTION_CHARACTERS)
       throw invalid('description is too long (maximum is 140 characters)');

@@ -5,7 +5,7 @@ import type { Post } from '../posts.ts';
 import type { GitLabCall, GitLabRoutes } from './gitlab-router.ts';
 import { findQuickActions } from './quick-actions.ts';
 
-const Note = z.strictObject({ body: z.string().min(1).max(1_000_000) });
+export const Note = z.strictObject({ body: z.string().min(1).max(1_000_000) });
 
 const Position = z.strictObject({
   position_type: z.literal('text'),
@@ -25,7 +25,7 @@ type AnyPost = Post & { isResolved?: boolean; resolvedBy?: Post['author']; isSys
 
 const discussionId = ({ id }: Post): string => id.toString(16).padStart(40, '0');
 
-function presentNote({
+export function presentNote({
   id,
   author,
   body,
@@ -54,7 +54,7 @@ function noteQuickActions(state: ForgeState, body: string): void {
   state.violations.push(...findQuickActions(body).map((line) => `a quick action ran: ${line}`));
 }
 
-function newPost({ state, user }: GitLabCall, body: string): Post {
+export function newPost({ state, user }: GitLabCall, body: string): Post {
   noteQuickActions(state, body);
   return { id: state.nextId(), author: user, body };
 }

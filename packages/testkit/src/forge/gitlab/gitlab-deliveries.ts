@@ -26,7 +26,7 @@ function prove(id: string, body: string, secret: string): Record<string, string>
   };
 }
 
-function toDelivery(event: string, payload: object, secret: string): WebhookDelivery {
+export function toDelivery(event: string, payload: object, secret: string): WebhookDelivery {
   const id = randomUUID();
   const body = JSON.stringify(payload);
   const headers = {
@@ -38,7 +38,9 @@ function toDelivery(event: string, payload: object, secret: string): WebhookDeli
   return { path: '/api/v1/webhooks/gitlab', headers, body };
 }
 
-function presentProject({ repo }: FakePull): { id: number } & Record<string, unknown> {
+export function presentProject({
+  repo,
+}: Pick<FakePull, 'repo'>): { id: number } & Record<string, unknown> {
   return {
     id: 1,
     path_with_namespace: repo.path,
@@ -108,7 +110,14 @@ export function gitLabCommentDelivery(pull: FakePull, post: Post, secret: string
       system: false,
       action: 'create',
     },
-    merge_request: { iid: pull.number, author_id: pull.details.author.id },
+    merge_request: {
+      iid: pull.number,
+      author_id: pull.details.author.id,
+      title: pull.details.title,
+      description: pull.details.description,
+      url: pull.url,
+      labels: pull.labels.map((title) => ({ title })),
+    },
   };
   return toDelivery('Note Hook', payload, secret);
 }

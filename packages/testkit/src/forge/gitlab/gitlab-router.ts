@@ -1,4 +1,5 @@
 import express, { type Request, type Response, type Router } from 'express';
+import type { FakeIssue } from '../fake-issue.ts';
 import type { FakePull, FakeRepo } from '../fake-repo.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
 import { findUser, type FakeUser } from '../users.ts';
@@ -31,6 +32,12 @@ export class GitLabCall {
     if (!repo?.isVisibleTo(this.#user))
       throw new Refusal(404, { message: '404 Project Not Found' });
     return repo;
+  }
+
+  get issue(): FakeIssue {
+    const issue = this.repo.issues.find(({ number }) => number === Number(this.request.params.iid));
+    if (!issue) throw new Refusal(404, { message: '404 Not found' });
+    return issue;
   }
 
   get pull(): FakePull {

@@ -6,7 +6,8 @@ import type { GitLabRoutes } from './gitlab-router.ts';
 const Status = z.strictObject({
   state: z.enum(['pending', 'running', 'success', 'failed', 'canceled', 'skipped']),
   name: z.string().default('default'),
-  ref: z.string().max(255),
+  ref: z.string().max(255).optional(),
+  target_url: z.url().max(255).optional(),
   pipeline_id: z.number().optional(),
   description: z.string().max(255).default(''),
 });
@@ -35,18 +36,27 @@ export const gitLabStatusRoutes: GitLabRoutes = {
     const {
       state,
       name: context,
-      ref,
+      ref: askedRef,
+      target_url: url,
       description,
       pipeline_id: pipelineId,
     } = Status.parse({ ...request.query, ...request.body });
     const commit = String(request.params.sha);
     if (repo.findCommit(commit) !== commit)
       throw new Refusal(404, { message: '404 Commit Not Found' });
+    const ref =
+      askedRef ??
+      repo.git('branch', '--format=%(refname:short)', '--contains', commit).split('\n')[0];
+    if (!ref) throw new Refusal(404, { message: '404 References for commit Not Found' });
     // GitLab takes any ref, and then shows the commit among that branch's pipelines.
     const owners = repo.pulls.filter(({ versions }) =>
       versions.some(({ head }) => head === commit),
     );
-    if (owners.length > 0 && owners.every((pull) => pull.details.isFork && pull.ref !== ref))
+    if (
+      ref !== commit &&
+      owners.length > 0 &&
+      owners.every((pull) => pull.details.isFork && pull.ref !== ref)
+    )
       forge.violations.push(`a fork's commit got a status on ${ref}`);
 
     const last = repo.statuses.findLast(
@@ -56,6 +66,7 @@ export const gitLabStatusRoutes: GitLabRoutes = {
       throw new Refusal(400, { message: 'Cannot transition status via :enqueue from :pending' });
     repo.statuses.push({
       pipelineId,
+      url,
       commit,
       context,
       ref,

@@ -1,0 +1,49 @@
+import type { FakeRepo } from './fake-repo.ts';
+import type { Post } from './posts.ts';
+import { MAINTAINER, type FakeUser } from './users.ts';
+
+/** On GitHub no issue has a pull request's number. On GitLab both count from one. */
+const NUMBER_OFFSET = { github: 1000, gitlab: 0 };
+
+export interface IssueOptions {
+  title: string;
+  body: string;
+  author?: FakeUser;
+  labels?: string[];
+}
+
+export class FakeIssue {
+  readonly repo: FakeRepo;
+  readonly number: number;
+  readonly title: string;
+  readonly body: string;
+  readonly author: FakeUser;
+  readonly notes: Post[] = [];
+  labels: string[];
+  #updatedAtMs = Date.now();
+
+  constructor(repo: FakeRepo, { title, body, author = MAINTAINER, labels = [] }: IssueOptions) {
+    this.repo = repo;
+    this.number = NUMBER_OFFSET[repo.type] + repo.issues.push(this);
+    this.title = title;
+    this.body = body;
+    this.author = author;
+    this.labels = [...labels];
+  }
+
+  get url(): string {
+    return `${this.repo.webUrl}/${this.repo.type === 'github' ? '' : '-/'}issues/${this.number}`;
+  }
+
+  comment(author: FakeUser, body: string): Post {
+    const note = { id: this.repo.nextId(), author, body };
+    this.notes.push(note);
+    return note;
+  }
+
+  /** Gives a new `updated_at`, a second after the last. */
+  touch(): string {
+    this.#updatedAtMs += 1000;
+    return new Date(this.#updatedAtMs).toISOString().replace(/\.\d+/, '');
+  }
+}

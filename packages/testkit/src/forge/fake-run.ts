@@ -1,0 +1,50 @@
+import type { FakeRepo } from './fake-repo.ts';
+import { MAINTAINER, type FakeUser } from './users.ts';
+
+export interface RunOptions {
+  branch?: string;
+  /** The failed jobs' logs, by name. */
+  jobs: Record<string, string | Buffer>;
+  actor?: FakeUser;
+  isFork?: boolean;
+}
+
+export interface FakeJob {
+  id: number;
+  name: string;
+  log: Buffer;
+  hasFailed: boolean;
+}
+
+/** A failed Actions run or pipeline. One job that passed comes before the given ones. */
+export class FakeRun {
+  readonly repo: FakeRepo;
+  readonly id: number;
+  readonly branch: string;
+  readonly commit: string;
+  readonly actor: FakeUser;
+  readonly isFork: boolean;
+  readonly jobs: FakeJob[];
+
+  constructor(
+    repo: FakeRepo,
+    { branch = 'main', jobs, actor = MAINTAINER, isFork = false }: RunOptions,
+  ) {
+    this.repo = repo;
+    this.id = repo.nextId();
+    this.branch = branch;
+    this.commit = repo.findCommit(`refs/heads/${branch}`) ?? repo.git('rev-parse', 'main');
+    this.actor = actor;
+    this.isFork = isFork;
+    this.jobs = [
+      { id: repo.nextId(), name: 'prepare', log: Buffer.from('ready'), hasFailed: false },
+      ...Object.entries(jobs).map(([name, log]) => ({
+        id: repo.nextId(),
+        name,
+        log: Buffer.from(log),
+        hasFailed: true,
+      })),
+    ];
+    repo.runs.push(this);
+  }
+}
