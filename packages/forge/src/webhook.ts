@@ -1,6 +1,7 @@
 import { parseExplained } from '@codeforge/contract';
 import { CodeForgeError, tryParseJson } from '@codeforge/runtime';
 import { z } from 'zod';
+import type { Activity } from './activity.ts';
 import type { ForgeUser } from './forge.ts';
 
 export interface Delivery {
@@ -50,6 +51,8 @@ export type ForgeEvent =
 export interface WebhookReader {
   verify(delivery: Delivery, secret: string): boolean;
   read(delivery: Delivery): ForgeEvent;
+  /** Empty for an event that can start no workflow. */
+  readActivities(delivery: Delivery): Activity[];
 }
 
 /** Older GitLabs write `2026-02-20 10:00:00 UTC`. A time that cannot be read costs no review. */

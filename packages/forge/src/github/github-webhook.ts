@@ -3,6 +3,7 @@ import { BranchName, CommitId, PositiveInteger } from '@codeforge/contract';
 import { isSameSecret } from '@codeforge/runtime';
 import { z } from 'zod';
 import { EventTime, parsePayload, type ForgeEvent, type WebhookReader } from '../webhook.ts';
+import { readGitHubActivities } from './github-activities.ts';
 
 const REVIEWED_ACTIONS = new Set(['opened', 'synchronize', 'reopened', 'ready_for_review']);
 const COMMENT_EVENTS = new Set(['issue_comment', 'pull_request_review_comment']);
@@ -105,6 +106,9 @@ export const gitHubWebhook: WebhookReader = {
     const expected = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`;
     return isSameSecret(header('x-hub-signature-256') ?? '', expected);
   },
+
+  readActivities: ({ header, body }) =>
+    readGitHubActivities(header('x-github-event') ?? '', jsonText(body)),
 
   read({ header, body }) {
     const event = header('x-github-event') ?? '';

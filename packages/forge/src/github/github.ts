@@ -1,4 +1,3 @@
-import { truncate } from '@codeforge/runtime';
 import { z } from 'zod';
 import { askOnce } from '../ask-once.ts';
 import { draftTitle } from '../draft-title.ts';
@@ -10,13 +9,12 @@ import { createOctokit } from './create-octokit.ts';
 import { gitHubConversation } from './github-conversation.ts';
 import { findOwnLogin } from './github-login.ts';
 import { gitHubReviews, type GitHubReviews } from './github-reviews.ts';
+import { fitStatusDescription } from './status-description.ts';
 
 export interface GitHub extends CommonForge {
   type: 'github';
   reviews: GitHubReviews;
 }
-
-const MAX_STATUS_CHARACTERS = 140;
 
 const Side = z.object({
   ref: z.string(),
@@ -74,14 +72,12 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
     },
 
     async setStatus(_, sha, { state, description }) {
-      // GitHub refuses a description with a four-byte character, such as most emoji.
-      const plain = description.replaceAll(/[\u{10000}-\u{10FFFF}]/gu, '');
       await repos.createCommitStatus({
         ...repo,
         sha,
         state,
         context: STATUS_CONTEXT,
-        description: truncate(plain, MAX_STATUS_CHARACTERS, '…'),
+        description: fitStatusDescription(description),
       });
     },
 

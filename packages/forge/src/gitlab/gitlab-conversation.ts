@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Conversation, Note } from '../forge.ts';
 import type { GitLabOptions } from './gitlab-options.ts';
 
-const GitLabNote = z.object({
+export const GitLabNote = z.object({
   id: z.number(),
   /** Null for a plain note, until a reply makes it a `DiscussionNote`. */
   type: z.string().nullish(),
@@ -13,7 +13,7 @@ const GitLabNote = z.object({
   resolved: z.boolean().nullish(),
   resolved_by: z.object({ id: z.number(), username: z.string() }).nullish(),
 });
-type GitLabNote = z.infer<typeof GitLabNote>;
+export type GitLabNote = z.infer<typeof GitLabNote>;
 
 const Discussions = z.array(z.object({ id: z.string(), notes: z.array(GitLabNote) }));
 

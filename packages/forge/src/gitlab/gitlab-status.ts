@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { ForgeError } from '../forge-error.ts';
 import type { CommitStatus, CommonForge, PullRequest } from '../forge.ts';
 import { pullRequestRef } from '../locate-repo.ts';
+import type { Project } from '../project.ts';
 import { STATUS_CONTEXT } from '../status-context.ts';
 import type { GitLabOptions } from './gitlab-options.ts';
 
@@ -32,6 +33,44 @@ interface Pipeline {
   pipelineId?: number;
 }
 
+async function postStatus(
+  commits: Commits,
+  path: string,
+  target: Partial<Pipeline> & { name: string; targetUrl?: string },
+  commit: string,
+  { state, description }: CommitStatus,
+): Promise<void> {
+  try {
+    await commits.editStatus(path, commit, STATES[state], {
+      ...target,
+      description: truncate(description, MAX_STATUS_CHARACTERS, '…'),
+    });
+  } catch (error) {
+    if (!(error instanceof ForgeError)) throw error;
+    // It is in that state already. Only the words tell this 400 from the others.
+    if (error.status === 400 && /cannot transition/i.test(error.message)) return;
+    // Another update of this commit's statuses is under way.
+    throw error.status === 409 ? new CodeForgeError('provider_unavailable', error.message) : error;
+  }
+}
+
+export function gitLabCommitStatusSetter(
+  options: GitLabOptions,
+  path: string,
+): Project['setCommitStatus'] {
+  const commits = new Commits(options);
+  return async (commit, status) => {
+    const target = { name: status.context, targetUrl: status.url };
+    try {
+      // With no ref, GitLab takes the commit's newest pipeline, or a branch that holds it.
+      await postStatus(commits, path, target, commit, status);
+    } catch (error) {
+      if (!(error instanceof ForgeError && error.status === 404)) throw error;
+      await postStatus(commits, path, { ...target, ref: commit }, commit, status);
+    }
+  };
+}
+
 export function gitLabStatusSetter(options: GitLabOptions, path: string): CommonForge['setStatus'] {
   const commits = new Commits(options);
 
@@ -52,27 +91,8 @@ export function gitLabStatusSetter(options: GitLabOptions, path: string): Common
       .map(({ ref, pipeline_id }) => ({ ref, pipelineId: pipeline_id }));
   }
 
-  async function post(
-    pipeline: Pipeline,
-    commit: string,
-    { state, description }: CommitStatus,
-  ): Promise<void> {
-    try {
-      await commits.editStatus(path, commit, STATES[state], {
-        ...pipeline,
-        name: STATUS_CONTEXT,
-        description: truncate(description, MAX_STATUS_CHARACTERS, '…'),
-      });
-    } catch (error) {
-      if (!(error instanceof ForgeError)) throw error;
-      // It is in that state already. Only the words tell this 400 from the others.
-      if (error.status === 400 && /cannot transition/i.test(error.message)) return;
-      // Another update of this commit's statuses is under way.
-      throw error.status === 409
-        ? new CodeForgeError('provider_unavailable', error.message)
-        : error;
-    }
-  }
+  const post = (pipeline: Pipeline, commit: string, status: CommitStatus): Promise<void> =>
+    postStatus(commits, path, { ...pipeline, name: STATUS_CONTEXT }, commit, status);
 
   return async (pull, commit, status) => {
     await post(await choosePipeline(pull, commit), commit, status);

@@ -1,13 +1,12 @@
 import { BranchName, CommitId, PositiveInteger } from '@codeforge/contract';
 import { z } from 'zod';
 import { EventTime, parsePayload, type ForgeEvent, type WebhookReader } from '../webhook.ts';
+import { BOT_LOGIN } from './bot-login.ts';
+import { readGitLabActivities } from './gitlab-activities.ts';
 import { verifyGitLabDelivery } from './verify-gitlab-delivery.ts';
 
 /** `update` also covers titles and labels. Those name a commit that was seen, and are deduplicated. */
 const REVIEWED_ACTIONS = new Set(['open', 'update', 'reopen']);
-
-/** A payload has no flag for bots. These are the names of access tokens' users and service accounts. */
-const BOT_LOGIN = /^((project|group)_\d+_bot(\d*$|_)|service_account_)/;
 
 const Project = z.object({ git_http_url: z.string() });
 
@@ -103,6 +102,7 @@ function readNote(json: string): ForgeEvent {
 
 export const gitLabWebhook: WebhookReader = {
   verify: verifyGitLabDelivery,
+  readActivities: readGitLabActivities,
 
   read({ header, body }) {
     const event = header('x-gitlab-event') ?? '';

@@ -1,0 +1,19 @@
+import { stripVTControlCharacters } from 'node:util';
+
+/** GitLab's runner follows the time with a stream's number, and `+` where a line goes on. */
+const TIMESTAMP = /^\uFEFF?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d+Z(?: [\da-f]{2}[OE][ +]| |$)/;
+const SECTION_MARKER = /section_(?:start|end):\d+:[^\r]{0,500}\r|^##\[(?:end)?group\]/g;
+
+function cleanLine(raw: string): string[] {
+  const marked = stripVTControlCharacters(raw).replace(TIMESTAMP, '');
+  const line = marked.replaceAll(SECTION_MARKER, '');
+  // A progress bar draws over its own line.
+  const shown = line.split('\r').findLast((part) => part !== '') ?? '';
+  const plain = shown.replaceAll(/[^\P{Cc}\t]|\uFEFF/gu, '');
+  return plain === '' && line !== marked ? [] : [plain];
+}
+
+/** What a person would read in a job's log. */
+export function cleanLog(log: string): string {
+  return log.split('\n').flatMap(cleanLine).join('\n').trimEnd();
+}
