@@ -15,11 +15,11 @@ test.each([
   expect(findMentions(text)).toEqual(logins);
 });
 
-test('finds nobody in a fence, whatever it holds', () => {
+test('finds nobody in a fence, whatever it holds', async () => {
   const code = fc.string({ unit: fc.constantFrom('@a', ' ', '\n', '```', '~~~', '>') });
-  const property = fc.property(code, (text) => {
+  const property = fc.asyncProperty(code, async (text) => {
     const fence = '`'.repeat(text.length + 3);
     expect(findMentions(`${fence}\n${text}\n${fence}\n@b`)).toEqual(['b']);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
