@@ -5,12 +5,25 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 // Whatever the team "owner" has is named OWNED, or has the id TASK, and each request aims at that.
 const OWNED = 'owned-thing';
 const TASK = '77a2ffbd-11b6-4654-9325-89306d55bc89';
-const PARAMS = { taskID: TASK, name: OWNED, team: 'owner', token: 'main', issueID: '1' };
+const PARAMS = {
+  taskID: TASK,
+  name: OWNED,
+  runID: TASK,
+  team: 'owner',
+  token: 'main',
+  issueID: '1',
+};
 
 const task = { repo_url: 'https://git.example/acme/app', prompt: 'Go' };
 const key = { name: OWNED, provider: 'sentry', token: 'made-up' };
 const server = { name: OWNED, transport: 'http', url: 'https://mcp.example/mcp' };
 const tool = { name: OWNED, type: 'custom', description: 'A tool' };
+const workflow = {
+  name: OWNED,
+  steps: [{ name: 'get', type: 'fetch', config: { url: 'https://a.example' } }],
+};
+const schedule = { name: OWNED, cron: '0 0 1 1 *', task };
+const trigger = { name: OWNED, event: 'mention', workflow: 'knowledge-update' };
 const review = {
   verdict: 'approve',
   score: 9,
@@ -63,6 +76,26 @@ const TABLE = {
   postReview: change(),
   listWorkspaces: LIST,
   deleteWorkspace: change(),
+  createWorkflow: create(workflow),
+  listWorkflows: LIST,
+  getWorkflow: read(),
+  deleteWorkflow: change(),
+  runWorkflow: change(),
+  listRuns: LIST,
+  getRun: read(),
+  streamRun: read(),
+  cancelRun: change(),
+  cancelRuns: [401, 403, 200, { query: `workflow=${OWNED}` }],
+  createSchedule: create(schedule),
+  listSchedules: LIST,
+  getSchedule: read(),
+  changeSchedule: change(),
+  deleteSchedule: change(),
+  runSchedule: change(),
+  listScheduleRuns: read(),
+  createTrigger: create(trigger),
+  listTriggers: LIST,
+  deleteTrigger: change(),
   createKey: create(key),
   listKeys: LIST,
   verifyKey: read(502),
@@ -117,10 +150,15 @@ beforeAll(async () => {
   await owner.post('tools', tool);
   await owner.post('profiles', { name: OWNED });
   await owner.createTask(task);
+  await owner.post('workflows', workflow);
+  await owner.post(`workflows/${OWNED}/run`);
+  await owner.post('schedules', schedule);
+  await owner.post('triggers', trigger);
   await runSql(
     stack.databaseUrl,
     `update tasks set id = '${TASK}', status = 'completed', due_at = null,
        review_result = '${JSON.stringify(review)}';
+     update workflow_runs set id = '${TASK}', status = 'completed', finished_at = now();
      insert into snapshots (task_id, base_branch, base_commit, head_commit, diff)
        values ('${TASK}', 'main', 'a', 'b', 'a diff');
      insert into spend (team_id, day, repo_url, model, requests, input_tokens, cached_input_tokens, output_tokens, cost_usd)

@@ -22,6 +22,10 @@ import { streamEndpoint } from './tasks/stream-endpoint.ts';
 import { taskEndpoints } from './tasks/task-endpoints.ts';
 import { toolEndpoints } from './tools/tool-endpoints.ts';
 import { webhookEndpoints } from './webhooks/webhook-endpoints.ts';
+import { runEndpoints } from './workflows/run-endpoints.ts';
+import { scheduleEndpoints } from './workflows/schedule-endpoints.ts';
+import { triggerEndpoints } from './workflows/trigger-endpoints.ts';
+import { workflowEndpoints } from './workflows/workflow-endpoints.ts';
 
 export interface GatewayParts extends ProcessParts {
   adminToken: string;
@@ -38,6 +42,10 @@ function listEndpoints(parts: GatewayParts, closing: AbortSignal): Endpoint[] {
     ...followUpEndpoints(store, config.upkeep),
     ...publishEndpoints(store, config.forges),
     reviewReportEndpoint(store),
+    ...workflowEndpoints(store),
+    ...runEndpoints(store, config, closing),
+    ...scheduleEndpoints(store, config),
+    ...triggerEndpoints(store, config.forges),
     ...keyEndpoints(store, config.forges),
     ...providerEndpoints(parts),
     ...toolEndpoints(store),

@@ -10,23 +10,36 @@ import {
 } from '@codeforge/store';
 import type { WorkerParts } from './worker-parts.ts';
 
-/** Every secret that could turn up in a task's output: the server's, its team's and its own. */
-export async function listKnownSecrets(
-  { store, config, appTokens }: Pick<WorkerParts, 'store' | 'config' | 'appTokens'>,
-  task: TaskRow,
+type Parts = Pick<WorkerParts, 'store' | 'config' | 'appTokens'>;
+
+/** The server's secrets, and all that a team has stored. */
+export async function listTeamSecrets(
+  { store, config, appTokens }: Parts,
+  teamId: string,
 ): Promise<(string | undefined)[]> {
-  const own = openTaskSecrets(store.vault, task);
   const [team, keys, servers] = await Promise.all([
-    getTeamById(store.db, task.teamId),
-    openKeys(store, task.teamId),
-    openMcpServers(store, task.teamId),
+    getTeamById(store.db, teamId),
+    openKeys(store, teamId),
+    openMcpServers(store, teamId),
   ]);
   return [
     ...listServerSecrets(config),
     ...Object.values(openTeamWebhooks(store.vault, team)).map((webhook) => webhook?.secret),
     ...keys.map(({ token, app }) => app?.privateKey ?? token),
     ...appTokens.list(),
-    ...[...servers, ...(own.mcpServers ?? [])].flatMap(listMcpSecrets),
+    ...servers.flatMap(listMcpSecrets),
+  ];
+}
+
+/** Every secret that could turn up in a task's output: the server's, its team's and its own. */
+export async function listKnownSecrets(
+  parts: Parts,
+  task: TaskRow,
+): Promise<(string | undefined)[]> {
+  const own = openTaskSecrets(parts.store.vault, task);
+  return [
+    ...(await listTeamSecrets(parts, task.teamId)),
+    ...(own.mcpServers ?? []).flatMap(listMcpSecrets),
     ...(own.masked ?? []),
     own.login?.token,
     own.modelKey,

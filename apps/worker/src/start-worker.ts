@@ -10,6 +10,7 @@ import { startReconciler } from './reconciler.ts';
 import { fillSlot } from './tasks/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
+import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
 const CALLBACK_CONCURRENCY = 32;
@@ -45,14 +46,14 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     store.queues.consume('outbox', OUTBOX_CONCURRENCY, (id) => processErrand(parts, id)),
     store.queues.consume('callbacks', CALLBACK_CONCURRENCY, (id) => processErrand(parts, id)),
   ];
-  const reconciler = startReconciler(parts);
+  const loops = [startReconciler(parts), startScheduler(parts), upkeep, presence];
 
   return {
     sandboxWarning: warning,
     async stop() {
       const drained = consumers.map((consumer) => consumer.close());
       closing.abort();
-      await Promise.all([...drained, reconciler.stop(), upkeep.stop(), presence.stop()]);
+      await Promise.all([...drained, ...loops.map((loop) => loop.stop())]);
     },
   };
 }

@@ -4,7 +4,7 @@ export const MAX_PROMPT_BYTES = 100 * 1024;
 /** Postgres's `integer`. */
 const MAX_INTEGER = 2 ** 31 - 1;
 
-function withoutBlanks(value: unknown): unknown {
+export function withoutBlanks(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).filter(([, v]) => v !== null && v !== ''));
 }

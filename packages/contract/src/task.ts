@@ -102,5 +102,6 @@ export const Task = TaskSummary.extend({
   callback_url: z.string().optional(),
   metadata: Metadata.optional(),
   trace_id: z.string().optional(),
+  workflow_run_id: z.uuid().optional(),
 });
 export type Task = z.infer<typeof Task>;

@@ -6,7 +6,9 @@ import { getPull } from './pulls/pulls.ts';
 import type { outbox } from './schema.ts';
 import { getTask } from './tasks/read-tasks.ts';
 
-const ACTIONS: Record<Errand['kind'], AuditAction> = {
+const ACTIONS: Record<Exclude<Errand['kind'], 'advance_run'>, AuditAction> = {
+  run_step: 'workflow.step',
+  trigger: 'trigger.fire',
   create_pr: 'pull_request.publish',
   post_review: 'review.post',
   share_review: 'review.post',
@@ -23,7 +25,20 @@ export async function auditErrand(
   { teamId, taskId, pullId, errand }: typeof outbox.$inferSelect,
   outcome: ErrandOutcome,
 ): Promise<void> {
+  if (errand.kind === 'advance_run') return;
   const action = ACTIONS[errand.kind];
+  const { status } = outcome;
+  const record = (target: string, details: object): Promise<void> =>
+    recordAudit(db, { actor: 'worker', teamId, action, target, details: { status, ...details } });
+  if (errand.kind === 'run_step') return record(errand.runId, { step: errand.path });
+  if (errand.kind === 'trigger') {
+    const { repoUrl, actor } = errand.activity;
+    return record(errand.name, {
+      from: repoUrl,
+      author: actor?.login,
+      ...(status === 'failed' && { code: outcome.code }),
+    });
+  }
   if (errand.kind === 'command' || errand.kind === 'withdraw_approval') {
     const { repoUrl, number } = await getPull(db, pullId ?? '');
     const details = {

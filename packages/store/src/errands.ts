@@ -1,4 +1,9 @@
-import type { Callback, PostedReviewAnswer, PullRequestAnswer } from '@codeforge/contract';
+import type {
+  Activity,
+  Callback,
+  PostedReviewAnswer,
+  PullRequestAnswer,
+} from '@codeforge/contract';
 import type { ErrorCode } from '@codeforge/runtime';
 
 export type CommentCommand =
@@ -35,6 +40,10 @@ export type Errand =
     }
   | { kind: 'withdraw_approval'; keyName: string }
   | { kind: 'answer_command' }
+  | { kind: 'advance_run'; runId: string }
+  /** One that calls a URL of a user's choice waits in line with the callbacks. */
+  | { kind: 'run_step'; runId: string; path: string; mayHang: boolean }
+  | { kind: 'trigger'; name: string; keyName: string; activity: Activity }
   | { kind: 'callback'; payload: Callback };
 
 /** Left in the outbox for a while, for the gateway that waits on it. */

@@ -1,4 +1,4 @@
-import type { StreamedEvent, TaskEvent } from '@codeforge/contract';
+import type { TaskEvent, WorkflowEvent } from '@codeforge/contract';
 import { and, eq, gt, sql } from 'drizzle-orm';
 import type { Database } from './database.ts';
 import { events } from './schema.ts';
@@ -10,7 +10,9 @@ export interface LoggedEvent {
   json: string;
 }
 
-export function stamp(event: TaskEvent): StreamedEvent {
+export function stamp<Event extends TaskEvent | WorkflowEvent>(
+  event: Event,
+): Event & { ts: string } {
   return { ...event, ts: new Date().toISOString() };
 }
 
@@ -22,7 +24,7 @@ export async function appendEvents(
   tx: Transaction,
   streamId: string,
   lastSeq: number,
-  batch: StreamedEvent[],
+  batch: (typeof events.$inferInsert)['body'][],
 ): Promise<void> {
   if (batch.length === 0) return;
   const firstSeq = lastSeq - batch.length + 1;

@@ -18,9 +18,12 @@ import type { Transaction } from './store.ts';
 
 export type OutboxRow = typeof outbox.$inferSelect;
 
-function queueOf({ kind }: Errand): QueueName {
-  return kind === 'callback' ? 'callbacks' : 'outbox';
+function queueOf(errand: Errand): QueueName {
+  const mayHang = errand.kind === 'callback' || (errand.kind === 'run_step' && errand.mayHang);
+  return mayHang ? 'callbacks' : 'outbox';
 }
+
+const MAY_HANG = sql`(errand ->> 'kind' = 'callback' or errand ->> 'mayHang' is not distinct from 'true')`;
 
 /** A job for each of the errands that have waited longest, be they queued or left by a dead worker. */
 export async function listDueErrands(
@@ -31,9 +34,7 @@ export async function listDueErrands(
   const rows = await db
     .select({ id: outbox.id, attempt: outbox.attempt })
     .from(outbox)
-    .where(
-      and(lte(outbox.dueAt, now), sql`(errand ->> 'kind' = 'callback') = ${queue === 'callbacks'}`),
-    )
+    .where(and(lte(outbox.dueAt, now), sql`${MAY_HANG} = ${queue === 'callbacks'}`))
     .orderBy(outbox.dueAt)
     .limit(limit);
   return rows.map((row) => ({ queue, ...row }));
@@ -73,6 +74,14 @@ export function addPullErrand(
   errand: Errand,
 ): Promise<string> {
   return insertErrand(tx, { teamId, pullId: id, traceparent }, errand);
+}
+
+export function addTeamErrand(
+  tx: Transaction,
+  { teamId, traceparent }: Omit<Subject, 'id'>,
+  errand: Errand,
+): Promise<string> {
+  return insertErrand(tx, { teamId, traceparent }, errand);
 }
 
 export async function claimErrand(

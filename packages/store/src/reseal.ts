@@ -8,8 +8,12 @@ export const SEALED_COLUMNS = [
   { table: 'keys', column: 'sealed_token', owner: `'key:' || team_id || ':' || name` },
   { table: 'mcp_servers', column: 'sealed', owner: `'mcp:' || team_id || ':' || name` },
   { table: 'profiles', column: 'sealed', owner: `'profile:' || team_id || ':' || name` },
+  { table: 'schedules', column: 'sealed', owner: `'schedule:' || id` },
   { table: 'tasks', column: 'sealed_secrets', owner: `'task:' || id` },
   { table: 'teams', column: 'sealed_webhooks', owner: `'team:' || id` },
+  { table: 'triggers', column: 'sealed', owner: `'trigger:' || team_id || ':' || name` },
+  { table: 'workflow_runs', column: 'sealed', owner: `'run:' || id` },
+  { table: 'workflows', column: 'sealed', owner: `'workflow:' || team_id || ':' || name` },
 ];
 
 function resealBatch(store: Store, place: (typeof SEALED_COLUMNS)[number]): Promise<number> {

@@ -5,3 +5,5 @@ export * from './schema/registries.ts';
 export * from './schema/spend.ts';
 export * from './schema/tasks.ts';
 export { teams } from './schema/teams.ts';
+export * from './schema/schedules.ts';
+export * from './schema/workflows.ts';

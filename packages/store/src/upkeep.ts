@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNotNull, isNull, lt, sql } from 'drizzle-orm';
 import { secondsFromNow, type Database } from './database.ts';
-import { events, outbox, rateWindows, snapshots, tasks } from './schema.ts';
+import { events, outbox, rateWindows, runs, snapshots, tasks } from './schema.ts';
 import type { Store } from './store.ts';
 
 /** Keeps each transaction short. */
@@ -26,16 +26,20 @@ function expireSnapshots(store: Store, hours: number): Promise<number> {
   });
 }
 
-function expireEvents(store: Store, hours: number): Promise<number> {
+function expireEvents(
+  store: Store,
+  owners: typeof tasks | typeof runs,
+  hours: number,
+): Promise<number> {
   return store.transact(async ({ db }) => {
     const old = await db
-      .select({ id: tasks.id })
-      .from(tasks)
-      .where(and(sql`are_events_kept`, lt(tasks.finishedAt, hoursAgo(hours))))
+      .select({ id: owners.id })
+      .from(owners)
+      .where(and(sql`are_events_kept`, lt(owners.finishedAt, hoursAgo(hours))))
       .limit(BATCH)
       .for('no key update', { skipLocked: true });
     const ids = old.map(({ id }) => id);
-    await db.update(tasks).set({ areEventsKept: false }).where(inArray(tasks.id, ids));
+    await db.update(owners).set({ areEventsKept: false }).where(inArray(owners.id, ids));
     await db.delete(events).where(inArray(events.streamId, ids));
     return ids.length;
   });
@@ -47,7 +51,8 @@ export async function expireRows(
   hours: { snapshot_hours: number; event_hours: number },
 ): Promise<void> {
   while ((await expireSnapshots(store, hours.snapshot_hours)) === BATCH);
-  while ((await expireEvents(store, hours.event_hours)) === BATCH);
+  for (const owners of [tasks, runs])
+    while ((await expireEvents(store, owners, hours.event_hours)) === BATCH);
   const longAgo = secondsFromNow(-KEEP_FINISHED_ERRANDS_SECONDS);
   await store.db.delete(outbox).where(and(isNull(outbox.dueAt), lt(outbox.createdAt, longAgo)));
   await store.db.delete(rateWindows).where(sql`${longAgo} > all(hits)`);

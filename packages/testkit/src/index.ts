@@ -23,6 +23,7 @@ export * from './stack/add-team.ts';
 export * from './stack/api.ts';
 export * from './stack/product-process.ts';
 export * from './stack/stack.ts';
+export * from './stack/workflow-runs.ts';
 export * from './stack/world.ts';
 export * from './test-repo.ts';
 export * from './wait-for.ts';

@@ -1,1 +1,11 @@
-export {};
+export * from './definition/built-in-workflows.ts';
+export * from './definition/check-workflow.ts';
+export * from './definition/hide-secrets.ts';
+export * from './definition/parameters.ts';
+export * from './definition/trigger-parameters.ts';
+export * from './plan-run.ts';
+export * from './steps/pick-outputs.ts';
+export { renderStep, type Rendering } from './steps/render-step.ts';
+export * from './steps/step-configs.ts';
+export { listOutputs } from './steps/step-outputs.ts';
+export { isRecord, lookUp, mapStrings, type Scope } from './template/values.ts';

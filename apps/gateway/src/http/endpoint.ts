@@ -3,7 +3,7 @@ import { CodeForgeError } from '@codeforge/runtime';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Caller } from './authenticate.ts';
-import { readJsonBody } from './read-body.ts';
+import { readDocument } from './read-body.ts';
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : unknown;
 
@@ -65,7 +65,9 @@ export function implement(
     route,
     async serve(request, response, origin) {
       const answer = await handle({
-        body: route.body && parse(route.body, await readJsonBody(request, response), 'body'),
+        body:
+          route.body &&
+          parse(route.body, await readDocument(request, response, route.takesYaml), 'body'),
         query: route.query && parse(route.query, withoutEmpty(request.query), 'query'),
         headers: route.headers && parse(route.headers, withoutEmpty(request.headers), 'headers'),
         params: parseParams(route, request),

@@ -1,9 +1,11 @@
 import { promisify } from 'node:util';
 import { CodeForgeError, decodeDocument, invalidField } from '@codeforge/runtime';
 import express, { type Request, type Response } from 'express';
+import { YAMLParseError, parse } from 'yaml';
 
 const MEGABYTE = 2 ** 20;
 const MAX_JSON_MB = 1;
+const MAX_YAML_CHARACTERS = 256 * 1024;
 const MAX_NESTING = 32;
 
 /** The body's bytes, whatever its content type says: `curl -d` calls JSON a form. */
@@ -40,11 +42,43 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** No body counts as an empty object. */
-export async function readJsonBody(request: Request, response: Response): Promise<unknown> {
+/** The parser's own messages may quote the text too. */
+function parseYaml(text: string): unknown {
+  if (text.length > MAX_YAML_CHARACTERS)
+    throw new CodeForgeError(
+      'too_large',
+      'a body in YAML may have 256 KB; send a larger one as JSON',
+    );
+  try {
+    return (
+      parse(text.replaceAll(/\r\n?/g, '\n'), {
+        merge: true,
+        stringKeys: true,
+        logLevel: 'error',
+      }) ?? {}
+    );
+  } catch (cause) {
+    const place = cause instanceof YAMLParseError ? cause.linePos?.[0] : undefined;
+    const where = place ? ` (line ${place.line} column ${place.col})` : '';
+    throw invalidField(
+      'body',
+      `is not valid YAML${where}; a value that begins with "{{" needs quotes`,
+    );
+  }
+}
+
+/** No body counts as an empty object. Where YAML is taken, it is whatever does not begin as JSON does. */
+export async function readDocument(
+  request: Request,
+  response: Response,
+  takesYaml = false,
+): Promise<unknown> {
   const bytes = await readRawBody(request, response, MAX_JSON_MB);
   const charset = /charset="?([\w-]+)/i.exec(request.headers['content-type'] ?? '')?.[1];
-  const body = parseJson(decodeDocument(bytes, 'the body', charset));
+  const text = decodeDocument(bytes, 'the body', charset);
+  const isYaml =
+    takesYaml && (request.get('content-type')?.includes('yaml') || !/^\s*[{[]/.test(text));
+  const body = isYaml ? parseYaml(text) : parseJson(text);
   if (isDeeperThan(body, MAX_NESTING))
     throw invalidField('body', `is nested deeper than the limit of ${MAX_NESTING} levels`);
   return body;

@@ -3,30 +3,13 @@ import { type TaskRequest } from '@codeforge/contract';
 import { CodeForgeError, sha256, type Config } from '@codeforge/runtime';
 import { createTask, findEarlierTask, type CreatedTask, type Store } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
-
-const WINDOW_MS = 60_000;
-const DEFAULT_TASKS_PER_MINUTE = 60;
+import { takeTurn } from './take-turn.ts';
 
 export interface Submission {
   caller: Caller;
   request: TaskRequest;
   idempotencyKey: string | undefined;
   traceparent: string | undefined;
-}
-
-async function takeTurn(
-  store: Store,
-  settings: Config['rate_limit'],
-  caller: Caller,
-): Promise<void> {
-  if (!settings.enabled) return;
-  const limit =
-    settings.sessions_per_minute ?? settings.tasks_per_minute ?? DEFAULT_TASKS_PER_MINUTE;
-  const waitMs = await store.takeTurn(caller.tokenId, limit, WINDOW_MS);
-  if (waitMs === 0) return;
-  const retryAfterSeconds = Math.ceil(waitMs / 1000);
-  const message = `the limit is ${limit} tasks a minute; try again in ${retryAfterSeconds} s`;
-  throw new CodeForgeError('rate_limited', message, { retryAfterSeconds });
 }
 
 function withSortedKeys(_: string, value: unknown): unknown {

@@ -42,6 +42,7 @@ export function presentTask(row: TaskRow): Task {
     callback_url: row.callbackUrl ?? undefined,
     metadata: row.metadata ?? undefined,
     trace_id: traceIdOf(row.traceparent),
+    workflow_run_id: row.workflowRunId ?? undefined,
   };
 }
 

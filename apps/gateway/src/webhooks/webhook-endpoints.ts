@@ -10,7 +10,8 @@ import {
 import type { Store } from '@codeforge/store';
 import { implement, type Answer, type Endpoint, type Input } from '../http/endpoint.ts';
 import { readRawBody } from '../http/read-body.ts';
-import { takeEvent, type Destination } from './take-event.ts';
+import { takeActivities } from './take-activities.ts';
+import { takeEvent, type Destination, type Verdict } from './take-event.ts';
 import { verifyConfiguredDelivery, verifyTeamDelivery, type Recipient } from './verify-delivery.ts';
 
 const MAX_BODY_MB = 5;
@@ -54,14 +55,26 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
       ? await verifyTeamDelivery(store, team, type, delivery)
       : verifyConfiguredDelivery(config, type, delivery);
     const event = webhookReaders[type].read(delivery);
-    if (event.kind === 'other')
-      return { status: 200, body: { status: 'ignored', reason: event.reason } };
+    const activities = webhookReaders[type].readActivities(delivery);
+    const toward = (url: string): Destination => ({
+      traceparent,
+      ...locate(config, type, url, recipient),
+    });
 
     try {
-      const body = await takeEvent(
-        { store, config, traceparent, ...locate(config, type, event.repoUrl, recipient) },
-        event,
-      );
+      const [activity] = activities;
+      const fired = activity
+        ? await takeActivities(store, toward(activity.repoUrl), activities)
+        : [];
+      const body: Verdict =
+        event.kind === 'other'
+          ? { status: 'ignored', reason: activity ? 'no trigger matches it' : event.reason }
+          : await takeEvent({ store, config, ...toward(event.repoUrl) }, event);
+      if (body.status === 'ignored' && fired.length > 0)
+        return {
+          status: 200,
+          body: { status: 'accepted', reason: `it matches ${fired.join(', ')}` },
+        };
       return body.status === 'created' ? { status: 201, body } : { status: 200, body };
     } catch (error) {
       // GitLab switches a hook off after a few errors, so what we cannot take is a 200 with the reason.

@@ -11,6 +11,9 @@ import {
 import { holdLease } from '../hold-lease.ts';
 import { isPassing, persist } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
+import { advanceRunHandler } from '../workflows/advance-run.ts';
+import { triggerHandler } from '../workflows/fire-trigger.ts';
+import { runStepHandler } from '../workflows/run-step.ts';
 import { answerCommandHandler } from './answer-command.ts';
 import { createPrHandler } from './create-pr.ts';
 import type { ErrandHandler, Patience, Settlement } from './errand-handler.ts';
@@ -30,8 +33,13 @@ function handlerFor(parts: WorkerParts, row: OutboxRow, { traceparent }: Span): 
   if (errand.kind === 'command') return commandHandler(parts, row, errand);
   if (errand.kind === 'withdraw_approval')
     return withdrawApprovalHandler(parts, row, errand.keyName);
+  if (errand.kind === 'trigger') return triggerHandler(parts, row, errand);
   const ref = { id: taskId ?? '', teamId };
   switch (errand.kind) {
+    case 'advance_run':
+      return advanceRunHandler({ id: errand.runId, teamId });
+    case 'run_step':
+      return runStepHandler(parts, { id: errand.runId, teamId }, errand);
     case 'report_status':
       return reportStatusHandler(parts, ref);
     case 'answer_command':

@@ -14,6 +14,11 @@ export interface CallbackDelivery {
   traceparent: string;
 }
 
+export function signBody(body: string, secret: string | undefined): Record<string, string> {
+  if (!secret) return {};
+  return { 'x-signature-256': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}` };
+}
+
 function headersFor(
   { id, payload, traceparent }: CallbackDelivery,
   body: string,
@@ -27,9 +32,7 @@ function headersFor(
     'x-codeforge-delivery': id,
     traceparent,
     ...(payload.trace_id && { 'x-trace-id': payload.trace_id }),
-    ...(secret && {
-      'x-signature-256': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`,
-    }),
+    ...signBody(body, secret),
     ...(credentials && { authorization: `Basic ${Buffer.from(credentials).toString('base64')}` }),
   };
 }

@@ -1,6 +1,12 @@
-import { Meter, createPricing } from '@codeforge/agents';
+import { Meter, createPricing, type SharedBudget } from '@codeforge/agents';
 import { addUsage, type CliName, type Usage } from '@codeforge/contract';
-import { findBudgetLeftUsd, recordSpend, type TaskRow } from '@codeforge/store';
+import {
+  findBudgetLeftUsd,
+  findRunBudgetLeftUsd,
+  recordSpend,
+  type Database,
+  type TaskRow,
+} from '@codeforge/store';
 import { persist, retryThroughOutage } from '../retries.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 
@@ -13,6 +19,21 @@ export function totalsWith(task: TaskRow, { usage }: Meter): { usage: Usage; run
   return { usage: addUsage(task.usage, usage), runUsage: addUsage(task.runUsage, usage) };
 }
 
+async function findTightestBudget(
+  db: Database,
+  { teamId, workflowRunId }: TaskRow,
+): Promise<SharedBudget | undefined> {
+  const ofTeam = await findBudgetLeftUsd(db, teamId);
+  const ofRun = workflowRunId ? await findRunBudgetLeftUsd(db, workflowRunId) : undefined;
+  if (ofRun !== undefined && ofRun < (ofTeam ?? Infinity))
+    return { leftUsd: ofRun, whenUsedUp: "the workflow run's max_budget_usd is used up; raise it" };
+  if (ofTeam === undefined) return undefined;
+  return {
+    leftUsd: ofTeam,
+    whenUsedUp: "the team's monthly_budget_usd is used up; an admin can raise it",
+  };
+}
+
 /** A meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
 export function meterTask(
   { store, config, metrics }: Pick<WorkerParts, 'store' | 'config' | 'metrics'>,
@@ -22,7 +43,7 @@ export function meterTask(
     limits: task.config,
     pricing: createPricing(config.prices),
     spentBefore: task.runUsage,
-    findSharedBudgetUsd: () => retryThroughOutage(() => findBudgetLeftUsd(store.db, task.teamId)),
+    findSharedBudget: () => retryThroughOutage(() => findTightestBudget(store.db, task)),
     onSpend(model, usage) {
       metrics.tokens.inc({ kind: 'input' }, usage.input_tokens);
       metrics.tokens.inc({ kind: 'output' }, usage.output_tokens);

@@ -9,13 +9,18 @@ export interface Limits {
   max_tokens?: number;
 }
 
+export interface SharedBudget {
+  leftUsd: number;
+  whenUsedUp: string;
+}
+
 export interface MeterRules {
   limits: Limits;
   pricing: Pricing;
   /** What earlier tries at the same work have spent. */
   spentBefore?: Usage | null;
   /** A budget that others spend from too. It is asked before each request. */
-  findSharedBudgetUsd?(): Promise<number | undefined>;
+  findSharedBudget?(): Promise<SharedBudget | undefined>;
   onSpend?(model: string, usage: Usage): Promise<void>;
 }
 
@@ -46,7 +51,7 @@ export class Meter {
   /** Throws if a limit is reached. Otherwise the request is in flight until `settle` is called. */
   async admit(model: string): Promise<void> {
     await this.#booking;
-    const sharedUsd = await this.#rules.findSharedBudgetUsd?.();
+    const shared = await this.#rules.findSharedBudget?.();
     const { limits, pricing, spentBefore = null } = this.#rules;
     const { max_budget_usd = Infinity, max_turns = Infinity, max_tokens = Infinity } = limits;
     const spent = addUsage(spentBefore, this.#counted);
@@ -55,15 +60,13 @@ export class Meter {
         `the agent used up config.${name} (${limits[name]}) before it finished; raise the limit`,
       );
 
-    const hasBudget = sharedUsd !== undefined || max_budget_usd < Infinity;
+    const hasBudget = shared !== undefined || max_budget_usd < Infinity;
     if (hasBudget && pricing(model, NO_TOKENS) === undefined) {
       throw overLimit(
         `a budget in dollars cannot be kept, as the model "${model}" has no price; add it to the setting "prices"`,
       );
     }
-    if (sharedUsd !== undefined && sharedUsd <= 0) {
-      throw overLimit("the team's monthly_budget_usd is used up; an admin can raise it");
-    }
+    if (shared && shared.leftUsd <= 0) throw overLimit(shared.whenUsedUp);
     if ((spent.cost_usd ?? 0) >= max_budget_usd) throw usedUp('max_budget_usd');
     if (spent.input_tokens + spent.output_tokens >= max_tokens) throw usedUp('max_tokens');
     if (spent.turns + this.#inFlight >= max_turns) throw usedUp('max_turns');

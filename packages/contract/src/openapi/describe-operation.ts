@@ -47,9 +47,17 @@ function describeContent(answer: z.ZodType | MediaAnswer, components: Components
   };
 }
 
-function describeBody({ body, access }: Route, requests: Components): object | undefined {
-  if (body)
-    return { required: !body.safeParse({}).success, content: describeContent(body, requests) };
+function describeBody(
+  { body, access, takesYaml }: Route,
+  requests: Components,
+): object | undefined {
+  if (body) {
+    const yaml = takesYaml && { 'application/yaml': { schema: requests.refer(body) } };
+    return {
+      required: !body.safeParse({}).success,
+      content: { ...describeContent(body, requests), ...yaml },
+    };
+  }
   if (access !== 'signature') return undefined;
   const schema = { type: 'object', description: 'The event, as the forge sends it' };
   return { required: true, content: { 'application/json': { schema } } };

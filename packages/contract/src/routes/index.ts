@@ -5,12 +5,15 @@ import { keyRoutes } from './keys.ts';
 import { profileRoutes } from './profiles.ts';
 import { providerRoutes } from './providers.ts';
 import { reportRoutes } from './reports.ts';
+import { scheduleRoutes } from './schedules.ts';
 import { systemRoutes } from './system.ts';
 import { taskRoutes } from './tasks.ts';
 import { teamRoutes } from './teams.ts';
 import { toolRoutes } from './tools.ts';
+import { triggerRoutes } from './triggers.ts';
 import { usageRoutes } from './usage.ts';
 import { webhookRoutes } from './webhooks.ts';
+import { workflowRoutes } from './workflows.ts';
 
 /** Every route of the API, by operation name. */
 export const routes = {
@@ -18,6 +21,9 @@ export const routes = {
   ...taskRoutes,
   ...followUpRoutes,
   ...reportRoutes,
+  ...workflowRoutes,
+  ...scheduleRoutes,
+  ...triggerRoutes,
   ...keyRoutes,
   ...providerRoutes,
   ...toolRoutes,

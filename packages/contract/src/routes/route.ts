@@ -29,6 +29,7 @@ export interface Route {
   /** Header names are in lower case. */
   headers?: z.ZodObject;
   body?: z.ZodType;
+  takesYaml?: boolean;
   /** By status. Errors are left out: they all have the shape `ErrorBody`. */
   answers: Record<number, z.ZodType | MediaAnswer>;
   /** Error statuses besides those that `listErrorStatuses` infers from the rest of the route. */

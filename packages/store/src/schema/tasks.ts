@@ -6,10 +6,11 @@ import type {
   ReviewResult,
   ReviewedChange,
   StoredTaskType,
-  StreamedEvent,
   TaskConfig,
+  TaskEvent,
   TaskStatus,
   Usage,
+  WorkflowEvent,
   Verification,
 } from '@codeforge/contract';
 import { sql } from 'drizzle-orm';
@@ -62,6 +63,9 @@ export const tasks = pgTable(
     /** A forge's webhook or comment may come from anyone, and gets less trust than a call to the API. */
     origin: text().$type<'api' | 'forge'>().notNull().default('api'),
     pullId: uuid('pull_id').references(() => pulls.id),
+    /** That run is woken whenever the task comes to rest. */
+    workflowRunId: uuid('workflow_run_id'),
+    scheduleId: uuid('schedule_id'),
     /** The comment command, other than a review, that it is to answer. */
     command: text().$type<'ask' | 'fix'>(),
     /** The commit whose status it has set to pending, and so must close. */
@@ -117,6 +121,9 @@ export const tasks = pgTable(
     index('tasks_by_pull')
       .on(table.pullId, table.createdAt)
       .where(sql`pull_id is not null`),
+    index('tasks_by_run')
+      .on(table.workflowRunId)
+      .where(sql`workflow_run_id is not null`),
     index('tasks_by_type').on(table.teamId, table.type, table.createdAt, table.id),
     index('tasks_by_repo').on(table.teamId, table.repoUrl, table.createdAt, table.id),
     index('tasks_with_events')
@@ -183,7 +190,7 @@ export const events = pgTable(
     /** The id of the row whose log this is. */
     streamId: uuid('stream_id').notNull(),
     seq: integer().notNull(),
-    body: json().$type<StreamedEvent>().notNull(),
+    body: json().$type<(TaskEvent | WorkflowEvent) & { ts: string }>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.streamId, table.seq] })],
 );
@@ -194,7 +201,7 @@ export const outbox = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     ...owned,
     ...leased,
-    /** A comment's command has a pull request, and every other errand a task. */
+    /** An errand concerns a task, a pull request, or whatever it names itself. */
     taskId: uuid('task_id').references(() => tasks.id, { onDelete: 'cascade' }),
     pullId: uuid('pull_id').references(() => pulls.id),
     errand: json().$type<Errand>().notNull(),

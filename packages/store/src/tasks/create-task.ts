@@ -5,7 +5,8 @@ import { and, eq, type SQL } from 'drizzle-orm';
 import { now, type Database } from '../database.ts';
 import { tasks } from '../schema.ts';
 import { copySnapshot } from '../snapshots.ts';
-import type { Store } from '../store.ts';
+import type { Store, Transaction } from '../store.ts';
+import type { Vault } from '../vault.ts';
 import { sealTaskSecrets, type TaskSecrets } from './task-secrets.ts';
 
 type Given =
@@ -22,6 +23,8 @@ type Given =
   | 'requestHash'
   | 'origin'
   | 'pullId'
+  | 'workflowRunId'
+  | 'scheduleId'
   | 'command';
 
 export interface NewTask extends Pick<typeof tasks.$inferInsert, Given> {
@@ -81,21 +84,27 @@ async function insertTask(
   return created && { ...created, isNew: true };
 }
 
+function toRow(vault: Vault, { secrets, ...fields }: NewTask): typeof tasks.$inferInsert {
+  const id = randomUUID();
+  return { ...fields, id, sealedSecrets: sealTaskSecrets(vault, id, secrets), status: 'pending' };
+}
+
+/** Creates a task that has no key, together with its cause. It gives the id. */
+export async function addTask(tx: Transaction, vault: Vault, newTask: NewTask): Promise<string> {
+  const row = toRow(vault, newTask);
+  await insertTask(tx.db, row);
+  tx.enqueue({ queue: 'agents', id: row.id, attempt: 0 });
+  return row.id;
+}
+
 /** Commits the task, then enqueues it. It is usually one INSERT, as this is the API's busiest path. */
 export async function createTask(store: Store, newTask: NewTask): Promise<CreatedTask> {
-  const { secrets, ...fields } = newTask;
-  const id = randomUUID();
-  const row = {
-    ...fields,
-    id,
-    sealedSecrets: sealTaskSecrets(store.vault, id, secrets),
-    status: 'pending' as const,
-  };
+  const row = toRow(store.vault, newTask);
   const created = row.config.workspace_task_id
     ? await store.transact((tx) => insertTask(tx.db, row))
     : await insertTask(store.db, row);
   // The earlier one may fail, and so free its key, between the two statements.
   if (!created) return (await findEarlierTask(store.db, newTask)) ?? createTask(store, newTask);
-  await store.announce([{ queue: 'agents', id, attempt: 0 }]);
+  await store.announce([{ queue: 'agents', id: row.id, attempt: 0 }]);
   return created;
 }

@@ -1,4 +1,9 @@
-import { findStopMove, type Callback, type TaskEvent } from '@codeforge/contract';
+import {
+  findStopMove,
+  isNothingToReport,
+  type Callback,
+  type TaskEvent,
+} from '@codeforge/contract';
 import { CodeForgeError, traceIdOf } from '@codeforge/runtime';
 import { and, isNotNull, lte } from 'drizzle-orm';
 import { now } from '../database.ts';
@@ -66,13 +71,21 @@ function owesStatus(ended: TaskRow): boolean {
   );
 }
 
+function isQuietRun({ scheduleId, status, result, changes }: TaskRow): boolean {
+  const isUntouched =
+    !changes?.files_created && !changes?.files_modified && !changes?.files_deleted;
+  return (
+    scheduleId !== null && status === 'completed' && isUntouched && isNothingToReport(result ?? '')
+  );
+}
+
 async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange): Promise<void> {
   const ended = await changeTask(tx, task, change);
   await recordIteration(tx.db, ended);
   if (ended.command && ended.iteration === 1)
     await addErrand(tx, ended, { kind: 'answer_command' });
   if (owesStatus(ended)) await addErrand(tx, ended, { kind: 'report_status' });
-  if (ended.callbackUrl)
+  if (ended.callbackUrl && !isQuietRun(ended))
     await addErrand(tx, ended, { kind: 'callback', payload: toCallback(ended) });
 }
 
@@ -128,29 +141,28 @@ export async function failTask(
  * Stops a task. One that a worker holds is ended by that worker, so that by the time the task
  * reads `failed` its processes are gone and its spend is recorded.
  */
+export async function stopTask(tx: Transaction, ref: TaskRef, reason: string): Promise<void> {
+  const task = await lockTask(tx.db, ref);
+  if (!findStopMove(task.status)) {
+    throw new CodeForgeError('conflict', `the task is ${task.status}; there is nothing to cancel`);
+  }
+  if (task.workerId) {
+    await changeTask(tx, task, { set: { stopReason: reason, dedupeKey: null } });
+    tx.signal(stopTopic(task.id));
+    return;
+  }
+  const awaitsPosting = task.dueAt === null;
+  if (awaitsPosting && !(await withdrawPosting(tx, task.id))) {
+    throw new CodeForgeError(
+      'conflict',
+      'the review is being posted at this moment, which cannot be undone',
+    );
+  }
+  await failTask(tx, task, reason, { events: [canceledEvent] });
+}
+
 export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<void> {
-  return store.transact(async (tx) => {
-    const task = await lockTask(tx.db, ref);
-    if (!findStopMove(task.status)) {
-      throw new CodeForgeError(
-        'conflict',
-        `the task is ${task.status}; there is nothing to cancel`,
-      );
-    }
-    if (task.workerId) {
-      await changeTask(tx, task, { set: { stopReason: reason, dedupeKey: null } });
-      tx.signal(stopTopic(task.id));
-      return;
-    }
-    const awaitsPosting = task.dueAt === null;
-    if (awaitsPosting && !(await withdrawPosting(tx, task.id))) {
-      throw new CodeForgeError(
-        'conflict',
-        'the review is being posted at this moment, which cannot be undone',
-      );
-    }
-    await failTask(tx, task, reason, { events: [canceledEvent] });
-  });
+  return store.transact((tx) => stopTask(tx, ref, reason));
 }
 
 /** Ends the canceled tasks whose workers died before they could. */

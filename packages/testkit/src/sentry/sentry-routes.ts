@@ -98,6 +98,12 @@ export function sentryRouter(organizations: FakeOrganization[]): Router {
       if (sort === 'freq') shown.sort((a, b) => Number(b.count) - Number(a.count));
       sendPage(response, shown, cursor, limit);
     })
+    .get('/issues/:id/', ({ params }, response) => {
+      const issues = organizations.flatMap(({ projects }) =>
+        projects.flatMap((project) => project.issues),
+      );
+      response.json(found(issues.find(({ id }) => id === params.id)));
+    })
     .get('/organizations/:org/issues/:id/', (request, response) => {
       response.json(issueOf(request));
     })

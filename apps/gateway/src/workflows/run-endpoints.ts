@@ -1,0 +1,98 @@
+import { admitRun, getWorkflow } from '@codeforge/admission';
+import { routes } from '@codeforge/contract';
+import { CodeForgeError, type Config } from '@codeforge/runtime';
+import {
+  addRun,
+  cancelRun,
+  getListedRun,
+  listRuns,
+  listSteps,
+  listUnfinishedRuns,
+  type RunRef,
+  type Store,
+} from '@codeforge/store';
+import type { Caller } from '../http/authenticate.ts';
+import { implement, type Endpoint } from '../http/endpoint.ts';
+import { streamLog, type LogState } from '../streams/stream-log.ts';
+import { takeTurn } from '../tasks/take-turn.ts';
+import { presentRun, presentStep } from './present-run.ts';
+
+/** How many times as long as a task's stream a run's stays open. */
+const STREAM_FACTOR = 3;
+
+function runRef({ caller, params }: { caller: Caller; params: { runID: string } }): RunRef {
+  return { id: params.runID.toLowerCase(), teamId: caller.teamId };
+}
+
+export function runEndpoints(
+  store: Store,
+  { server, rate_limit }: Config,
+  closing: AbortSignal,
+): Endpoint[] {
+  const settings = { ...server, stream_max_seconds: server.stream_max_seconds * STREAM_FACTOR };
+
+  return [
+    implement(routes.runWorkflow, async ({ caller, params: { name }, body, traceparent }) => {
+      const { teamId } = caller;
+      const admitted = await admitRun(
+        store,
+        teamId,
+        await getWorkflow(store, teamId, name),
+        body.params,
+      );
+      await takeTurn(store, rate_limit, caller);
+      const maxBudgetUsd = body.max_budget_usd ?? admitted.maxBudgetUsd;
+      const run = await store.transact((tx) =>
+        addRun(tx, store.vault, { ...admitted, maxBudgetUsd, traceparent }),
+      );
+      if (!run) throw new Error('a run without a key met another');
+      const { id: run_id, status, created_at } = presentRun(run);
+      return { status: 201, body: { run_id, workflow_name: name, status, created_at } };
+    }),
+
+    implement(routes.listRuns, async ({ caller, query }) => {
+      const { rows, total } = await listRuns(store.db, caller.teamId, query);
+      return { status: 200, body: { runs: rows.map(presentRun), total } };
+    }),
+
+    implement(routes.cancelRuns, async ({ caller, query }) => {
+      let canceled = 0;
+      for (const ref of await listUnfinishedRuns(store.db, caller.teamId, query.workflow))
+        if (await cancelRun(store, ref)) canceled++;
+      return { status: 200, body: { canceled, message: `${canceled} workflow runs canceled` } };
+    }),
+
+    implement(routes.getRun, async (input) => {
+      const run = await getListedRun(store.db, runRef(input));
+      const steps = (await listSteps(store.db, run.id)).map(presentStep);
+      return {
+        status: 200,
+        body: { ...presentRun(run), steps: steps.length > 0 ? steps : undefined },
+      };
+    }),
+
+    implement(routes.streamRun, (input) => {
+      const ref = runRef(input);
+      async function getState(): Promise<LogState> {
+        const { status, lastEvent, finishedAt } = await getListedRun(store.db, ref);
+        return { lastEvent, isFinished: finishedAt !== null, headline: { run_id: ref.id, status } };
+      }
+      const source = {
+        streamId: ref.id,
+        reader: input.caller,
+        afterSeq: input.headers['last-event-id'],
+        getState,
+      };
+      return streamLog({ store, settings, closing }, source, input.response);
+    }),
+
+    implement(routes.cancelRun, async (input) => {
+      if (!(await cancelRun(store, runRef(input))))
+        throw new CodeForgeError('conflict', 'the run has ended; there is nothing to cancel');
+      return {
+        status: 200,
+        body: { status: 'canceling', message: 'workflow run cancellation requested' },
+      };
+    }),
+  ];
+}

@@ -1,0 +1,73 @@
+import { getWorkflow } from '@codeforge/admission';
+import {
+  parseRepoUrl,
+  routes,
+  type TriggerDefinition,
+  type TriggerRequest,
+} from '@codeforge/contract';
+import { findRepo } from '@codeforge/forge';
+import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
+import {
+  deleteTrigger,
+  insertTrigger,
+  listTriggers,
+  type Store,
+  type TwoFaced,
+} from '@codeforge/store';
+import { checkTriggerParameters, hideParameters } from '@codeforge/workflows';
+import { audited, type Deed } from '../admin/audited.ts';
+import { implement, type Endpoint } from '../http/endpoint.ts';
+
+async function admitTrigger(
+  store: Store,
+  forges: ForgeHost[],
+  teamId: string,
+  request: TriggerRequest,
+): Promise<TwoFaced<TriggerDefinition>> {
+  const workflow = await getWorkflow(store, teamId, request.workflow).catch((error: unknown) => {
+    throw error instanceof CodeForgeError ? invalidField('workflow', error.message) : error;
+  });
+  const { params } = request;
+  checkTriggerParameters(workflow, params);
+  if (request.labels?.length && ['ci_failed', 'deployment_finished'].includes(request.event))
+    throw invalidField('labels', 'that event has none');
+  const repositories = request.repositories?.map((text, index) => {
+    const url = parseRepoUrl(text)?.url ?? '';
+    if (findRepo(forges, url)) return url;
+    throw invalidField(
+      `repositories.${index}`,
+      'must be the URL of a repository on a configured forge',
+    );
+  });
+  const whole = { ...request, repositories };
+  return { whole, shown: { ...whole, params: hideParameters(workflow, params) } };
+}
+
+export function triggerEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
+  return [
+    implement(routes.createTrigger, async ({ caller, body }) => {
+      const { name } = body;
+      const trigger = await admitTrigger(store, forges, caller.teamId, body);
+      const deed: Deed = { action: 'trigger.create', target: name };
+      if (!(await audited(store, caller, deed, (tx) => insertTrigger(tx, caller.teamId, trigger))))
+        throw new CodeForgeError('conflict', `there is a trigger named "${name}"; delete it first`);
+      return { status: 201, body: { name, message: 'trigger created' } };
+    }),
+
+    implement(routes.listTriggers, async ({ caller }) => {
+      const rows = await listTriggers(store.db, caller.teamId);
+      const triggers = rows.map((row) => ({
+        ...row.definition,
+        created_at: row.createdAt.toISOString(),
+      }));
+      return { status: 200, body: { triggers } };
+    }),
+
+    implement(routes.deleteTrigger, async ({ caller, params: { name } }) => {
+      const deed: Deed = { action: 'trigger.delete', target: name };
+      if (!(await audited(store, caller, deed, ({ db }) => deleteTrigger(db, caller.teamId, name))))
+        throw new CodeForgeError('not_found', `there is no trigger named "${name}"`);
+      return { status: 200, body: { message: 'trigger deleted' } };
+    }),
+  ];
+}

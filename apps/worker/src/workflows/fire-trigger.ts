@@ -1,0 +1,78 @@
+import { admitRun, getWorkflow } from '@codeforge/admission';
+import type { TriggerDefinition } from '@codeforge/contract';
+import { connectForge, type Forge } from '@codeforge/forge';
+import { CodeForgeError, sha256 } from '@codeforge/runtime';
+import { addRun, openTrigger, type Errand, type OutboxRow } from '@codeforge/store';
+import { renderTriggerParameters } from '@codeforge/workflows';
+import { THROUGH_AN_OUTAGE, type ErrandHandler } from '../outbox/errand-handler.ts';
+import { getRepoAccess } from '../repo-access.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+
+type Order = Extract<Errand, { kind: 'trigger' }>;
+
+/** Why an event that matches a trigger starts nothing after all, if it does not. */
+async function findObjection(
+  forge: Forge,
+  { require_write_access }: TriggerDefinition,
+  { kind, actor, branch, assignees, mentions }: Order['activity'],
+): Promise<string | undefined> {
+  const me = (await forge.whoAmI())?.toLowerCase();
+  if (!me) return 'the forge will not say who we are, so the event may be our own';
+  if (actor?.login.toLowerCase() === me) return 'it is our own event';
+  // Somebody may run it again, or push to it, and a fix of a fix would follow.
+  if (kind === 'ci_failed' && branch?.startsWith('codeforge/')) return 'it is our own branch';
+  const isUs = (login: string): boolean =>
+    [me, me.replace(/\[bot\]$/, '')].includes(login.toLowerCase());
+  if (kind === 'issue_assigned' && !assignees.some(isUs)) return 'it was assigned to somebody else';
+  if (kind === 'mention' && !mentions.some(isUs)) return 'it mentions somebody else';
+  const isAllowed = !require_write_access || (actor && (await forge.canWrite(actor)));
+  return isAllowed ? undefined : 'whoever caused it has no write access';
+}
+
+/** Starts a trigger's workflow, once for each event however often that is delivered. */
+export function triggerHandler(
+  parts: WorkerParts,
+  row: OutboxRow,
+  { name, keyName, activity }: Order,
+): ErrandHandler {
+  const { store, fetch, logger } = parts;
+  const { teamId, traceparent } = row;
+  const { repoUrl, fields, actor } = activity;
+  return {
+    patience: THROUGH_AN_OUTAGE,
+    async perform({ signal }) {
+      const trigger = await openTrigger(store, teamId, name);
+      if (!trigger) return {};
+      const holder = { ...row, repoUrl, providerKey: keyName, sealedSecrets: null };
+      const { repo, token } = await getRepoAccess(parts, holder, signal);
+      if (!repo)
+        throw new CodeForgeError('bad_config', `${repoUrl} is on no forge that the worker knows`);
+      const reason = await findObjection(
+        connectForge(repo, { token, fetch, signal }),
+        trigger,
+        activity,
+      );
+      if (reason) {
+        logger.info('trigger passed over', { trigger: name, reason });
+        return {};
+      }
+
+      const workflow = await getWorkflow(store, teamId, trigger.workflow);
+      const params = renderTriggerParameters(workflow, trigger.params, {
+        ...fields,
+        issue_iid: fields.issue_number,
+        repo_url: repoUrl,
+        provider_key: keyName,
+        key_name: keyName,
+        actor: actor?.login,
+      });
+      const run = {
+        ...(await admitRun(store, teamId, workflow, params)),
+        startedBy: `trigger:${name}`,
+        dedupeKey: sha256(JSON.stringify([name, repoUrl, activity.key])),
+        traceparent,
+      };
+      return { settle: (tx) => addRun(tx, store.vault, run) };
+    },
+  };
+}

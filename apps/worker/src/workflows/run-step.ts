@@ -1,0 +1,140 @@
+import { inertMarkdown } from '@codeforge/review';
+import { CodeForgeError, createMask, describeError, type Mask } from '@codeforge/runtime';
+import {
+  awaitTask,
+  findStep,
+  getRun,
+  listSteps,
+  lockRun,
+  openRunSecrets,
+  recordSteps,
+  tryNested,
+  type RunRef,
+  type StepRow,
+  type Transaction,
+} from '@codeforge/store';
+import {
+  ActionStep,
+  CommandStep,
+  FetchStep,
+  TaskStep,
+  isRecord,
+  listSecretValues,
+  mapStrings,
+  planRun,
+  renderStep,
+  type ActiveStep,
+} from '@codeforge/workflows';
+import { listTeamSecrets } from '../known-secrets.ts';
+import {
+  THROUGH_AN_OUTAGE,
+  type ErrandHandler,
+  type Settlement,
+} from '../outbox/errand-handler.ts';
+import type { WorkerParts } from '../worker-parts.ts';
+import { advanceRun, scopeOf } from './advance-run.ts';
+import { doAction } from './steps/do-action.ts';
+import { doFetch } from './steps/do-fetch.ts';
+import { startAgent, startCommand } from './steps/start-task.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
+
+const MAX_MARKDOWN_CHARACTERS = 20_000;
+const MAX_RESULT_CHARACTERS = 1_000_000;
+/** About 15 seconds. A mistyped host should fail a run, and not hold it for hours. */
+const WHILE_A_HOST_RESTARTS = { maxTries: 5, maxPauseSeconds: 300 };
+
+function doStep(
+  setting: StepSetting,
+  { step, scope }: ActiveStep,
+  params: Record<string, string>,
+): Promise<StepWork> {
+  const rendering = {
+    scope,
+    params,
+    inMarkdown: ({ text }: { text: string }) => inertMarkdown(text, MAX_MARKDOWN_CHARACTERS),
+  };
+  if (step.type === 'fetch') return doFetch(setting, renderStep(FetchStep, step, rendering));
+  if (step.type === 'task') return startAgent(setting, renderStep(TaskStep, step, rendering));
+  if (step.type === 'command')
+    return startCommand(setting, renderStep(CommandStep, step, rendering));
+  return doAction(setting, renderStep(ActionStep, step, rendering));
+}
+
+/** A step that was canceled meanwhile stays so, and nothing is begun for it. */
+function settleStep(
+  ref: RunRef,
+  path: string,
+  change: (tx: Transaction, step: StepRow) => Promise<void>,
+): Settlement {
+  return async (tx) => {
+    await lockRun(tx.db, ref);
+    const step = await findStep(tx.db, ref.id, path);
+    if (step?.status !== 'running') return;
+    const { refusal } = await tryNested(tx, (inner) => change(inner, step));
+    if (refusal)
+      await recordSteps(tx, ref, [{ ...step, status: 'failed', error: refusal.message }]);
+    await advanceRun(tx, ref);
+  };
+}
+
+function storeWork(ref: RunRef, path: string, work: StepWork, mask: Mask): Settlement {
+  if ('begin' in work)
+    return settleStep(ref, path, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
+  if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
+    throw new CodeForgeError(
+      'too_large',
+      'its result is larger than the limit of 1 MB; name fewer outputs',
+    );
+  const result = mapStrings(work.result, mask);
+  return async (tx) => {
+    await settleStep(ref, path, (inner, step) =>
+      recordSteps(inner, ref, [
+        { ...step, status: 'completed', result: isRecord(result) ? result : {} },
+      ]),
+    )(tx);
+    await work.settle?.(tx);
+  };
+}
+
+/** Does one step, or begins what it waits for. Its end is committed with whatever follows from it. */
+export function runStepHandler(
+  parts: WorkerParts,
+  ref: RunRef,
+  { path, mayHang }: { path: string; mayHang: boolean },
+): ErrandHandler {
+  const { db, vault } = parts.store;
+  return {
+    patience: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
+
+    async perform({ id: errandId, signal }) {
+      const run = await getRun(db, ref);
+      const whole = openRunSecrets(vault, run);
+      if (!whole) return {};
+      const { active } = planRun(whole.definition.steps, scopeOf(run), await listSteps(db, run.id));
+      const step = active.find((each) => each.path === path);
+      if (!step)
+        throw new CodeForgeError('run_failed', 'a condition or a list depends on a hidden secret');
+
+      const secrets = listSecretValues(whole.definition, whole.params);
+      const setting = { parts, run, path, scope: step.scope, errandId, signal, secrets };
+      const getMask = async (): Promise<Mask> =>
+        createMask([...secrets, ...(await listTeamSecrets(parts, run.teamId))]);
+      try {
+        return {
+          settle: storeWork(ref, path, await doStep(setting, step, whole.params), await getMask()),
+        };
+      } catch (error) {
+        if (!(error instanceof CodeForgeError)) throw error;
+        const { code, retryAfterSeconds } = error;
+        throw new CodeForgeError(code, (await getMask())(describeError(error)), {
+          retryAfterSeconds,
+        });
+      }
+    },
+
+    giveUp: (error) =>
+      settleStep(ref, path, (tx, step) =>
+        recordSteps(tx, ref, [{ ...step, status: 'failed', error }]),
+      ),
+  };
+}

@@ -1,0 +1,98 @@
+import { demandForge, queuePullRequest } from '@codeforge/admission';
+import { isNothingToReport } from '@codeforge/contract';
+import { invalidField, truncate } from '@codeforge/runtime';
+import type { Action, ActionStep } from '@codeforge/workflows';
+import { signBody } from '../../outbox/send-callback.ts';
+import { shareReviewHandler } from '../../outbox/share-review.ts';
+import type { StepSetting, StepWork } from '../step-work.ts';
+import { callUrl } from './call-url.ts';
+import { comment, label, readCiLog, setStatus } from './forge-actions.ts';
+import { startMerge } from './start-task.ts';
+import { getRefTask } from './step-refs.ts';
+
+const MAX_TITLE_CHARACTERS = 240;
+const MAX_DESCRIPTION_CHARACTERS = 45_000;
+
+async function createPullRequest(
+  setting: StepSetting,
+  step: Action<'create_pr'>,
+): Promise<StepWork> {
+  const { store, config } = setting.parts;
+  const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
+  const order = {
+    title: step.title && truncate(step.title, MAX_TITLE_CHARACTERS, '…'),
+    description: step.description && truncate(step.description, MAX_DESCRIPTION_CHARACTERS),
+    targetBranch: step.target_branch,
+    allowUnverified: step.allow_unverified,
+    isUnattended: true,
+  };
+  const publisher = { vault: store.vault, forges: config.forges };
+  return {
+    begin: async (tx) => ({
+      taskId: task.id,
+      errandId: await queuePullRequest(tx, publisher, task, order),
+    }),
+  };
+}
+
+async function postReview(setting: StepSetting, step: Action<'post_review'>): Promise<StepWork> {
+  const { parts, errandId: id, signal } = setting;
+  const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
+  const number = step.pr_number ?? task.config.pr_number ?? task.prNumber;
+  if (!number)
+    throw invalidField('pr_number', 'field is required, as the task has no pull request');
+  demandForge({ vault: parts.store.vault, forges: parts.config.forges }, task);
+  const { answer, settle } = await shareReviewHandler(parts, task, number).perform({ id, signal });
+  return { result: { ...answer }, settle };
+}
+
+async function notify(
+  { parts, run, errandId, signal }: StepSetting,
+  step: Action<'notify'>,
+): Promise<StepWork> {
+  const { url, format, text, data } = step;
+  if (isNothingToReport(text) && (text || data === undefined)) return { result: { sent: false } };
+  const body = JSON.stringify(
+    format === 'slack' ? { text } : { run_id: run.id, workflow: run.workflowName, text, data },
+  );
+  const headers = {
+    'content-type': 'application/json',
+    'x-codeforge-event': 'workflow.notify',
+    'x-codeforge-delivery': errandId,
+    ...signBody(body, parts.config.webhooks.hmac_secret),
+  };
+  await callUrl(
+    {
+      fetch: parts.guarded.fetch,
+      url,
+      method: 'POST',
+      headers: [headers],
+      body,
+      isRepeatable: true,
+    },
+    signal,
+  );
+  return { result: { sent: true } };
+}
+
+export function doAction(setting: StepSetting, step: ActionStep): Promise<StepWork> {
+  switch (step.kind) {
+    case 'create_pr':
+      return createPullRequest(setting, step);
+    case 'post_review':
+      return postReview(setting, step);
+    case 'copy_workspace':
+    case 'merge_workspaces':
+      return startMerge(setting, step);
+    case 'comment':
+      return comment(setting, step);
+    case 'label':
+      return label(setting, step);
+    case 'set_status':
+      return setStatus(setting, step);
+    case 'read_ci_log':
+      return readCiLog(setting, step);
+    case 'notify':
+      return notify(setting, step);
+  }
+}

@@ -1,0 +1,85 @@
+import { describeForgeApi, describeRepoApi } from '@codeforge/forge';
+import { invalidField, tryParseJson } from '@codeforge/runtime';
+import { findKey } from '@codeforge/store';
+import { pickOutputs, type FetchStep } from '@codeforge/workflows';
+import type { StepSetting, StepWork } from '../step-work.ts';
+import { callUrl, type Call } from './call-url.ts';
+import { openStepRepo } from './open-step-repo.ts';
+
+type Address = Pick<Call, 'fetch' | 'url'> & { auth: Record<string, string> };
+
+const SENTRY_CLOUD = /^https:\/\/([\w-]+\.)?sentry\.io(\/|$)/;
+
+function isUnder(url: string, root: string): boolean {
+  return `${new URL(url).href.replace(/[?#].*/, '')}/`.startsWith(`${root}/`);
+}
+
+async function addressRepo(
+  setting: StepSetting,
+  step: FetchStep,
+  repo_url: string,
+): Promise<Address> {
+  const { repo, access } = await openStepRepo(setting, { ...step, repo_url });
+  const { repoUrl, headers } = describeRepoApi(repo, access.token);
+  const url = step.path ? `${repoUrl}/${step.path.replace(/^\//, '')}` : repoUrl;
+  if (!isUnder(url, repoUrl)) throw invalidField('path', 'leads out of the repository');
+  return { fetch: access.fetch, url, auth: headers };
+}
+
+/** A stored key is sent only to the service that it belongs to. */
+async function addressWithKey(
+  { parts, run }: StepSetting,
+  url: string,
+  name: string,
+): Promise<Address> {
+  const { store, config, fetch } = parts;
+  const key = await findKey(store, run.teamId, name);
+  if (!key) throw invalidField('key_name', `there is no key named "${name}"`);
+  if (key.app)
+    throw invalidField('key_name', "an App's token is for one repository; give repo_url and path");
+  if (key.provider === 'sentry') {
+    const home = config.sentry.url;
+    if (isUnder(url, home) || (SENTRY_CLOUD.test(home) && SENTRY_CLOUD.test(url)))
+      return { fetch, url, auth: { authorization: `Bearer ${key.token}` } };
+    throw invalidField('key_name', `"${name}" is sent only to ${home}; see the setting sentry.url`);
+  }
+  const host = config.forges.find((forge) => forge.name === (key.forge ?? key.provider));
+  const api = host && describeForgeApi(host, key.token);
+  if (api && isUnder(url, api.rootUrl)) return { fetch, url, auth: api.headers };
+  throw invalidField('key_name', `"${name}" is sent only to ${api?.rootUrl ?? 'its own provider'}`);
+}
+
+async function chooseAddress(setting: StepSetting, step: FetchStep): Promise<Address> {
+  const { url, repo_url, access_token } = step;
+  if (!url && repo_url) return addressRepo(setting, step, repo_url);
+  if (!url) throw invalidField('url', 'field is required');
+  const keyName = step.key_name ?? step.provider_key;
+  if (keyName) return addressWithKey(setting, url, keyName);
+  const auth: Address['auth'] = access_token ? { authorization: `Bearer ${access_token}` } : {};
+  return { fetch: setting.parts.guarded.fetch, url, auth };
+}
+
+export async function doFetch(setting: StepSetting, step: FetchStep): Promise<StepWork> {
+  const { method, outputs } = step;
+  const { auth, ...address } = await chooseAddress(setting, step);
+  const body =
+    step.body === undefined || typeof step.body === 'string'
+      ? step.body
+      : JSON.stringify(step.body);
+  const isRepeatable = method !== 'POST' && method !== 'PATCH';
+  const usual = {
+    ...(body !== undefined && {
+      'content-type':
+        tryParseJson(body) === undefined ? 'text/plain; charset=utf-8' : 'application/json',
+    }),
+    ...(!isRepeatable && { 'idempotency-key': setting.errandId }),
+  };
+  const call = { ...address, method, body, isRepeatable, headers: [usual, auth, step.headers] };
+  const { status, text } = await callUrl(call, setting.signal);
+
+  const json = tryParseJson(text);
+  if (!outputs) return { result: { status, body: json ?? text } };
+  if (json === undefined)
+    throw invalidField('outputs', 'the answer is not JSON; leave them out to get its text');
+  return { result: pickOutputs(outputs, json) };
+}

@@ -1,0 +1,30 @@
+import { parseRepoUrl } from '@codeforge/contract';
+import { findRepo, type ForgeRepo } from '@codeforge/forge';
+import { invalidField } from '@codeforge/runtime';
+import { getRepoAccess } from '../../repo-access.ts';
+import type { StepSetting } from '../step-work.ts';
+import type { Access } from './step-refs.ts';
+
+export interface StepRepo {
+  repo: ForgeRepo;
+  access: { token: string | undefined; fetch: typeof fetch; signal: AbortSignal };
+}
+
+/** The forge's repository that a step names, with a token for it if the step has one. */
+export async function openStepRepo(
+  { parts, run, signal }: StepSetting,
+  step: Access & { repo_url: string },
+): Promise<StepRepo> {
+  const address = parseRepoUrl(step.repo_url);
+  const repo = address && findRepo(parts.config.forges, address.url);
+  if (!repo)
+    throw invalidField(
+      'repo_url',
+      'must be a repository on a configured forge (see forges.NAME.url)',
+    );
+  const providerKey = step.key_name ?? step.provider_key ?? null;
+  const holder = { ...run, repoUrl: address.url, providerKey, sealedSecrets: null };
+  const token =
+    step.access_token ?? (await getRepoAccess(parts, holder, signal)).token ?? address.login?.token;
+  return { repo, access: { token, fetch: parts.fetch, signal } };
+}

@@ -1,0 +1,43 @@
+import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
+import { openWorkflow, type NewRun, type Store } from '@codeforge/store';
+import {
+  findBuiltInWorkflow,
+  hideDefinition,
+  hideParameters,
+  resolveParameters,
+} from '@codeforge/workflows';
+import { demandBudget } from './demand-budget.ts';
+
+export function noSuchWorkflow(name: string): CodeForgeError {
+  return new CodeForgeError('not_found', `there is no workflow named "${name}"`);
+}
+
+/** With its secrets. A team's own comes first, so that a built-in of a later release hides none. */
+export async function getWorkflow(
+  store: Pick<Store, 'db' | 'vault'>,
+  teamId: string,
+  name: string,
+): Promise<WorkflowDefinition> {
+  const workflow = (await openWorkflow(store, teamId, name)) ?? findBuiltInWorkflow(name);
+  if (!workflow) throw noSuchWorkflow(name);
+  return workflow;
+}
+
+/** Checks a run's parameters, fills in their defaults, and sets the secrets apart. */
+export async function admitRun(
+  { db }: Pick<Store, 'db'>,
+  teamId: string,
+  definition: WorkflowDefinition,
+  given: ParameterValues,
+): Promise<NewRun> {
+  const params = resolveParameters(definition, given);
+  await demandBudget(db, teamId);
+  return {
+    teamId,
+    definition: hideDefinition(definition),
+    params: hideParameters(definition, params),
+    maxBudgetUsd: definition.max_budget_usd,
+    whole: { definition, params },
+  };
+}

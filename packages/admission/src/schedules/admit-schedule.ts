@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { Schedule, ScheduleChange } from '@codeforge/contract';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import {
+  openScheduleTarget,
+  sealScheduleTarget,
+  type ScheduleRow,
+  type Store,
+} from '@codeforge/store';
+import { hideLiterals, hideParameters, resolveParameters } from '@codeforge/workflows';
+import { getWorkflow } from '../admit-run.ts';
+import { admitTask, type AdmissionSettings } from '../admit-task.ts';
+import { findNextTick } from './next-tick.ts';
+
+export type Target = Pick<ScheduleChange, 'task' | 'workflow' | 'params'>;
+export type AdmittedSchedule = Omit<ScheduleRow, 'name' | 'createdAt'>;
+
+export function openTarget({ vault }: Pick<Store, 'vault'>, schedule: ScheduleRow): Target {
+  return ScheduleChange.parse(openScheduleTarget(vault, schedule));
+}
+
+function mergeTarget(earlier: Target, { task, workflow, params }: Target): Target {
+  if (task && (workflow || params))
+    throw invalidField('task', 'does not go with a workflow or params');
+  if (task) return { task };
+  if (!workflow && !params) return earlier;
+  const isSame = (workflow ?? earlier.workflow) === earlier.workflow;
+  return {
+    workflow: workflow ?? earlier.workflow,
+    params: params ?? (isSame ? earlier.params : {}),
+  };
+}
+
+async function checkTarget(
+  store: Store,
+  settings: AdmissionSettings,
+  teamId: string,
+  { task, workflow, params = {} }: Target,
+): Promise<ScheduleRow['target']> {
+  if (task) {
+    const { repoUrl, callbackUrl } = await admitTask(store, settings, teamId, task);
+    const shown = hideLiterals({
+      ...task,
+      prompt: undefined,
+      repo_url: repoUrl,
+      callback_url: callbackUrl,
+    });
+    return { task: { ...Schedule.shape.task.parse(shown), prompt: task.prompt } };
+  }
+  if (!workflow) throw invalidField('task', 'field is required, or else workflow');
+  const definition = await getWorkflow(store, teamId, workflow).catch((error: unknown) => {
+    throw error instanceof CodeForgeError ? invalidField('workflow', error.message) : error;
+  });
+  return { workflow, params: hideParameters(definition, resolveParameters(definition, params)) };
+}
+
+/** A schedule's columns, when it is new or after a change. */
+export async function admitSchedule(
+  store: Store,
+  settings: AdmissionSettings,
+  teamId: string,
+  change: ScheduleChange,
+  earlier?: ScheduleRow,
+): Promise<AdmittedSchedule> {
+  const id = earlier?.id ?? randomUUID();
+  const times = {
+    cron: change.cron ?? earlier?.cron ?? '',
+    timezone: change.timezone ?? earlier?.timezone ?? 'UTC',
+  };
+  const changedAt = new Date();
+  const nextAt = findNextTick(times, changedAt);
+  if (!nextAt) throw invalidField('cron', 'names no time in the future');
+
+  const target = mergeTarget(earlier ? openTarget(store, earlier) : {}, change);
+  // One whose key or workflow has gone must still be open to a pause.
+  const isKept = earlier && !(change.task ?? change.workflow ?? change.params);
+  const isPaused = change.paused ?? earlier?.nextAt === null;
+  const isRetimed = times.cron !== earlier?.cron || times.timezone !== earlier.timezone;
+  return {
+    ...times,
+    id,
+    teamId,
+    target: isKept ? earlier.target : await checkTarget(store, settings, teamId, target),
+    sealed: sealScheduleTarget(store.vault, id, target),
+    isContinued: change.continue ?? earlier?.isContinued ?? false,
+    nextAt: isPaused ? null : isRetimed ? nextAt : (earlier.nextAt ?? nextAt),
+    pauseReason: isPaused ? (earlier?.pauseReason ?? null) : null,
+    changedAt,
+  };
+}

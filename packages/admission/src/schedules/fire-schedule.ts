@@ -1,0 +1,101 @@
+import { NOTHING_TO_REPORT, type TaskRequest } from '@codeforge/contract';
+import { loadPrompt } from '@codeforge/runtime';
+import {
+  addRun,
+  addTask,
+  changeSchedule,
+  listTicks,
+  lockDueSchedule,
+  recordTick,
+  tryNested,
+  type ScheduleRow,
+  type Store,
+  type Tick,
+  type Transaction,
+} from '@codeforge/store';
+import { admitRun, getWorkflow } from '../admit-run.ts';
+import { admitTask, type AdmissionSettings } from '../admit-task.ts';
+import { demandBudget } from '../demand-budget.ts';
+import { openTarget } from './admit-schedule.ts';
+import { findNextTick } from './next-tick.ts';
+
+const MAX_FAILURES = 5;
+/** How far back a conversation to carry on is looked for. */
+const RECENT_TICKS = 50;
+
+const quietPrompt = loadPrompt<'request' | 'word'>(
+  new URL('../../prompts/scheduled.md', import.meta.url),
+);
+
+export function listRecentTicks({ db }: Transaction, { id }: ScheduleRow): Promise<Tick[]> {
+  return listTicks(db, id, { limit: RECENT_TICKS, withSkipped: false });
+}
+
+function toScheduledRequest(task: TaskRequest, previous: Tick | undefined): TaskRequest {
+  const hasListener =
+    task.callback_url && !task.config?.output_schema && !task.task_type.endsWith('review');
+  return {
+    ...task,
+    prompt: hasListener
+      ? quietPrompt({ request: task.prompt, word: NOTHING_TO_REPORT })
+      : task.prompt,
+    config: { ...task.config, ...(previous?.taskId && { continue_task_id: previous.taskId }) },
+  };
+}
+
+/** Starts what a schedule names. It throws whatever a call to the API would. */
+export async function startTarget(
+  outer: Store,
+  settings: AdmissionSettings,
+  tx: Transaction,
+  schedule: ScheduleRow,
+  recent: Tick[],
+): Promise<{ taskId?: string; runId?: string }> {
+  const store = { ...outer, db: tx.db };
+  const { teamId } = schedule;
+  const { task, workflow = '', params = {} } = openTarget(store, schedule);
+  const previous = schedule.isContinued
+    ? recent.find(({ status }) => status === 'completed')
+    : undefined;
+  if (task) {
+    const admitted = await admitTask(store, settings, teamId, toScheduledRequest(task, previous));
+    await demandBudget(tx.db, teamId);
+    return { taskId: await addTask(tx, store.vault, { ...admitted, scheduleId: schedule.id }) };
+  }
+  const admitted = await admitRun(
+    store,
+    teamId,
+    await getWorkflow(store, teamId, workflow),
+    params,
+  );
+  const origin = { startedBy: `schedule:${schedule.name}`, continuesRunId: previous?.runId };
+  return { runId: (await addRun(tx, store.vault, { ...admitted, ...origin }))?.id };
+}
+
+/**
+ * Fires one schedule that is due, if there is any. What it starts is committed with its next time,
+ * so a tick fires once. Ticks that were missed while no worker ran count as one.
+ */
+export function fireDueSchedule(store: Store, settings: AdmissionSettings): Promise<boolean> {
+  return store.transact(async (tx) => {
+    const schedule = await lockDueSchedule(tx.db);
+    if (!schedule?.nextAt) return false;
+    const recent = await listRecentTicks(tx, schedule);
+    const failures = recent
+      .slice(0, MAX_FAILURES)
+      .filter(({ status, dueAt }) => status === 'failed' && dueAt >= schedule.changedAt);
+    if (failures.length === MAX_FAILURES) {
+      const pauseReason = `it failed ${MAX_FAILURES} times in a row, last with: ${recent[0]?.error}`;
+      await changeSchedule(tx.db, schedule, { nextAt: null, pauseReason });
+      return true;
+    }
+
+    const { done, refusal } = await tryNested(tx, async (inner) =>
+      recent[0]?.status === 'running' ? {} : startTarget(store, settings, inner, schedule, recent),
+    );
+    const tick = { scheduleId: schedule.id, dueAt: schedule.nextAt, error: refusal?.message };
+    await recordTick(tx.db, { ...tick, ...done, cause: 'cron' });
+    await changeSchedule(tx.db, schedule, { nextAt: findNextTick(schedule, schedule.now) });
+    return true;
+  });
+}

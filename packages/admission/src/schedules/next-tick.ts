@@ -1,0 +1,25 @@
+import { describeError, invalidField } from '@codeforge/runtime';
+import { Cron } from 'croner';
+
+function checkTimezone(timeZone: string): void {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions();
+  } catch {
+    throw invalidField('timezone', 'must be an IANA name, such as Europe/Prague');
+  }
+}
+
+/** Null if there will never be another. */
+export function findNextTick(
+  { cron, timezone }: { cron: string; timezone: string },
+  after: Date,
+): Date | null {
+  checkTimezone(timezone);
+  // The library would take it for one moment.
+  if (cron.includes(':')) throw invalidField('cron', 'must be five fields, such as "0 9 * * 1-5"');
+  try {
+    return new Cron(cron, { timezone }).nextRun(after);
+  } catch (error) {
+    throw invalidField('cron', describeError(error).replace(/^CronPattern: /, ''));
+  }
+}

@@ -1,0 +1,28 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import type { Store } from '../store.ts';
+import { stopTask } from '../tasks/end-task.ts';
+import { endRun, lockRun, type RunRef } from './runs.ts';
+import { listSteps, recordSteps } from './steps.ts';
+
+const REASON = 'canceled by user';
+
+/** Ends a run and stops its active tasks, in one commit. False if it had ended already. */
+export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
+  return store.transact(async (tx) => {
+    if ((await lockRun(tx.db, ref)).finishedAt) return false;
+    const active = (await listSteps(tx.db, ref.id)).filter(({ status }) => status === 'running');
+    for (const id of active.flatMap(({ taskId }) => taskId ?? [])) {
+      await stopTask(tx, { ...ref, id }, REASON).catch((error: unknown) => {
+        // It has just ended, or is writing to a forge, which cannot be undone.
+        if (!(error instanceof CodeForgeError && error.code === 'conflict')) throw error;
+      });
+    }
+    await recordSteps(
+      tx,
+      ref,
+      active.toReversed().map((step) => ({ ...step, status: 'canceled' })),
+    );
+    await endRun(tx, ref, 'canceled', REASON);
+    return true;
+  });
+}

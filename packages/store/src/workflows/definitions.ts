@@ -1,0 +1,95 @@
+import { TriggerDefinition, WorkflowDefinition } from '@codeforge/contract';
+import { and, eq, type SQL } from 'drizzle-orm';
+import type { Database } from '../database.ts';
+import { triggers, workflows } from '../schema.ts';
+import type { Store } from '../store.ts';
+
+type Sealer = Pick<Store, 'db' | 'vault'>;
+type Table = typeof workflows | typeof triggers;
+
+export type WorkflowRow = typeof workflows.$inferSelect;
+export type TriggerRow = typeof triggers.$inferSelect;
+
+/** A definition with its secrets, and the same without. */
+export interface TwoFaced<Definition> {
+  whole: Definition;
+  shown: Definition;
+}
+
+function isNamed(table: Table, teamId: string, name: string): SQL | undefined {
+  return and(eq(table.teamId, teamId), eq(table.name, name));
+}
+
+function ownerOf(table: Table, teamId: string, name: string): string {
+  return `${table === workflows ? 'workflow' : 'trigger'}:${teamId}:${name}`;
+}
+
+async function open(
+  { db, vault }: Sealer,
+  table: Table,
+  teamId: string,
+  name: string,
+): Promise<unknown> {
+  const [row] = await db
+    .select({ sealed: table.sealed })
+    .from(table)
+    .where(isNamed(table, teamId, name));
+  return row && JSON.parse(vault.open(row.sealed, ownerOf(table, teamId, name)));
+}
+
+/** False if the team has one of that name already. */
+export async function insertWorkflow(
+  { db, vault }: Sealer,
+  teamId: string,
+  { whole, shown: definition }: TwoFaced<WorkflowDefinition>,
+): Promise<boolean> {
+  const { name } = whole;
+  const sealed = vault.seal(JSON.stringify(whole), ownerOf(workflows, teamId, name));
+  const row = { teamId, name, definition, sealed };
+  return (await db.insert(workflows).values(row).onConflictDoNothing()).rowCount === 1;
+}
+
+export function listWorkflows(db: Database, teamId: string, name?: string): Promise<WorkflowRow[]> {
+  const matches = name ? isNamed(workflows, teamId, name) : eq(workflows.teamId, teamId);
+  return db.select().from(workflows).where(matches).orderBy(workflows.name);
+}
+
+export async function openWorkflow(
+  store: Sealer,
+  teamId: string,
+  name: string,
+): Promise<WorkflowDefinition | undefined> {
+  return WorkflowDefinition.optional().parse(await open(store, workflows, teamId, name));
+}
+
+export async function deleteWorkflow(db: Database, teamId: string, name: string): Promise<boolean> {
+  return (await db.delete(workflows).where(isNamed(workflows, teamId, name))).rowCount === 1;
+}
+
+/** False if the team has one of that name already. */
+export async function insertTrigger(
+  { db, vault }: Sealer,
+  teamId: string,
+  { whole, shown: definition }: TwoFaced<TriggerDefinition>,
+): Promise<boolean> {
+  const { name } = whole;
+  const sealed = vault.seal(JSON.stringify(whole), ownerOf(triggers, teamId, name));
+  const row = { teamId, name, definition, sealed };
+  return (await db.insert(triggers).values(row).onConflictDoNothing()).rowCount === 1;
+}
+
+export function listTriggers(db: Database, teamId: string): Promise<TriggerRow[]> {
+  return db.select().from(triggers).where(eq(triggers.teamId, teamId)).orderBy(triggers.name);
+}
+
+export async function openTrigger(
+  store: Sealer,
+  teamId: string,
+  name: string,
+): Promise<TriggerDefinition | undefined> {
+  return TriggerDefinition.optional().parse(await open(store, triggers, teamId, name));
+}
+
+export async function deleteTrigger(db: Database, teamId: string, name: string): Promise<boolean> {
+  return (await db.delete(triggers).where(isNamed(triggers, teamId, name))).rowCount === 1;
+}

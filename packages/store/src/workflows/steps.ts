@@ -1,0 +1,62 @@
+import type { WorkflowEvent } from '@codeforge/contract';
+import { and, eq } from 'drizzle-orm';
+import { now, type Database } from '../database.ts';
+import { runSteps } from '../schema.ts';
+import type { Transaction } from '../store.ts';
+import { changeRun, type RunRef } from './runs.ts';
+
+export type StepRow = typeof runSteps.$inferSelect;
+export type StepChange = Pick<StepRow, 'path' | 'type' | 'status'> &
+  Partial<Pick<StepRow, 'result' | 'error'>>;
+
+export function listSteps(db: Database, runId: string): Promise<StepRow[]> {
+  return db.select().from(runSteps).where(eq(runSteps.runId, runId)).orderBy(runSteps.position);
+}
+
+export async function findStep(
+  db: Database,
+  runId: string,
+  path: string,
+): Promise<StepRow | undefined> {
+  const [step] = await db
+    .select()
+    .from(runSteps)
+    .where(and(eq(runSteps.runId, runId), eq(runSteps.path, path)));
+  return step;
+}
+
+function eventOf({ path: step, type, status, error }: StepChange): WorkflowEvent {
+  if (status === 'running')
+    return { type: 'workflow', event: 'step_started', data: { step, type } };
+  if (status === 'failed')
+    return { type: 'workflow', event: 'step_failed', data: { step, error: error ?? '' } };
+  return { type: 'workflow', event: `step_${status}`, data: { step } };
+}
+
+/** Begins or ends steps, each with its event. Lock the run first. */
+export async function recordSteps(
+  tx: Transaction,
+  run: RunRef,
+  changes: StepChange[],
+): Promise<void> {
+  for (const { path, type, status, result, error } of changes) {
+    const set = { status, result, error, finishedAt: status === 'running' ? null : now };
+    await tx.db
+      .insert(runSteps)
+      .values({ ...set, runId: run.id, path, type })
+      .onConflictDoUpdate({ target: [runSteps.runId, runSteps.path], set });
+  }
+  if (changes.length > 0) await changeRun(tx, run, changes.map(eventOf));
+}
+
+/** Leaves a step waiting for a task. Lock the run first. */
+export async function awaitTask(
+  db: Database,
+  { runId, path }: Pick<StepRow, 'runId' | 'path'>,
+  awaited: { taskId: string; errandId?: string },
+): Promise<void> {
+  await db
+    .update(runSteps)
+    .set(awaited)
+    .where(and(eq(runSteps.runId, runId), eq(runSteps.path, path)));
+}

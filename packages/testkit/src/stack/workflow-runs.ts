@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { WorkflowRun } from '@codeforge/contract';
+import { z } from 'zod';
+import { waitFor } from '../wait-for.ts';
+import type { Api } from './api.ts';
+import { CHECKOUT } from './product-process.ts';
+
+/** The YAML example of that name in the manual. */
+export function readExample(name: string): string {
+  const blocks = readFileSync(join(CHECKOUT, 'docs/workflows.md'), 'utf8').split(/^```.*\n/m);
+  return z.string().parse(blocks.find((block) => new RegExp(`^name: ${name}$`, 'm').test(block)));
+}
+
+/** Posts something that must be taken, and gives the answer. */
+export async function create(api: Api, path: string, request: unknown): Promise<unknown> {
+  const { status, body } = await api.post(path, request);
+  if (status !== 201) throw new Error(`${path} was refused: ${JSON.stringify(body)}`);
+  return body;
+}
+
+/** Gives the id. */
+export async function startRun(api: Api, name: string, params?: object): Promise<string> {
+  return z
+    .object({ run_id: z.string() })
+    .parse(await create(api, `workflows/${name}/run`, { params })).run_id;
+}
+
+export function endedRun(api: Api, id: string): Promise<WorkflowRun> {
+  return waitFor(`run ${id} to end`, async () => {
+    const run = WorkflowRun.parse((await api.get(`workflow-runs/${id}`)).body);
+    return run.finished_at !== undefined && run;
+  });
+}
+
+export async function runWorkflow(api: Api, name: string, params?: object): Promise<WorkflowRun> {
+  return endedRun(api, await startRun(api, name, params));
+}

@@ -1,0 +1,41 @@
+import type { WorkflowDefinition } from '@codeforge/contract';
+import { invalidField } from '@codeforge/runtime';
+import { renderText } from '../template/render.ts';
+import { toText } from '../template/values.ts';
+import { checkTemplate, namesOf } from './check-template.ts';
+import { checkParameterNames } from './parameters.ts';
+
+type Templates = Record<string, string>;
+
+const EVENT_FIELDS = [
+  ['repo_url', 'provider_key', 'key_name', 'actor'],
+  ['issue_number', 'issue_iid', 'pr_number', 'title', 'body', 'url', 'label', 'comment'],
+  ['run_id', 'branch', 'commit', 'environment', 'environment_url', 'state'],
+].flat();
+
+export function checkTriggerParameters(workflow: WorkflowDefinition, templates: Templates): void {
+  checkParameterNames(workflow, templates);
+  for (const [name, template] of Object.entries(templates))
+    checkTemplate(`params.${name}`, template, new Map([['Event', namesOf(EVENT_FIELDS)]]));
+  const lacking = workflow.parameters.find(
+    ({ name, required, default: fallback }) =>
+      required && !fallback && !templates[name] && !EVENT_FIELDS.includes(name),
+  );
+  if (lacking)
+    throw invalidField(`params.${lacking.name}`, 'field is required, as no event has it');
+}
+
+/** A parameter that the trigger leaves unset takes the event's field of the same name. */
+export function renderTriggerParameters(
+  { parameters }: WorkflowDefinition,
+  templates: Templates,
+  event: Record<string, unknown>,
+): Record<string, string> {
+  const [given, fields] = [new Map(Object.entries(templates)), new Map(Object.entries(event))];
+  return Object.fromEntries(
+    parameters.map(({ name }) => {
+      const template = given.get(name);
+      return [name, template ? renderText(template, { Event: event }) : toText(fields.get(name))];
+    }),
+  );
+}

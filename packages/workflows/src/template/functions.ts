@@ -1,0 +1,90 @@
+import { parseRepoUrl, repoIdentity } from '@codeforge/contract';
+import { truncate, tryParseJson } from '@codeforge/runtime';
+import { findNumber, isTrue, sizeOf, templateError, toText } from './values.ts';
+
+export interface TemplateFunction {
+  /** The least and the most arguments. */
+  arity: [number, number];
+  call(...values: unknown[]): unknown;
+}
+
+function toNumber(value: unknown): number {
+  const number = findNumber(value);
+  if (number === undefined) throw templateError(`"${truncate(toText(value), 40)}" is not a number`);
+  return number;
+}
+
+function toList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [value ?? []].flat();
+}
+
+/** Two texts are compared as text, so that commits such as "1e3" and "1000" differ. */
+function isEqual(a: unknown, b: unknown): boolean {
+  const isNumeric = typeof a === 'number' || typeof b === 'number';
+  return isNumeric ? findNumber(a) === findNumber(b) : toText(a) === toText(b);
+}
+
+function toRepoUrl(value: unknown): URL {
+  const address = parseRepoUrl(toText(value));
+  if (!address) throw templateError('a value that should be a repository URL is none');
+  return new URL(repoIdentity(address.url));
+}
+
+const unary = (call: TemplateFunction['call']): TemplateFunction => ({ arity: [1, 1], call });
+const binary = (call: TemplateFunction['call']): TemplateFunction => ({ arity: [2, 2], call });
+const many = (call: TemplateFunction['call']): TemplateFunction => ({ arity: [2, Infinity], call });
+const numeric = (call: (a: number, b: number) => unknown): TemplateFunction =>
+  binary((a, b) => call(toNumber(a), toNumber(b)));
+
+/** What a pipe passes on is a function's last argument. */
+export const FUNCTIONS = new Map<string, TemplateFunction>(
+  Object.entries({
+    eq: many((first, ...others) => others.some((other) => isEqual(first, other))),
+    ne: binary((a, b) => !isEqual(a, b)),
+    lt: numeric((a, b) => a < b),
+    le: numeric((a, b) => a <= b),
+    gt: numeric((a, b) => a > b),
+    ge: numeric((a, b) => a >= b),
+    not: unary((value) => !isTrue(value)),
+    add: numeric((a, b) => a + b),
+    sub: numeric((a, b) => a - b),
+    mul: numeric((a, b) => a * b),
+    div: numeric((a, b) => {
+      if (b === 0) throw templateError('a number is divided by zero');
+      return a / b;
+    }),
+    len: unary(sizeOf),
+    contains: binary((part, whole) =>
+      Array.isArray(whole)
+        ? whole.some((item) => isEqual(item, part))
+        : toText(whole).includes(toText(part)),
+    ),
+    hasPrefix: binary((start, text) => toText(text).startsWith(toText(start))),
+    default: binary((fallback, value) => (toText(value) === '' ? fallback : value)),
+    trim: unary((text) => toText(text).trim()),
+    lower: unary((text) => toText(text).toLowerCase()),
+    truncate: binary((max, text) => truncate(toText(text), toNumber(max), '…')),
+    split: binary((separator, text) =>
+      toText(text)
+        .split(toText(separator))
+        .map((part) => part.trim())
+        .filter(Boolean),
+    ),
+    join: binary((separator, list) => toList(list).map(toText).join(toText(separator))),
+    json: unary((value) => JSON.stringify(value ?? null)),
+    fromJson: unary((text) => {
+      const value = tryParseJson(toText(text));
+      if (value === undefined) throw templateError('a value that should be JSON is not');
+      return value;
+    }),
+    repoPath: unary((url) => toRepoUrl(url).pathname.slice(1)),
+    repoHost: unary((url) => toRepoUrl(url).host),
+    urlEncode: unary((text) => encodeURIComponent(toText(text).toWellFormed())),
+  }),
+);
+
+/** These stop at the first argument that decides, by whether it is true, and give that one. */
+export const SHORT_CIRCUITS = new Map([
+  ['and', false],
+  ['or', true],
+]);
