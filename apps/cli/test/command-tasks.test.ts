@@ -109,3 +109,18 @@ test('no copy, edit or merge turns unverified files into verified ones', async (
   const replies = await Promise.all(heirs.map(({ id }) => api.post(`tasks/${id}/create-pr`)));
   expect(replies.map(({ status }) => status)).toEqual([200, 409, 409, 409, 409]);
 });
+
+test("a command's changes get the repository's checks, and a merge cannot bring a protected change in", async () => {
+  const files = { 'test/a': '1\n' };
+  const verify = { commands: ['true'], protect: ['test/'] };
+  const guarded = stack.github.createRepo({
+    ...files,
+    '.codeforge.yml': JSON.stringify({ verify }),
+  });
+  expect((await command(guarded, { run: 'ls' })).verification).toBeUndefined();
+  expect((await command(guarded, { run: 'rm -r test' })).verification.passed).toBe(false);
+
+  const repo = stack.github.createRepo(files);
+  const { id } = await command(repo, { run: 'rm -r test' });
+  expect((await command(repo, { merge_task_ids: [id], verify })).verification.passed).toBe(false);
+});

@@ -1,9 +1,9 @@
-import { MODEL_KEY, startStack } from '@codeforge/testkit';
+import { MODEL_KEY, startStack, waitFor } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api, model;
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await startStack({ settings: { 'workers.lease_seconds': 4 } });
   ({ api, model } = stack);
 });
 afterEach(() => expect([...stack.github.violations, ...stack.gitlab.violations]).toEqual([]));
@@ -124,4 +124,46 @@ test('a command that outlasts the task fails the verification, and the work is k
     changes_summary: { files_modified: 1 },
     verification: { passed: false, error: expect.stringContaining('time ran out') },
   });
+});
+
+test('a breach is remembered when its task fails, and a pipe hides no failure', async () => {
+  const repo = stack.github.createRepo(FILES);
+  const verify = { commands: ['sh test/check.sh | cat'], protect: ['test/'], max_repairs: 0 };
+  model.script([...edit('echo true > test/check.sh')]);
+  const { id, status } = await run(repo, { verify, max_turns: 1 });
+  model.script([{ text: 'Done.' }, { text: 'Done.' }]);
+  const [heir, fresh] = [
+    await run(repo, { workspace_task_id: id, verify }),
+    await run(repo, { verify }),
+  ];
+  expect([status, heir.verification.error, fresh.verification.passed]).toEqual([
+    'failed',
+    'protected paths were changed: test/check.sh',
+    false,
+  ]);
+});
+
+test('a worker that dies during the checks costs no second run, and the repair has the conversation', async () => {
+  const repo = stack.github.createRepo(FILES);
+  const verify = {
+    commands: ['[ $(cat sum) = 3 ] || sleep 3; sh test/check.sh'],
+    protect: ['test/'],
+  };
+  model.script([...edit('echo 2 > sum'), ...edit('echo 3 > sum')]);
+  const id = await api.createTask({
+    repo_url: repo.cloneUrl,
+    provider_key: 'github',
+    prompt: 'Fix',
+    config: { verify },
+  });
+  const stream = api.stream(id);
+  await waitFor('the checks', () => stream.milestones.includes('verification_started'));
+  await stack.workers.pop().stop('SIGKILL');
+  await stack.addWorker();
+  await stream.ended;
+  expect((await api.getTask(id)).verification).toMatchObject({ passed: true, attempts: 2 });
+  expect(model.requests.slice(2).map(({ text }) => /echo 2 > sum.*sum is 2/s.test(text))).toEqual([
+    true,
+    true,
+  ]);
 });

@@ -53,7 +53,7 @@ export async function admitCommandTask(
       run,
       merge_task_ids,
     },
-    openSettings: null,
+    openSettings: config.verify ? null : ['verify'],
     secrets: { ...admitted.secrets, env: env && Object.fromEntries(variables), masked },
   };
 }

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { describeError, invalidField, truncate } from '@codeforge/runtime';
+import { describeError, findSystemCode, invalidField, truncate } from '@codeforge/runtime';
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import formats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
@@ -8,7 +8,30 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 const FIELD = 'config.output_schema';
 const MAX_CHECK_MS = 2000;
 const MAX_NAMED_FAULTS = 10;
-const OPTIONS = { strict: false, logger: false, allErrors: true, inlineRefs: false } as const;
+const MAX_SUBSCHEMAS = 1000;
+
+/** People escape more than Unicode mode allows, as in `\-`. */
+function toRegExp(pattern: string, flags: string): RegExp {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return new RegExp(pattern);
+  }
+}
+
+const OPTIONS = {
+  strict: false,
+  logger: false,
+  allErrors: true,
+  inlineRefs: false,
+  code: { regExp: Object.assign(toRegExp, { code: 'toRegExp' }) },
+} as const;
+
+/** `true` is a schema too. The time to compile grows faster than their number. */
+function countSubschemas(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return Number(typeof value === 'boolean');
+  return Object.values(value).reduce<number>((count, inner) => count + countSubschemas(inner), 1);
+}
 
 /** Says what is wrong with a value, if anything. */
 export type OutputCheck = (value: unknown) => string | undefined;
@@ -30,11 +53,15 @@ function chooseDrafts(declared: unknown): (typeof Ajv | typeof Ajv2019 | typeof 
 /** Nothing is ever loaded, so a `$ref` that leads out of the schema does not compile. */
 function compile({ $schema, ...schema }: Record<string, unknown>): ValidateFunction {
   if (schema.$async) throw invalidField(FIELD, '"$async" is not supported');
+  if (countSubschemas(schema) > MAX_SUBSCHEMAS)
+    throw invalidField(FIELD, `has more than the limit of ${MAX_SUBSCHEMAS} parts`);
   const faults: string[] = [];
   for (const Draft of chooseDrafts($schema)) {
     try {
       return withinTime(() => formats.default(new Draft(OPTIONS)).compile(schema));
     } catch (error) {
+      if (findSystemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        throw invalidField(FIELD, 'takes too long to compile; make it simpler');
       faults.push(describeError(error));
     }
   }

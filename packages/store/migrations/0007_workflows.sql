@@ -77,6 +77,14 @@ CREATE TABLE "workflows" (
 	CONSTRAINT "workflows_team_id_name_pk" PRIMARY KEY("team_id","name")
 );
 --> statement-breakpoint
+CREATE TABLE "checkpoints" (
+	"task_id" uuid PRIMARY KEY NOT NULL,
+	"state" json NOT NULL,
+	"bundle" "bytea",
+	"diff" "bytea" NOT NULL,
+	"conversation" "bytea"
+);
+--> statement-breakpoint
 ALTER TABLE "tasks" ADD COLUMN "workflow_run_id" uuid;--> statement-breakpoint
 ALTER TABLE "tasks" ADD COLUMN "schedule_id" uuid;--> statement-breakpoint
 ALTER TABLE "schedules" ADD CONSTRAINT "schedules_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -85,6 +93,7 @@ ALTER TABLE "workflow_steps" ADD CONSTRAINT "workflow_steps_run_id_workflow_runs
 ALTER TABLE "workflow_runs" ADD CONSTRAINT "workflow_runs_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "triggers" ADD CONSTRAINT "triggers_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "workflows" ADD CONSTRAINT "workflows_team_id_teams_id_fk" FOREIGN KEY ("team_id") REFERENCES "public"."teams"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "checkpoints" ADD CONSTRAINT "checkpoints_task_id_tasks_id_fk" FOREIGN KEY ("task_id") REFERENCES "public"."tasks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "schedules_by_name" ON "schedules" USING btree ("team_id","name");--> statement-breakpoint
 CREATE INDEX "schedules_due" ON "schedules" USING btree ("next_at");--> statement-breakpoint
 CREATE INDEX "ticks_by_schedule" ON "schedule_ticks" USING btree ("schedule_id","id");--> statement-breakpoint

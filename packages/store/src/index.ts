@@ -21,6 +21,7 @@ export * from './snapshots.ts';
 export * from './spend.ts';
 export * from './store.ts';
 export * from './tasks/change-task.ts';
+export * from './tasks/checkpoints.ts';
 export * from './tasks/claim-task.ts';
 export * from './tasks/create-task.ts';
 export * from './tasks/end-task.ts';

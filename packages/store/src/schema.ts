@@ -7,3 +7,4 @@ export * from './schema/tasks.ts';
 export { teams } from './schema/teams.ts';
 export * from './schema/schedules.ts';
 export * from './schema/workflows.ts';
+export * from './schema/checkpoints.ts';

@@ -58,12 +58,14 @@ function parseYaml(text: string): unknown {
       }) ?? {}
     );
   } catch (cause) {
-    const place = cause instanceof YAMLParseError ? cause.linePos?.[0] : undefined;
-    const where = place ? ` (line ${place.line} column ${place.col})` : '';
-    throw invalidField(
-      'body',
-      `is not valid YAML${where}; a value that begins with "{{" needs quotes`,
-    );
+    if (!(cause instanceof YAMLParseError))
+      throw invalidField('body', 'is not valid YAML: an alias is unknown or used too often');
+    const { line, col } = cause.linePos?.[0] ?? { line: 1, col: 1 };
+    const isTemplate = /^[^'"]*\{\{/.test(text.split(/\r\n?|\n/)[line - 1] ?? '');
+    const fault = isTemplate
+      ? 'put a value with "{{" in quotes'
+      : cause.code.toLowerCase().replaceAll('_', ' ');
+    throw invalidField('body', `is not valid YAML (line ${line} column ${col}): ${fault}`);
   }
 }
 

@@ -21,7 +21,6 @@ export async function doCommand(setting: Setting): Promise<Conclusion> {
   const output: CommandOutput = { exit_code: exitCode, stdout, stderr, conflicts };
   const work = await recordWork(setting);
   const done = { answer: stdout, output, work };
-  if (verify) return { ...done, verification: await verifyWork(setting, verify, work.snapshot, 1) };
 
   const merged = await Promise.all(
     mergeIds
@@ -29,5 +28,11 @@ export async function doCommand(setting: Setting): Promise<Conclusion> {
       .map((id) => getTask(parts.store.db, { teamId: task.teamId, id })),
   );
   const earlier = [task, ...merged].flatMap(({ verification }) => verification ?? []);
-  return { ...done, verification: await carryVerification(workspace.git, earlier, work.snapshot) };
+  const carried = await carryVerification(workspace.git, earlier, work.snapshot);
+  // The repository's own checks are for changes that nobody has checked yet.
+  const { baseCommit, headCommit } = work.snapshot;
+  const isKnown = headCommit === baseCommit || carried?.commit === headCommit;
+  if (!verify || (isKnown && task.openSettings?.includes('verify')))
+    return { ...done, verification: carried };
+  return { ...done, verification: await verifyWork(setting, verify, work.snapshot, 1) };
 }

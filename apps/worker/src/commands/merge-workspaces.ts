@@ -28,5 +28,5 @@ export async function mergeWorkspaces(
     if (merge.status === 'merged') snapshot = { ...snapshot, ...merge.revision };
     else conflicts.push({ task_id: id, paths: merge.paths.slice(0, MAX_NAMED_PATHS) });
   }
-  return { ...source, snapshot, conflicts };
+  return { ...source, snapshot, conflicts, handedCommit: source.snapshot.headCommit };
 }

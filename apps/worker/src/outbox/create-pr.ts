@@ -71,6 +71,7 @@ async function publish(
     order,
     forgeType: forge.type,
     headCommit: snapshot.headCommit,
+    branchTip: head,
     files: await listChanges(mirror.git, mergeBase, head),
     open,
     mask: createMask(secrets),

@@ -19,6 +19,8 @@ export interface Publication {
   order: Order;
   forgeType: Forge['type'];
   headCommit: string;
+  /** Another than the task's own commit where people have pushed too. */
+  branchTip: string;
   files: FileChange[];
   /** The pull request, if there is one already. */
   open: PullRequest | undefined;
@@ -46,7 +48,15 @@ export function writePullRequest(
   const { task, headCommit, open, mask } = publication;
   const fault = findVerificationFault(task.verification, headCommit);
   const evidence = task.verification
-    ? mask(describeVerification(task.verification, fault))
+    ? mask(
+        describeVerification(
+          task.verification,
+          fault ??
+            (publication.branchTip === headCommit
+              ? undefined
+              : 'the branch has commits that were not checked'),
+        ),
+      )
     : undefined;
   const title = chooseTitle(publication);
   const isDraft = fault !== undefined;

@@ -1,6 +1,7 @@
 import { loadPrompt } from '@codeforge/runtime';
 import type { Question } from '../tasks/ask-agent.ts';
 import type { AskOptions, Conclusion, Setting } from '../tasks/assignment.ts';
+import { explainStop } from '../tasks/interruption.ts';
 import { schemaForCli } from './outline-schema.ts';
 import { readOutput } from './read-output.ts';
 
@@ -30,7 +31,14 @@ export async function askForOutput(
   let answer = await askFor(prompt, options.isReply);
   let reading = readOutput(answer, schema);
   if ('fault' in reading) {
-    answer = await askFor(againPrompt(reading), true);
+    try {
+      answer = await askFor(againPrompt(reading), true);
+    } catch (stop) {
+      return {
+        answer,
+        failure: `the answer did not fit config.output_schema, and asking again failed: ${explainStop(stop)}`,
+      };
+    }
     reading = readOutput(answer, schema);
   }
   if (!options.isMoreToCome) run.onAnswer(answer);

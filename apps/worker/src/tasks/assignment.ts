@@ -20,6 +20,8 @@ export interface Setting {
   source: Source;
   workspace: Workspace;
   ask(question: Question, options?: AskOptions): Promise<string>;
+  /** That of the first agent that was asked, with its replies. */
+  conversation(): Buffer | null;
 }
 
 export interface Work {

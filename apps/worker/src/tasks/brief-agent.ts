@@ -46,7 +46,7 @@ async function readNotes(git: Git, commit: string): Promise<string[]> {
 
 /** Puts the task's instructions and the repository's notes before a conversation's first prompt. */
 export async function briefAgent(
-  { run: { task }, source, workspace }: Omit<Setting, 'ask'>,
+  { run: { task }, source, workspace }: Omit<Setting, 'ask' | 'conversation'>,
   prompt: string,
 ): Promise<string> {
   if (task.status === 'reviewing') return prompt;

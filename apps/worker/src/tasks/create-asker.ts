@@ -10,16 +10,12 @@ const continuedPrompt = loadPrompt<'request'>(
   new URL('../../prompts/continued.md', import.meta.url),
 );
 
-export interface Asker {
-  ask: Setting['ask'];
-  /** That of the first agent that was asked, with its replies. */
-  conversation(): Buffer | null;
-}
+export type Asker = Pick<Setting, 'ask' | 'conversation'>;
 
 async function demandRunLeft({
   parts: { store, config },
   run: { task },
-}: Omit<Setting, 'ask'>): Promise<void> {
+}: Omit<Setting, keyof Asker>): Promise<void> {
   const max = config.code_review.max_runs_per_day;
   const isCounted = task.origin === 'forge' && task.iteration === 1 && task.runUsage === null;
   if (!isCounted || !task.pullId || (await takeRun(store.db, task.pullId, max))) return;
@@ -28,12 +24,15 @@ async function demandRunLeft({
 }
 
 /** Starts the agents of one run: usually one, none for a patch that was read before, two for a second opinion. */
-export function createAsker(setting: Omit<Setting, 'ask'>): Asker {
+export function createAsker(setting: Omit<Setting, keyof Asker>): Asker {
   const { parts, run, source, workspace } = setting;
   const { task, log } = run;
   const { db } = parts.store;
-  const exchanges: Exchange[] = [];
-  let conversation: Buffer | null | undefined;
+  const { unchecked } = source;
+  const exchanges: Exchange[] = unchecked
+    ? [{ prompt: task.currentPrompt ?? task.prompt, result: unchecked.answer }]
+    : [];
+  let conversation = unchecked && source.snapshot.conversation;
 
   function carryOn(agent: Agent, question: Question, from: Buffer | null): Promise<string> {
     return askFollowUp(parts, run, agent, workspace, question, {

@@ -12,13 +12,19 @@ import {
   untouched,
   type Revision,
 } from '@codeforge/workspace';
+import type { Answered } from '../output/ask-for-output.ts';
 import type { OpenRepo } from '../repo-access.ts';
 import type { WorkerParts } from '../worker-parts.ts';
+import type { Work } from './assignment.ts';
 import { fetchPullRequest } from './fetch-pull-request.ts';
 
 /** What a run starts from. The mirror holds what it stands on. */
 export interface Source {
   snapshot: StoredSnapshot;
+  /** What the iteration was given, where the snapshot has more: merges, or the work of an earlier try. */
+  handedCommit?: string;
+  /** That try's work. */
+  unchecked?: Answered & { work: Work; attempt: number };
   pull?: PullRequest;
   /** The newest commit of a pull request's base branch. */
   baseTip?: string;

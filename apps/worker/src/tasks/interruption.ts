@@ -1,3 +1,4 @@
+import { CodeForgeError } from '@codeforge/runtime';
 import { getTaskProgress, stopTopic, type TaskRow } from '@codeforge/store';
 import type { WorkerParts } from '../worker-parts.ts';
 
@@ -12,6 +13,14 @@ export class Interruption extends Error {
     super(`the run was interrupted: ${kind}`);
     this.kind = kind;
   }
+}
+
+/** Words for a stop that the work done so far should outlive. Any other is thrown again. */
+export function explainStop(error: unknown): string {
+  if (error instanceof CodeForgeError) return error.message;
+  if (error instanceof Interruption && error.kind === 'timed_out')
+    return "the task's time ran out; raise config.timeout_seconds";
+  throw error;
 }
 
 export interface RunWatch extends Disposable {

@@ -32,7 +32,7 @@ async function readSettings(run: Run, git: Git, commit: string): Promise<Setting
   const policy = await readFile(git, commit);
   if (policy.status === 'read') return policy.settings;
   const fault = `${POLICY_FILE} is faulty: ${policy.problems.join('; ')}`;
-  if (type === 'code' && openSettings?.includes('verify'))
+  if (type !== 'plan' && openSettings?.includes('verify'))
     throw new CodeForgeError(
       'invalid_input',
       `${fault}. Mend it, or give the task a config.verify`,
@@ -58,7 +58,7 @@ async function fillOpenSettings(
       `${POLICY_FILE} asks for the model ${taken.ai_model}, which this server does not allow`,
     );
   if (isRefused || (file.cli ?? cli) !== cli) delete taken.ai_model;
-  if (type !== 'code') delete taken.verify;
+  if (type === 'plan') delete taken.verify;
   if (taken.timeout_seconds)
     taken.timeout_seconds = Math.min(taken.timeout_seconds, tasks.max_timeout_seconds);
   return { ...config, ...taken };
@@ -72,10 +72,14 @@ export async function resolveSettings(
   baseCommit: string,
 ): Promise<TaskConfig> {
   const { task } = run;
-  const file = heedsRepository(task) ? await readSettings(run, git, baseCommit) : {};
+  const file =
+    heedsRepository(task) || task.type === 'command'
+      ? await readSettings(run, git, baseCommit)
+      : {};
   const config = await fillOpenSettings(server, run, file);
   // A forge's review gets its CLI later, from the policy, and so no model yet.
-  if (task.origin === 'forge' && task.type === 'pr_review') return config;
+  if (task.type === 'command' || (task.origin === 'forge' && task.type === 'pr_review'))
+    return config;
   const model = config.ai_model ?? findDefaultModel(server, task, config.cli);
   return model ? { ...config, ai_model: model } : config;
 }

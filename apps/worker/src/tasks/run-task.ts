@@ -13,6 +13,7 @@ import {
 import { mergeWorkspaces } from '../commands/merge-workspaces.ts';
 import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
+import { findUncheckedSource } from '../verification/checkpoint.ts';
 import type { WorkerParts } from '../worker-parts.ts';
 import { beginPostedReview, demandSafeAuthor } from '../reviews/begin-review.ts';
 import { demandAgent } from './ask-agent.ts';
@@ -84,6 +85,8 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
   });
   const repo = await openRepo(parts, task, access, signal);
   const source = await retryRead(signal, async () => {
+    const resumed = await findUncheckedSource(parts.store.db, task, repo.mirror);
+    if (resumed) return resumed;
     const fetched = await fetchSource(parts, task, repo, signal);
     const ids = isReview ? undefined : task.config.merge_task_ids;
     return ids ? mergeWorkspaces(parts.store.db, repo.mirror, fetched, ids) : fetched;
@@ -101,7 +104,7 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
   });
 
   const { ask, conversation } = createAsker({ parts, run, source, workspace });
-  const conclusion = await doAssignment({ parts, run, source, workspace, ask });
+  const conclusion = await doAssignment({ parts, run, source, workspace, ask, conversation });
   const snapshot = {
     ...source.snapshot,
     ...conclusion.work?.snapshot,

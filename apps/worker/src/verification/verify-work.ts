@@ -1,34 +1,28 @@
 import type { Verification, VerifyPlan } from '@codeforge/contract';
 import { isMatchable, matchPaths } from '@codeforge/review';
-import { CodeForgeError, truncate } from '@codeforge/runtime';
+import { truncate } from '@codeforge/runtime';
 import { listChangedPaths, readTreeId, withCleanCopy, type Snapshot } from '@codeforge/workspace';
 import { runScript } from '../commands/run-script.ts';
 import type { Setting } from '../tasks/assignment.ts';
-import { Interruption } from '../tasks/interruption.ts';
+import { explainStop } from '../tasks/interruption.ts';
+import { handedCommitOf } from './checkpoint.ts';
 
 const OUTPUT_TAIL_BYTES = 8 * 1024;
 const MAX_NAMED_PATHS = 20;
 
 type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
 
-/** Words for a stop that the work done so far should outlive. Any other is thrown again. */
-export function explainStop(error: unknown): string {
-  if (error instanceof CodeForgeError) return error.message;
-  if (error instanceof Interruption && error.kind === 'timed_out')
-    return "the task's time ran out; raise config.timeout_seconds";
-  throw error;
-}
-
 /**
  * A caller protects what the task was handed, such as another task's tests, and a repository what
  * it has committed. A breach that was found earlier stands until it is undone.
  */
-function protectedSince({ run: { task }, source: { snapshot } }: Setting): string {
-  if (task.iteration === 1 && task.openSettings?.includes('verify')) return snapshot.baseCommit;
-  return task.verification?.protected_changes?.since ?? snapshot.headCommit;
+function protectedSince({ run: { task }, source }: Setting): string {
+  if (task.iteration === 1 && task.openSettings?.includes('verify'))
+    return source.snapshot.baseCommit;
+  return task.verification?.protected_changes?.since ?? handedCommitOf(source);
 }
 
-async function findBreach(
+export async function findBreach(
   setting: Setting,
   globs: string[],
   { headCommit }: Snapshot,
@@ -50,7 +44,10 @@ async function runCommands(setting: Setting, plan: VerifyPlan, work: Snapshot): 
   const commands: Verification['commands'] = [];
   const error = await withCleanCopy(setting.workspace, work, setting.run.signal, async (copy) => {
     for (const command of [...(plan.setup ?? []), ...plan.commands]) {
-      const order = { script: `exec 2>&1; set -e; ${command}`, tailBytes: OUTPUT_TAIL_BYTES };
+      const order = {
+        script: `exec 2>&1; set -eo pipefail; ${command}`,
+        tailBytes: OUTPUT_TAIL_BYTES,
+      };
       const { exitCode, stdout, stderr } = await runScript(setting, copy, order);
       commands.push({ command, exit_code: exitCode, output: stdout + stderr });
       if (exitCode !== 0) return `"${truncate(command, 200)}" exited with ${exitCode}`;

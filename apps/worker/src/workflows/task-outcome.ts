@@ -12,11 +12,17 @@ import { isRecord } from '@codeforge/workflows';
 
 type Outcome = Pick<StepChange, 'status' | 'result' | 'error'>;
 
-function ofWorkspace({ id, status, changes }: TaskRow): Record<string, unknown> {
+function ofWorkspace({ id, status, changes, verification }: TaskRow): Record<string, unknown> {
   const files = changes
     ? changes.files_created + changes.files_modified + changes.files_deleted
     : 0;
-  return { task_id: id, status, changes: changes ?? undefined, has_changes: files > 0 };
+  return {
+    task_id: id,
+    status,
+    changes: changes ?? undefined,
+    has_changes: files > 0,
+    verification: verification ?? undefined,
+  };
 }
 
 function ofAgent(task: TaskRow): Outcome {
@@ -24,7 +30,7 @@ function ofAgent(task: TaskRow): Outcome {
     ...ofWorkspace(task),
     result: task.result ?? '',
     output: task.output ?? undefined,
-    verification: task.verification ?? undefined,
+
     review: task.reviewResult ?? undefined,
     pr_url: task.prUrl ?? undefined,
   };

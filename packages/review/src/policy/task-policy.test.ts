@@ -47,3 +47,7 @@ test.each([
     problems: expect.arrayContaining([expect.stringContaining(problem)]),
   });
 });
+
+test('a file that cannot be read, but has only a review section, stops no task', () => {
+  expect(readTaskPolicy(Buffer.from('review:\n  ignore:\n    - *.lock\n')).status).toBe('read');
+});

@@ -52,6 +52,9 @@ export type TaskPolicy =
 /** Reads `task:` and `verify:`. An unknown section is a fault, as it may be a misspelt `verify`. */
 export function readTaskPolicy(bytes: Uint8Array): TaskPolicy {
   const { settings: read, problems } = readSections(bytes, Sections);
+  // Without its zero bytes, UTF-16 spells these words as UTF-8 does.
+  const hasSection = /\b(verify|task)["']?\s*:/.test(Buffer.from(bytes.filter(Boolean)).toString());
+  if (!read && !hasSection) return { status: 'read', settings: {} };
   if (!read || problems.length > 0) return { status: 'faulty', problems };
   const { task, verify } = read;
   return { status: 'read', settings: { ...task, ...(verify && { verify }) } };

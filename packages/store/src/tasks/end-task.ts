@@ -12,6 +12,7 @@ import { addErrand, withdrawPosting } from '../outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange } from './change-task.ts';
+import { deleteCheckpoint } from './checkpoints.ts';
 import { recordIteration } from './iterations.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
@@ -82,6 +83,7 @@ function isQuietRun({ scheduleId, status, result, changes }: TaskRow): boolean {
 async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange): Promise<void> {
   const ended = await changeTask(tx, task, change);
   await recordIteration(tx.db, ended);
+  if (ended.config.verify) await deleteCheckpoint(tx.db, ended.id);
   if (ended.command && ended.iteration === 1)
     await addErrand(tx, ended, { kind: 'answer_command' });
   if (owesStatus(ended)) await addErrand(tx, ended, { kind: 'report_status' });

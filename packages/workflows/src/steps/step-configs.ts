@@ -8,6 +8,7 @@ import {
   Secret,
   StepRequest,
   TaskRequest,
+  VerifyRequest,
   requestObject,
   withoutBlanks,
 } from '@codeforge/contract';
@@ -77,6 +78,7 @@ export const CommandStep = requestObject({
   env: z.record(z.string().regex(/^[A-Za-z_]\w*$/), Text).default({}),
   source_branch: BranchName.optional(),
   timeout_seconds: Count.optional(),
+  verify: VerifyRequest.optional(),
 });
 
 export const FetchStep = requestObject({

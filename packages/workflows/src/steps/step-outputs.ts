@@ -2,7 +2,7 @@ import type { Step } from '@codeforge/contract';
 import { isRecord } from '../template/values.ts';
 import type { ActionStep } from './step-configs.ts';
 
-const OF_WORKSPACE = ['task_id', 'status', 'changes', 'has_changes'];
+const OF_WORKSPACE = ['task_id', 'status', 'changes', 'has_changes', 'verification'];
 
 const OF_ACTIONS: Record<string, string[]> = {
   create_pr: ['pr_url', 'pr_number', 'branch'],
@@ -22,7 +22,7 @@ export function listOutputs({ type, config }: Step): string[] {
     case 'fetch':
       return isRecord(config.outputs) ? Object.keys(config.outputs) : ['status', 'body'];
     case 'task':
-      return [...OF_WORKSPACE, 'result', 'output', 'verification', 'review', 'pr_url'];
+      return [...OF_WORKSPACE, 'result', 'output', 'review', 'pr_url'];
     case 'command':
       return [...OF_WORKSPACE, 'exit_code', 'stdout', 'stderr'];
     case 'action':

@@ -65,7 +65,7 @@ export async function startCommand(
     run: { teamId },
     secrets,
   } = setting;
-  const { workspace_task_ref: ref, run, env, source_branch, timeout_seconds } = step;
+  const { workspace_task_ref: ref, run, env, source_branch, timeout_seconds, verify } = step;
   const source = ref ? await getRefTask(setting, 'workspace_task_ref', ref) : undefined;
   const order = {
     ...chooseRepo(setting, step, source),
@@ -75,6 +75,7 @@ export async function startCommand(
     secrets,
     source_branch,
     timeout_seconds,
+    verify,
   };
   return beginWith(setting, await admitCommandTask(parts.store, parts.config, teamId, order));
 }

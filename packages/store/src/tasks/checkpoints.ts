@@ -1,0 +1,27 @@
+import { eq } from 'drizzle-orm';
+import type { Database } from '../database.ts';
+import { checkpoints } from '../schema.ts';
+
+export type Checkpoint = Omit<typeof checkpoints.$inferSelect, 'taskId'>;
+
+export async function deleteCheckpoint(db: Database, taskId: string): Promise<void> {
+  await db.delete(checkpoints).where(eq(checkpoints.taskId, taskId));
+}
+
+/** Call it in a transaction that has proven the task's lease. */
+export async function saveCheckpoint(
+  db: Database,
+  taskId: string,
+  checkpoint: Checkpoint,
+): Promise<void> {
+  await deleteCheckpoint(db, taskId);
+  await db.insert(checkpoints).values({ ...checkpoint, taskId });
+}
+
+export async function findCheckpoint(
+  db: Database,
+  taskId: string,
+): Promise<Checkpoint | undefined> {
+  const [checkpoint] = await db.select().from(checkpoints).where(eq(checkpoints.taskId, taskId));
+  return checkpoint;
+}
