@@ -91,11 +91,14 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
     ]);
   });
 
-  test('a failed run counts unless it is on our branch, and a deployment once it has ended', async () => {
+  test('a failed run counts unless it is on our branch or a fork, and a deployment once it has ended', async () => {
     const { forge, repo } = await watch('ci_failed', '{{.Event.branch}}');
     repo.commit('codeforge/fix', { a: '2\n' }, 'main');
-    const fail = (branch) => forge.ciDelivery(repo.failCi({ branch, jobs: { unit: 'no' } }));
-    expect(await told(fail('codeforge/fix'), fail('main'))).toEqual([`${MAINTAINER.login}: main`]);
+    const fail = (branch, isFork) =>
+      forge.ciDelivery(repo.failCi({ branch, isFork, jobs: { unit: 'no' } }));
+    expect(await told(fail('codeforge/fix'), fail('main', true), fail('main'))).toEqual([
+      `${MAINTAINER.login}: main`,
+    ]);
     const site = await watch('deployment_finished', '{{.Event.environment}} {{.Event.state}}');
     const deploy = (state) =>
       forge.deploymentDelivery(site.repo, {

@@ -44,7 +44,8 @@ const outcomes = ({ steps }) => steps.map(({ step_name, status }) => `${step_nam
 
 test('a workflow is created, read and deleted, and a built-in is neither deleted nor replaced', async () => {
   const headers = { Authorization: 'Bearer written-in' };
-  const name = await define([step('get', 'fetch', { url: receiver.url, headers })]);
+  const steps = [step('get', 'fetch', { url: receiver.url, headers })];
+  const name = await define(steps);
   const { body } = await api.get(`workflows/${name}`);
   expect(body).toMatchObject({
     builtin: false,
@@ -57,9 +58,10 @@ test('a workflow is created, read and deleted, and a built-in is neither deleted
   );
 
   const replies = [
-    await api.post('workflows', body),
-    await api.post('workflows', { ...body, name: 'code-review' }),
+    await api.post('workflows', { name, steps }),
+    await api.post('workflows', { name: 'code-review', steps }),
     await api.call('DELETE', 'workflows/code-review'),
+    await api.post('workflows', { ...body, name: 'copy-without-its-secret' }),
     await api.post('workflows', { ...body, steps: [step('a', 'shell', {})] }),
     await api.post('workflows', 'name: x\nsteps: [{{a}}'),
     await api.post('workflows/code-review/run', { params: { repo_url: 'x' } }),
@@ -68,7 +70,7 @@ test('a workflow is created, read and deleted, and a built-in is neither deleted
     await api.post(`workflows/${name}/run`),
   ];
   expect(replies.map(({ status }) => status)).toEqual([
-    409, 409, 409, 400, 400, 400, 400, 200, 404,
+    409, 409, 409, 400, 400, 400, 400, 400, 200, 404,
   ]);
 });
 
@@ -248,4 +250,24 @@ test('cancel stops the active task, and no later step begins', async () => {
   expect((await api.get(`workflow-runs?workflow=${name}`)).body.runs.map(({ id }) => id)).toEqual(
     ids.toReversed(),
   );
+});
+
+test('cancel takes back a pull request that waits for its forge', async () => {
+  const repo = stack.github.createRepo({ a: '1\n' });
+  const limit = { match: /^GET .*pulls$/, status: 429, headers: { 'retry-after': '600' } };
+  stack.github.faults.push(limit);
+  const edit = step('edit', 'command', { ...on(repo), run: 'echo 2 > a' });
+  const id = await startRun(
+    api,
+    await define([edit, step('pr', 'action', { kind: 'create_pr', task_step_ref: 'edit' })]),
+  );
+  const waiting =
+    "select from outbox where errand ->> 'kind' = 'create_pr' and due_at > now() + interval '5 minutes'";
+  await waitFor('the pause', async () => (await runSql(stack.databaseUrl, waiting)).length > 0);
+  await api.post(`workflow-runs/${id}/cancel`);
+  const { task_id } = (await endedRun(api, id)).steps[0];
+  expect([(await api.getTask(task_id)).status, await runSql(stack.databaseUrl, waiting)]).toEqual([
+    'completed',
+    [],
+  ]);
 });

@@ -15,7 +15,10 @@ export function startReconciler({
   async function reconcile(): Promise<void> {
     await endOrphanedCancellations(store);
     for (const queue of ['outbox', 'callbacks'] as const) {
-      await store.queues.enqueue(await listDueErrands(store.db, queue, JOBS_PER_ROUND));
+      const due = await listDueErrands(store.db, queue, JOBS_PER_ROUND);
+      // A job that a worker took just before it died would pass for queued, for a minute or more.
+      const isForced = due.length > 0 && (await store.queues.countWaiting(queue)) === 0;
+      await store.queues.enqueue(due.map((job) => ({ ...job, isForced })));
     }
     await wakeSlots(store);
   }

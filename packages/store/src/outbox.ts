@@ -139,12 +139,18 @@ export async function findErrandOutcome(
   return row?.outcome ?? undefined;
 }
 
+const IS_WAITING = and(isNotNull(outbox.dueAt), isNull(outbox.workerId));
+
+/** False if it is done, or a worker is at it right now. */
+export async function withdrawErrand(tx: Transaction, id: string): Promise<boolean> {
+  return (await tx.db.delete(outbox).where(and(eq(outbox.id, id), IS_WAITING))).rowCount === 1;
+}
+
 /** Takes back the posting of a task's review. False if a worker is at it right now. */
 export async function withdrawPosting(tx: Transaction, taskId: string): Promise<boolean> {
-  const isWaiting = and(isNotNull(outbox.dueAt), isNull(outbox.workerId));
   const isPosting = sql`errand ->> 'kind' = 'post_review'`;
   const { rowCount } = await tx.db
     .delete(outbox)
-    .where(and(eq(outbox.taskId, taskId), isWaiting, isPosting));
+    .where(and(eq(outbox.taskId, taskId), IS_WAITING, isPosting));
   return rowCount === 1;
 }

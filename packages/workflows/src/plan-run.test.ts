@@ -83,3 +83,11 @@ test('a repeat fails at its cap, and each round sees the one before', () => {
 test('a condition that cannot be judged fails its step, and is not taken for no', () => {
   expect(play([leaf('a', { if: 'lt .Steps.x.n 1' })]).progress.error).toContain('is not a number');
 });
+
+test('skipped steps count towards the limit of a run', () => {
+  const steps = Array.from({ length: 20 }, (_, i) => leaf(`s${i}`, { if: 'false' }));
+  const config = { items: Array.from({ length: 200 }, () => 'x'), steps };
+  expect(planRun([{ name: 'e', type: 'for_each', config }], {}, []).progress.error).toContain(
+    '2000 steps',
+  );
+});

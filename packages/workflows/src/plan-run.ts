@@ -1,5 +1,5 @@
 import type { Step, StepStatus, StepType } from '@codeforge/contract';
-import { CodeForgeError } from '@codeforge/runtime';
+import { describeError } from '@codeforge/runtime';
 import { ForEachStep, MAX_ITEMS, RepeatStep } from './steps/step-configs.ts';
 import { holds, renderValue, toItems } from './template/render.ts';
 import { isRecord, mapStrings, templateError, type Scope } from './template/values.ts';
@@ -96,10 +96,10 @@ function walkStep(walk: Walk, path: string, step: Step, scope: Scope): StepState
   const known = walk.states.get(path);
   if (known && known.status !== 'running') return known;
   try {
-    if (!known && step.if && !holds(step.if, scope))
-      return record(walk, { path, type, status: 'skipped' });
     if (!known && walk.states.size >= MAX_STEPS_IN_A_RUN)
       throw templateError(`a run may have ${MAX_STEPS_IN_A_RUN} steps at most`);
+    if (!known && step.if && !holds(step.if, scope))
+      return record(walk, { path, type, status: 'skipped' });
     const state = known ?? record(walk, { path, type, status: 'running' });
     if (type !== 'for_each' && type !== 'repeat') {
       walk.active.push({ path, step, scope, isNew: !known });
@@ -108,8 +108,8 @@ function walkStep(walk: Walk, path: string, step: Step, scope: Scope): StepState
     const progress = (type === 'repeat' ? walkRepeat : walkForEach)(walk, path, step, scope);
     return progress.status === 'running' ? state : record(walk, { path, type, ...progress });
   } catch (error) {
-    if (!(error instanceof CodeForgeError)) throw error;
-    return record(walk, { path, type, status: 'failed', error: error.message });
+    // Planning is pure, so whatever went wrong would go wrong on every try.
+    return record(walk, { path, type, status: 'failed', error: describeError(error) });
   }
 }
 
@@ -127,7 +127,8 @@ function walkSteps(walk: Walk, prefix: string, steps: Step[], scope: Scope): Pro
       ...outputs,
       [step.name]: { outcome: status, error: error ?? undefined, ...result },
     };
-    if (status === 'failed' && !step.continue_on_error)
+    const mayGoOn = step.continue_on_error && walk.states.size <= MAX_STEPS_IN_A_RUN;
+    if (status === 'failed' && !mayGoOn)
       return { status, result: outputs, error: `step ${step.name}: ${error}` };
   }
   return { status: 'completed', result: outputs };

@@ -5,7 +5,9 @@ import { YAMLParseError, parse } from 'yaml';
 
 const MEGABYTE = 2 ** 20;
 const MAX_JSON_MB = 1;
-const MAX_YAML_CHARACTERS = 256 * 1024;
+const MAX_YAML_CHARACTERS = 128 * 1024;
+/** The parser's time grows with the square of a map's entries. */
+const MAX_YAML_ENTRIES = 4000;
 const MAX_NESTING = 32;
 
 /** The body's bytes, whatever its content type says: `curl -d` calls JSON a form. */
@@ -44,10 +46,10 @@ function parseJson(text: string): unknown {
 
 /** The parser's own messages may quote the text too. */
 function parseYaml(text: string): unknown {
-  if (text.length > MAX_YAML_CHARACTERS)
+  if (text.length > MAX_YAML_CHARACTERS || text.split(/[\n,]/).length > MAX_YAML_ENTRIES)
     throw new CodeForgeError(
       'too_large',
-      'a body in YAML may have 256 KB; send a larger one as JSON',
+      'a body in YAML may have 128 KB, and 4,000 lines and commas; send a larger one as JSON',
     );
   try {
     return (

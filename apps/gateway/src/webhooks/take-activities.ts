@@ -28,7 +28,9 @@ export async function takeActivities(
 ): Promise<string[]> {
   const fired = (await listTriggers(store.db, teamId)).flatMap(({ name, definition }) => {
     const activity = activities.find((each) => matches(definition, repoUrl, each));
-    return activity ? { name, activity: { ...activity, repoUrl } } : [];
+    // One edit may assign several people, and we may be any of them.
+    const assignees = activities.flatMap((each) => each.assignees);
+    return activity ? { name, activity: { ...activity, repoUrl, assignees } } : [];
   });
   if (fired.length === 0) return [];
   await store.transact(async (tx) => {

@@ -25,6 +25,8 @@ import { shareReviewHandler } from './share-review.ts';
 
 import { withdrawApprovalHandler } from './withdraw-approval.ts';
 
+/** Tries that end with their worker, or whose end cannot be stored, must come to an end too. */
+const UNFINISHED_TRIES = 5;
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
@@ -37,7 +39,7 @@ function handlerFor(parts: WorkerParts, row: OutboxRow, { traceparent }: Span): 
   const ref = { id: taskId ?? '', teamId };
   switch (errand.kind) {
     case 'advance_run':
-      return advanceRunHandler({ id: errand.runId, teamId });
+      return advanceRunHandler(parts.store, { id: errand.runId, teamId });
     case 'run_step':
       return runStepHandler(parts, { id: errand.runId, teamId }, errand);
     case 'report_status':
@@ -84,6 +86,11 @@ async function attemptErrand(
   const { closing, logger } = parts;
   const handler = handlerFor(parts, row, span);
   try {
+    if (row.tries > handler.patience.maxTries + UNFINISHED_TRIES)
+      throw new CodeForgeError(
+        'run_failed',
+        "no worker could finish it; look in the workers' logs",
+      );
     const { answer, settle } = await handler.perform({
       id: row.id,
       signal: AbortSignal.any([lost, closing]),

@@ -6,31 +6,43 @@ import {
   lockRun,
   recordSteps,
   type RunRef,
-  type RunRow,
+  openRunSecrets,
+  type RunSecrets,
+  type Store,
   type Transaction,
 } from '@codeforge/store';
-import { planRun, type Scope } from '@codeforge/workflows';
+import { planRun, withoutSecrets, type RunPlan, type StepState } from '@codeforge/workflows';
 import { THROUGH_AN_OUTAGE, type ErrandHandler } from '../outbox/errand-handler.ts';
 import { findStepEnd } from './task-outcome.ts';
 
-export function scopeOf({ id, params }: RunRow): Scope {
-  return { RunID: id, Params: params };
+export function plan(
+  { id }: RunRef,
+  { definition, params }: RunSecrets,
+  stored: StepState[],
+): RunPlan {
+  return planRun(
+    definition.steps,
+    { RunID: id, Params: withoutSecrets(definition, params) },
+    stored,
+  );
 }
 
 /** Takes a run as far as it can go without the outside world. It is safe to repeat at any time. */
-export async function advanceRun(tx: Transaction, ref: RunRef): Promise<void> {
+export async function advanceRun(
+  tx: Transaction,
+  { vault }: Pick<Store, 'vault'>,
+  ref: RunRef,
+): Promise<void> {
   const run = await lockRun(tx.db, ref);
-  if (run.finishedAt) return;
+  const whole = openRunSecrets(vault, run);
+  if (!whole) return;
   if (run.status === 'pending') await beginRun(tx, run);
 
   const stored = await listSteps(tx.db, run.id);
   const ended = [];
   for (const step of stored) ended.push(await findStepEnd(tx.db, run, step));
   const news = ended.filter((step) => step !== undefined);
-  const { changes, active, progress } = planRun(run.definition.steps, scopeOf(run), [
-    ...stored,
-    ...news,
-  ]);
+  const { changes, active, progress } = plan(run, whole, [...stored, ...news]);
   await recordSteps(tx, run, [...news, ...changes]);
 
   for (const { path, step } of active.filter(({ isNew }) => isNew)) {
@@ -46,9 +58,11 @@ export async function advanceRun(tx: Transaction, ref: RunRef): Promise<void> {
     );
 }
 
-export function advanceRunHandler(ref: RunRef): ErrandHandler {
+export function advanceRunHandler(store: Pick<Store, 'vault'>, ref: RunRef): ErrandHandler {
   return {
     patience: THROUGH_AN_OUTAGE,
-    perform: async () => ({ settle: (tx) => advanceRun(tx, ref) }),
+    perform: async () => ({ settle: (tx) => advanceRun(tx, store, ref) }),
+    giveUp: (error) => async (tx) =>
+      (await lockRun(tx.db, ref)).finishedAt ?? endRun(tx, ref, 'failed', error),
   };
 }

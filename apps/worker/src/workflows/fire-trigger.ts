@@ -10,17 +10,23 @@ import type { WorkerParts } from '../worker-parts.ts';
 
 type Order = Extract<Errand, { kind: 'trigger' }>;
 
+/** For a trigger that anybody can fire. */
+const OPEN_RUNS_AN_HOUR = 60;
+
 /** Why an event that matches a trigger starts nothing after all, if it does not. */
 async function findObjection(
   forge: Forge,
   { require_write_access }: TriggerDefinition,
-  { kind, actor, branch, assignees, mentions }: Order['activity'],
+  { kind, actor, isBot, isFork, branch, assignees, mentions }: Order['activity'],
 ): Promise<string | undefined> {
   const me = (await forge.whoAmI())?.toLowerCase();
   if (!me) return 'the forge will not say who we are, so the event may be our own';
   if (actor?.login.toLowerCase() === me) return 'it is our own event';
   // Somebody may run it again, or push to it, and a fix of a fix would follow.
   if (kind === 'ci_failed' && branch?.startsWith('codeforge/')) return 'it is our own branch';
+  // Whoever ran it, a fork's code and log are a stranger's.
+  if (isFork) return 'it is of a fork';
+  if (isBot && kind === 'mention') return 'two bots could answer each other for ever';
   const isUs = (login: string): boolean =>
     [me, me.replace(/\[bot\]$/, '')].includes(login.toLowerCase());
   if (kind === 'issue_assigned' && !assignees.some(isUs)) return 'it was assigned to somebody else';
@@ -56,6 +62,16 @@ export function triggerHandler(
         logger.info('trigger passed over', { trigger: name, reason });
         return {};
       }
+
+      const isOpenToAll = !trigger.require_write_access;
+      if (
+        isOpenToAll &&
+        (await store.takeTurn(`trigger:${teamId}:${name}`, OPEN_RUNS_AN_HOUR, 3_600_000)) > 0
+      )
+        throw new CodeForgeError(
+          'rate_limited',
+          `the trigger has had its ${OPEN_RUNS_AN_HOUR} runs for this hour`,
+        );
 
       const workflow = await getWorkflow(store, teamId, trigger.workflow);
       const params = renderTriggerParameters(workflow, trigger.params, {

@@ -1,4 +1,4 @@
-import { inertMarkdown } from '@codeforge/review';
+import { inertInsertion } from '@codeforge/review';
 import { CodeForgeError, createMask, describeError, type Mask } from '@codeforge/runtime';
 import {
   awaitTask,
@@ -11,6 +11,7 @@ import {
   tryNested,
   type RunRef,
   type StepRow,
+  type Store,
   type Transaction,
 } from '@codeforge/store';
 import {
@@ -21,9 +22,9 @@ import {
   isRecord,
   listSecretValues,
   mapStrings,
-  planRun,
   renderStep,
   type ActiveStep,
+  type Rendering,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../known-secrets.ts';
 import {
@@ -32,7 +33,7 @@ import {
   type Settlement,
 } from '../outbox/errand-handler.ts';
 import type { WorkerParts } from '../worker-parts.ts';
-import { advanceRun, scopeOf } from './advance-run.ts';
+import { advanceRun, plan } from './advance-run.ts';
 import { doAction } from './steps/do-action.ts';
 import { doFetch } from './steps/do-fetch.ts';
 import { startAgent, startCommand } from './steps/start-task.ts';
@@ -48,10 +49,10 @@ function doStep(
   { step, scope }: ActiveStep,
   params: Record<string, string>,
 ): Promise<StepWork> {
-  const rendering = {
+  const rendering: Rendering = {
     scope,
     params,
-    inMarkdown: ({ text }: { text: string }) => inertMarkdown(text, MAX_MARKDOWN_CHARACTERS),
+    inMarkdown: ({ before, text }) => inertInsertion(before, text, MAX_MARKDOWN_CHARACTERS),
   };
   if (step.type === 'fetch') return doFetch(setting, renderStep(FetchStep, step, rendering));
   if (step.type === 'task') return startAgent(setting, renderStep(TaskStep, step, rendering));
@@ -60,10 +61,15 @@ function doStep(
   return doAction(setting, renderStep(ActionStep, step, rendering));
 }
 
+interface Place {
+  store: Store;
+  ref: RunRef;
+  path: string;
+}
+
 /** A step that was canceled meanwhile stays so, and nothing is begun for it. */
 function settleStep(
-  ref: RunRef,
-  path: string,
+  { store, ref, path }: Place,
   change: (tx: Transaction, step: StepRow) => Promise<void>,
 ): Settlement {
   return async (tx) => {
@@ -73,13 +79,13 @@ function settleStep(
     const { refusal } = await tryNested(tx, (inner) => change(inner, step));
     if (refusal)
       await recordSteps(tx, ref, [{ ...step, status: 'failed', error: refusal.message }]);
-    await advanceRun(tx, ref);
+    await advanceRun(tx, store, ref);
   };
 }
 
-function storeWork(ref: RunRef, path: string, work: StepWork, mask: Mask): Settlement {
+function storeWork(place: Place, work: StepWork, mask: Mask): Settlement {
   if ('begin' in work)
-    return settleStep(ref, path, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
+    return settleStep(place, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
   if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
     throw new CodeForgeError(
       'too_large',
@@ -87,8 +93,8 @@ function storeWork(ref: RunRef, path: string, work: StepWork, mask: Mask): Settl
     );
   const result = mapStrings(work.result, mask);
   return async (tx) => {
-    await settleStep(ref, path, (inner, step) =>
-      recordSteps(inner, ref, [
+    await settleStep(place, (inner, step) =>
+      recordSteps(inner, place.ref, [
         { ...step, status: 'completed', result: isRecord(result) ? result : {} },
       ]),
     )(tx);
@@ -103,6 +109,7 @@ export function runStepHandler(
   { path, mayHang }: { path: string; mayHang: boolean },
 ): ErrandHandler {
   const { db, vault } = parts.store;
+  const place = { store: parts.store, ref, path };
   return {
     patience: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
 
@@ -110,31 +117,27 @@ export function runStepHandler(
       const run = await getRun(db, ref);
       const whole = openRunSecrets(vault, run);
       if (!whole) return {};
-      const { active } = planRun(whole.definition.steps, scopeOf(run), await listSteps(db, run.id));
+      const { active } = plan(run, whole, await listSteps(db, run.id));
       const step = active.find((each) => each.path === path);
-      if (!step)
-        throw new CodeForgeError('run_failed', 'a condition or a list depends on a hidden secret');
+      if (!step) return {};
 
       const secrets = listSecretValues(whole.definition, whole.params);
       const setting = { parts, run, path, scope: step.scope, errandId, signal, secrets };
-      const getMask = async (): Promise<Mask> =>
-        createMask([...secrets, ...(await listTeamSecrets(parts, run.teamId))]);
+      // Read first: after a write to the outside, nothing may fail that would have it done again.
+      const known = [...secrets, ...(await listTeamSecrets(parts, run.teamId))];
+      const getMask = (): Mask => createMask([...known, ...parts.appTokens.list()]);
       try {
-        return {
-          settle: storeWork(ref, path, await doStep(setting, step, whole.params), await getMask()),
-        };
+        return { settle: storeWork(place, await doStep(setting, step, whole.params), getMask()) };
       } catch (error) {
         if (!(error instanceof CodeForgeError)) throw error;
         const { code, retryAfterSeconds } = error;
-        throw new CodeForgeError(code, (await getMask())(describeError(error)), {
+        throw new CodeForgeError(code, getMask()(describeError(error)), {
           retryAfterSeconds,
         });
       }
     },
 
     giveUp: (error) =>
-      settleStep(ref, path, (tx, step) =>
-        recordSteps(tx, ref, [{ ...step, status: 'failed', error }]),
-      ),
+      settleStep(place, (tx, step) => recordSteps(tx, ref, [{ ...step, status: 'failed', error }])),
   };
 }

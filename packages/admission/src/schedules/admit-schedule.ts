@@ -7,7 +7,12 @@ import {
   type ScheduleRow,
   type Store,
 } from '@codeforge/store';
-import { hideLiterals, hideParameters, resolveParameters } from '@codeforge/workflows';
+import {
+  hideLiterals,
+  hideParameters,
+  refuseHidden,
+  resolveParameters,
+} from '@codeforge/workflows';
 import { getWorkflow } from '../admit-run.ts';
 import { admitTask, type AdmissionSettings } from '../admit-task.ts';
 import { findNextTick } from './next-tick.ts';
@@ -38,6 +43,7 @@ async function checkTarget(
   { task, workflow, params = {} }: Target,
 ): Promise<ScheduleRow['target']> {
   if (task) {
+    refuseHidden({ task });
     const { repoUrl, callbackUrl } = await admitTask(store, settings, teamId, task);
     const shown = hideLiterals({
       ...task,

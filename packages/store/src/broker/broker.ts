@@ -12,6 +12,8 @@ export interface Job {
   /** The row's attempt. A job that is already queued for it is not queued again. */
   attempt: number;
   delayMs?: number;
+  /** Queues it even so. */
+  isForced?: boolean;
 }
 
 export interface Consumer {

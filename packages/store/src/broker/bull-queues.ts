@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { withDeadline, type Logger } from '@codeforge/runtime';
 import type { JobsOptions } from 'bullmq';
 import { QUEUE_NAMES, type Job, type QueueName, type Queues } from './broker.ts';
@@ -28,8 +29,14 @@ export interface BullBackend {
 
 const BROKER_DEADLINE_MS = 2000;
 
-function toBullJob({ queue, id, attempt, delayMs }: Job): Parameters<BullQueue['addBulk']>[0][0] {
-  const jobId = `${id}-${attempt}`;
+function toBullJob({
+  queue,
+  id,
+  attempt,
+  delayMs,
+  isForced,
+}: Job): Parameters<BullQueue['addBulk']>[0][0] {
+  const jobId = `${id}-${isForced ? randomUUID() : attempt}`;
   return {
     name: queue,
     data: { id },

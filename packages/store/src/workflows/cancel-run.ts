@@ -1,5 +1,8 @@
 import { CodeForgeError } from '@codeforge/runtime';
+import { withdrawErrand } from '../outbox.ts';
 import type { Store } from '../store.ts';
+import { changeTask } from '../tasks/change-task.ts';
+import { lockTask } from '../tasks/read-tasks.ts';
 import { stopTask } from '../tasks/end-task.ts';
 import { endRun, lockRun, type RunRef } from './runs.ts';
 import { listSteps, recordSteps } from './steps.ts';
@@ -11,7 +14,14 @@ export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
   return store.transact(async (tx) => {
     if ((await lockRun(tx.db, ref)).finishedAt) return false;
     const active = (await listSteps(tx.db, ref.id)).filter(({ status }) => status === 'running');
-    for (const id of active.flatMap(({ taskId }) => taskId ?? [])) {
+    for (const { taskId: id, errandId } of active) {
+      if (!id) continue;
+      if (errandId && (await withdrawErrand(tx, errandId))) {
+        await changeTask(tx, await lockTask(tx.db, { ...ref, id }), {
+          move: 'abandonPr',
+          events: [{ type: 'git', event: 'pr_failed', data: { error: REASON } }],
+        });
+      }
       await stopTask(tx, { ...ref, id }, REASON).catch((error: unknown) => {
         // It has just ended, or is writing to a forge, which cannot be undone.
         if (!(error instanceof CodeForgeError && error.code === 'conflict')) throw error;

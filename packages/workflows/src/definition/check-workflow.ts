@@ -7,6 +7,7 @@ import { hasTemplate } from '../template/parse-template.ts';
 import { withBraces } from '../template/render.ts';
 import { lookUp, mapStrings, toText } from '../template/values.ts';
 import { checkPath, checkTemplate, namesOf, type Names } from './check-template.ts';
+import { refuseHidden } from './hide-secrets.ts';
 
 type Known = Map<string, Names>;
 
@@ -40,9 +41,10 @@ function checkShape(at: string, step: Step): void {
 
 function checkLeaf(at: string, { config }: Step, known: Known): void {
   mapStrings(config, (text, path) => {
-    const field = `${at}.${path.join('.')}`;
-    if (/_ref$|^from$/.test(path[0] ?? ''))
-      checkPath(field, ['Steps', ...text.split('.'), 'task_id'], known);
+    const isRef = /_ref$|^from$/.test(path[0] ?? '');
+    if (!isRef && !hasTemplate(text)) return;
+    const field = `${at}.${path.map((key) => key.slice(0, 50)).join('.')}`;
+    if (isRef) checkPath(field, ['Steps', ...text.split('.'), 'task_id'], known);
     else if (!isCode(path)) checkTemplate(field, text, known);
     else if (READS_A_VALUE.test(text))
       throw invalidField(
@@ -100,6 +102,7 @@ function checkSteps(
 
 /** Refuses a definition for any mistake that shows before it runs, and names the field. */
 export function checkWorkflow({ steps, parameters }: WorkflowDefinition): void {
+  refuseHidden({ steps, parameters });
   const names = parameters.map(({ name }) => name);
   const twice = names.findIndex((name, index) => names.indexOf(name) < index);
   if (twice >= 0)

@@ -1,51 +1,82 @@
 import { WorkflowDefinition, maskQuery, type Parameter } from '@codeforge/contract';
+import { invalidField } from '@codeforge/runtime';
 import { hasTemplate } from '../template/parse-template.ts';
-import { mapStrings } from '../template/values.ts';
+import { isRecord, mapStrings } from '../template/values.ts';
+
+type Values = Record<string, string>;
 
 const HIDDEN = '***';
-const SECRET_NAME = /token$|secret|password|authorization|cookie|api[-_]?key$|webhook_url$/i;
+const SECRET_NAME = /(token|secret|password|(api|access|private|secret)[-_]?key|webhook_url)$/i;
+/** Of a header or a variable. */
+const SECRET_SETTING = /token|secret|pass|auth|cookie|key|cred/i;
 
 function isSecret({ name, secret }: Parameter): boolean {
   return secret ?? SECRET_NAME.test(name);
 }
 
-/** A URL may hold a login or a signed query, and the path of a Slack hook is its key. */
-function hideInUrl(text: string): string {
-  if (!/^https?:\/\/\S+$/.test(text)) return text;
-  return maskQuery(text)
-    .replace(/^(https?:\/\/)[^/@]+@/, `$1${HIDDEN}@`)
-    .replace(/^(https:\/\/hooks\.slack\.com\/).*/, `$1${HIDDEN}`);
+function hideLogin(text: string): string {
+  return text.replace(/^(https?:\/\/)[^/@\s{]+@/, `$1${HIDDEN}@`);
 }
 
-export function listSecretValues(
-  { parameters }: WorkflowDefinition,
-  values: Record<string, string>,
-): string[] {
+/** A URL may hold a login or a signed query, and the path of a chat's hook is its key. */
+function hideInUrl(text: string): string {
+  if (!/^https?:\/\//.test(text)) return text;
+  const pieces = hideLogin(text).split(/(?<==)(\{\{[^{}]*\}\})/);
+  const masked = pieces.map((piece, at) =>
+    at % 2 === 1
+      ? piece
+      : maskQuery(piece).replace(/=\*\*\*$/, at < pieces.length - 1 ? '=' : '$&'),
+  );
+  return masked
+    .join('')
+    .replace(/^(https?:\/\/(hooks\.[^/]+|[^?#]*\/webhooks?\w*)\/)[^{]+$/i, `$1${HIDDEN}`);
+}
+
+export function listSecretValues({ parameters }: WorkflowDefinition, values: Values): string[] {
   return parameters.filter(isSecret).flatMap(({ name }) => values[name] ?? []);
 }
 
-export function hideParameters(
+function hideValues(
   { parameters }: WorkflowDefinition,
-  values: Record<string, string>,
-): Record<string, string> {
+  values: Values,
+  hide: (text: string) => string,
+): Values {
   const secret = new Set(parameters.filter(isSecret).map(({ name }) => name));
   return Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [
-      name,
-      secret.has(name) ? HIDDEN : hideInUrl(value),
-    ]),
+    Object.entries(values).map(([name, value]) => [name, secret.has(name) ? HIDDEN : hide(value)]),
   );
+}
+
+/** As conditions, prompts and comments see them. */
+export function withoutSecrets(workflow: WorkflowDefinition, values: Values): Values {
+  return hideValues(workflow, values, hideLogin);
+}
+
+/** As they may be shown. */
+export function hideParameters(workflow: WorkflowDefinition, values: Values): Values {
+  return hideValues(workflow, values, hideInUrl);
+}
+
+function isSecretPlace(path: string[]): boolean {
+  const [name = '', holder = ''] = path.toReversed();
+  if (path.includes('tools') || path.includes('mcp_servers'))
+    return ['config', 'env', 'headers'].includes(holder) && path.length > 2;
+  return (holder === 'headers' || holder === 'env' ? SECRET_SETTING : SECRET_NAME).test(name);
 }
 
 /** Hides the secrets that were written straight into a step or a task. */
 export function hideLiterals(value: unknown): unknown {
   return mapStrings(value, (text, path) => {
-    if (hasTemplate(text) || path.includes('outputs') || path.includes('output_schema'))
-      return text;
-    const isOfServer = /\b(tools\.\d+\.config|mcp_servers\.\d+\.(env|headers))\./.test(
-      path.join('.'),
-    );
-    return isOfServer || SECRET_NAME.test(path.at(-1) ?? '') ? HIDDEN : hideInUrl(text);
+    if (path.includes('outputs') || path.includes('output_schema')) return text;
+    return !hasTemplate(text) && isSecretPlace(path) ? HIDDEN : hideInUrl(text);
+  });
+}
+
+/** What was read back has no secrets, and to store it again would lose them. */
+export function refuseHidden(request: unknown): void {
+  mapStrings(isRecord(request) ? request : {}, (text, path) => {
+    if (text === HIDDEN || /^https?:\/\/\S*\*\*\*/.test(text))
+      throw invalidField(path.join('.'), 'is hidden, as answers show it; give the secret itself');
   });
 }
 
@@ -55,7 +86,9 @@ export function hideDefinition(workflow: WorkflowDefinition): WorkflowDefinition
     ...workflow,
     steps: hideLiterals(workflow.steps),
     parameters: workflow.parameters.map((parameter) =>
-      parameter.default && isSecret(parameter) ? { ...parameter, default: HIDDEN } : parameter,
+      parameter.default
+        ? { ...parameter, default: isSecret(parameter) ? HIDDEN : hideInUrl(parameter.default) }
+        : parameter,
     ),
   });
 }

@@ -1,11 +1,13 @@
 import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
 import { invalidField } from '@codeforge/runtime';
+import { refuseHidden } from './hide-secrets.ts';
 
 /** Refuses a name that the workflow lacks, as a misspelt one would pass for unset. */
 export function checkParameterNames(
   { name, parameters }: WorkflowDefinition,
   given: ParameterValues,
 ): void {
+  refuseHidden({ params: given });
   const names = parameters.map((parameter) => parameter.name);
   const unknown = Object.keys(given).find((key) => !names.includes(key));
   if (unknown !== undefined)

@@ -5,6 +5,7 @@ import {
   inForm,
   inHeader,
   inJson,
+  inJsonOrText,
   inPath,
   inSlack,
   inTitle,
@@ -30,15 +31,21 @@ const IS_CODE = /^(run$|verify\.(setup|commands)\b|mcp_servers\.\d+\.(command|pa
 const KEEPS_ITS_TYPE = /^(add|remove|data|output_schema)$/;
 
 export function isCode(path: string[]): boolean {
-  return IS_CODE.test(path.join('.'));
+  return IS_CODE.test(
+    path
+      .slice(0, 3)
+      .map((key) => key.slice(0, 20))
+      .join('.'),
+  );
 }
 
-function bodyEscape({ headers, body }: Step['config']): Escape | undefined {
+function bodyEscape({ headers }: Step['config']): Escape | undefined {
   const given = Object.entries(isRecord(headers) ? headers : {});
   const type = toText(given.find(([name]) => name.toLowerCase() === 'content-type')?.[1]);
   if (type.includes('form-urlencoded')) return inForm;
   if (/xml|html/.test(type)) return inXml;
-  return type.includes('json') || /^\s*(\[|\{(?!\{))/.test(toText(body)) ? inJson : undefined;
+  if (type.includes('json')) return inJson;
+  return type ? undefined : inJsonOrText;
 }
 
 function chooseEscape(

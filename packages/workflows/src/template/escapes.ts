@@ -1,3 +1,4 @@
+import { tryParseJson } from '@codeforge/runtime';
 import type { Escape } from './render.ts';
 import { templateError } from './values.ts';
 
@@ -29,8 +30,16 @@ export const inHeader: Escape = ({ text }) => {
   throw templateError('a value for a header holds a line break or a character outside ASCII');
 };
 
-export const inJson: Escape = ({ text, from }) =>
-  from === 'json' ? text : JSON.stringify(text).slice(1, -1);
+/** Between quotes a value is part of that string, and elsewhere it is one JSON value. */
+export const inJson: Escape = ({ text, before }) => {
+  const isInString = before.replaceAll(/\\.|[^"]/gs, '').length % 2 === 1;
+  if (isInString) return JSON.stringify(text).slice(1, -1);
+  return tryParseJson(text) === undefined ? JSON.stringify(text) : text;
+};
+
+/** For a body of no stated type, which is sent as JSON if it turns out to be that. */
+export const inJsonOrText: Escape = (insertion) =>
+  /^\s*[{[]/.test(insertion.before) ? inJson(insertion) : insertion.text;
 
 export const inForm: Escape = ({ text, from }) =>
   from === 'urlEncode' ? text : encodeURIComponent(text.toWellFormed());

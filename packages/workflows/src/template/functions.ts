@@ -8,6 +8,8 @@ export interface TemplateFunction {
   call(...values: unknown[]): unknown;
 }
 
+const MAX_SEPARATOR_CHARACTERS = 100;
+
 function toNumber(value: unknown): number {
   const number = findNumber(value);
   if (number === undefined) throw templateError(`"${truncate(toText(value), 40)}" is not a number`);
@@ -70,7 +72,11 @@ export const FUNCTIONS = new Map<string, TemplateFunction>(
         .map((part) => part.trim())
         .filter(Boolean),
     ),
-    join: binary((separator, list) => toList(list).map(toText).join(toText(separator))),
+    join: binary((separator, list) => {
+      if (toText(separator).length > MAX_SEPARATOR_CHARACTERS)
+        throw templateError('a separator is too long');
+      return toList(list).map(toText).join(toText(separator));
+    }),
     json: unary((value) => JSON.stringify(value ?? null)),
     fromJson: unary((text) => {
       const value = tryParseJson(toText(text));

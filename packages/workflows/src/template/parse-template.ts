@@ -9,7 +9,8 @@ export type Node =
 
 type Piece = { text: string } | { action: string };
 
-const ACTION = /\{\{((?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`}])*)\}\}|\{\{-?\s*\/\*[^]*?\*\/\s*-?\}\}/y;
+const ACTION =
+  /\{\{-?\s*\/\*[^]*?\*\/\s*-?\}\}|\{\{(?!-?\s*\/\*)(?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`}])*\}\}/y;
 const MAX_DEPTH = 20;
 
 export function hasTemplate(text: string): boolean {

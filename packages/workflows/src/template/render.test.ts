@@ -27,6 +27,10 @@ test.each([
   ['contains 2 .Steps.a-b.list.x', true],
 ])('the condition %j is %s', (condition, result) => expect(holds(condition, scope)).toBe(result));
 
+test('outside quotes, a value is one JSON value', () => {
+  expect(renderText('[{{.a}}, {{.b}}]', { a: '1,2', b: '3' }, inJson)).toBe('["1,2", 3]');
+});
+
 test('a lone value keeps its type', () => {
   expect(renderValue('{{.Steps.a-b.list.x}}', scope)).toEqual([1, 2]);
 });

@@ -1,0 +1,30 @@
+import { truncate } from '@codeforge/runtime';
+import { inertMarkdown } from './inert-markdown.ts';
+
+const FENCE = /^([\s>]*|\s*(?:[-*+]|\d+[.)])\s+)(`{3,}|~{3,})/;
+
+/** The opening of a block of code that the text leaves open, with what stands before it on its line. */
+function findOpenFence(markdown: string): { lead: string; fence: string } | undefined {
+  let open: { lead: string; fence: string } | undefined;
+  for (const line of markdown.split('\n')) {
+    const [, lead = '', fence] = FENCE.exec(line) ?? [];
+    if (fence && !open) open = { lead, fence };
+    else if (open && fence?.startsWith(open.fence) && line.trim().endsWith(fence)) open = undefined;
+  }
+  return open;
+}
+
+/** Makes outside text safe to add to Markdown of our own, also where that has put it in code. */
+export function inertInsertion(before: string, outside: string, maxCharacters: number): string {
+  const open = findOpenFence(before);
+  const isInSpan = (before.split('\n').at(-1)?.match(/`+/g)?.length ?? 0) % 2 === 1;
+  if (!open && !isInSpan) return inertMarkdown(outside, maxCharacters);
+
+  const text = truncate(outside, maxCharacters).replaceAll('\r', '');
+  if (open?.lead === '' && !isInSpan) return text.replaceAll(/[`~](?=[`~]|$)/g, '$&\u200B');
+  // A new line or a table's cell may end the code, so the text must be harmless outside it too.
+  return text
+    .replaceAll(/\s+/g, ' ')
+    .replaceAll('`', "'")
+    .replaceAll(/[@<~\]]/g, '$&\u200B');
+}
