@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import {
   BOT,
   MAINTAINER,
+  NEVER,
   OTHER_BOT,
   STRANGER,
   processesMentioning,
@@ -216,6 +217,30 @@ test.each([
     ]);
   },
 );
+
+test('closing ends a pending status though another review is queued, and reopening reviews again', async () => {
+  const pull = openPull('github');
+  const tell = async (action) => (await api.deliver(stack.github.delivery(pull, action))).body;
+  const lastStatus = () => pull.statusesOf(pull.headCommit).at(-1);
+  const queued = async () => (await api.get('tasks?status=pending')).body.total > 0;
+  model.script([{ after: NEVER }, CLEAN]);
+  await tell('opened');
+  await waitFor('the review', () => model.requests.length > 0 && lastStatus() === 'pending');
+  await api.post('admin/pause');
+  await api.deliver(
+    stack.github.commentDelivery(pull, pull.comment(MAINTAINER, '/codeforge review')),
+  );
+  await waitFor('the second review', queued);
+
+  pull.state = 'closed';
+  await tell('closed');
+  pull.state = 'open';
+  const { status, task_id } = await tell('reopened');
+  await waitFor('the status to end', () => lastStatus() === 'error');
+  await api.post('admin/resume');
+  await api.settled(task_id);
+  expect([status, lastStatus()]).toEqual(['created', 'success']);
+});
 
 test("a forge's rate limit delays the posting, and a token that may set no status still reviews", async () => {
   const pull = openPull('github');

@@ -127,3 +127,20 @@ inSandbox('the caps', () => {
     expect(error).toContain('sandbox.max_output_mb');
   });
 });
+
+(hasSandbox ? test : test.skip)(
+  "a verification's commands reach the listed hosts, and no other",
+  async () => {
+    const verify = {
+      setup: [install(plain.url)],
+      commands: [BY_PROXY + install(unlisted.url)],
+      max_repairs: 0,
+    };
+    const { verification } = await run([{ shell: 'echo 2 > a' }], { verify });
+    expect(verification.commands.map(({ output }) => output)).toEqual([
+      expect.stringContaining('tiny runs'),
+      expect.stringContaining('E403'),
+    ]);
+    expect(unlistedHits).toBe(0);
+  },
+);
