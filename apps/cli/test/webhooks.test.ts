@@ -181,9 +181,8 @@ test('a review that waits for its forge can be canceled, and is then never poste
     status: 'failed',
     review_result: { verdict: 'request_changes' },
   });
-  expect(await runSql(stack.databaseUrl, 'select id from outbox where task_id = $1', [id])).toEqual(
-    [],
-  );
+  const postings = "select id from outbox where task_id = $1 and errand ->> 'kind' = 'post_review'";
+  expect(await runSql(stack.databaseUrl, postings, [id])).toEqual([]);
 });
 
 test("GitHub's ping is answered with a 200, so that the hook shows as working", async () => {

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { execFileSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   NEVER,
   ProductProcess,
+  gitOnlyPath,
   hasSandbox,
   processesMentioning,
   runSql,
@@ -156,13 +154,7 @@ test('a task that the queue has lost still runs', async () => {
 });
 
 describe('without bubblewrap', () => {
-  const PATH = scratchDir('bin');
-  for (const tool of ['git', 'sh', 'bash', 'sleep', 'cat', 'du', 'env']) {
-    symlinkSync(
-      execFileSync('sh', ['-c', `command -v ${tool}`], { encoding: 'utf8' }).trim(),
-      join(PATH, tool),
-    );
-  }
+  const PATH = gitOnlyPath();
 
   test.each(['claude-code', 'codex'])(
     'the start says how to get it, and %s still works and dies with its worker',

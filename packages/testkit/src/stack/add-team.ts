@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { Api } from './api.ts';
+import type { Api } from './api.ts';
 
 /** The API as a new token of that team sees it. */
 export async function addToken(admin: Api, team: string, request: object): Promise<Api> {
   const { body } = await admin.post(`teams/${team}/tokens`, request);
-  return new Api(admin.url, z.object({ token: z.string() }).parse(body).token);
+  return admin.withToken(z.object({ token: z.string() }).parse(body).token);
 }
 
 /** Creates a team with one token, named `main`, that has every scope. */

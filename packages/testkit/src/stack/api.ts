@@ -26,6 +26,12 @@ export class Api {
     this.token = token;
   }
 
+  withToken(token: string): Api {
+    const other = new Api(this.url, token);
+    other.#checkAnswer = this.#checkAnswer;
+    return other;
+  }
+
   /** A body that is a string or bytes is sent as it is. */
   async call(
     method: string,

@@ -22,6 +22,12 @@ function toVariables(settings: Settings): Record<string, string> {
   return Object.fromEntries(given.map(([key, value]) => [variableName(key), String(value)]));
 }
 
+/** A test run starts the product more than a hundred times, and need compile it only once. */
+function sharedCache(): Record<string, string> {
+  const { TEST_SCRATCH } = process.env;
+  return TEST_SCRATCH ? { NODE_COMPILE_CACHE: join(TEST_SCRATCH, 'compile-cache') } : {};
+}
+
 /** The real `codeforge` command, in a process group of its own and an environment built from nothing. */
 export class ProductProcess {
   readonly settings: Settings;
@@ -37,7 +43,12 @@ export class ProductProcess {
     ];
     this.settings = settings;
     this.#child = spawn(file, [...before, ...args], {
-      env: cleanEnv({ TMPDIR: scratchDir('tmp'), ...toVariables(settings), ...options.env }),
+      env: cleanEnv({
+        TMPDIR: scratchDir('tmp'),
+        ...sharedCache(),
+        ...toVariables(settings),
+        ...options.env,
+      }),
       cwd: options.cwd ?? scratchDir('cwd'),
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: true,

@@ -48,8 +48,28 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
   }
 
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
+  const worker = process.ppid;
+
+  /** A CLI whose worker has died may die too suddenly to end its commands. They have the run's own home. */
+  function endStrays(): void {
+    const fs = process.getBuiltinModule('node:fs');
+    // A user may have named another home, which other processes share.
+    if (env.HOME !== process.getBuiltinModule('node:path').resolve('../home')) return;
+    for (const pid of fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : []) {
+      try {
+        const variables = fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
+        if (variables.includes(`HOME=${env.HOME}`)) process.kill(Number(pid), 'SIGKILL');
+      } catch {
+        // It has ended, or is another user's.
+      }
+    }
+  }
+
   const child = spawn(file, args, { stdio: 'inherit', env });
-  child.on('exit', (code, signal) => process.exit(signal ? 128 + signals[signal] : code));
+  child.on('exit', (code, signal) => {
+    if (process.ppid !== worker) endStrays();
+    process.exit(signal ? 128 + signals[signal] : code);
+  });
   child.on('error', (error) => {
     console.error(error.message);
     process.exit(127);
@@ -57,7 +77,6 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
   // The whole group gets the signal. Staying lets the command end its own children first.
   process.on('SIGTERM', () => undefined);
 
-  const worker = process.ppid;
   let checksSinceOrphaned = 0;
   setInterval(() => {
     if (process.ppid !== worker) child.kill(checksSinceOrphaned++ < 8 ? 'SIGTERM' : 'SIGKILL');
