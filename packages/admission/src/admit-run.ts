@@ -1,12 +1,7 @@
 import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { openWorkflow, type NewRun, type Store } from '@codeforge/store';
-import {
-  findBuiltInWorkflow,
-  hideDefinition,
-  hideParameters,
-  resolveParameters,
-} from '@codeforge/workflows';
+import { findBuiltInWorkflow, hideParameters, resolveParameters } from '@codeforge/workflows';
 import { demandBudget } from './demand-budget.ts';
 
 export function noSuchWorkflow(name: string): CodeForgeError {
@@ -24,6 +19,17 @@ export async function getWorkflow(
   return workflow;
 }
 
+/** For a request that names it in its field `workflow`, where a missing one is a mistake in that field. */
+export function getNamedWorkflow(
+  store: Pick<Store, 'db' | 'vault'>,
+  teamId: string,
+  name: string,
+): Promise<WorkflowDefinition> {
+  return getWorkflow(store, teamId, name).catch((error: unknown) => {
+    throw error instanceof CodeForgeError ? invalidField('workflow', error.message) : error;
+  });
+}
+
 /** Checks a run's parameters, fills in their defaults, and sets the secrets apart. */
 export async function admitRun(
   { db }: Pick<Store, 'db'>,
@@ -35,7 +41,7 @@ export async function admitRun(
   await demandBudget(db, teamId);
   return {
     teamId,
-    definition: hideDefinition(definition),
+    workflowName: definition.name,
     params: hideParameters(definition, params),
     maxBudgetUsd: definition.max_budget_usd,
     whole: { definition, params },

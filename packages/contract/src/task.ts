@@ -46,6 +46,12 @@ export const ChangesSummary = z.object({
 });
 export type ChangesSummary = z.infer<typeof ChangesSummary>;
 
+export function hasChanges(changes: ChangesSummary | null): boolean {
+  return (
+    changes !== null && changes.files_created + changes.files_modified + changes.files_deleted > 0
+  );
+}
+
 export interface FileChange {
   path: string;
   status: 'added' | 'modified' | 'renamed' | 'deleted';

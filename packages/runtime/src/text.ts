@@ -39,3 +39,8 @@ export function tryParseJson(text: string): unknown {
     return undefined;
   }
 }
+
+/** A name after "@" still reads the same, but notifies nobody. An e-mail address is left alone. */
+export function withoutMentions(text: string): string {
+  return text.replaceAll(/(?<![a-z\d])@/gi, '@\u200B');
+}

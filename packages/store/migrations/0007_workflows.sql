@@ -43,7 +43,6 @@ CREATE TABLE "workflow_runs" (
 	"team_id" uuid NOT NULL,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"workflow_name" text NOT NULL,
-	"definition" json NOT NULL,
 	"params" json NOT NULL,
 	"sealed" text,
 	"status" text NOT NULL,

@@ -41,20 +41,11 @@ export async function auditErrand(
   }
   if (errand.kind === 'command' || errand.kind === 'withdraw_approval') {
     const { repoUrl, number } = await getPull(db, pullId ?? '');
-    const details = {
-      status: outcome.status,
-      ...(errand.kind === 'command' && {
-        command: errand.command.name,
-        author: errand.author.login,
-      }),
-    };
-    return recordAudit(db, {
-      actor: 'worker',
-      teamId,
-      action,
-      target: `${repoUrl}#${number}`,
-      details,
-    });
+    const details =
+      errand.kind === 'command'
+        ? { command: errand.command.name, author: errand.author.login }
+        : {};
+    return record(`${repoUrl}#${number}`, details);
   }
   const {
     id: target,
@@ -62,11 +53,9 @@ export async function auditErrand(
     callbackUrl,
     config,
   } = await getTask(db, { id: taskId ?? '', teamId });
-  const details = {
-    status: outcome.status,
+  return record(target, {
     to: errand.kind === 'callback' ? URL.parse(callbackUrl ?? '')?.origin : repoUrl,
     ...(errand.kind === 'post_review' && { pr_number: config.pr_number }),
     ...(outcome.status === 'done' ? outcome.answer : { code: outcome.code }),
-  };
-  return recordAudit(db, { actor: 'worker', teamId, action, target, details });
+  });
 }

@@ -7,5 +7,4 @@ export * from './plan-run.ts';
 export * from './steps/pick-outputs.ts';
 export { renderStep, type Rendering } from './steps/render-step.ts';
 export * from './steps/step-configs.ts';
-export { listOutputs } from './steps/step-outputs.ts';
 export { isRecord, lookUp, mapStrings, type Scope } from './template/values.ts';

@@ -1,4 +1,4 @@
-import { getWorkflow } from '@codeforge/admission';
+import { getNamedWorkflow } from '@codeforge/admission';
 import {
   parseRepoUrl,
   routes,
@@ -24,9 +24,7 @@ async function admitTrigger(
   teamId: string,
   request: TriggerRequest,
 ): Promise<TwoFaced<TriggerDefinition>> {
-  const workflow = await getWorkflow(store, teamId, request.workflow).catch((error: unknown) => {
-    throw error instanceof CodeForgeError ? invalidField('workflow', error.message) : error;
-  });
+  const workflow = await getNamedWorkflow(store, teamId, request.workflow);
   const { params } = request;
   checkTriggerParameters(workflow, params);
   if (request.labels?.length && ['ci_failed', 'deployment_finished'].includes(request.event))

@@ -8,7 +8,7 @@ import {
   withoutEvidence,
   withoutQuickActions,
 } from '@codeforge/review';
-import type { Mask } from '@codeforge/runtime';
+import { withoutMentions, type Mask } from '@codeforge/runtime';
 import type { Errand, TaskRow } from '@codeforge/store';
 import { headline } from '../headline.ts';
 
@@ -30,7 +30,7 @@ export interface Publication {
 /** A title is one line, and names nobody unless the caller wrote it so. */
 function chooseTitle({ task, order, open, mask }: Publication): string {
   if (order.title) return mask(order.title.replaceAll(/\s+/g, ' '));
-  return open?.title ?? mask(headline(task.prompt).replaceAll(/(?<![a-z\d])@/gi, '@\u200B'));
+  return open?.title ?? mask(withoutMentions(headline(task.prompt)));
 }
 
 /** What a person has edited stays, unless the caller gives another. */

@@ -1,4 +1,4 @@
-import type { RunRow, RunSecrets, Transaction } from '@codeforge/store';
+import type { RunRow, Transaction } from '@codeforge/store';
 import type { Scope } from '@codeforge/workflows';
 import type { WorkerParts } from '../worker-parts.ts';
 
@@ -12,7 +12,7 @@ export interface StepSetting {
   errandId: string;
   signal: AbortSignal;
   /** The values of the run's secret parameters. */
-  secrets: RunSecrets['params'][string][];
+  secrets: string[];
 }
 
 export type StepWork =

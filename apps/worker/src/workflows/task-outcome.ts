@@ -1,4 +1,4 @@
-import { isAtRest } from '@codeforge/contract';
+import { hasChanges, isAtRest } from '@codeforge/contract';
 import {
   findErrandOutcome,
   getTask,
@@ -13,14 +13,11 @@ import { isRecord } from '@codeforge/workflows';
 type Outcome = Pick<StepChange, 'status' | 'result' | 'error'>;
 
 function ofWorkspace({ id, status, changes, verification }: TaskRow): Record<string, unknown> {
-  const files = changes
-    ? changes.files_created + changes.files_modified + changes.files_deleted
-    : 0;
   return {
     task_id: id,
     status,
     changes: changes ?? undefined,
-    has_changes: files > 0,
+    has_changes: hasChanges(changes),
     verification: verification ?? undefined,
   };
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Schedule, ScheduleChange } from '@codeforge/contract';
-import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import { invalidField } from '@codeforge/runtime';
 import {
   openScheduleTarget,
   sealScheduleTarget,
@@ -13,7 +13,7 @@ import {
   refuseHidden,
   resolveParameters,
 } from '@codeforge/workflows';
-import { getWorkflow } from '../admit-run.ts';
+import { getNamedWorkflow } from '../admit-run.ts';
 import { admitTask, type AdmissionSettings } from '../admit-task.ts';
 import { findNextTick } from './next-tick.ts';
 
@@ -54,9 +54,7 @@ async function checkTarget(
     return { task: { ...Schedule.shape.task.parse(shown), prompt: task.prompt } };
   }
   if (!workflow) throw invalidField('task', 'field is required, or else workflow');
-  const definition = await getWorkflow(store, teamId, workflow).catch((error: unknown) => {
-    throw error instanceof CodeForgeError ? invalidField('workflow', error.message) : error;
-  });
+  const definition = await getNamedWorkflow(store, teamId, workflow);
   return { workflow, params: hideParameters(definition, resolveParameters(definition, params)) };
 }
 

@@ -34,4 +34,3 @@ export const routes = {
   ...docsRoutes,
   ...webhookRoutes,
 };
-export type Routes = typeof routes;

@@ -1,4 +1,4 @@
-import { truncate } from '@codeforge/runtime';
+import { truncate, withoutMentions } from '@codeforge/runtime';
 
 // A model may repeat whatever a stranger wrote, and we post it with our token's rights. What comes
 // out of here still reads as Markdown, but runs no GitLab quick action, mentions nobody, loads no
@@ -36,12 +36,12 @@ export function codeBlock(code: string, language = ''): string {
 }
 
 function escapeProse(text: string): string {
-  return text
+  const escaped = text
     .replaceAll(/[\\|$]|~(?=~)|!(?=\[)|\](?=[([:\]])/g, '\\$&')
     .replaceAll(/&(?=#|\w{1,40};)/g, '&amp;')
     .replaceAll(/<(?=\S)/g, '&lt;')
-    .replaceAll('`', '&#96;')
-    .replaceAll(/(?<![a-z\d])@/gi, '@\u200B');
+    .replaceAll('`', '&#96;');
+  return withoutMentions(escaped);
 }
 
 function inertLine(line: string): string {

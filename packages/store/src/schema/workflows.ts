@@ -50,10 +50,8 @@ export const runs = pgTable(
     id: uuid().primaryKey(),
     ...owned,
     workflowName: text('workflow_name').notNull(),
-    /** As it was when the run began. */
-    definition: json().$type<WorkflowDefinition>().notNull(),
     params: json().$type<Record<string, string>>().notNull(),
-    /** Cleared when the run ends. */
+    /** The definition as it was when the run began, and the whole parameters. Cleared at its end. */
     sealed: text(),
     status: text().$type<RunStatus>().notNull(),
     error: text(),

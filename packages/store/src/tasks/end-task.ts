@@ -1,5 +1,6 @@
 import {
   findStopMove,
+  hasChanges,
   isNothingToReport,
   type Callback,
   type TaskEvent,
@@ -73,10 +74,11 @@ function owesStatus(ended: TaskRow): boolean {
 }
 
 function isQuietRun({ scheduleId, status, result, changes }: TaskRow): boolean {
-  const isUntouched =
-    !changes?.files_created && !changes?.files_modified && !changes?.files_deleted;
   return (
-    scheduleId !== null && status === 'completed' && isUntouched && isNothingToReport(result ?? '')
+    scheduleId !== null &&
+    status === 'completed' &&
+    !hasChanges(changes) &&
+    isNothingToReport(result ?? '')
   );
 }
 

@@ -23,7 +23,7 @@ export type RunSecrets = z.infer<typeof RunSecrets>;
 
 type Given =
   | 'teamId'
-  | 'definition'
+  | 'workflowName'
   | 'params'
   | 'maxBudgetUsd'
   | 'startedBy'
@@ -42,7 +42,7 @@ export interface RunFilter {
   offset: number;
 }
 
-const { definition: _definition, sealed: _sealed, ...listed } = getTableColumns(runs);
+const { sealed: _sealed, ...listed } = getTableColumns(runs);
 export type ListedRun = Pick<RunRow, keyof typeof listed>;
 
 const isRun = ({ id, teamId }: RunRef): SQL | undefined =>
@@ -63,7 +63,7 @@ export async function addRun(
   const sealed = vault.seal(JSON.stringify(whole), `run:${id}`);
   const [run] = await tx.db
     .insert(runs)
-    .values({ ...fields, id, sealed, workflowName: fields.definition.name, status: 'pending' })
+    .values({ ...fields, id, sealed, status: 'pending' })
     .onConflictDoNothing()
     .returning();
   if (run) await addTeamErrand(tx, run, { kind: 'advance_run', runId: id });

@@ -1,4 +1,4 @@
-import { tryParseJson } from '@codeforge/runtime';
+import { tryParseJson, withoutMentions } from '@codeforge/runtime';
 import type { Escape } from './render.ts';
 import { templateError } from './values.ts';
 
@@ -51,5 +51,4 @@ export const inSlack: Escape = ({ text }) =>
 export const inXml: Escape = (insertion) =>
   inSlack(insertion).replaceAll('"', '&quot;').replaceAll("'", '&apos;');
 
-export const inTitle: Escape = ({ text }) =>
-  text.replaceAll(/\s+/g, ' ').replaceAll(/(?<![a-z\d])@/gi, '@\u200B');
+export const inTitle: Escape = ({ text }) => withoutMentions(text.replaceAll(/\s+/g, ' '));
