@@ -3,6 +3,7 @@ import {
   NEVER,
   create,
   endedRun,
+  gitOnlyPath,
   runSql,
   runWorkflow,
   sampleReview,
@@ -270,4 +271,22 @@ test('cancel takes back a pull request that waits for its forge', async () => {
     'completed',
     [],
   ]);
+});
+
+test('a worker with no sandbox runs no command or check, and one that allows no private address fetches none', async () => {
+  await stack.stopWorkers();
+  await stack.addWorker({ 'network.allow_private': undefined }, { env: { PATH: gitOnlyPath() } });
+  const repo = on(stack.github.createRepo({ a: '1\n' }));
+  const goOn = { continue_on_error: true };
+  model.script([]);
+  const { steps } = await run([
+    step('get', 'fetch', { url: receiver.url }, goOn),
+    step('tell', 'action', { kind: 'notify', url: receiver.url, text: 'Hi' }, goOn),
+    step('say', 'command', { ...repo, run: 'true' }, goOn),
+    step('fix', 'task', { ...repo, prompt: 'Go', verify: { commands: ['true'] } }),
+  ]);
+  expect(steps.map(({ error }) => /network\.allow_private|sandbox\.mode/.exec(error)?.[0])).toEqual(
+    ['network.allow_private', 'network.allow_private', 'sandbox.mode', 'sandbox.mode'],
+  );
+  expect([receiver.received, model.requests]).toEqual([[], []]);
 });
