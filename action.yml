@@ -41,7 +41,7 @@ runs:
       shell: bash
       run: |
         cd "$GITHUB_ACTION_PATH"
-        npm run -s setup -- '--filter=!@codeforge/testkit'
+        npm run -s setup -- '--filter=!@codeforge/testkit' '--filter=!@codeforge/tests'
 
     # A runner of your own is yours to set up, and is left as it is.
     - id: sandbox

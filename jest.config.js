@@ -1,7 +1,7 @@
 export default {
   testMatch: [
     '<rootDir>/{apps,packages}/*/{src,test}/**/*.test.ts',
-    '<rootDir>/{deploy,scripts}/**/*.test.ts',
+    '<rootDir>/{deploy,scripts,tests}/**/*.test.ts',
   ],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

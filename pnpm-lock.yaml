@@ -457,25 +457,12 @@ importers:
       zod:
         specifier: 'catalog:'
         version: 4.6.7
-    devDependencies:
-      '@codeforge/admission':
-        specifier: workspace:*
-        version: link:../../packages/admission
-      '@codeforge/testkit':
-        specifier: workspace:*
-        version: link:../../packages/testkit
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
 
   apps/console:
     devDependencies:
       '@codeforge/contract':
         specifier: workspace:*
         version: link:../../packages/contract
-      '@codeforge/testkit':
-        specifier: workspace:*
-        version: link:../../packages/testkit
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -988,6 +975,33 @@ importers:
       '@types/which':
         specifier: 'catalog:'
         version: 3.0.4
+
+  tests:
+    devDependencies:
+      '@codeforge/admission':
+        specifier: workspace:*
+        version: link:../packages/admission
+      '@codeforge/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
+      '@codeforge/local-review':
+        specifier: workspace:*
+        version: link:../packages/local-review
+      '@codeforge/runtime':
+        specifier: workspace:*
+        version: link:../packages/runtime
+      '@codeforge/store':
+        specifier: workspace:*
+        version: link:../packages/store
+      '@codeforge/testkit':
+        specifier: workspace:*
+        version: link:../packages/testkit
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(supports-color@8.1.1)(zod@4.6.7)
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
 packages:
 

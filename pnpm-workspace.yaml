@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - tests
 # Tests of every package use the test kit, which uses some of them. Lint forbids cycles in source.
 ignoreWorkspaceCycles: true
 catalog:

@@ -11,7 +11,7 @@ import {
 } from '@codeforge/testkit';
 import { findChromium, launchBrowser } from '@codeforge/testkit/browser';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { openWatchedTab, tabTo } from './tab.ts';
+import { openWatchedTab, tabTo } from './tab.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
 const PAGES = [
