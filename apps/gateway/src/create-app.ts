@@ -1,4 +1,4 @@
-import { CodeForgeError, type ProcessParts } from '@codeforge/runtime';
+import { CodeForgeError, type ProcessDeps } from '@codeforge/runtime';
 import { DEFAULT_TEAM_ID, recordAudit, type Store } from '@codeforge/store';
 import cors from 'cors';
 import express, { type Express, type RequestHandler } from 'express';
@@ -31,7 +31,7 @@ import { scheduleEndpoints } from './workflows/schedule-endpoints.ts';
 import { triggerEndpoints } from './workflows/trigger-endpoints.ts';
 import { workflowEndpoints } from './workflows/workflow-endpoints.ts';
 
-export interface GatewayParts extends ProcessParts {
+export interface GatewayDeps extends ProcessDeps {
   adminToken: string;
   store: Store;
 }
@@ -44,8 +44,8 @@ export interface Shutdown {
   closing: AbortSignal;
 }
 
-function listEndpoints(parts: GatewayParts, { draining, closing }: Shutdown): Endpoint[] {
-  const { config, store, logger, metrics } = parts;
+function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endpoint[] {
+  const { config, store, logger, metrics } = deps;
   return [
     ...systemEndpoints(store, metrics, draining),
     ...cliEndpoints(store.db, config),
@@ -60,7 +60,7 @@ function listEndpoints(parts: GatewayParts, { draining, closing }: Shutdown): En
     ...triggerEndpoints(store, config.forges),
     ...backlogEndpoints(store, config),
     ...keyEndpoints(store, config.forges),
-    ...providerEndpoints(parts),
+    ...providerEndpoints(deps),
     ...toolEndpoints(store),
     ...profileEndpoints(store),
     ...teamEndpoints(store, logger),
@@ -74,7 +74,7 @@ function listEndpoints(parts: GatewayParts, { draining, closing }: Shutdown): En
 }
 
 function toHandler(
-  { store, adminToken, tracer }: GatewayParts,
+  { store, adminToken, tracer }: GatewayDeps,
   { route, serve }: Endpoint,
 ): RequestHandler {
   return async (request, response) => {
@@ -94,8 +94,8 @@ function toHandler(
   };
 }
 
-export function createApp(parts: GatewayParts, shutdown: Shutdown): Express {
-  const { config, logger, metrics } = parts;
+export function createApp(deps: GatewayDeps, shutdown: Shutdown): Express {
+  const { config, logger, metrics } = deps;
   const app = express().disable('x-powered-by').disable('etag');
   app.use((_, response, next) => {
     response.setHeader('x-content-type-options', 'nosniff');
@@ -107,9 +107,9 @@ export function createApp(parts: GatewayParts, shutdown: Shutdown): Express {
     const exposedHeaders = ['retry-after', 'idempotent-replayed'];
     app.use(cors({ origin: origins.includes('*') ? '*' : origins, exposedHeaders, maxAge: 600 }));
   }
-  for (const endpoint of listEndpoints(parts, shutdown)) {
+  for (const endpoint of listEndpoints(deps, shutdown)) {
     const { method, path } = endpoint.route;
-    app[method](path, countRequests(metrics, path), toHandler(parts, endpoint));
+    app[method](path, countRequests(metrics, path), toHandler(deps, endpoint));
   }
   app.use('/console', serveConsole());
   app.use(countRequests(metrics, 'unmatched'), (request) => {

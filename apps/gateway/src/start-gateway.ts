@@ -1,7 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer } from 'node:http';
 import { listenAsConfigured, nameSetting, pause, type Stoppable } from '@codeforge/runtime';
-import { createApp, type GatewayParts } from './create-app.ts';
+import { createApp, type GatewayDeps } from './create-app.ts';
 
 /** Longer than a load balancer's usual 60 s, so that it never reuses a connection as we close it. */
 const KEEP_ALIVE_MS = 65_000;
@@ -12,14 +12,14 @@ export interface Gateway extends Stoppable {
   url: string;
 }
 
-export async function startGateway(parts: GatewayParts): Promise<Gateway> {
-  const { host, port, drain_seconds, finish_seconds } = parts.config.server;
+export async function startGateway(deps: GatewayDeps): Promise<Gateway> {
+  const { host, port, drain_seconds, finish_seconds } = deps.config.server;
   const draining = new AbortController();
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE_MS },
-    createApp(parts, { draining: draining.signal, closing: closing.signal }),
+    createApp(deps, { draining: draining.signal, closing: closing.signal }),
   );
 
   const url = await listenAsConfigured(server, { host, port, setting: nameSetting('server.port') });

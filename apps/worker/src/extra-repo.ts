@@ -1,10 +1,13 @@
 import type { ExtraRepo } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import type { TaskRow } from '@codeforge/store';
-import type { RepoHolder } from './repo-access.ts';
+import type { RepoOwner } from './repo-access.ts';
 
 /** The way into an extra repository. The credential of the task's own is no part of it. */
-export function holderOf({ id, teamId, sealedSecrets }: TaskRow, extra: ExtraRepo): RepoHolder {
+export function extraRepoOwner(
+  { id, teamId, sealedSecrets }: TaskRow,
+  extra: ExtraRepo,
+): RepoOwner {
   const { repo_url: repoUrl, provider_key: providerKey = null, name: extraName } = extra;
   return { id, teamId, sealedSecrets, repoUrl, providerKey, extraName };
 }

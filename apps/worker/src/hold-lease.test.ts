@@ -8,26 +8,26 @@ let opened;
 beforeAll(async () => void (opened = await openTestStore()));
 afterAll(() => opened.close());
 
-/** Sends a GET and a POST under an errand's lease, and gives what went out. */
+/** Sends a GET and a POST under an outbox job's lease, and gives what went out. */
 async function sendAfter(claimSeconds, meanwhile) {
-  const errand = { kind: 'advance_run', runId: randomUUID() };
+  const job = { kind: 'advance_run', runId: randomUUID() };
   const id = await opened.transact((tx) =>
-    store.addTeamErrand(tx, { teamId: store.DEFAULT_TEAM_ID }, errand),
+    store.addTeamJob(tx, { teamId: store.DEFAULT_TEAM_ID }, job),
   );
   const claim = (leaseSeconds) =>
-    store.claimErrand(opened.db, id, { workerId: randomUUID(), leaseSeconds });
+    store.claimOutboxJob(opened.db, id, { workerId: randomUUID(), leaseSeconds });
   const lease = await claim(claimSeconds);
   await meanwhile?.(claim);
   const sent = [];
   const fetch = async (_, init) => void sent.push(init?.method ?? 'GET');
-  const parts = {
+  const deps = {
     store: opened,
-    claimant: { leaseSeconds: 600 },
+    leaseOwner: { leaseSeconds: 600 },
     logger: silentLogger,
     fetch,
     guarded: { fetch },
   };
-  await holdLease(parts, 'outbox', lease, async (fenced) => {
+  await holdLease(deps, 'outbox', lease, async (fenced) => {
     await fenced.fetch('');
     for (const send of [fenced.fetch, fenced.guarded.fetch])
       await send('', { method: 'POST' }).catch(({ name }) => sent.push(name));

@@ -1,11 +1,11 @@
 import type { Outbound } from '@codeforge/runtime';
 import { LeaseLostError, renewLease, type Lease, type LeaseKind } from '@codeforge/store';
 import { retryThroughOutage } from './retries.ts';
-import type { WorkerParts } from './worker-parts.ts';
+import type { WorkerDeps } from './worker-deps.ts';
 
 const RENEWALS_PER_LEASE = 3;
 
-type Holder = Pick<WorkerParts, 'store' | 'claimant' | 'logger' | 'fetch' | 'guarded'>;
+type Holder = Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger' | 'fetch' | 'guarded'>;
 
 /** The steady clock stands still while a machine sleeps, and the wall clock may be set back. */
 function startStopwatch(): () => number {
@@ -23,23 +23,23 @@ function fence(send: Outbound['fetch'], confirm: () => Promise<void>): Outbound[
 /**
  * Renews a lease for as long as the work takes. The signal aborts if the lease is lost anyway.
  *
- * A forge or a model cannot check a lease, so the work gets parts that send a write only while half
+ * A forge or a model cannot check a lease, so the work gets dependencies that send a write only while half
  * of it is left. A worker that wakes from a freeze thus repeats nothing that its successor has done.
  */
-export async function holdLease<Parts extends Holder, T>(
-  parts: Parts,
+export async function holdLease<Deps extends Holder, T>(
+  deps: Deps,
   kind: LeaseKind,
   lease: Lease,
-  work: (fenced: Parts, lost: AbortSignal) => Promise<T>,
+  work: (fenced: Deps, lost: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  const { store, claimant, logger, guarded } = parts;
-  const leaseMs = claimant.leaseSeconds * 1000;
+  const { store, leaseOwner, logger, guarded } = deps;
+  const leaseMs = leaseOwner.leaseSeconds * 1000;
   const lost = new AbortController();
   let sinceRenewalMs = (): number => Infinity;
 
   async function renew(): Promise<void> {
     const sinceAskingMs = startStopwatch();
-    if (await renewLease(store.db, kind, lease, claimant.leaseSeconds))
+    if (await renewLease(store.db, kind, lease, leaseOwner.leaseSeconds))
       sinceRenewalMs = sinceAskingMs;
     else lost.abort(new LeaseLostError());
   }
@@ -56,8 +56,8 @@ export async function holdLease<Parts extends Holder, T>(
     );
   }, leaseMs / RENEWALS_PER_LEASE);
   const fenced = {
-    ...parts,
-    fetch: fence(parts.fetch, confirm),
+    ...deps,
+    fetch: fence(deps.fetch, confirm),
     guarded: { ...guarded, fetch: fence(guarded.fetch, confirm) },
   };
   try {

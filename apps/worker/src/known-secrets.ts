@@ -8,13 +8,13 @@ import {
   openTeamWebhooks,
   type TaskRow,
 } from '@codeforge/store';
-import type { WorkerParts } from './worker-parts.ts';
+import type { WorkerDeps } from './worker-deps.ts';
 
-type Parts = Pick<WorkerParts, 'store' | 'config' | 'appTokens'>;
+type Deps = Pick<WorkerDeps, 'store' | 'config' | 'appTokens'>;
 
 /** The server's secrets, and all that a team has stored. */
 export async function listTeamSecrets(
-  { store, config, appTokens }: Parts,
+  { store, config, appTokens }: Deps,
   teamId: string,
 ): Promise<(string | undefined)[]> {
   const [team, keys, servers] = await Promise.all([
@@ -32,13 +32,10 @@ export async function listTeamSecrets(
 }
 
 /** Every secret that could turn up in a task's output: the server's, its team's and its own. */
-export async function listKnownSecrets(
-  parts: Parts,
-  task: TaskRow,
-): Promise<(string | undefined)[]> {
-  const own = openTaskSecrets(parts.store.vault, task);
+export async function listKnownSecrets(deps: Deps, task: TaskRow): Promise<(string | undefined)[]> {
+  const own = openTaskSecrets(deps.store.vault, task);
   return [
-    ...(await listTeamSecrets(parts, task.teamId)),
+    ...(await listTeamSecrets(deps, task.teamId)),
     ...(own.mcpServers ?? []).flatMap(listMcpSecrets),
     ...(own.masked ?? []),
     own.login?.token,

@@ -1,6 +1,6 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import { reportWorker, retireWorker } from '@codeforge/store';
-import type { WorkerParts } from './worker-parts.ts';
+import type { WorkerDeps } from './worker-deps.ts';
 
 const REPORTS_PER_LEASE = 3;
 
@@ -8,14 +8,14 @@ const REPORTS_PER_LEASE = 3;
 export async function startPresence(
   {
     store,
-    claimant,
+    leaseOwner,
     clis,
     sandbox,
     logger,
-  }: Pick<WorkerParts, 'store' | 'claimant' | 'clis' | 'sandbox' | 'logger'>,
+  }: Pick<WorkerDeps, 'store' | 'leaseOwner' | 'clis' | 'sandbox' | 'logger'>,
   diskUsageMb: () => number,
 ): Promise<Stoppable> {
-  const { workerId: id, leaseSeconds } = claimant;
+  const { workerId: id, leaseSeconds } = leaseOwner;
   const reports = Object.values(clis).map(({ adapter, installation, settings }) => ({
     name: adapter.name,
     path: installation?.path,

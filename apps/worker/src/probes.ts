@@ -3,7 +3,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import {
   listenAsConfigured,
   nameSetting,
-  type ProcessParts,
+  type ProcessDeps,
   type Stoppable,
 } from '@codeforge/runtime';
 import { checkStore, reportMetrics, type Store } from '@codeforge/store';
@@ -15,7 +15,7 @@ function sendJson(response: ServerResponse, status: number, body: object): void 
 /** The probes and metrics of a worker that runs without a gateway. */
 export async function startProbes(
   store: Store,
-  { config, metrics }: Pick<ProcessParts, 'config' | 'metrics'>,
+  { config, metrics }: Pick<ProcessDeps, 'config' | 'metrics'>,
   getPhase: () => 'starting' | 'ready' | 'shutting_down',
 ): Promise<Stoppable & { url: string }> {
   async function answer(path: string | undefined, response: ServerResponse): Promise<void> {

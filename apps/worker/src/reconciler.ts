@@ -1,6 +1,6 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import { endOrphanedCancellations, listDueErrands, wakeSlots } from '@codeforge/store';
-import type { WorkerParts } from './worker-parts.ts';
+import { endOrphanedCancellations, listDueOutboxJobs, wakeSlots } from '@codeforge/store';
+import type { WorkerDeps } from './worker-deps.ts';
 
 /** The oldest are enough: the rest have their turn by the time that those are done. */
 const JOBS_PER_ROUND = 200;
@@ -9,20 +9,20 @@ const MAX_INTERVAL_SECONDS = 5;
 /** Enqueues whatever is due: jobs that the queue has lost, and the work of workers that died. */
 export function startReconciler({
   store,
-  claimant,
+  leaseOwner,
   logger,
-}: Pick<WorkerParts, 'store' | 'claimant' | 'logger'>): Stoppable {
+}: Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger'>): Stoppable {
   async function reconcile(): Promise<void> {
     await endOrphanedCancellations(store);
     for (const queue of ['outbox', 'callbacks'] as const) {
-      const due = await listDueErrands(store.db, queue, JOBS_PER_ROUND);
+      const due = await listDueOutboxJobs(store.db, queue, JOBS_PER_ROUND);
       // A job that a worker took just before it died would pass for queued, for a minute or more.
       const isForced = due.length > 0 && (await store.queues.countWaiting(queue)) === 0;
       await store.queues.enqueue(due.map((job) => ({ ...job, isForced })));
     }
     await wakeSlots(store);
   }
-  const everyMs = Math.min(claimant.leaseSeconds / 2, MAX_INTERVAL_SECONDS) * 1000;
+  const everyMs = Math.min(leaseOwner.leaseSeconds / 2, MAX_INTERVAL_SECONDS) * 1000;
   return repeat(everyMs, reconcile, (error) =>
     logger.warn('could not reconcile the queues', { error }),
   );

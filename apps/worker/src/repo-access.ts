@@ -10,10 +10,10 @@ import {
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { findKey, findLogin, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import { ensureAuthoritiesFile, openMirror, type Mirror, type Remote } from '@codeforge/workspace';
-import type { WorkerParts } from './worker-parts.ts';
+import type { WorkerDeps } from './worker-deps.ts';
 
 /** A task, or whatever else has a repository and a way into it. */
-export type RepoHolder = Pick<
+export type RepoOwner = Pick<
   TaskRow,
   'id' | 'teamId' | 'repoUrl' | 'providerKey' | 'sealedSecrets'
 > & {
@@ -30,11 +30,11 @@ export interface RepoAccess {
 
 const MINT_TIMEOUT_MS = 30_000;
 
-type Parts = Pick<WorkerParts, 'store' | 'config' | 'appTokens'>;
+type Deps = Pick<WorkerDeps, 'store' | 'config' | 'appTokens'>;
 
 async function findStoredToken(
-  { store, appTokens }: Parts,
-  task: RepoHolder,
+  { store, appTokens }: Deps,
+  task: RepoOwner,
   repo: ForgeRepo | undefined,
   signal: AbortSignal,
 ): Promise<string | undefined> {
@@ -50,26 +50,26 @@ async function findStoredToken(
 
 /** How a task reaches its repository: with its own token, else its stored key, else with none. */
 export async function getRepoAccess(
-  parts: Parts,
-  task: RepoHolder,
+  deps: Deps,
+  task: RepoOwner,
   signal?: AbortSignal,
 ): Promise<RepoAccess> {
-  const { forges, git } = parts.config;
+  const { forges, git } = deps.config;
   if (task.repoUrl.startsWith('file:') && !git.allow_file_urls) {
     const message = `file URLs are off on this worker; set ${nameSetting('git.allow_file_urls')} to true`;
     throw new CodeForgeError('invalid_input', message);
   }
   const repo = findRepo(forges, task.repoUrl);
-  const login = findLogin(openTaskSecrets(parts.store.vault, task), task.extraName);
+  const login = findLogin(openTaskSecrets(deps.store.vault, task), task.extraName);
   const token =
     login?.token ??
-    (await findStoredToken(parts, task, repo, signal ?? AbortSignal.timeout(MINT_TIMEOUT_MS)));
+    (await findStoredToken(deps, task, repo, signal ?? AbortSignal.timeout(MINT_TIMEOUT_MS)));
   const username = login?.username ?? gitUsername(repo);
   const url = repo ? cloneUrl(repo) : task.repoUrl;
   return { repo, token, remote: { url, login: token ? { username, token } : undefined } };
 }
 
-/** A task's repository, ready for one run or errand. */
+/** A task's repository, ready for one run or outbox job. */
 export interface OpenRepo {
   mirror: Mirror;
   forge: Forge | undefined;
@@ -80,8 +80,8 @@ export interface OpenForgeRepo extends OpenRepo {
 }
 
 export async function openRepo(
-  { config, searchPath, fetch, proxyFor, guarded, authorities }: WorkerParts,
-  { teamId }: RepoHolder,
+  { config, searchPath, fetch, proxyFor, guarded, authorities }: WorkerDeps,
+  { teamId }: RepoOwner,
   { repo, token, remote }: RepoAccess,
   signal: AbortSignal,
 ): Promise<OpenRepo> {
@@ -103,14 +103,14 @@ export async function openRepo(
 }
 
 export async function openForgeRepo(
-  parts: WorkerParts,
-  task: RepoHolder,
+  deps: WorkerDeps,
+  task: RepoOwner,
   signal: AbortSignal,
 ): Promise<OpenForgeRepo> {
   const { mirror, forge } = await openRepo(
-    parts,
+    deps,
     task,
-    await getRepoAccess(parts, task, signal),
+    await getRepoAccess(deps, task, signal),
     signal,
   );
   if (forge) return { mirror, forge };

@@ -20,7 +20,7 @@ export function persist<T>(store: Store, change: (tx: Transaction) => Promise<T>
 }
 
 /** Whether the other side was down or busy, as opposed to saying no. */
-export function isPassing(error: unknown): error is CodeForgeError {
+export function isTransient(error: unknown): error is CodeForgeError {
   return error instanceof CodeForgeError && error.code === 'provider_unavailable';
 }
 
@@ -30,6 +30,6 @@ export function retryRead<T>(signal: AbortSignal, read: () => Promise<T>): Promi
     retries: 2,
     minTimeout: 500,
     signal,
-    shouldRetry: ({ error }) => isPassing(error) && !error.retryAfterSeconds,
+    shouldRetry: ({ error }) => isTransient(error) && !error.retryAfterSeconds,
   });
 }

@@ -6,18 +6,18 @@ import type { Stoppable } from '@codeforge/runtime';
 import type { Consumer } from '@codeforge/store';
 import { chooseSandbox } from '@codeforge/workspace';
 import { startPoller } from './backlogs/start-poller.ts';
-import { processErrand } from './outbox/process-errand.ts';
+import { processOutboxJob } from './outbox/process-outbox-job.ts';
 import { startPresence } from './presence.ts';
 import { startReconciler } from './reconciler.ts';
 import { fillSlot } from './tasks/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
-import type { WorkerParts, WorkerSetup } from './worker-parts.ts';
+import type { WorkerDeps, WorkerSetup } from './worker-deps.ts';
 import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
 const CALLBACK_CONCURRENCY = 32;
 /** A write that is broken off may be stored just after the next try has looked for it. */
-const FINISH_ERRANDS_SECONDS = 3;
+const FINISH_OUTBOX_SECONDS = 3;
 
 export interface Worker extends Stoppable {
   /** Why agents run outside the sandbox, if they do. */
@@ -44,12 +44,12 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { config, store, searchPath } = setup;
   const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
   const { concurrency, lease_seconds, max_attempts, drain_seconds } = config.workers;
-  const [closingRuns, closingErrands] = [createClosing(), createClosing()];
-  const parts: WorkerParts = {
+  const [closingRuns, closingOutbox] = [createClosing(), createClosing()];
+  const deps: WorkerDeps = {
     ...setup,
     sandbox,
     appTokens: createAppTokens(setup.fetch),
-    claimant: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
+    leaseOwner: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
     clis: {
       'claude-code': await findCli(config, 'claude-code', searchPath),
       codex: await findCli(config, 'codex', searchPath),
@@ -57,31 +57,25 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     closing: closingRuns.signal,
   };
 
-  setup.logger.info('worker started', { worker_id: parts.claimant.workerId });
+  setup.logger.info('worker started', { worker_id: deps.leaseOwner.workerId });
   setup.metrics.slotsTotal.set(concurrency);
-  const upkeep = startUpkeep(parts);
-  const presence = await startPresence(parts, upkeep.diskUsageMb);
-  const doErrand = (id: string): Promise<void> =>
-    processErrand({ ...parts, closing: closingErrands.signal }, id);
-  const runs = store.queues.consume('agents', concurrency, () => fillSlot(parts));
-  const errands = [
-    store.queues.consume('outbox', OUTBOX_CONCURRENCY, doErrand),
-    store.queues.consume('callbacks', CALLBACK_CONCURRENCY, doErrand),
+  const upkeep = startUpkeep(deps);
+  const presence = await startPresence(deps, upkeep.diskUsageMb);
+  const runOutboxJob = (id: string): Promise<void> =>
+    processOutboxJob({ ...deps, closing: closingOutbox.signal }, id);
+  const runs = store.queues.consume('agents', concurrency, () => fillSlot(deps));
+  const jobs = [
+    store.queues.consume('outbox', OUTBOX_CONCURRENCY, runOutboxJob),
+    store.queues.consume('callbacks', CALLBACK_CONCURRENCY, runOutboxJob),
   ];
-  const loops = [
-    startReconciler(parts),
-    startScheduler(parts),
-    startPoller(parts),
-    upkeep,
-    presence,
-  ];
+  const loops = [startReconciler(deps), startScheduler(deps), startPoller(deps), upkeep, presence];
 
   return {
     sandboxWarning: warning,
     async stop() {
-      // Errands go on meanwhile, so that what the last runs produce is posted.
+      // Outbox jobs go on meanwhile, so that what the last runs produce is posted.
       await drain([runs], drain_seconds, closingRuns);
-      await drain(errands, FINISH_ERRANDS_SECONDS, closingErrands);
+      await drain(jobs, FINISH_OUTBOX_SECONDS, closingOutbox);
       await Promise.all(loops.map((loop) => loop.stop()));
     },
   };

@@ -2,7 +2,7 @@ import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { openWorkflow, type NewRun, type Store } from '@codeforge/store';
 import { findBuiltInWorkflow, hideParameters, resolveParameters } from '@codeforge/workflows';
-import { demandBudget } from './demand-budget.ts';
+import { requireBudget } from './require-budget.ts';
 
 export function noSuchWorkflow(name: string): CodeForgeError {
   return new CodeForgeError('not_found', `there is no workflow named "${name}"`);
@@ -38,7 +38,7 @@ export async function admitRun(
   given: ParameterValues,
 ): Promise<NewRun> {
   const params = resolveParameters(definition, given);
-  await demandBudget(db, teamId);
+  await requireBudget(db, teamId);
   return {
     teamId,
     workflowName: definition.name,

@@ -5,7 +5,7 @@ export * from './admit-tools.ts';
 export * from './backlogs/admit-backlog.ts';
 export * from './built-in-profiles.ts';
 export * from './built-in-tools.ts';
-export * from './demand-budget.ts';
+export * from './require-budget.ts';
 export * from './output-schema.ts';
 export * from './queue-pull-request.ts';
 export * from './review-request.ts';

@@ -2,13 +2,13 @@ import { findVerificationFault, type ExtraRepo } from '@codeforge/contract';
 import { findRepo } from '@codeforge/forge';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import {
-  addErrand,
+  addTaskJob,
   changeTask,
   findExtraPull,
   findLogin,
   lockForFollowUp,
   openTaskSecrets,
-  type Errand,
+  type OutboxJob,
   type ExtraOutline,
   type Store,
   type TaskRef,
@@ -21,7 +21,7 @@ export interface Publisher extends Pick<Store, 'vault'> {
   forges: ForgeHost[];
 }
 
-export type PullRequestOrder = Omit<Extract<Errand, { kind: 'create_pr' }>, 'kind' | 'branch'>;
+export type PullRequestOptions = Omit<Extract<OutboxJob, { kind: 'create_pr' }>, 'kind' | 'branch'>;
 
 /** With the evidence and the links, a longer one could be past GitHub's limit. */
 const MAX_LINKED_DESCRIPTION_CHARACTERS = 55_000;
@@ -29,7 +29,7 @@ const MAX_LINKED_DESCRIPTION_CHARACTERS = 55_000;
 const refuse = (message: string): CodeForgeError => new CodeForgeError('invalid_input', message);
 
 /** Refuses a task that has no way to write to the forge of its own repository, or of an extra one. */
-export function demandForge({ vault, forges }: Publisher, task: TaskRow, extra?: ExtraRepo): void {
+export function requireForge({ vault, forges }: Publisher, task: TaskRow, extra?: ExtraRepo): void {
   const url = extra?.repo_url ?? task.repoUrl;
   if (!findRepo(forges, url)) {
     throw refuse(
@@ -53,20 +53,20 @@ function listDueExtras(task: TaskRow, outlines: ExtraOutline[]): (ExtraRepo & Ex
   });
 }
 
-/** Gives the id of the errand that opens it. Whatever it refuses, it refuses before it writes. */
+/** Gives the id of the outbox job that opens it. Whatever it refuses, it refuses before it writes. */
 export async function queuePullRequest(
   tx: Transaction,
   publisher: Publisher,
   ref: TaskRef,
-  order: PullRequestOrder,
+  order: PullRequestOptions,
 ): Promise<string> {
   const { task, snapshot, extras } = await lockForFollowUp(tx, ref, 'createPr');
   const isOwnChanged = snapshot.hasChanges || task.pushedCommit !== null;
   const changed = listDueExtras(task, extras);
   if (!isOwnChanged && changed.length === 0)
     throw refuse('the task has no changes to open a pull request with');
-  if (isOwnChanged) demandForge(publisher, task);
-  for (const extra of changed) demandForge(publisher, task, extra);
+  if (isOwnChanged) requireForge(publisher, task);
+  for (const extra of changed) requireForge(publisher, task, extra);
   if (changed.length > 0 && (order.description?.length ?? 0) > MAX_LINKED_DESCRIPTION_CHARACTERS) {
     const problem = `is past the limit of ${MAX_LINKED_DESCRIPTION_CHARACTERS} characters, which leaves room for the links`;
     throw invalidField('description', problem);
@@ -85,5 +85,5 @@ export async function queuePullRequest(
   ];
   if (bases.includes(branch)) throw invalidField('target_branch', "is the task's own branch");
   await changeTask(tx, task, { move: 'createPr' });
-  return addErrand(tx, task, { ...order, kind: 'create_pr', branch });
+  return addTaskJob(tx, task, { ...order, kind: 'create_pr', branch });
 }

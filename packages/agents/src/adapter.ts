@@ -21,7 +21,7 @@ export type McpLink = { url: string } | { command: string; args: string[] };
 export const MCP_STARTUP_SECONDS = 120;
 
 /** Where a run takes place, as the CLI sees it. */
-export interface Surroundings {
+export interface CliEnvironment {
   cwd: string;
   /** Those outside `cwd` that the agent is to use. */
   otherFolders: { path: string; isWritable: boolean }[];
@@ -64,7 +64,7 @@ export interface Adapter {
   getPinned(): Installation;
   /** Matches the path, under the home folder, of a conversation's file. Its group is the id. */
   conversationFile: RegExp;
-  invoke(request: AgentRequest, surroundings: Surroundings): Invocation;
+  invoke(request: AgentRequest, environment: CliEnvironment): Invocation;
   /** A reader for one run. It gives `undefined` for an event that it does not know. */
   createReader(): (event: unknown) => Reading | undefined;
 }

@@ -7,17 +7,17 @@ import {
   listRepositoryMounts,
   proxyVariables,
   type Command,
-  type Door,
+  type Bridge,
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
 import { getInstallation, type Cli } from './find-cli.ts';
-import type { McpDoor } from './mcp/open-mcp-door.ts';
+import type { McpBridge } from './mcp/open-mcp-bridge.ts';
 
-export interface AgentDoors {
-  model: Door;
-  mcp: McpDoor | undefined;
-  egress: Door | undefined;
+export interface AgentBridges {
+  model: Bridge;
+  mcp: McpBridge | undefined;
+  egress: Bridge | undefined;
 }
 
 /** Writes a CLI's files into its home, and gives the command that starts it in the sandbox. */
@@ -25,7 +25,7 @@ export async function prepareCommand(
   cli: Cli,
   request: AgentRequest,
   workspace: Workspace,
-  doors: AgentDoors,
+  bridges: AgentBridges,
   token: string,
 ): Promise<{ command: Command; input: string }> {
   const { sandbox, checkout, home } = workspace;
@@ -44,10 +44,10 @@ export async function prepareCommand(
       isWritable: Boolean(mount.writable),
     })),
     home: homeDir,
-    proxyUrl: doors.model.url,
+    proxyUrl: bridges.model.url,
     token,
     isConfined: sandbox.isConfined,
-    mcpLinks: doors.mcp?.links ?? {},
+    mcpLinks: bridges.mcp?.links ?? {},
   });
   for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
     await mkdir(dirname(join(home.source, name)), { recursive: true });
@@ -56,7 +56,10 @@ export async function prepareCommand(
 
   // Codex's own sandbox fails without a word when its home lies inside the temporary folder.
   const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  const network = doors.egress && { ...proxyVariables(doors.egress.url), ...NO_PROXY_VARIABLES };
+  const network = bridges.egress && {
+    ...proxyVariables(bridges.egress.url),
+    ...NO_PROXY_VARIABLES,
+  };
   const command = sandbox.wrap(
     {
       argv: [join(sandbox.locate(program), relative(root, path)), ...args],
@@ -65,8 +68,8 @@ export async function prepareCommand(
     },
     {
       mounts: [...listRepositoryMounts(workspace, mayWrite), ...guidance, home, program],
-      doors: Object.values(doors).filter((door) => door !== undefined),
-      egress: doors.egress,
+      bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
+      egress: bridges.egress,
       // Codex keeps a run from writing with a bubblewrap of its own.
       mayNest: cli.adapter.name === 'codex' && request.access === 'read',
     },

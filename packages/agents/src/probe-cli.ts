@@ -24,7 +24,7 @@ export async function probeCli(
       env: { PATH: sandbox.searchPath, HOME: cwd, TMPDIR: join(cwd, 'tmp') },
       cwd,
     },
-    { mounts: [home, program], doors: [], mayNest: cli.adapter.name === 'codex' },
+    { mounts: [home, program], bridges: [], mayNest: cli.adapter.name === 'codex' },
   );
   return runProcess(command, { signal }, (stdout) =>
     readAll(stdout, MAX_OUTPUT_BYTES, `${cli.adapter.name} printed more than 64 KB`),

@@ -16,14 +16,14 @@ const ENDINGS = {
 
 async function read(adapter, chunks) {
   const outputs = [];
-  const audience = {
+  const sink = {
     mask: createMask(['a-known-secret']),
     onOutput: async (output) => void outputs.push(output),
   };
   const ending = await readTranscript(
     Readable.from(chunks.map((chunk) => Buffer.from(chunk))),
     adapter,
-    audience,
+    sink,
   );
   return { outputs, ending };
 }

@@ -7,7 +7,7 @@ const MAX_LINE_BYTES = 16 * 2 ** 20;
 const MAX_CONTENT_CHARACTERS = 64 * 1024;
 const MAX_RAW_CHARACTERS = 16 * 1024;
 
-export interface Audience {
+export interface OutputSink {
   mask: Mask;
   /** The CLI is held back while this is pending. */
   onOutput(output: AgentOutput): Promise<void>;
@@ -25,9 +25,9 @@ function maskEnding(ending: Ending, mask: Mask): Ending {
 export async function readTranscript(
   stdout: AsyncIterable<Buffer>,
   adapter: Adapter,
-  audience: Audience,
+  sink: OutputSink,
 ): Promise<Ending | undefined> {
-  const { mask } = audience;
+  const { mask } = sink;
   const read = adapter.createReader();
 
   function interpret(line: Line): Reading & { raw?: unknown } {
@@ -45,7 +45,7 @@ export async function readTranscript(
     lastEnding = ending ?? lastEnding;
     for (const { type, content } of outputs) {
       const cut = truncate(mask(content), MAX_CONTENT_CHARACTERS);
-      await audience.onOutput({ type, content: cut, cli: adapter.name, raw });
+      await sink.onOutput({ type, content: cut, cli: adapter.name, raw });
     }
   }
   return lastEnding && maskEnding(lastEnding, mask);

@@ -8,13 +8,13 @@ import {
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
 import { keySources, type Cli } from './find-cli.ts';
-import { openMcpDoor, type McpAccess } from './mcp/open-mcp-door.ts';
+import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
 import { prepareCommand } from './prepare-command.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
-import { readTranscript, type Audience } from './read-transcript.ts';
+import { readTranscript, type OutputSink } from './read-transcript.ts';
 
-export interface AgentRun extends Audience {
+export interface AgentRun extends OutputSink {
   cli: Cli;
   request: AgentRequest;
   workspace: Workspace;
@@ -58,23 +58,25 @@ export async function runAgent(run: AgentRun): Promise<string> {
 
   await using opened = new AsyncDisposableStack();
   opened.defer(() => Promise.all([proxy.close(), notices]).then());
-  const own = <Door extends { close(): Promise<void> }>(door: Door): Door =>
-    opened.adopt(door, () => door.close());
+  const own = <Bridge extends { close(): Promise<void> }>(bridge: Bridge): Bridge =>
+    opened.adopt(bridge, () => bridge.close());
   const onRefused = (address: string): void =>
     notify(`the agent may not reach ${address}; see sandbox.allow_hosts`);
-  const doors = {
-    model: own(await sandbox.openDoor(proxy.server, MODEL_PORT)),
+  const bridges = {
+    model: own(await sandbox.openBridge(proxy.server, MODEL_PORT)),
     mcp:
       run.mcp.servers.length > 0
-        ? own(await openMcpDoor(run.mcp, workspace, { mask, notify }))
+        ? own(await openMcpBridge(run.mcp, workspace, { mask, notify }))
         : undefined,
     egress:
       run.egress.allowHosts.length > 0
-        ? own(await sandbox.openDoor(createEgressProxy({ ...run.egress, onRefused }), EGRESS_PORT))
+        ? own(
+            await sandbox.openBridge(createEgressProxy({ ...run.egress, onRefused }), EGRESS_PORT),
+          )
         : undefined,
   };
 
-  const { command, input } = await prepareCommand(cli, request, workspace, doors, proxy.token);
+  const { command, input } = await prepareCommand(cli, request, workspace, bridges, proxy.token);
   const signal = AbortSignal.any([run.signal, halt.signal]);
   const exit = await runProcess(command, { signal, input }, (stdout) =>
     readTranscript(stdout, cli.adapter, run),
@@ -84,6 +86,6 @@ export async function runAgent(run: AgentRun): Promise<string> {
   const cause =
     ending?.error ??
     `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
-  const inTrueNames = cause.trim().replaceAll(doors.model.url, new URL(baseUrl).origin);
+  const inTrueNames = cause.trim().replaceAll(bridges.model.url, new URL(baseUrl).origin);
   throw new CodeForgeError('run_failed', `${name} failed: ${inTrueNames}`);
 }

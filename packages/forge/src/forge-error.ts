@@ -18,8 +18,10 @@ export class ForgeError extends CodeForgeError {
   readonly status: number;
 
   constructor(status: number, message: string, retryAfterSeconds?: number) {
-    const isPassing = status >= 500 || retryAfterSeconds !== undefined;
-    super(isPassing ? 'provider_unavailable' : 'provider_refused', message, { retryAfterSeconds });
+    const isTransient = status >= 500 || retryAfterSeconds !== undefined;
+    super(isTransient ? 'provider_unavailable' : 'provider_refused', message, {
+      retryAfterSeconds,
+    });
     this.status = status;
   }
 }

@@ -10,7 +10,7 @@ import {
   reviewChange,
   verdictOf,
   type Ask,
-  type ReviewOrder,
+  type ReviewRequest,
 } from '@codeforge/review';
 import { readBoundPolicy, readChange, readGuides } from '@codeforge/review/git';
 import { CodeForgeError, truncate } from '@codeforge/runtime';
@@ -81,7 +81,7 @@ async function checkOut(session: Session, subject: Subject): Promise<Workspace> 
 }
 
 /** A second opinion that fails costs the first nothing. */
-function forgiving({ signal, tell }: Session, ask: Ask): ReviewOrder['askSecond'] {
+function forgiving({ signal, tell }: Session, ask: Ask): ReviewRequest['askSecond'] {
   return (prompt, outputSchema) =>
     ask(prompt, outputSchema).catch((error: unknown) => {
       if (signal.aborted || !(error instanceof CodeForgeError)) throw error;

@@ -26,7 +26,7 @@ export interface Change extends ChangeText {
 
 export type Ask = (prompt: string, outputSchema: object) => Promise<string>;
 
-export interface ReviewOrder {
+export interface ReviewRequest {
   change: Change;
   memory: ReviewMemory;
   /** Whether to read it all again. Findings keep their identity either way. */
@@ -57,7 +57,7 @@ const NOTHING_READ: ParsedReview = {
   auto_fixable: false,
 };
 
-async function askFirst(order: ReviewOrder, scope: Scope, tracked: Tracked[]): Promise<string> {
+async function askFirst(order: ReviewRequest, scope: Scope, tracked: Tracked[]): Promise<string> {
   const paths = scope.shown.map(({ path }) => path);
   const guidance = [...order.policy.instructionsFor(paths), ...(await order.readGuides(paths))];
   const open = order.memory.findings
@@ -70,7 +70,7 @@ async function askFirst(order: ReviewOrder, scope: Scope, tracked: Tracked[]): P
 }
 
 async function confirm(
-  { askSecond, change }: ReviewOrder,
+  { askSecond, change }: ReviewRequest,
   scope: Scope,
   found: ReportedFinding[],
   notes: string[],
@@ -92,7 +92,7 @@ async function confirm(
 }
 
 /** Reviews one commit of a change. It asks a model only if there is something that none has read. */
-export async function reviewChange(order: ReviewOrder): Promise<Reviewed> {
+export async function reviewChange(order: ReviewRequest): Promise<Reviewed> {
   const { change, memory, policy, budgetCharacters } = order;
   const { files, readFiles, mergeBase, headCommit } = change;
   const covered = order.isFull ? [] : memory.covered;

@@ -11,7 +11,7 @@ export * from './metrics.ts';
 export * from './network/address-rules.ts';
 export * from './network/guard.ts';
 export * from './network/outbound.ts';
-export * from './process-parts.ts';
+export * from './process-deps.ts';
 export * from './prompt.ts';
 export * from './secrets.ts';
 export * from './text.ts';

@@ -45,7 +45,7 @@ export async function withDeadline<T>(work: Promise<T>, ms: number, what: string
 }
 
 /** Lets a loop sleep until it is told to look again. A ring while it is awake is not lost. */
-export class Doorbell {
+export class WakeSignal {
   #hasRung = false;
   #wake?: () => void;
 

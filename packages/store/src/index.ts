@@ -5,13 +5,19 @@ export type * from './broker/broker.ts';
 export { isDatabaseOutage, type Database } from './database.ts';
 export * from './deliveries.ts';
 export * from './embedded/embedded-postgres.ts';
-export type * from './errands.ts';
+export type * from './outbox/outbox-job.ts';
 export { readEvents, stamp, type LoggedEvent } from './event-log.ts';
 export * from './health.ts';
 export * from './keys.ts';
-export { LeaseLostError, renewLease, type Claimant, type Lease, type LeaseKind } from './leases.ts';
+export {
+  LeaseLostError,
+  renewLease,
+  type LeaseOwner,
+  type Lease,
+  type LeaseKind,
+} from './leases.ts';
 export * from './migrate.ts';
-export * from './outbox.ts';
+export * from './outbox/outbox.ts';
 export * from './overview.ts';
 export * from './profiles.ts';
 export * from './pulls/pull-tasks.ts';

@@ -9,7 +9,7 @@ export interface Lease {
   attempt: number;
 }
 
-export interface Claimant {
+export interface LeaseOwner {
   workerId: string;
   leaseSeconds: number;
   /** How many workers may die on one task. */
@@ -45,12 +45,12 @@ export function isDue(table: LeasedTable, id: string): SQL | undefined {
 }
 
 /** While Postgres was down nobody could renew, so the living get one lease in which to show themselves. */
-export function mayTakeOver({ leaseSeconds }: Claimant): SQL {
+export function mayTakeOver({ leaseSeconds }: LeaseOwner): SQL {
   return sql`now() >= pg_postmaster_start_time() + make_interval(secs => ${leaseSeconds})`;
 }
 
 /** The columns that a claim sets. */
-export function claimedBy({ workerId, leaseSeconds }: Claimant): {
+export function claimedBy({ workerId, leaseSeconds }: LeaseOwner): {
   attempt: SQL;
   tries: SQL;
   workerId: string;
@@ -73,7 +73,7 @@ export async function renewLease(
 ): Promise<boolean> {
   const table = tables[kind];
   const dueAt = secondsFromNow(leaseSeconds);
-  // Once an errand's lease has run out, another may have written where it had looked.
+  // Once an outbox job's lease has run out, another may have written where it had looked.
   const isUnbroken = table === outbox ? gt(table.dueAt, now) : undefined;
   const { rowCount } = await db
     .update(table)

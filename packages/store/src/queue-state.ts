@@ -1,12 +1,16 @@
 import { sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Database } from './database.ts';
-import { MAY_HANG } from './outbox.ts';
+import { MAY_HANG } from './outbox/outbox.ts';
 import { readyTeamsQuery } from './tasks/next-task.ts';
 
 const NO_LIMIT = 2 ** 31 - 1;
 
-const Errands = z.object({ count: z.int(), oldestSeconds: z.number(), overdueSeconds: z.number() });
+const OutboxState = z.object({
+  count: z.int(),
+  oldestSeconds: z.number(),
+  overdueSeconds: z.number(),
+});
 
 const QueueState = z.object({
   held: z.int(),
@@ -14,8 +18,8 @@ const QueueState = z.object({
   startable: z.int(),
   oldestStartableSeconds: z.number(),
   liveWorkers: z.int(),
-  outbox: Errands,
-  callbacks: Errands,
+  outbox: OutboxState,
+  callbacks: OutboxState,
 });
 export type QueueState = z.infer<typeof QueueState>;
 
@@ -24,7 +28,7 @@ function secondsSince(time: SQL): SQL {
   return sql`greatest(0, extract(epoch from now() - ${time}))::float8`;
 }
 
-function errandsQuery(mayHang: boolean): SQL {
+function outboxQuery(mayHang: boolean): SQL {
   return sql`
     select json_build_object(
       'count', count(*),
@@ -38,8 +42,8 @@ export async function readQueueState(db: Database): Promise<QueueState> {
   const { rows } = await db.execute(sql`
     select held, (unfinished - held) as waiting, ready.*,
       (select count(*)::int from workers where alive_until > now()) as "liveWorkers",
-      (${errandsQuery(false)}) as outbox,
-      (${errandsQuery(true)}) as callbacks
+      (${outboxQuery(false)}) as outbox,
+      (${outboxQuery(true)}) as callbacks
     from
       (
         select count(*)::int as unfinished,

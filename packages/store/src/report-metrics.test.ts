@@ -74,7 +74,7 @@ test("counts a dead worker's task as startable, and not the worker as live", asy
 test('tells a job that is being retried from one that no worker takes', async () => {
   const { id: teamId } = await addTeam(0, 0);
   async function add(kind, createdAt, dueAt) {
-    const id = await opened.transact((tx) => store.addTeamErrand(tx, { teamId }, { kind }));
+    const id = await opened.transact((tx) => store.addTeamJob(tx, { teamId }, { kind }));
     await opened.db.execute(
       sql`update outbox set created_at = ${createdAt}, due_at = ${dueAt} where id = ${id}`,
     );

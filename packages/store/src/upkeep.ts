@@ -8,7 +8,7 @@ import type { Store } from './store.ts';
 const BATCH = 200;
 /** Keeps each statement within its time limit, however long a task's log is. */
 const EVENTS_PER_DELETE = 2000;
-const KEEP_FINISHED_ERRANDS_SECONDS = 3600;
+const KEEP_FINISHED_JOBS_SECONDS = 3600;
 
 const hoursAgo = (hours: number): ReturnType<typeof secondsFromNow> =>
   secondsFromNow(-hours * 3600);
@@ -64,7 +64,7 @@ export async function expireRows(
   while ((await expireSnapshots(store, hours.snapshot_hours)) === BATCH);
   for (const owners of [tasks, runs])
     while ((await expireEvents(store, owners, hours.event_hours)) === BATCH);
-  const longAgo = secondsFromNow(-KEEP_FINISHED_ERRANDS_SECONDS);
+  const longAgo = secondsFromNow(-KEEP_FINISHED_JOBS_SECONDS);
   await store.db.delete(outbox).where(and(isNull(outbox.dueAt), lt(outbox.createdAt, longAgo)));
   await store.db.delete(rateWindows).where(sql`${longAgo} > all(hits)`);
   await expireDeliveries(store.db);
@@ -77,13 +77,13 @@ export interface BusyTask {
   extraUrls: string[];
 }
 
-/** The tasks that any worker is working on, be it with an agent or on an errand. */
+/** The tasks that any worker is working on, be it with an agent or on an outbox job. */
 export function listBusyTasks(db: Database): Promise<BusyTask[]> {
   const extraUrls = sql<
     string[]
   >`array(select json_array_elements(config -> 'extra_repos') ->> 'repo_url')`;
   const columns = { id: tasks.id, teamId: tasks.teamId, repoUrl: tasks.repoUrl, extraUrls };
-  const onErrand = db
+  const onOutboxJob = db
     .select(columns)
     .from(outbox)
     .innerJoin(tasks, eq(tasks.id, outbox.taskId))
@@ -92,7 +92,7 @@ export function listBusyTasks(db: Database): Promise<BusyTask[]> {
     .select(columns)
     .from(tasks)
     .where(and(isNotNull(tasks.dueAt), isNotNull(tasks.workerId)))
-    .union(onErrand);
+    .union(onOutboxJob);
 }
 
 /** The head commits of these tasks' snapshots, by task. */

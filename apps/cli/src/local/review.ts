@@ -20,7 +20,7 @@ import { hint, paint, plain } from '../terminal/print.ts';
 import { describeOutput, startProgress, type Progress } from '../terminal/progress.ts';
 import { UNREAD_SETTINGS, callersFolder, hasUnreadSettings } from './callers-folder.ts';
 import { inertInLog } from './review-text.ts';
-import { demandWritable, writeReport, type Destination } from './write-report.ts';
+import { requireWritable, writeReport, type Destination } from './write-report.ts';
 
 export interface ReviewFlags extends ReviewTarget {
   instructions?: string;
@@ -86,7 +86,7 @@ export async function review(flags: ReviewFlags): Promise<void> {
   const file = flags.output ? resolve(cwd, flags.output) : undefined;
   const destination = { format: flags.json ? 'json' : flags.format, file } as const;
   if (hasUnreadSettings(cwd)) hint(`${UNREAD_SETTINGS.detail}; ${UNREAD_SETTINGS.remedy}`);
-  if (file) await demandWritable(file);
+  if (file) await requireWritable(file);
 
   const { review: result, post } = await runReview(flags, cwd, signal).catch(
     async (error: unknown) => {

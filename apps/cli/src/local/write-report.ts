@@ -32,7 +32,7 @@ function refuseFile(file: string, cause: unknown): never {
 }
 
 /** Shows a wrong path before the model is paid for. */
-export async function demandWritable(file: string): Promise<void> {
+export async function requireWritable(file: string): Promise<void> {
   const found = await stat(file).catch(() => undefined);
   if (found?.isDirectory()) refuseFile(file, 'it is a folder');
   await access(found ? file : dirname(file), constants.W_OK).catch((cause: unknown) =>

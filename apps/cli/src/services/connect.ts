@@ -6,7 +6,7 @@ import { openStore, startEmbeddedPostgres, type Store } from '@codeforge/store';
 import type { ServiceHost } from './run-service.ts';
 
 /** Only `serve` makes up what is unset: processes that run apart must be given the same values. */
-export function demand(value: string | undefined, setting: string): string {
+export function requireSetting(value: string | undefined, setting: string): string {
   if (value) return value;
   const message = `${nameSetting(setting)} must be set; \`codeforge serve\` runs without it`;
   throw new CodeForgeError('bad_config', message);
@@ -14,8 +14,8 @@ export function demand(value: string | undefined, setting: string): string {
 
 export async function connect(
   host: ServiceHost,
-  url = demand(host.config.database.url, 'database.url'),
-  key = demand(host.config.encryption.key, 'encryption.key'),
+  url = requireSetting(host.config.database.url, 'database.url'),
+  key = requireSetting(host.config.encryption.key, 'encryption.key'),
 ): Promise<Store> {
   const { database, redis, encryption } = host.config;
   const settings = { database: { ...database, url }, redis, encryption: { ...encryption, key } };

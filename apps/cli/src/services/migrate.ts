@@ -1,11 +1,11 @@
 import { migrateDatabase } from '@codeforge/store';
-import { demand } from './connect.ts';
+import { requireSetting } from './connect.ts';
 import type { ServiceHost } from './run-service.ts';
 
 /** It needs no encryption key, and never connects to Redis. */
 export async function migrate(host: ServiceHost): Promise<void> {
   const { database, redis } = host.config;
-  await migrateDatabase(demand(database.url, 'database.url'), !redis.url);
+  await migrateDatabase(requireSetting(database.url, 'database.url'), !redis.url);
   console.log('The database is up to date.');
   host.end();
 }

@@ -1,5 +1,5 @@
 import { recordAudit, resealSecrets } from '@codeforge/store';
-import { connect, demand, findOrAddPostgres } from './connect.ts';
+import { connect, requireSetting, findOrAddPostgres } from './connect.ts';
 import { findSecretFile, keyFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 
@@ -7,7 +7,7 @@ import type { ServiceHost } from './run-service.ts';
 export async function rotateKey(host: ServiceHost): Promise<void> {
   const { encryption, data_dir, database } = host.config;
   const inFile = database.url ? undefined : await findSecretFile(keyFileIn(data_dir));
-  const key = demand(encryption.key ?? inFile, 'encryption.key');
+  const key = requireSetting(encryption.key ?? inFile, 'encryption.key');
   const store = await connect(host, await findOrAddPostgres(host), key);
   const count = await resealSecrets(store);
   await recordAudit(store.db, {

@@ -6,12 +6,12 @@ import {
   listServerSecrets,
   loadConfig,
   startTracer,
-  type ProcessParts,
+  type ProcessDeps,
   type Stoppable,
 } from '@codeforge/runtime';
 
-export interface ServiceHost extends ProcessParts {
-  /** Has a part stopped at the end. Parts stop in the reverse of the order that they were given in. */
+export interface ServiceHost extends ProcessDeps {
+  /** Has a part stopped at the end. Deps stop in the reverse of the order that they were given in. */
   own<Part extends Stoppable>(part: Part): Part;
   /** Ends the service, with an error if one is given. */
   end(error?: Error): void;
@@ -33,8 +33,8 @@ export async function runService(start: (host: ServiceHost) => Promise<void>): P
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
   const stopping = new AbortController();
-  await using parts = new AsyncDisposableStack();
-  const own: ServiceHost['own'] = (part) => parts.adopt(part, () => part.stop());
+  await using deps = new AsyncDisposableStack();
+  const own: ServiceHost['own'] = (part) => deps.adopt(part, () => part.stop());
   await start({
     ...createOutbound(config),
     config,

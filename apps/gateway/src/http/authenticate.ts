@@ -50,7 +50,7 @@ async function identify(db: Database, token: string, adminToken: string): Promis
   return { teamId, teamName, tokenId: id, actor: `token:${name}`, scopes, isAdmin: false };
 }
 
-function demandAccess({ isAdmin, scopes }: Caller, access: Route['access']): void {
+function requireAccess({ isAdmin, scopes }: Caller, access: Route['access']): void {
   if (isAdmin || scopes.some((scope) => scope === access)) return;
   const message =
     access === 'admin'
@@ -79,7 +79,7 @@ export async function authenticate(
   if (!needsToken(route)) return NOBODY;
   const token = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   const caller = await identify(db, token ?? '', adminToken);
-  demandAccess(caller, route.access);
+  requireAccess(caller, route.access);
   const teamName = request.get(TEAM_HEADER);
   if (!teamName) return caller;
   return { ...caller, teamName, teamId: await getVisibleTeamId(db, caller, teamName) };

@@ -9,7 +9,7 @@ export function hashRequest(request: object): string {
   return sha256(JSON.stringify(request, withSortedKeys));
 }
 
-export function demandSameRequest(
+export function requireSameRequest(
   earlier: { requestHash: string | null },
   requestHash: string | undefined,
 ): void {

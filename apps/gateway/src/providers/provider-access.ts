@@ -12,7 +12,7 @@ import { CodeForgeError, invalidField, type Config, type ForgeHost } from '@code
 import { findKey, type Credential, type Key, type Store } from '@codeforge/store';
 import type { Response } from 'express';
 
-export interface ProviderParts {
+export interface ProviderDeps {
   store: Store;
   config: Pick<Config, 'forges' | 'sentry' | 'linear' | 'cli'>;
   fetch: typeof fetch;
@@ -51,7 +51,7 @@ export function getHomeForge(
 }
 
 export function openAccount(
-  { fetch }: Pick<ProviderParts, 'fetch'>,
+  { fetch }: Pick<ProviderDeps, 'fetch'>,
   host: ForgeHost,
   { token, app }: Credential,
   response: Response,
@@ -60,7 +60,7 @@ export function openAccount(
   return app ? connectAppAccount(access, app) : connectAccount({ ...access, token });
 }
 
-export function openSentry({ config, fetch }: ProviderParts, key: Key, response: Response): Sentry {
+export function openSentry({ config, fetch }: ProviderDeps, key: Key, response: Response): Sentry {
   if (key.provider !== 'sentry') {
     throw invalidField('key_name', `"${key.name}" is a ${key.provider} key; name a sentry key`);
   }
@@ -69,16 +69,12 @@ export function openSentry({ config, fetch }: ProviderParts, key: Key, response:
 }
 
 /** Asks the one provider that the key belongs to. */
-export function verifyKey(
-  parts: ProviderParts,
-  key: Key,
-  response: Response,
-): Promise<TokenVerdict> {
-  const { config, fetch } = parts;
+export function verifyKey(deps: ProviderDeps, key: Key, response: Response): Promise<TokenVerdict> {
+  const { config, fetch } = deps;
   const { provider } = key;
-  if (provider === 'sentry') return openSentry(parts, key, response).verify();
+  if (provider === 'sentry') return openSentry(deps, key, response).verify();
   if (key.app || provider === 'github' || provider === 'gitlab') {
-    return openAccount(parts, getHomeForge(config.forges, key), key, response).verify();
+    return openAccount(deps, getHomeForge(config.forges, key), key, response).verify();
   }
   if (provider === 'linear') {
     const signal = untilClosed(response);

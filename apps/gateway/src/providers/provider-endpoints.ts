@@ -7,12 +7,12 @@ import {
   getNamedKey,
   openAccount,
   verifyKey,
-  type ProviderParts,
+  type ProviderDeps,
 } from './provider-access.ts';
 import { sentryEndpoints } from './sentry-endpoints.ts';
 
 async function chooseLogin(
-  { store, config }: ProviderParts,
+  { store, config }: ProviderDeps,
   { caller, query, headers }: Input<typeof routes.listRepositories>,
 ): Promise<{ host: ForgeHost; credential: Credential }> {
   const { provider_key: name, provider, forge } = query;
@@ -40,13 +40,13 @@ async function chooseLogin(
   return { host, credential: key };
 }
 
-export function providerEndpoints(parts: ProviderParts): Endpoint[] {
+export function providerEndpoints(deps: ProviderDeps): Endpoint[] {
   return [
     implement(routes.verifyKey, async ({ caller, params: { name }, response }) => {
-      const key = await findKey(parts.store, caller.teamId, name);
+      const key = await findKey(deps.store, caller.teamId, name);
       if (!key) throw new CodeForgeError('not_found', `there is no key named "${name}"`);
       const { provider } = key;
-      const verdict = await verifyKey(parts, key, response);
+      const verdict = await verifyKey(deps, key, response);
       return verdict.valid
         ? { status: 200, body: { name, provider, ...verdict, error: '' } }
         : { status: 422, body: { name, provider, ...verdict } };
@@ -54,8 +54,8 @@ export function providerEndpoints(parts: ProviderParts): Endpoint[] {
 
     implement(routes.listRepositories, async (input) => {
       const { page, per_page } = input.query;
-      const { host, credential } = await chooseLogin(parts, input);
-      const account = openAccount(parts, host, credential, input.response);
+      const { host, credential } = await chooseLogin(deps, input);
+      const account = openAccount(deps, host, credential, input.response);
       const repositories = await account.listRepositories(page, per_page);
       return {
         status: 200,
@@ -63,6 +63,6 @@ export function providerEndpoints(parts: ProviderParts): Endpoint[] {
       };
     }),
 
-    ...sentryEndpoints(parts),
+    ...sentryEndpoints(deps),
   ];
 }

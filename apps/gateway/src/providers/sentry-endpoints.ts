@@ -3,7 +3,7 @@ import type { Sentry } from '@codeforge/forge';
 import type { Response } from 'express';
 import type { Caller } from '../http/authenticate.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { getNamedKey, openSentry, type ProviderParts } from './provider-access.ts';
+import { getNamedKey, openSentry, type ProviderDeps } from './provider-access.ts';
 
 interface SentryInput {
   caller: Caller;
@@ -11,10 +11,10 @@ interface SentryInput {
   response: Response;
 }
 
-export function sentryEndpoints(parts: ProviderParts): Endpoint[] {
+export function sentryEndpoints(deps: ProviderDeps): Endpoint[] {
   async function open({ caller, query, response }: SentryInput): Promise<Sentry> {
-    const key = await getNamedKey(parts.store, caller.teamId, 'key_name', query.key_name);
-    return openSentry(parts, key, response);
+    const key = await getNamedKey(deps.store, caller.teamId, 'key_name', query.key_name);
+    return openSentry(deps, key, response);
   }
 
   return [

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { Doorbell, type Config } from '@codeforge/runtime';
+import { WakeSignal, type Config } from '@codeforge/runtime';
 import { isTokenLive, readEvents, revocationTopic, type Store } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
 import { SseWriter } from './sse-writer.ts';
@@ -43,7 +43,7 @@ async function follow(
   host: StreamHost,
   source: LogSource,
   response: ServerResponse,
-  bell: Doorbell,
+  bell: WakeSignal,
 ): Promise<void> {
   const { store, settings, closing } = host;
   const keepaliveMs = settings.stream_keepalive_seconds * 1000;
@@ -87,7 +87,7 @@ export async function streamLog(
   source: LogSource,
   response: ServerResponse,
 ): Promise<undefined> {
-  const bell = new Doorbell();
+  const bell = new WakeSignal();
   const topics = [source.streamId, revocationTopic(source.reader.tokenId)];
   const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, bell.ring));
   host.closing.addEventListener('abort', bell.ring);

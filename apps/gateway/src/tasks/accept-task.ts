@@ -1,9 +1,9 @@
-import { admitTask, demandBudget } from '@codeforge/admission';
+import { admitTask, requireBudget } from '@codeforge/admission';
 import { type TaskRequest } from '@codeforge/contract';
 import type { Config } from '@codeforge/runtime';
 import { createTask, findEarlierTask, type CreatedTask, type Store } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
-import { demandSameRequest, hashRequest } from '../http/idempotency.ts';
+import { requireSameRequest, hashRequest } from '../http/idempotency.ts';
 import { takeTurn } from './take-turn.ts';
 
 export interface Submission {
@@ -27,7 +27,7 @@ export async function acceptTask(
     const [newTask, budget] = await Promise.all([
       admitTask(store, config, teamId, request),
       // A fault in the request is told first.
-      Promise.allSettled([demandBudget(store.db, teamId)]),
+      Promise.allSettled([requireBudget(store.db, teamId)]),
     ]);
     if (budget[0].status === 'rejected') throw budget[0].reason;
     await takeTurn(store, config.rate_limit, caller);
@@ -38,6 +38,6 @@ export async function acceptTask(
     ? await findEarlierTask(store.db, { teamId, idempotencyKey })
     : undefined;
   const task = earlier ?? (await create());
-  if (!task.isNew) demandSameRequest(task, requestHash);
+  if (!task.isNew) requireSameRequest(task, requestHash);
   return task;
 }

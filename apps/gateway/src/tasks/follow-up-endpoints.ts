@@ -1,4 +1,4 @@
-import { demandBudget } from '@codeforge/admission';
+import { requireBudget } from '@codeforge/admission';
 import { folderNameOf, routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type Config } from '@codeforge/runtime';
 import {
@@ -36,7 +36,7 @@ function findDiffOf(
 export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upkeep']): Endpoint[] {
   return [
     implement(routes.instructTask, async (input) => {
-      await demandBudget(store.db, input.caller.teamId);
+      await requireBudget(store.db, input.caller.teamId);
       const { id, status, iteration } = await instructTask(
         store,
         taskRef(input),
@@ -46,7 +46,7 @@ export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upke
     }),
 
     implement(routes.reviewTask, async (input) => {
-      await demandBudget(store.db, input.caller.teamId);
+      await requireBudget(store.db, input.caller.teamId);
       const { id, status } = await reviewTask(store, taskRef(input), input.body);
       return { status: 202, body: { id, status } };
     }),

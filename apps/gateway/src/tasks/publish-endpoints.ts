@@ -1,9 +1,9 @@
-import { demandForge, queuePullRequest } from '@codeforge/admission';
+import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { PostedReviewAnswer, PullRequestAnswer, routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
-import { addErrand, getTask, isPostingReview, lockTask, type Store } from '@codeforge/store';
+import { addTaskJob, getTask, isPostingReview, lockTask, type Store } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { awaitErrand, demandWorker } from './await-errand.ts';
+import { awaitOutboxJob, requireWorker } from './await-outbox-job.ts';
 import { taskRef } from './task-endpoints.ts';
 
 const refuse = (message: string): CodeForgeError => new CodeForgeError('invalid_input', message);
@@ -13,7 +13,7 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
   return [
     implement(routes.createPullRequest, async (input) => {
       const { title, description, target_branch: targetBranch } = input.body;
-      const errandId = await store.transact(async (tx) => {
+      const outboxJobId = await store.transact(async (tx) => {
         const order = {
           title,
           description,
@@ -26,10 +26,10 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
           taskRef(input),
           order,
         );
-        await demandWorker(tx.db);
+        await requireWorker(tx.db);
         return queued;
       });
-      return { status: 200, body: await awaitErrand(store, errandId, PullRequestAnswer) };
+      return { status: 200, body: await awaitOutboxJob(store, outboxJobId, PullRequestAnswer) };
     }),
 
     implement(routes.postReview, async (input) => {
@@ -38,15 +38,15 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
       if (!task.reviewResult) throw refuse('the task has no review; ask for one first');
       if (!prNumber)
         throw invalidField('pr_number', 'field is required, as the task has no pull request');
-      demandForge({ vault: store.vault, forges }, task);
-      await demandWorker(store.db);
-      const errandId = await store.transact(async (tx) => {
+      requireForge({ vault: store.vault, forges }, task);
+      await requireWorker(store.db);
+      const outboxJobId = await store.transact(async (tx) => {
         await lockTask(tx.db, task);
         if (await isPostingReview(tx.db, task.id))
           throw new CodeForgeError('conflict', 'the review is being posted already');
-        return addErrand(tx, task, { kind: 'share_review', prNumber });
+        return addTaskJob(tx, task, { kind: 'share_review', prNumber });
       });
-      return { status: 200, body: await awaitErrand(store, errandId, PostedReviewAnswer) };
+      return { status: 200, body: await awaitOutboxJob(store, outboxJobId, PostedReviewAnswer) };
     }),
   ];
 }

@@ -1,6 +1,6 @@
 import { repoIdentity, type TriggerDefinition } from '@codeforge/contract';
 import type { Activity } from '@codeforge/forge';
-import { addTeamErrand, listTriggers, type Store } from '@codeforge/store';
+import { addTeamJob, listTriggers, type Store } from '@codeforge/store';
 import type { Destination } from './take-event.ts';
 
 /** Neither forge tells two repositories, or two labels, apart by case. */
@@ -35,7 +35,7 @@ export async function takeActivities(
   if (fired.length === 0) return [];
   await store.transact(async (tx) => {
     for (const trigger of fired)
-      await addTeamErrand(tx, { teamId, traceparent }, { kind: 'trigger', keyName, ...trigger });
+      await addTeamJob(tx, { teamId, traceparent }, { kind: 'trigger', keyName, ...trigger });
   });
   return fired.map(({ name }) => name);
 }

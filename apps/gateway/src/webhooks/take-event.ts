@@ -1,11 +1,11 @@
-import { admitTask, demandBudget, reviewRequest } from '@codeforge/admission';
+import { admitTask, requireBudget, reviewRequest } from '@codeforge/admission';
 import { BranchName, type TaskConfig } from '@codeforge/contract';
 import type { CommentEvent, ForgeEvent, PullRequestEvent } from '@codeforge/forge';
 import { sha256, type Config } from '@codeforge/runtime';
 import {
   PULL_CLOSED,
   SUPERSEDED,
-  addPullErrand,
+  addPullJob,
   createTask,
   ensurePull,
   findNewestReview,
@@ -70,7 +70,7 @@ async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdic
   const latest = pull.memory?.latest;
   if (latest?.review.verdict === 'approve' && latest.headCommit !== headCommit) {
     await store.transact((tx) =>
-      addPullErrand(tx, { ...pull, traceparent }, { kind: 'withdraw_approval', keyName }),
+      addPullJob(tx, { ...pull, traceparent }, { kind: 'withdraw_approval', keyName }),
     );
   }
   if (event.isDraft && !config.code_review.review_drafts)
@@ -87,7 +87,7 @@ async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdic
     isFull: false,
   });
   const admitted = await admitTask(store, config, teamId, request);
-  await demandBudget(store.db, teamId);
+  await requireBudget(store.db, teamId);
   // By content and not by delivery id, so an edited title is a repeat just as a redelivery is.
   const dedupeKey = sha256(JSON.stringify([pull.id, headCommit, baseBranch]));
   const task = await createReview(store, pull, event, {
@@ -135,7 +135,7 @@ async function takeComment(
   return store.transact(async (tx): Promise<Verdict> => {
     if (!(await noteCommand(tx, pull.id, key)))
       return { status: 'deduplicated', reason: 'this command was taken before' };
-    await addPullErrand(
+    await addPullJob(
       tx,
       { ...pull, traceparent: to.traceparent },
       { kind: 'command', command, author: event.author, keyName },

@@ -3,7 +3,7 @@ import type { routes } from '@codeforge/contract';
 import type { Config } from '@codeforge/runtime';
 import { addRun, findKeyedRun, type ListedRun, type Store } from '@codeforge/store';
 import type { Input } from '../http/endpoint.ts';
-import { demandSameRequest, hashRequest } from '../http/idempotency.ts';
+import { requireSameRequest, hashRequest } from '../http/idempotency.ts';
 import { takeTurn } from '../tasks/take-turn.ts';
 
 /** Takes a client's run, or finds the one that its key has started. */
@@ -24,7 +24,7 @@ export async function acceptRun(
   const requestHash = dedupeKey && hashRequest({ name, ...body });
   const earlier = dedupeKey && (await findKeyedRun(store.db, teamId, dedupeKey));
   if (earlier) {
-    demandSameRequest(earlier, requestHash);
+    requireSameRequest(earlier, requestHash);
     return { run: earlier, isNew: false };
   }
 

@@ -10,7 +10,7 @@ import { CodeForgeError, invalidField, sha256 } from '@codeforge/runtime';
 import { findKey, listKeys, type BacklogRow } from '@codeforge/store';
 import type { BacklogSettings } from '@codeforge/workflows';
 import { getRepoAccess } from '../repo-access.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 const USUAL_LINEAR_KEY = 'LINEAR_API_KEY';
 
@@ -18,7 +18,7 @@ type TrackerSettings = BacklogSettings['tracker'];
 
 /** `$NAME` is looked up among the team's keys of the tracker's provider, and nowhere else. */
 async function chooseKeyName(
-  { store }: WorkerParts,
+  { store }: WorkerDeps,
   { teamId, providerKey }: BacklogRow,
   { kind, api_key: asked }: TrackerSettings,
 ): Promise<string> {
@@ -36,14 +36,14 @@ async function chooseKeyName(
 
 /** Hosts come from the server's settings alone, so the file cannot send a key anywhere. */
 export async function openTracker(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   backlog: BacklogRow,
   settings: TrackerSettings,
   signal: AbortSignal,
 ): Promise<Tracker> {
-  const { store, config, fetch } = parts;
+  const { store, config, fetch } = deps;
   const { kind, project_slug: slug = '' } = settings;
-  const providerKey = await chooseKeyName(parts, backlog, settings);
+  const providerKey = await chooseKeyName(deps, backlog, settings);
   if (kind === 'linear') {
     const key = await findKey(store, backlog.teamId, providerKey);
     if (key?.provider !== 'linear')
@@ -59,7 +59,7 @@ export async function openTracker(
   }
 
   const holder = { ...backlog, providerKey, sealedSecrets: null };
-  const { repo, token } = await getRepoAccess(parts, holder, signal);
+  const { repo, token } = await getRepoAccess(deps, holder, signal);
   if (repo?.host.type !== kind)
     throw invalidField('tracker.kind', `the repository is not on ${kind}`);
   const access = { token, fetch, signal };

@@ -3,8 +3,8 @@ import { LeaseLostError, endPoll, type LeasedBacklog } from '@codeforge/store';
 import { parseWorkflowFile } from '@codeforge/workflows';
 import { holdLease } from '../hold-lease.ts';
 import { openForgeRepo } from '../repo-access.ts';
-import { isPassing } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import { isTransient } from '../retries.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { openTracker } from './open-tracker.ts';
 import { refreshFile } from './refresh-file.ts';
 import { fillSlots, settleClaims } from './work-issues.ts';
@@ -21,19 +21,19 @@ interface PollEnd {
 }
 
 async function poll(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   backlog: LeasedBacklog,
   signal: AbortSignal,
 ): Promise<PollEnd> {
   const end: PollEnd = { intervalMs: USUAL_INTERVAL_MS };
   try {
     const { mirror, forge } = await openForgeRepo(
-      parts,
+      deps,
       { ...backlog, sealedSecrets: null },
       signal,
     );
     // Without the repository, the last good file still says what to stop and to hand off.
-    const text = await refreshFile(parts.store.db, backlog, mirror, signal).catch(
+    const text = await refreshFile(deps.store.db, backlog, mirror, signal).catch(
       (error: unknown) => {
         if (!(error instanceof CodeForgeError)) throw error;
         end.error = error;
@@ -45,8 +45,8 @@ async function poll(
     const file = parseWorkflowFile(text);
     end.intervalMs = file.settings.polling.interval_ms;
     const rules = { ...file.settings, fileHash: sha256(text), now: backlog.now };
-    const tracker = await openTracker(parts, backlog, file.settings.tracker, signal);
-    const setting = { parts, backlog, file, rules, tracker, forge, signal };
+    const tracker = await openTracker(deps, backlog, file.settings.tracker, signal);
+    const setting = { deps, backlog, file, rules, tracker, forge, signal };
     const issues = await settleClaims(setting);
     // A task could only fail to clone, and would cost its issue an attempt.
     if (!end.error) await fillSlots(setting, issues);
@@ -58,13 +58,13 @@ async function poll(
 
 /** One poll of a backlog that this worker has leased. A failure is shown, and changes no claim. */
 export async function pollBacklog(
-  worker: WorkerParts,
+  worker: WorkerDeps,
   backlog: LeasedBacklog,
   stopping: AbortSignal,
 ): Promise<void> {
   const { store, logger } = worker;
-  const { intervalMs, error } = await holdLease(worker, 'backlogs', backlog, (parts, lost) =>
-    poll(parts, backlog, AbortSignal.any([lost, stopping, AbortSignal.timeout(MAX_POLL_MS)])),
+  const { intervalMs, error } = await holdLease(worker, 'backlogs', backlog, (deps, lost) =>
+    poll(deps, backlog, AbortSignal.any([lost, stopping, AbortSignal.timeout(MAX_POLL_MS)])),
   );
   if (error instanceof LeaseLostError) return;
   if (error && stopping.aborted) return endPoll(store.db, backlog, 0);
@@ -76,7 +76,7 @@ export async function pollBacklog(
       team_id: backlog.teamId,
       error,
     });
-  const askedMs = isPassing(error) ? (error.retryAfterSeconds ?? 0) * 1000 : 0;
+  const askedMs = isTransient(error) ? (error.retryAfterSeconds ?? 0) * 1000 : 0;
   const pauseMs = Math.max(intervalMs, Math.min(askedMs, MAX_RETRY_AFTER_MS));
   await endPoll(store.db, backlog, pauseMs / 1000, { pollError });
 }

@@ -1,12 +1,12 @@
 import type { Forge, Tracker } from '@codeforge/forge';
 import { lockHeldBacklog, type LeasedBacklog, type Transaction } from '@codeforge/store';
 import type { WorkflowFile } from '@codeforge/workflows';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import type { Rules } from './plan-claims.ts';
 
 /** What one poll has to work with, once it has a good file. */
 export interface Poll {
-  parts: WorkerParts;
+  deps: WorkerDeps;
   backlog: LeasedBacklog;
   file: WorkflowFile;
   rules: Rules;
@@ -20,10 +20,10 @@ export interface Poll {
  * whose answer was lost, only the next poll's reading tells what is left to do.
  */
 export function commit(
-  { parts, backlog }: Poll,
+  { deps, backlog }: Poll,
   change: (tx: Transaction) => Promise<unknown>,
 ): Promise<unknown> {
-  return parts.store.transact(async (tx) => {
+  return deps.store.transact(async (tx) => {
     await lockHeldBacklog(tx.db, backlog);
     return change(tx);
   });

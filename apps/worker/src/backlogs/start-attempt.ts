@@ -1,4 +1,4 @@
-import { admitTask, demandBudget } from '@codeforge/admission';
+import { admitTask, requireBudget } from '@codeforge/admission';
 import {
   Prompt,
   TaskRequest,
@@ -36,7 +36,7 @@ type Brief = { prompt: string } | { refusal: string };
 type Beginning = (tx: Transaction) => Promise<string>;
 
 async function writeBrief(poll: Poll, issue: TrackerIssue, attempt: number | null): Promise<Brief> {
-  const { parts, backlog, file, tracker, signal } = poll;
+  const { deps, backlog, file, tracker, signal } = poll;
   const objection =
     backlog.requiresWriteAccess &&
     (await tracker.findObjection(issue).catch((error: unknown) => {
@@ -46,7 +46,7 @@ async function writeBrief(poll: Poll, issue: TrackerIssue, attempt: number | nul
       throw error;
     }));
   if (objection) return { refusal: objection };
-  const mask = createMask(await listTeamSecrets(parts, backlog.teamId));
+  const mask = createMask(await listTeamSecrets(deps, backlog.teamId));
   try {
     const request = await renderPrompt(file.template, { issue, attempt }, signal);
     const title = issue.title.replaceAll(/\s+/g, ' ');
@@ -66,14 +66,14 @@ function hooksOf({ file }: Poll): Hooks | undefined {
 
 /** Good work whose pull request could not be opened is not paid for again. */
 function findUnpublished(
-  { parts, backlog }: Poll,
+  { deps, backlog }: Poll,
   { status, task, headCommit }: StoredClaim,
 ): Beginning | undefined {
   const isGood =
     task?.status === 'completed' && hasChanges(task.changes) && task.verification?.passed !== false;
   if (status !== 'retrying' || !isGood || !headCommit || task.pushedCommit === headCommit)
     return undefined;
-  const publisher = { vault: parts.store.vault, forges: parts.config.forges };
+  const publisher = { vault: deps.store.vault, forges: deps.config.forges };
   return async (tx) => {
     await openPullRequest(tx, publisher, { id: task.id, teamId: backlog.teamId });
     return task.id;
@@ -90,7 +90,7 @@ async function findFollowUp(
   const pull = await unlessRefused([404], poll.forge.getPullRequest(task.prNumber));
   if (pull?.state !== 'open') return undefined;
   return async (tx) => {
-    const within: Store = { ...poll.parts.store, transact: (change) => change(tx) };
+    const within: Store = { ...poll.deps.store, transact: (change) => change(tx) };
     const queued = await instructTask(within, { id: task.id, teamId: poll.backlog.teamId }, prompt);
     await changeTask(tx, queued, { set: { config: { ...queued.config, hooks: hooksOf(poll) } } });
     return task.id;
@@ -99,7 +99,7 @@ async function findFollowUp(
 
 async function admitNewTask(poll: Poll, issue: TrackerIssue, prompt: string): Promise<Beginning> {
   const {
-    parts: { store, config },
+    deps: { store, config },
     backlog,
     file,
   } = poll;
@@ -132,11 +132,11 @@ export async function startAttempt(
   issue: TrackerIssue,
   earlier: StoredClaim | undefined,
 ): Promise<boolean> {
-  const { parts, backlog, rules } = poll;
+  const { deps, backlog, rules } = poll;
   const { id: issueId, identifier, title, url, state } = issue;
   const seen = { backlogId: backlog.id, issueId, identifier, title, url, state };
   const attempts = earlier?.attempts ?? 0;
-  await demandBudget(parts.store.db, backlog.teamId);
+  await requireBudget(deps.store.db, backlog.teamId);
 
   const brief = await writeBrief(poll, issue, attempts || null);
   if ('refusal' in brief) {

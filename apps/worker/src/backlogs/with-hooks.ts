@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Hooks } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
-import { demandSandboxForCommands, resetHome } from '@codeforge/workspace';
+import { requireSandboxForCommands, resetHome } from '@codeforge/workspace';
 import { runScript } from '../commands/run-script.ts';
 import type { Setting } from '../tasks/assignment.ts';
 
@@ -16,12 +16,12 @@ const CREATED_MARK = 'after-create-ran';
 type HookName = Exclude<keyof Hooks, 'timeout_ms'>;
 
 async function execute(
-  { parts, run, workspace }: Setting,
+  { deps, run, workspace }: Setting,
   script: string,
   timeoutMs: number,
 ): Promise<{ isGood: boolean; report: string }> {
   const late = AbortSignal.timeout(timeoutMs);
-  const limited = { parts, run: { ...run, signal: AbortSignal.any([run.signal, late]) } };
+  const limited = { deps, run: { ...run, signal: AbortSignal.any([run.signal, late]) } };
   try {
     const order = { script: `exec 2>&1; ${script}`, tailBytes: OUTPUT_TAIL_BYTES };
     const { exitCode, stdout, stderr } = await runScript(limited, workspace, order);
@@ -53,7 +53,7 @@ export function withHooks(setting: Setting): Setting {
   const { run, workspace } = setting;
   const { hooks } = run.task.config;
   if (!hooks) return setting;
-  demandSandboxForCommands(workspace.sandbox);
+  requireSandboxForCommands(workspace.sandbox);
   const mark = join(workspace.dir, CREATED_MARK);
   return {
     ...setting,
@@ -69,7 +69,7 @@ export function withHooks(setting: Setting): Setting {
         // Nothing here may take the place of an answer that has been paid for.
         if (!run.signal.aborted)
           await runHook(setting, hooks, 'after_run').catch((error: unknown) =>
-            setting.parts.logger.warn('hooks.after_run could not be run', { error }),
+            setting.deps.logger.warn('hooks.after_run could not be run', { error }),
           );
       }
     },

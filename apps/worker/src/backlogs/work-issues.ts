@@ -8,9 +8,9 @@ import { startAttempt } from './start-attempt.ts';
 /** A flood of strangers' issues must not use up the forge's rate limit at a stroke. */
 const MAX_REFUSALS_PER_POLL = 10;
 
-function readClaims({ parts, backlog }: Poll, issues: TrackerIssue[]): Promise<StoredClaim[]> {
+function readClaims({ deps, backlog }: Poll, issues: TrackerIssue[]): Promise<StoredClaim[]> {
   return listLiveClaims(
-    parts.store.db,
+    deps.store.db,
     backlog.id,
     issues.map(({ id }) => id),
   );

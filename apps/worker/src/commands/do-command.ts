@@ -14,10 +14,10 @@ const TAIL_BYTES = 64 * 1024;
 
 /** The work of a task without a model. Its merges are done by the time its files are checked out. */
 export async function doCommand(setting: Setting): Promise<Conclusion> {
-  const { parts, run, source, workspace } = setting;
+  const { deps, run, source, workspace } = setting;
   const { task } = run;
   const { run: script, verify, merge_task_ids: mergeIds = [] } = task.config;
-  const { env } = openTaskSecrets(parts.store.vault, task);
+  const { env } = openTaskSecrets(deps.store.vault, task);
   const { exitCode, stdout, stderr } = script
     ? await runScript(setting, workspace, { script, env, tailBytes: TAIL_BYTES })
     : { exitCode: 0, stdout: '', stderr: '' };
@@ -29,7 +29,7 @@ export async function doCommand(setting: Setting): Promise<Conclusion> {
   const merged = await Promise.all(
     mergeIds
       .filter((id) => !conflicts.some(({ task_id }) => task_id === id))
-      .map((id) => getTask(parts.store.db, { teamId: task.teamId, id })),
+      .map((id) => getTask(deps.store.db, { teamId: task.teamId, id })),
   );
   const earlier = [task, ...merged].flatMap(({ verification }) => verification ?? []);
   const carried = await carryVerification(workspace.git, earlier, work.snapshot);

@@ -2,7 +2,7 @@ import { createMask } from '@codeforge/runtime';
 import {
   runShell,
   tailOf,
-  type ShellOrder,
+  type ShellRequest,
   type ShellResult,
   type Workspace,
 } from '@codeforge/workspace';
@@ -13,15 +13,15 @@ const MAX_NAMED_HOSTS = 5;
 
 /** Runs a script for a task. Hosts that it was refused are named at the end of its `stderr`. */
 export async function runScript(
-  { parts, run }: Pick<Setting, 'parts' | 'run'>,
+  { deps, run }: Pick<Setting, 'deps' | 'run'>,
   workspace: Workspace,
-  order: Pick<ShellOrder, 'script' | 'env' | 'tailBytes'>,
+  order: Pick<ShellRequest, 'script' | 'env' | 'tailBytes'>,
 ): Promise<ShellResult> {
   const refused = new Set<string>();
-  const mask = createMask(await listKnownSecrets(parts, run.task));
+  const mask = createMask(await listKnownSecrets(deps, run.task));
   const egress = {
-    allowHosts: parts.config.sandbox.allow_hosts,
-    connect: parts.connect,
+    allowHosts: deps.config.sandbox.allow_hosts,
+    connect: deps.connect,
     onRefused: (address: string) => refused.size < MAX_NAMED_HOSTS && refused.add(address),
   };
   const result = await runShell(workspace, { ...order, egress, mask, signal: run.signal });

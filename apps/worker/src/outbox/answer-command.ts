@@ -3,8 +3,8 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, getTask, type TaskRef, type TaskRow } from '@codeforge/store';
 import { ensurePushed, fetchSnapshotBase } from '@codeforge/workspace';
 import { listKnownSecrets } from '../known-secrets.ts';
-import type { WorkerParts } from '../worker-parts.ts';
-import { THROUGH_AN_OUTAGE, type ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from './job-handler.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 import { openPull, type PullSession } from './on-pull.ts';
 import { describeFailure } from './report-status.ts';
@@ -13,16 +13,16 @@ const MAX_ANSWER_CHARACTERS = 50_000;
 
 /** Pushes a fix to the pull request's branch, and says what came of it. */
 async function pushFix(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   { mirror, pull }: PullSession,
   task: TaskRow,
 ): Promise<string> {
-  const snapshot = await findSnapshot(parts.store.db, task.id);
+  const snapshot = await findSnapshot(deps.store.db, task.id);
   if (!snapshot?.bundle) return 'The agent changed no file.';
   if (pull.state !== 'open') return 'Nothing was pushed, as the pull request has been closed.';
   try {
     await fetchSnapshotBase(mirror, snapshot);
-    await loadSnapshot(mirror, snapshot, await listKnownSecrets(parts, task));
+    await loadSnapshot(mirror, snapshot, await listKnownSecrets(deps, task));
     await ensurePushed(mirror, snapshot, snapshot.baseBranch, snapshot.baseCommit);
     return `Pushed ${snapshot.headCommit} (${task.changes?.diff_stats}).`;
   } catch (error) {
@@ -32,17 +32,17 @@ async function pushFix(
 }
 
 /** Replies to `/codeforge ask` or `/codeforge fix`, however its task ended. */
-export function answerCommandHandler(parts: WorkerParts, ref: TaskRef): ErrandHandler {
+export function answerCommandHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     async perform(run) {
-      const task = await getTask(parts.store.db, ref);
-      const session = await openPull(parts, task, task.pullId ?? '', run);
+      const task = await getTask(deps.store.db, ref);
+      const session = await openPull(deps, task, task.pullId ?? '', run);
       const words = inertMarkdown(task.result ?? '', MAX_ANSWER_CHARACTERS);
       const reply =
         task.status === 'failed'
           ? `The \`${task.command}\` command did not finish. ${describeFailure(task)}`
-          : `${task.command === 'fix' ? await pushFix(parts, session, task) : '**CodeForge answers:**'}\n\n${words}`;
+          : `${task.command === 'fix' ? await pushFix(deps, session, task) : '**CodeForge answers:**'}\n\n${words}`;
       await ensureNote(session.forge, session.pull.number, run.id, reply);
       return {};
     },

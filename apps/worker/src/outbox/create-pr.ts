@@ -13,8 +13,8 @@ import { inRepo } from '../extra-repo.ts';
 import { listKnownSecrets } from '../known-secrets.ts';
 import { openForgeRepo } from '../repo-access.ts';
 import { persist } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
-import { THROUGH_AN_OUTAGE, WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, WHILE_A_CLIENT_WAITS, type JobHandler } from './job-handler.ts';
 import { listShares, type Share } from './list-shares.ts';
 import {
   ensureLinked,
@@ -41,19 +41,19 @@ function record(earlier: Recorded, { holder, snapshot }: Share, pull: PullReques
 
 /** Every repository is searched for secrets before any is pushed to. One that a person closed is left so. */
 async function planAll(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   task: TaskRow,
   order: Order,
   signal: AbortSignal,
 ): Promise<{ plans: Plan[]; occasion: Occasion }> {
-  const { shares, ownHead } = await listShares(parts.store.db, task, order);
+  const { shares, ownHead } = await listShares(deps.store.db, task, order);
   const opened: OpenShare[] = [];
   for (const share of shares) {
-    const repo = await inRepo(share.holder.extraName, openForgeRepo(parts, share.holder, signal));
+    const repo = await inRepo(share.holder.extraName, openForgeRepo(deps, share.holder, signal));
     opened.push({ ...share, ...repo });
   }
   // Only now, as opening a repository may mint a token.
-  const secrets = await listKnownSecrets(parts, task);
+  const secrets = await listKnownSecrets(deps, task);
   const all: Plan[] = [];
   for (const share of opened)
     all.push(await inRepo(share.holder.extraName, planShare(share, order.branch, secrets)));
@@ -69,7 +69,7 @@ async function planAll(
 }
 
 async function publishAll(
-  { store }: WorkerParts,
+  { store }: WorkerDeps,
   plans: Plan[],
   occasion: Occasion,
 ): Promise<{ recorded: Recorded; pulls: PullRequest[] }> {
@@ -105,14 +105,14 @@ function answerWith(task: TaskRow, { branch }: Order, pulls: PullRequest[]): Pul
 }
 
 /** Opens a pull request in each repository that a task changed, or brings it up to date, and links them. */
-export function createPrHandler(parts: WorkerParts, ref: TaskRef, order: Order): ErrandHandler {
+export function createPrHandler(deps: WorkerDeps, ref: TaskRef, order: Order): JobHandler {
   return {
-    patience: order.isUnattended ? THROUGH_AN_OUTAGE : WHILE_A_CLIENT_WAITS,
+    retryPolicy: order.isUnattended ? THROUGH_AN_OUTAGE : WHILE_A_CLIENT_WAITS,
 
     async perform({ signal }) {
-      const task = await getTask(parts.store.db, ref);
-      const { plans, occasion } = await planAll(parts, task, order, signal);
-      const { recorded, pulls } = await publishAll(parts, plans, occasion);
+      const task = await getTask(deps.store.db, ref);
+      const { plans, occasion } = await planAll(deps, task, order, signal);
+      const { recorded, pulls } = await publishAll(deps, plans, occasion);
       const answer = answerWith({ ...task, ...recorded }, order, pulls);
       return {
         answer,

@@ -7,13 +7,13 @@ import {
   type TaskRow,
 } from '@codeforge/store';
 import type { Snapshot } from '@codeforge/workspace';
-import { holderOf } from '../extra-repo.ts';
-import type { RepoHolder } from '../repo-access.ts';
+import { extraRepoOwner } from '../extra-repo.ts';
+import type { RepoOwner } from '../repo-access.ts';
 import type { Order } from './pull-request-text.ts';
 
 /** The part of a task's work that goes into one repository's pull request. */
 export interface Share extends Pick<TaskRow, 'prNumber' | 'pushedCommit'> {
-  holder: RepoHolder;
+  holder: RepoOwner;
   snapshot: Snapshot & { baseRef?: string | null };
   /** The base that this call asks for. */
   orderedBase?: string;
@@ -36,7 +36,7 @@ export async function listShares(
     if (!snapshot || !extra.writable) return [];
     const { prNumber = null, pushedCommit = null } = findExtraPull(task, extra.name) ?? {};
     const defaultBase = extra.target_branch ?? snapshot.baseBranch;
-    return [{ holder: holderOf(task, extra), snapshot, prNumber, pushedCommit, defaultBase }];
+    return [{ holder: extraRepoOwner(task, extra), snapshot, prNumber, pushedCommit, defaultBase }];
   });
   const ofOwn: Share = {
     holder: task,

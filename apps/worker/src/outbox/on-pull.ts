@@ -9,26 +9,26 @@ import {
   takeWritersTurn,
   type TaskRow,
 } from '@codeforge/store';
-import { openForgeRepo, type OpenForgeRepo, type RepoHolder } from '../repo-access.ts';
-import type { WorkerParts } from '../worker-parts.ts';
-import type { ErrandRun } from './errand-handler.ts';
+import { openForgeRepo, type OpenForgeRepo, type RepoOwner } from '../repo-access.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import type { JobAttempt } from './job-handler.ts';
 
 const TURN_POLL_MS = 100;
 const TURN_POLLS = 150;
 
-/** An errand's exclusive hold on a pull request. What it writes cannot cross with another's. */
+/** An outbox job's exclusive hold on a pull request. What it writes cannot cross with another's. */
 export interface PullSession extends OpenForgeRepo {
   pullId: string;
   pull: PullRequest;
 }
 
 export async function openPull(
-  parts: WorkerParts,
-  holder: RepoHolder,
+  deps: WorkerDeps,
+  holder: RepoOwner,
   pullId: string,
-  { id, signal }: ErrandRun,
+  { id, signal }: JobAttempt,
 ): Promise<PullSession> {
-  for (let polls = 0; !(await takeWritersTurn(parts.store, pullId, id)); polls++) {
+  for (let polls = 0; !(await takeWritersTurn(deps.store, pullId, id)); polls++) {
     if (polls === TURN_POLLS || signal.aborted) {
       throw new CodeForgeError(
         'provider_unavailable',
@@ -38,17 +38,17 @@ export async function openPull(
     await pause(TURN_POLL_MS, signal);
   }
   const [repo, { number }] = await Promise.all([
-    openForgeRepo(parts, holder, signal),
-    getPull(parts.store.db, pullId),
+    openForgeRepo(deps, holder, signal),
+    getPull(deps.store.db, pullId),
   ]);
-  // Its answer is kept, and nearly every errand needs it next.
+  // Its answer is kept, and nearly every outbox job needs it next.
   repo.forge.whoAmI().catch(() => undefined);
   return { ...repo, pullId, pull: await repo.forge.getPullRequest(number) };
 }
 
 /** Makes the forge show the pull request's memory, and the memory take in what people have resolved. */
 export async function showMemory(
-  { store }: WorkerParts,
+  { store }: WorkerDeps,
   { forge, pull, pullId }: PullSession,
 ): Promise<PostedReview & { memory: ReviewMemory }> {
   const stored = (await getPull(store.db, pullId)).memory ?? NO_MEMORY;
@@ -61,7 +61,7 @@ export async function showMemory(
 
 /** The status of a commit belongs to its newest review. A token without the permission still reviews. */
 export async function reportStatus(
-  { store, logger }: WorkerParts,
+  { store, logger }: WorkerDeps,
   { forge, pull, pullId }: PullSession,
   task: TaskRow,
   status: CommitStatus,

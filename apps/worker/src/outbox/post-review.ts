@@ -9,8 +9,8 @@ import {
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
-import { THROUGH_AN_OUTAGE, type ErrandHandler, type Settlement } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from './job-handler.ts';
 import { openPull, reportStatus, showMemory } from './on-pull.ts';
 
 function statusFor({ reviewResult, reviewedChange }: TaskRow, memory: ReviewMemory): CommitStatus {
@@ -23,11 +23,7 @@ function statusFor({ reviewResult, reviewedChange }: TaskRow, memory: ReviewMemo
 }
 
 /** Posts a stored review and its status, and then completes the task that waited for it. */
-export function postReviewHandler(
-  parts: WorkerParts,
-  ref: TaskRef,
-  taskAttempt: number,
-): ErrandHandler {
+export function postReviewHandler(deps: WorkerDeps, ref: TaskRef, taskAttempt: number): JobHandler {
   function complete(change: Omit<TaskChange, 'move'>): Settlement {
     return async (tx) => {
       const task = await lockTask(tx.db, ref);
@@ -36,12 +32,12 @@ export function postReviewHandler(
   }
 
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     async perform(run) {
-      const task = await getTask(parts.store.db, ref);
-      const session = await openPull(parts, task, task.pullId ?? '', run);
-      const { url, commentsPosted, memory } = await showMemory(parts, session);
-      await reportStatus(parts, session, task, statusFor(task, memory));
+      const task = await getTask(deps.store.db, ref);
+      const session = await openPull(deps, task, task.pullId ?? '', run);
+      const { url, commentsPosted, memory } = await showMemory(deps, session);
+      await reportStatus(deps, session, task, statusFor(task, memory));
       const data = { review_url: url, comments_posted: commentsPosted };
       return {
         settle: complete({

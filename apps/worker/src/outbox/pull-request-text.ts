@@ -9,10 +9,10 @@ import {
   withoutQuickActions,
 } from '@codeforge/review';
 import { withoutMentions, type Mask } from '@codeforge/runtime';
-import type { Errand, TaskRow } from '@codeforge/store';
+import type { OutboxJob, TaskRow } from '@codeforge/store';
 import { headline } from '../headline.ts';
 
-export type Order = Extract<Errand, { kind: 'create_pr' }>;
+export type Order = Extract<OutboxJob, { kind: 'create_pr' }>;
 
 /** What all of a task's pull requests have in common. */
 export interface Occasion {

@@ -8,8 +8,8 @@ import {
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
-import { THROUGH_AN_OUTAGE, type ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from './job-handler.ts';
 import { openPull, reportStatus, showMemory, type PullSession } from './on-pull.ts';
 
 /** An error may name hosts and settings, and a pull request may be public. These few are safe to show. */
@@ -21,8 +21,8 @@ export function describeFailure({ id, error }: TaskRow): string {
   return `${cause ? `Cause: ${cause}. ` : ''}The task ${id} has the details.`;
 }
 
-async function showFailure(parts: WorkerParts, session: PullSession, task: TaskRow): Promise<void> {
-  const { store } = parts;
+async function showFailure(deps: WorkerDeps, session: PullSession, task: TaskRow): Promise<void> {
+  const { store } = deps;
   const id = `failed:${task.id}`;
   const commit = task.config.head_sha;
   if (!commit || (await findNewestReview(store.db, session.pullId))?.id !== task.id) return;
@@ -37,41 +37,41 @@ async function showFailure(parts: WorkerParts, session: PullSession, task: TaskR
       return task.usage ? rememberUsage(failed, task.usage) : failed;
     }),
   );
-  await showMemory(parts, session);
+  await showMemory(deps, session);
 }
 
 /**
  * Sets the status of a review that is under way, or that ended with nothing posted. It goes by the
  * task as it now is, so however late it runs, it never puts a commit back to pending.
  */
-export function reportStatusHandler(parts: WorkerParts, ref: TaskRef): ErrandHandler {
-  const { db } = parts.store;
+export function reportStatusHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
+  const { db } = deps.store;
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     async perform(run) {
       const known = await getTask(db, ref);
-      const session = await openPull(parts, known, known.pullId ?? '', run);
+      const session = await openPull(deps, known, known.pullId ?? '', run);
       const task = await getTask(db, ref);
       const isUnderWay = task.iteration === 1 && ['cloning', 'running'].includes(task.status);
 
       if (isUnderWay) {
-        await reportStatus(parts, session, task, {
+        await reportStatus(deps, session, task, {
           state: 'pending',
           description: 'The review is under way',
         });
         if (!task.reviewResult)
           await withdrawApproval(session.forge, session.pull.number, task.config.head_sha ?? '');
       } else if (task.error === SUPERSEDED || task.error === PULL_CLOSED) {
-        await reportStatus(parts, session, task, {
+        await reportStatus(deps, session, task, {
           state: 'error',
           description: `Not reviewed: ${task.error}`,
         });
       } else if (!task.reviewUrl) {
-        await reportStatus(parts, session, task, {
+        await reportStatus(deps, session, task, {
           state: 'error',
           description: 'The review did not finish',
         });
-        if (!task.reviewResult) await showFailure(parts, session, task);
+        if (!task.reviewResult) await showFailure(deps, session, task);
       }
       return {};
     },

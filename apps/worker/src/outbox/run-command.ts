@@ -6,17 +6,17 @@ import {
   createTask,
   getPull,
   setPaused,
-  type Errand,
+  type OutboxJob,
   type NewTask,
   type OutboxRow,
   type PullRow,
 } from '@codeforge/store';
 import { CodeForgeError } from '@codeforge/runtime';
 import { openForgeRepo } from '../repo-access.ts';
-import type { WorkerParts } from '../worker-parts.ts';
-import { THROUGH_AN_OUTAGE, type ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from './job-handler.ts';
 
-type Order = Extract<Errand, { kind: 'command' }>;
+type Order = Extract<OutboxJob, { kind: 'command' }>;
 type Work = Pick<NewTask, 'type' | 'prompt' | 'config' | 'command'>;
 
 /** Every reply begins with a word of its own, so that none is read as a command when it comes back. */
@@ -35,7 +35,7 @@ interface Decision {
 }
 
 async function decide(
-  { config }: WorkerParts,
+  { config }: WorkerDeps,
   forge: Forge,
   row: PullRow,
   pull: PullRequest,
@@ -77,17 +77,17 @@ async function decide(
 
 /** Carries out a comment's command, if the forge says that its author may write. Others get no answer. */
 export function commandHandler(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   { pullId, traceparent }: OutboxRow,
   order: Order,
-): ErrandHandler {
-  const { store, logger } = parts;
+): JobHandler {
+  const { store, logger } = deps;
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     async perform({ id, signal }) {
       const row = await getPull(store.db, pullId ?? '');
       const holder = { ...row, providerKey: order.keyName, sealedSecrets: null };
-      const { forge } = await openForgeRepo(parts, holder, signal);
+      const { forge } = await openForgeRepo(deps, holder, signal);
       if (order.author.login === (await forge.whoAmI()) || !(await forge.canWrite(order.author))) {
         logger.info('command ignored, as its author may not give it', {
           author: order.author.login,
@@ -99,7 +99,7 @@ export function commandHandler(
       if (name === 'pause' || name === 'resume')
         await setPaused(store.db, row.id, name === 'pause');
       const { reply, work } = await decide(
-        parts,
+        deps,
         forge,
         row,
         await forge.getPullRequest(row.number),

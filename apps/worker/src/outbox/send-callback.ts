@@ -2,8 +2,8 @@ import { createHmac } from 'node:crypto';
 import type { Callback } from '@codeforge/contract';
 import { CodeForgeError, VERSION, basicAuthorization, describeError } from '@codeforge/runtime';
 import { getTask, openTaskSecrets, type TaskRef } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
-import type { ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import type { JobHandler } from './job-handler.ts';
 
 const TIMEOUT_MS = 15_000;
 
@@ -39,15 +39,10 @@ function headersFor(
 
 /** Any answer but a 2xx is tried again: a receiver that is being deployed may well say 404. */
 export function callbackHandler(
-  {
-    store,
-    config,
-    guarded,
-    metrics,
-  }: Pick<WorkerParts, 'store' | 'config' | 'guarded' | 'metrics'>,
+  { store, config, guarded, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'guarded' | 'metrics'>,
   ref: TaskRef,
   delivery: CallbackDelivery,
-): ErrandHandler {
+): JobHandler {
   async function send(signal: AbortSignal): Promise<void> {
     const task = await getTask(store.db, ref);
     const body = JSON.stringify(delivery.payload);
@@ -76,7 +71,7 @@ export function callbackHandler(
   }
 
   return {
-    patience: { maxTries: config.webhooks.max_attempts, maxPauseSeconds: Infinity },
+    retryPolicy: { maxTries: config.webhooks.max_attempts, maxPauseSeconds: Infinity },
     async perform({ signal }) {
       await send(signal).catch((error: unknown) => {
         metrics.callbacks.inc({ status: 'failed' });

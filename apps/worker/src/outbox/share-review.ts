@@ -11,13 +11,13 @@ import {
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
-import { WHILE_A_CLIENT_WAITS, type ErrandHandler } from './errand-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { WHILE_A_CLIENT_WAITS, type JobHandler } from './job-handler.ts';
 import { openPull, showMemory, type PullSession } from './on-pull.ts';
 
 /** Grounds a stored review in the pull request as it now is, as if a model had just given it. */
 async function placeReview(
-  { config }: WorkerParts,
+  { config }: WorkerDeps,
   { mirror, forge, pull }: PullSession,
   { reviewedChange: reviewed }: TaskRow,
   review: ReviewResult,
@@ -59,25 +59,21 @@ async function placeReview(
 }
 
 /** Posts a stored review for a client that asked. Neither the task's status nor the commit's changes. */
-export function shareReviewHandler(
-  parts: WorkerParts,
-  ref: TaskRef,
-  number: number,
-): ErrandHandler {
-  const { store } = parts;
+export function shareReviewHandler(deps: WorkerDeps, ref: TaskRef, number: number): JobHandler {
+  const { store } = deps;
   return {
-    patience: WHILE_A_CLIENT_WAITS,
+    retryPolicy: WHILE_A_CLIENT_WAITS,
     async perform(run) {
       const task = await getTask(store.db, ref);
       const review = task.reviewResult;
       if (!review) throw new CodeForgeError('invalid_input', 'the task has no review');
       const { id: pullId, memory } = await ensurePull(store.db, { ...task, number });
-      const session = await openPull(parts, task, pullId, run);
+      const session = await openPull(deps, task, pullId, run);
 
       const id = task.reviewedChange?.id ?? sha256(`${task.id} ${JSON.stringify(review)}`);
       if (!memory?.roundIds.includes(id)) {
         const round = await placeReview(
-          parts,
+          deps,
           session,
           task,
           review,
@@ -88,7 +84,7 @@ export function shareReviewHandler(
           changeMemory(tx, pullId, (earlier) => remember(earlier ?? NO_MEMORY, { ...round, id })),
         );
       }
-      const { url, commentsPosted } = await showMemory(parts, session);
+      const { url, commentsPosted } = await showMemory(deps, session);
       return {
         answer: { review_url: url, comments_posted: commentsPosted, pr_number: number },
         settle: async (tx) =>

@@ -1,7 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import {
   SUPERSEDED,
-  addErrand,
+  addTaskJob,
   changeTask,
   ensurePull,
   stopPullTasks,
@@ -10,11 +10,11 @@ import {
 import type { OpenRepo } from '../repo-access.ts';
 import { persist } from '../retries.ts';
 import type { Source } from '../tasks/fetch-source.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 /** Anyone can cause a webhook. Without a sandbox, only those who could push anyway get an agent. */
-export async function demandSafeAuthor(
-  { sandbox, config }: Pick<WorkerParts, 'sandbox' | 'config'>,
+export async function requireSafeAuthor(
+  { sandbox, config }: Pick<WorkerDeps, 'sandbox' | 'config'>,
   task: TaskRow,
   { forge }: OpenRepo,
   { pull }: Source,
@@ -30,7 +30,7 @@ export async function demandSafeAuthor(
 
 /** Ties a review to its pull request and commit, sets that commit pending, and stops what it outdates. */
 export async function beginPostedReview(
-  { store }: Pick<WorkerParts, 'store'>,
+  { store }: Pick<WorkerDeps, 'store'>,
   task: TaskRow,
   headCommit: string,
 ): Promise<TaskRow> {
@@ -43,7 +43,7 @@ export async function beginPostedReview(
       config: { ...task.config, head_sha: headCommit },
     };
     const changed = await changeTask(tx, task, { set });
-    await addErrand(tx, changed, { kind: 'report_status' });
+    await addTaskJob(tx, changed, { kind: 'report_status' });
     return changed;
   });
   if (task.origin === 'forge') {

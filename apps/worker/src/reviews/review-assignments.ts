@@ -8,7 +8,7 @@ import {
   repositoryReviewPrompt,
   reviewChange,
   type ChangeText,
-  type ReviewOrder,
+  type ReviewRequest,
 } from '@codeforge/review';
 import { readBoundPolicy, readChange, readGuides } from '@codeforge/review/git';
 import { CodeForgeError } from '@codeforge/runtime';
@@ -45,7 +45,7 @@ export async function reviewRepository(setting: Setting, request: string): Promi
 }
 
 /** A second opinion that fails costs the first nothing. */
-function secondAsker({ ask, run }: Setting, choice: AgentChoice): ReviewOrder['askSecond'] {
+function secondAsker({ ask, run }: Setting, choice: AgentChoice): ReviewRequest['askSecond'] {
   return (prompt, outputSchema) =>
     ask({ prompt, access: 'read', outputSchema }, choice).catch((error: unknown) => {
       if (run.signal.aborted || !(error instanceof CodeForgeError)) throw error;
@@ -54,13 +54,11 @@ function secondAsker({ ask, run }: Setting, choice: AgentChoice): ReviewOrder['a
 }
 
 export async function reviewDiff(setting: Setting, text: ChangeText): Promise<Conclusion> {
-  const { parts, run, workspace, mirror, source, ask } = setting;
+  const { deps, run, workspace, mirror, source, ask } = setting;
   const { task } = run;
-  const limits = parts.config.code_review;
+  const limits = deps.config.code_review;
   const stored =
-    task.pullId && isPostedReview(task)
-      ? (await getPull(parts.store.db, task.pullId)).memory
-      : null;
+    task.pullId && isPostedReview(task) ? (await getPull(deps.store.db, task.pullId)).memory : null;
   const memory = stored ?? NO_MEMORY;
   const policyCommit = source.baseTip ?? source.snapshot.baseCommit;
   const [{ policy, notes }, change] = await Promise.all([
@@ -98,10 +96,10 @@ export async function reviewDiff(setting: Setting, text: ChangeText): Promise<Co
 
 /** Answers `/codeforge ask`. */
 export async function answerQuestion(
-  { parts, workspace, source, ask }: Setting,
+  { deps, workspace, source, ask }: Setting,
   text: ChangeText,
 ): Promise<Conclusion> {
   const { files } = await readChange(workspace.git, source.snapshot);
-  const diff = presentDiff(files, parts.config.code_review.max_diff_characters);
+  const diff = presentDiff(files, deps.config.code_review.max_diff_characters);
   return { answer: await ask({ prompt: questionPrompt(text, diff), access: 'read' }) };
 }

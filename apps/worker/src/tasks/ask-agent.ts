@@ -10,11 +10,11 @@ import { CodeForgeError, createMask, type Mask } from '@codeforge/runtime';
 import { openKeys, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import type { Workspace } from '@codeforge/workspace';
 import { listKnownSecrets } from '../known-secrets.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { chooseMcpServers } from './choose-mcp-servers.ts';
 import { findDefaultModel } from './default-model.ts';
 import { cliOf } from './meter-task.ts';
-import { heedsRepository } from './repository-settings.ts';
+import { usesRepositorySettings } from './repository-settings.ts';
 import type { Run } from './run.ts';
 
 export interface Agent {
@@ -35,7 +35,7 @@ export interface AgentChoice {
 export type Question = Omit<AgentRequest, 'model' | 'effort'>;
 
 async function findModelKey(
-  { store }: Pick<WorkerParts, 'store'>,
+  { store }: Pick<WorkerDeps, 'store'>,
   task: TaskRow,
   { adapter }: Cli,
 ): Promise<string | undefined> {
@@ -54,23 +54,23 @@ async function findModelKey(
 
 /** Finds all that an agent needs. */
 export async function chooseAgent(
-  parts: Pick<WorkerParts, 'clis' | 'store' | 'config' | 'appTokens'>,
+  deps: Pick<WorkerDeps, 'clis' | 'store' | 'config' | 'appTokens'>,
   task: TaskRow,
   choice: AgentChoice = {},
 ): Promise<Agent> {
-  const cli = parts.clis[choice.cli ?? cliOf(task)];
+  const cli = deps.clis[choice.cli ?? cliOf(task)];
   getInstallation(cli);
   const [ownKey, mcpServers, secrets] = await Promise.all([
-    findModelKey(parts, task, cli),
-    chooseMcpServers(parts.store, task),
-    listKnownSecrets(parts, task),
+    findModelKey(deps, task, cli),
+    chooseMcpServers(deps.store, task),
+    listKnownSecrets(deps, task),
   ]);
   const asked = task.status === 'reviewing' ? task.reviewer?.model : task.config.ai_model;
   const isAsAsked = cli.adapter.name === cliOf(task);
   const model =
     choice.model ??
     (isAsAsked ? asked : undefined) ??
-    findDefaultModel(parts.config, task, cli.adapter.name);
+    findDefaultModel(deps.config, task, cli.adapter.name);
   const effort = task.status === 'reviewing' ? undefined : task.config.reasoning_effort;
   return {
     cli,
@@ -83,27 +83,22 @@ export async function chooseAgent(
 }
 
 /** Shows a lack before anything is fetched. Where the repository may choose the CLI, either will do. */
-export async function demandAgent(
-  parts: Parameters<typeof chooseAgent>[0],
+export async function requireAgent(
+  deps: Parameters<typeof chooseAgent>[0],
   task: TaskRow,
 ): Promise<void> {
-  await chooseAgent(parts, task).catch((lack: unknown) => {
+  await chooseAgent(deps, task).catch((lack: unknown) => {
     const isOpen =
       task.iteration === 1 && task.status !== 'reviewing' && task.openSettings?.includes('cli');
-    if (!isOpen || !heedsRepository(task)) throw lack;
+    if (!isOpen || !usesRepositorySettings(task)) throw lack;
     const cli = task.config.cli === 'codex' ? 'claude-code' : 'codex';
-    return chooseAgent(parts, task, { cli }).catch(() => Promise.reject(lack));
+    return chooseAgent(deps, task, { cli }).catch(() => Promise.reject(lack));
   });
 }
 
 /** Runs the agent once, and logs what it does. */
 export async function askAgent(
-  {
-    config,
-    fetch,
-    connect,
-    guarded,
-  }: Pick<WorkerParts, 'config' | 'fetch' | 'connect' | 'guarded'>,
+  { config, fetch, connect, guarded }: Pick<WorkerDeps, 'config' | 'fetch' | 'connect' | 'guarded'>,
   { task, log, meter, signal }: Run,
   { model, effort, mcpServers, ...agent }: Agent,
   workspace: Workspace,

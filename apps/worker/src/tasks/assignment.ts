@@ -1,7 +1,7 @@
 import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/contract';
 import type { Reviewed } from '@codeforge/review';
 import type { Mirror, Snapshot, Workspace } from '@codeforge/workspace';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import type { AgentChoice, Question } from './ask-agent.ts';
 import type { Source } from './fetch-source.ts';
 import type { Run } from './run.ts';
@@ -15,7 +15,7 @@ export interface AskOptions extends AgentChoice {
 
 /** What a run has to work with, once its files are checked out. */
 export interface Setting {
-  parts: WorkerParts;
+  deps: WorkerDeps;
   run: Run;
   source: Source;
   workspace: Workspace;
@@ -40,7 +40,7 @@ export interface Conclusion {
   /** Only where the files may have changed. */
   work?: Work;
   /** The checkout holds other files than the work does, so no later run may use it. */
-  isCheckoutSpoilt?: boolean;
+  isCheckoutDirty?: boolean;
   output?: unknown;
   verification?: Verification;
   /** The task fails with this, but its work is kept. */

@@ -3,7 +3,7 @@ import { loadPrompt, truncate } from '@codeforge/runtime';
 import { listFilesAt, readFilesAt, type Git, type Workspace } from '@codeforge/workspace';
 import { decodeText } from '../guidance/decode-text.ts';
 import type { Setting } from './assignment.ts';
-import { heedsRepository } from './repository-settings.ts';
+import { usesRepositorySettings } from './repository-settings.ts';
 
 const NOTES_FOLDER = '.codeforge';
 const MAIN_NOTES = ['OVERVIEW', 'ARCHITECTURE', 'CONVENTIONS'].map(
@@ -21,9 +21,9 @@ const repositoriesPrompt = loadPrompt<'own' | 'others'>(
   new URL('../../prompts/repositories.md', import.meta.url),
 );
 
-function describeRepositories({ name, neighbours }: Workspace): string[] {
+function describeRepositories({ name, extraCheckouts }: Workspace): string[] {
   if (!name) return [];
-  const others = neighbours.map(
+  const others = extraCheckouts.map(
     (other) => `- ${codeSpan(`../${other.name}`)}: ${other.isWritable ? 'writable' : 'read-only'}`,
   );
   return [repositoriesPrompt({ own: name, others: others.join('\n') })];
@@ -55,7 +55,7 @@ export async function briefAgent(
   const surroundings = [...describeRepositories(workspace), ...guidance];
   if (task.status === 'reviewing') return [...surroundings, prompt].join('\n');
   const { instructions } = task.config;
-  const notes = heedsRepository(task)
+  const notes = usesRepositorySettings(task)
     ? await readNotes(mirror.git, source.snapshot.baseCommit)
     : [];
   return [

@@ -1,5 +1,5 @@
 import { CodeForgeError } from '@codeforge/runtime';
-import { demandSandboxForCommands, readTreeId } from '@codeforge/workspace';
+import { requireSandboxForCommands, readTreeId } from '@codeforge/workspace';
 import { askForOutput, type Answered } from '../output/ask-for-output.ts';
 import { carryVerification } from '../verification/carry-verification.ts';
 import { verifyAndRepair } from '../verification/repair-work.ts';
@@ -12,7 +12,7 @@ export async function changeFiles(setting: Setting, prompt: string): Promise<Con
   const { run, source, workspace } = setting;
   const { task } = run;
   const { verify } = task.config;
-  if (verify) demandSandboxForCommands(workspace.sandbox);
+  if (verify) requireSandboxForCommands(workspace.sandbox);
   if (verify && source.unchecked) return verifyAndRepair(setting, verify, source.unchecked);
   const options = { isMoreToCome: Boolean(verify) };
   const answered = await askForOutput(setting, { prompt, access: 'write' }, options).catch(

@@ -2,7 +2,7 @@ import { packConversation, unpackConversation } from '@codeforge/agents';
 import { CodeForgeError, loadPrompt, truncate } from '@codeforge/runtime';
 import type { IterationRow } from '@codeforge/store';
 import { resetHome, type Workspace } from '@codeforge/workspace';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { askAgent, type Agent, type Question } from './ask-agent.ts';
 import type { Run } from './run.ts';
 
@@ -34,7 +34,7 @@ function recap(exchanges: Exchange[], request: string): string {
 
 /** Asks a follow-up in the CLI's own conversation, or with a recap where that cannot be resumed. */
 export async function askFollowUp(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   run: Run,
   agent: Agent,
   workspace: Workspace,
@@ -46,7 +46,7 @@ export async function askFollowUp(
     conversation && (await unpackConversation(adapter, workspace.home.source, conversation));
   const spentBefore = run.meter.usage.input_tokens;
   try {
-    if (resumeId) return await askAgent(parts, run, agent, workspace, { ...question, resumeId });
+    if (resumeId) return await askAgent(deps, run, agent, workspace, { ...question, resumeId });
   } catch (error) {
     const hasBegun = run.meter.usage.input_tokens > spentBefore;
     if (hasBegun || !(error instanceof CodeForgeError && error.code === 'run_failed')) throw error;
@@ -56,7 +56,7 @@ export async function askFollowUp(
   await run.log.note(adapter.name, content);
   const recapped = recap(await listExchanges(), question.prompt);
   const prompt = (await brief?.(recapped)) ?? recapped;
-  return askAgent(parts, run, agent, workspace, { ...question, prompt });
+  return askAgent(deps, run, agent, workspace, { ...question, prompt });
 }
 
 /** The conversation that a run has left in its home. Without it, the next follow-up gets a recap. */

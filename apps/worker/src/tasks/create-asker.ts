@@ -12,8 +12,8 @@ const continuedPrompt = loadPrompt<'request'>(
 
 export type Asker = Pick<Setting, 'ask' | 'conversation'>;
 
-async function demandRunLeft({
-  parts: { store, config },
+async function requireRunLeft({
+  deps: { store, config },
   run: { task },
 }: Omit<Setting, keyof Asker>): Promise<void> {
   const max = config.code_review.max_runs_per_day;
@@ -25,9 +25,9 @@ async function demandRunLeft({
 
 /** Starts the agents of one run: usually one, none for a patch that was read before, two for a second opinion. */
 export function createAsker(setting: Omit<Setting, keyof Asker>): Asker {
-  const { parts, run, source, workspace } = setting;
+  const { deps, run, source, workspace } = setting;
   const { task, log } = run;
-  const { db } = parts.store;
+  const { db } = deps.store;
   const { unchecked } = source;
   const exchanges: Exchange[] = unchecked
     ? [{ prompt: task.currentPrompt ?? task.prompt, result: unchecked.answer }]
@@ -35,7 +35,7 @@ export function createAsker(setting: Omit<Setting, keyof Asker>): Asker {
   let conversation = unchecked && source.snapshot.conversation;
 
   function carryOn(agent: Agent, question: Question, from: Buffer | null): Promise<string> {
-    return askFollowUp(parts, run, agent, workspace, question, {
+    return askFollowUp(deps, run, agent, workspace, question, {
       conversation: from,
       listExchanges: async () => [...(await listIterations(db, task.id)), ...exchanges],
       brief: (recap) => briefAgent(setting, recap),
@@ -48,9 +48,9 @@ export function createAsker(setting: Omit<Setting, keyof Asker>): Asker {
       return carryOn(agent, question, source.snapshot.conversation);
     const prompt = await briefAgent(setting, question.prompt);
     const earlierId = isReview ? undefined : task.config.continue_task_id;
-    if (!earlierId) return askAgent(parts, run, agent, workspace, { ...question, prompt });
+    if (!earlierId) return askAgent(deps, run, agent, workspace, { ...question, prompt });
     const continued = { ...question, prompt: continuedPrompt({ request: prompt }) };
-    return askFollowUp(parts, run, agent, workspace, continued, {
+    return askFollowUp(deps, run, agent, workspace, continued, {
       conversation: (await findSnapshot(db, earlierId))?.conversation ?? null,
       listExchanges: () => listIterations(db, earlierId),
     });
@@ -59,14 +59,14 @@ export function createAsker(setting: Omit<Setting, keyof Asker>): Asker {
   return {
     conversation: () => conversation ?? null,
     async ask(question, options = {}) {
-      const agent = await chooseAgent(parts, task, options);
-      await (conversation === undefined ? demandRunLeft(setting) : resetHome(workspace));
+      const agent = await chooseAgent(deps, task, options);
+      await (conversation === undefined ? requireRunLeft(setting) : resetHome(workspace));
       await log.add({
         type: 'system',
         event: 'cli_started',
         data: { cli: agent.cli.adapter.name, iteration: `${task.iteration}` },
       });
-      const answer = await parts.tracer.span('agent', run.traceparent, () =>
+      const answer = await deps.tracer.span('agent', run.traceparent, () =>
         options.isReply ? carryOn(agent, question, conversation ?? null) : begin(agent, question),
       );
       if (!options.isMoreToCome) run.onAnswer(answer);

@@ -14,11 +14,11 @@ const withFindings = loadPrompt<'request' | 'review'>(
 );
 
 /** A review runs in a conversation of its own, so "fix what the review found" needs the findings. */
-async function promptFor({ parts, run: { task }, source }: Setting): Promise<string> {
+async function promptFor({ deps, run: { task }, source }: Setting): Promise<string> {
   const { currentPrompt: request, reviewResult, reviewedChange, reviewer } = task;
   if (request === null) {
     if (task.command !== 'fix' || !task.pullId) return task.prompt;
-    const { memory } = await getPull(parts.store.db, task.pullId);
+    const { memory } = await getPull(deps.store.db, task.pullId);
     return fixPrompt(task.prompt, openFindings(memory ?? NO_MEMORY));
   }
   const isFresh = reviewer && reviewedChange?.headCommit === source.snapshot.headCommit;

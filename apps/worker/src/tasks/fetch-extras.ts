@@ -8,10 +8,10 @@ import {
   type Mirror,
   type Sandbox,
 } from '@codeforge/workspace';
-import { holderOf, inRepo } from '../extra-repo.ts';
+import { extraRepoOwner, inRepo } from '../extra-repo.ts';
 import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { adoptBranch, fetchTip, type Source } from './fetch-source.ts';
 import { mayWrite, type Run } from './run.ts';
 
@@ -23,7 +23,7 @@ export interface ExtraSource {
 }
 
 /** Only a mount can keep an agent that writes from writing there too. */
-export function demandReadOnlyMounts({ isConfined, warning }: Sandbox, task: TaskRow): void {
+export function requireReadOnlyMounts({ isConfined, warning }: Sandbox, task: TaskRow): void {
   const readOnly = task.config.extra_repos?.find(({ writable }) => !writable);
   if (isConfined || !readOnly || !mayWrite(task)) return;
   const message = `the extra repository "${readOnly.name}" can be kept read-only only in a sandbox, and the worker has none: ${warning}`;
@@ -44,19 +44,19 @@ async function fetchSnapshot(
 
 /** Fetches each extra repository into its own mirror, with its own credential. */
 export async function fetchExtras(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   { task, log, signal }: Run,
   source: Source,
 ): Promise<ExtraSource[]> {
   if (!task.config.extra_repos) return [];
-  const stored = source.snapshot.extras ?? (await listExtraSnapshots(parts.store.db, task.id));
+  const stored = source.snapshot.extras ?? (await listExtraSnapshots(deps.store.db, task.id));
   const mayAdopt = !source.unchecked && task.status !== 'reviewing';
 
   async function fetchOne(extra: ExtraRepo): Promise<ExtraSource> {
     const { name, repo_url, writable: isWritable } = extra;
-    const holder = holderOf(task, extra);
-    const access = await getRepoAccess(parts, holder, signal);
-    const { mirror } = await openRepo(parts, holder, access, signal);
+    const holder = extraRepoOwner(task, extra);
+    const access = await getRepoAccess(deps, holder, signal);
+    const { mirror } = await openRepo(deps, holder, access, signal);
     // A task that takes over another's files may give a read-only one's name to another repository.
     const earlier = stored.find(
       (one) => one.name === name && repoIdentity(one.repoUrl) === repoIdentity(repo_url),

@@ -24,7 +24,7 @@ import {
 } from '@codeforge/workspace';
 import type { Answered } from '../output/ask-for-output.ts';
 import type { OpenRepo } from '../repo-access.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import type { Work } from './assignment.ts';
 
 /** What a run starts from. The mirror holds what it stands on. */
@@ -71,7 +71,7 @@ export async function fetchTip(
 }
 
 export async function fetchSource(
-  { store }: Pick<WorkerParts, 'store'>,
+  { store }: Pick<WorkerDeps, 'store'>,
   task: TaskRow,
   { mirror, forge }: OpenRepo,
   signal: AbortSignal,

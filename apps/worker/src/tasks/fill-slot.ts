@@ -1,11 +1,11 @@
 import { claimNextTask, wakeSlots } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { processTask } from './process-task.ts';
 
 /** The job of the agents' queue: runs the task whose turn it is. */
-export async function fillSlot(parts: WorkerParts): Promise<void> {
-  const { store, claimant, logger } = parts;
-  const task = await claimNextTask(store, claimant);
+export async function fillSlot(deps: WorkerDeps): Promise<void> {
+  const { store, leaseOwner, logger } = deps;
+  const task = await claimNextTask(store, leaseOwner);
   if (!task) return;
   const wakeOthers = (): Promise<void> =>
     wakeSlots(store).catch((error: unknown) =>
@@ -13,7 +13,7 @@ export async function fillSlot(parts: WorkerParts): Promise<void> {
     );
   try {
     // Tasks that were accepted together had one job between them.
-    await Promise.all([processTask(parts, task), wakeOthers()]);
+    await Promise.all([processTask(deps, task), wakeOthers()]);
   } finally {
     // Its team may have been at its cap, with tasks whose jobs came to nothing.
     await wakeOthers();

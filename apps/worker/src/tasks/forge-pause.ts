@@ -1,5 +1,5 @@
 import type { TaskRow } from '@codeforge/store';
-import { isPassing } from '../retries.ts';
+import { isTransient } from '../retries.ts';
 
 /** GitHub's limits last up to an hour. */
 const PATIENCE_SECONDS = 2 * 3600;
@@ -14,7 +14,7 @@ export function findForgePause(
   error: unknown,
   nowMs = Date.now(),
 ): number | undefined {
-  if (!isPassing(error) || (error.retryAfterSeconds === undefined && origin !== 'forge'))
+  if (!isTransient(error) || (error.retryAfterSeconds === undefined && origin !== 'forge'))
     return undefined;
   const waitedSeconds = (nowMs - (runStartedAt?.getTime() ?? nowMs)) / 1000;
   const backoff = Math.min(Math.max(1, waitedSeconds / 2), MAX_BACKOFF_SECONDS);

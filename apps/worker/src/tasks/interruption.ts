@@ -1,6 +1,6 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { getTaskProgress, stopTopic, type TaskRow } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 /** Signals can be lost, and while Redis is away there are none. */
 const LOOK_FOR_CANCEL_MS = 3000;
@@ -33,7 +33,7 @@ export interface RunWatch extends Disposable {
 
 /** Aborts a run when it is canceled, at its deadline, or when the worker stops. */
 export function watchRun(
-  { store, closing, logger }: Pick<WorkerParts, 'store' | 'closing' | 'logger'>,
+  { store, closing, logger }: Pick<WorkerDeps, 'store' | 'closing' | 'logger'>,
   task: TaskRow,
 ): RunWatch {
   const run = new AbortController();

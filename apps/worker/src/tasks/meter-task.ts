@@ -8,7 +8,7 @@ import {
   type TaskRow,
 } from '@codeforge/store';
 import { persist, retryThroughOutage } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 export function cliOf({ status, reviewer, config }: TaskRow): CliName {
   return (status === 'reviewing' && reviewer?.cli) || config.cli;
@@ -36,7 +36,7 @@ async function findTightestBudget(
 
 /** A meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
 export function meterTask(
-  { store, config, metrics }: Pick<WorkerParts, 'store' | 'config' | 'metrics'>,
+  { store, config, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'metrics'>,
   task: TaskRow,
 ): Meter {
   const meter: Meter = new Meter({

@@ -8,13 +8,13 @@ import {
   type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import type { ExtraSource } from './fetch-extras.ts';
 import { mayWrite, type Run } from './run.ts';
 
 /** Whether the folder will hold nothing but a commit of the mirror's, whatever the agent does. */
 export function staysClean(
-  { sandbox }: WorkerParts,
+  { sandbox }: WorkerDeps,
   { task }: Run,
   { bundle, extras }: Snapshot,
 ): boolean {
@@ -24,14 +24,14 @@ export function staysClean(
 
 /** Checks out a task's repositories, unless this worker has kept them as the snapshot has them. */
 export async function openWorkspace(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   run: Run,
   own: Pick<ExtraSource, 'mirror'> & { snapshot: Snapshot },
   extras: ExtraSource[],
 ): Promise<Workspace> {
-  const { config, sandbox } = parts;
+  const { config, sandbox } = deps;
   const { task, dir, signal } = run;
-  if (staysClean(parts, run, own.snapshot)) await takeSpareWorkspace(own.mirror, dir);
+  if (staysClean(deps, run, own.snapshot)) await takeSpareWorkspace(own.mirror, dir);
   const wanted = { ...own.snapshot, taskId: task.id };
   const isKept = task.changes !== null && (await reclaimWorkspace(config.data_dir, wanted, dir));
 
@@ -44,7 +44,7 @@ export async function openWorkspace(
   const workspace = await open(own.mirror, own.snapshot, ownName);
   for (const { mirror, snapshot, isWritable } of extras) {
     const { name } = snapshot;
-    workspace.neighbours.push({ ...(await open(mirror, snapshot, name)), name, isWritable });
+    workspace.extraCheckouts.push({ ...(await open(mirror, snapshot, name)), name, isWritable });
   }
   return workspace;
 }

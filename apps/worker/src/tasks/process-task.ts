@@ -3,7 +3,7 @@ import { LeaseLostError, type TaskRow } from '@codeforge/store';
 import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
 import { holdLease } from '../hold-lease.ts';
 import { persist } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { Interruption, watchRun } from './interruption.ts';
 import { meterTask, totalsWith } from './meter-task.ts';
 import { runTask } from './run-task.ts';
@@ -12,11 +12,11 @@ import { settleTask, type RunEnd } from './settle-task.ts';
 import { TaskLog } from './task-log.ts';
 
 async function tryRun(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   run: Omit<Run, 'onAnswer'>,
   spareAnswer: () => void,
 ): Promise<RunEnd> {
-  const { max_attempts } = parts.config.workers;
+  const { max_attempts } = deps.config.workers;
   let answer: string | undefined;
   function onAnswer(text: string): void {
     answer = text;
@@ -34,56 +34,56 @@ async function tryRun(
         data: { reason: 'its worker went silent' },
       });
     }
-    return { status: 'answered', outcome: await runTask(parts, { ...run, onAnswer }) };
+    return { status: 'answered', outcome: await runTask(deps, { ...run, onAnswer }) };
   } catch (error) {
     if (error instanceof LeaseLostError) throw error;
     const level =
       error instanceof CodeForgeError ? 'warn' : error instanceof Interruption ? 'info' : 'error';
-    parts.logger[level]('run did not finish', { error });
+    deps.logger[level]('run did not finish', { error });
     return { status: 'broken', error, answer };
   }
 }
 
 async function runAndSettle(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   task: TaskRow,
   span: Span,
   lost: AbortSignal,
 ): Promise<RunEnd> {
-  using watch = watchRun(parts, task);
+  using watch = watchRun(deps, task);
   const run: Omit<Run, 'onAnswer'> = {
     task,
-    dir: workspaceDir(parts.config.data_dir, task),
-    log: new TaskLog(parts.store, task),
-    meter: meterTask(parts, task),
+    dir: workspaceDir(deps.config.data_dir, task),
+    log: new TaskLog(deps.store, task),
+    meter: meterTask(deps, task),
     signal: AbortSignal.any([watch.signal, lost]),
     traceparent: span.traceparent,
     setLimits(limited) {
       watch.setDeadline(limited.config.timeout_seconds);
-      run.meter = meterTask(parts, limited);
+      run.meter = meterTask(deps, limited);
       return run.meter;
     },
   };
-  const end = await tryRun(parts, run, watch.spareAnswer);
+  const end = await tryRun(deps, run, watch.spareAnswer);
   if (end.status === 'broken') span.markFailed();
-  parts.metrics.runSeconds.observe(run.meter.elapsedSeconds);
+  deps.metrics.runSeconds.observe(run.meter.elapsedSeconds);
   const review =
     end.status === 'answered'
       ? (end.outcome.review ?? end.outcome.reviewed?.round.review)
       : undefined;
-  if (review?.parse_failed) parts.metrics.parseFailures.inc();
+  if (review?.parse_failed) deps.metrics.parseFailures.inc();
   await run.log
     .flush()
-    .catch((error: unknown) => parts.logger.warn('events were not logged', { error }));
-  const publisher = { vault: parts.store.vault, forges: parts.config.forges };
-  await persist(parts.store, (tx) =>
+    .catch((error: unknown) => deps.logger.warn('events were not logged', { error }));
+  const publisher = { vault: deps.store.vault, forges: deps.config.forges };
+  await persist(deps.store, (tx) =>
     settleTask(tx, publisher, task, end, run.meter.model ? totalsWith(task, run.meter) : {}),
   );
   return end;
 }
 
 /** Runs a task that this worker has claimed. */
-export async function processTask(worker: WorkerParts, task: TaskRow): Promise<void> {
+export async function processTask(worker: WorkerDeps, task: TaskRow): Promise<void> {
   const { metrics, tracer } = worker;
   const { id } = task;
   const logger = worker.logger.child({
@@ -91,7 +91,7 @@ export async function processTask(worker: WorkerParts, task: TaskRow): Promise<v
     attempt: task.attempt,
     trace_id: traceIdOf(task.traceparent),
   });
-  const parts = { ...worker, logger };
+  const deps = { ...worker, logger };
   let isWorthKeeping = false;
 
   logger.info('run started', { type: task.type, cli: task.config.cli });
@@ -99,7 +99,7 @@ export async function processTask(worker: WorkerParts, task: TaskRow): Promise<v
   try {
     const end = await tracer.span('run task', task.traceparent, (span) => {
       span.annotate({ 'task.id': id, 'task.type': task.type, 'task.iteration': task.iteration });
-      return holdLease(parts, 'agents', task, (fenced, lost) =>
+      return holdLease(deps, 'agents', task, (fenced, lost) =>
         runAndSettle(fenced, task, span, lost),
       );
     });

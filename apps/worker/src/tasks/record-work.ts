@@ -1,19 +1,24 @@
 import type { ChangesSummary } from '@codeforge/contract';
-import { addChanges, getNeighbour, takeSnapshot, type ExtraSnapshot } from '@codeforge/workspace';
+import {
+  addChanges,
+  getExtraCheckout,
+  takeSnapshot,
+  type ExtraSnapshot,
+} from '@codeforge/workspace';
 import { inRepo } from '../extra-repo.ts';
 import { headline } from '../headline.ts';
 import type { Setting, Work } from './assignment.ts';
 
 /** Records each writable checkout's files as one commit on top of what the run started from. */
 export async function recordWork({
-  parts,
+  deps,
   run: { task },
   source,
   workspace,
 }: Setting): Promise<Work> {
   const { run: script } = task.config;
   const message = headline(script ? `Run ${script}` : (task.currentPrompt ?? task.prompt));
-  const rules = { message, maxMb: parts.config.tasks.max_snapshot_mb };
+  const rules = { message, maxMb: deps.config.tasks.max_snapshot_mb };
   const own = await takeSnapshot(workspace, source.snapshot, rules);
   if (!source.snapshot.extras) return own;
 
@@ -21,9 +26,9 @@ export async function recordWork({
   const shares: NonNullable<ChangesSummary['extra_repos']> = [];
   for (const earlier of source.snapshot.extras) {
     const { name } = earlier;
-    const neighbour = getNeighbour(workspace, name);
-    const taken = neighbour.isWritable
-      ? await inRepo(name, takeSnapshot(neighbour, earlier, rules))
+    const extraCheckout = getExtraCheckout(workspace, name);
+    const taken = extraCheckout.isWritable
+      ? await inRepo(name, takeSnapshot(extraCheckout, earlier, rules))
       : undefined;
     extras.push({ ...earlier, ...taken?.snapshot });
     if (taken) shares.push({ name, ...taken.changes });

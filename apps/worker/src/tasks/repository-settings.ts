@@ -9,7 +9,7 @@ import type { Run } from './run.ts';
 type Settings = Extract<TaskPolicy, { status: 'read' }>['settings'];
 
 /** `/codeforge fix` starts from a pull request's branch, and policy is never taken from one. */
-export function heedsRepository({ type, command }: TaskRow): boolean {
+export function usesRepositorySettings({ type, command }: TaskRow): boolean {
   return (type === 'code' || type === 'plan') && !command;
 }
 
@@ -72,7 +72,7 @@ export async function resolveSettings(
 ): Promise<TaskConfig> {
   const { task } = run;
   const file =
-    heedsRepository(task) || task.type === 'command'
+    usesRepositorySettings(task) || task.type === 'command'
       ? await readSettings(run, git, baseCommit)
       : {};
   const config = await fillOpenSettings(server, run, file);

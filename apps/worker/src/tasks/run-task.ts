@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { TaskEvent } from '@codeforge/contract';
 import { isPostedReview, type StoredSnapshot } from '@codeforge/store';
 import {
-  getNeighbour,
+  getExtraCheckout,
   keepWorkspace,
   leaveSpareWorkspace,
   measureFolderMb,
@@ -15,13 +15,13 @@ import { loadGuidance } from '../guidance/load-guidance.ts';
 import { getRepoAccess, openRepo } from '../repo-access.ts';
 import { retryRead } from '../retries.ts';
 import { findUncheckedSource } from '../verification/checkpoint.ts';
-import type { WorkerParts } from '../worker-parts.ts';
-import { beginPostedReview, demandSafeAuthor } from '../reviews/begin-review.ts';
-import { demandAgent } from './ask-agent.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
+import { beginPostedReview, requireSafeAuthor } from '../reviews/begin-review.ts';
+import { requireAgent } from './ask-agent.ts';
 import type { Conclusion } from './assignment.ts';
 import { createAsker } from './create-asker.ts';
 import { doAssignment } from './do-assignment.ts';
-import { demandReadOnlyMounts, fetchExtras, withExtras } from './fetch-extras.ts';
+import { requireReadOnlyMounts, fetchExtras, withExtras } from './fetch-extras.ts';
 import { fetchSource } from './fetch-source.ts';
 import { openWorkspace, staysClean } from './open-workspace.ts';
 import { resolveSettings } from './repository-settings.ts';
@@ -50,14 +50,14 @@ function checkedOut({ checkout }: Workspace, { headCommit: commit }: Revision): 
 
 /** Settings are decided in a task's first run, and stored, so that they are shown and later runs share them. */
 async function withEffectiveSettings(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   run: Run,
   mirror: Mirror,
   baseCommit: string,
 ): Promise<Run> {
   const { openSettings, iteration, status } = run.task;
   if (!openSettings || iteration > 1 || status === 'reviewing') return { ...run };
-  const config = await resolveSettings(parts.config, run, mirror.git, baseCommit);
+  const config = await resolveSettings(deps.config, run, mirror.git, baseCommit);
   if (isDeepStrictEqual(config, run.task.config)) return { ...run };
   await run.log.change({ set: { config } });
   const task = { ...run.task, config };
@@ -65,14 +65,14 @@ async function withEffectiveSettings(
 }
 
 /** Checks the repository out and runs the agent. It stores nothing but progress. */
-export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome> {
+export async function runTask(deps: WorkerDeps, claimed: Run): Promise<Outcome> {
   const { log, signal } = claimed;
   const { task } = claimed;
   const isReview = task.status === 'reviewing';
-  demandReadOnlyMounts(parts.sandbox, task);
-  const access = await getRepoAccess(parts, task, signal);
+  requireReadOnlyMounts(deps.sandbox, task);
+  const access = await getRepoAccess(deps, task, signal);
   // A review that a forge starts has the agent that the repository's policy chooses.
-  if (task.origin === 'api' && task.type !== 'command') await demandAgent(parts, task);
+  if (task.origin === 'api' && task.type !== 'command') await requireAgent(deps, task);
 
   // A task that another worker left goes through its steps again, but its status never goes back.
   const opening: TaskEvent[] = isReview
@@ -82,28 +82,30 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
     move: task.status === 'pending' ? 'clone' : undefined,
     events: [...opening, { type: 'git', event: 'clone_started', data: { repo_url: task.repoUrl } }],
   });
-  const repo = await openRepo(parts, task, access, signal);
+  const repo = await openRepo(deps, task, access, signal);
   const own = await retryRead(signal, async () => {
-    const resumed = await findUncheckedSource(parts.store.db, task, repo.mirror);
+    const resumed = await findUncheckedSource(deps.store.db, task, repo.mirror);
     if (resumed) return resumed;
-    const fetched = await fetchSource(parts, task, repo, signal);
+    const fetched = await fetchSource(deps, task, repo, signal);
     const ids = isReview ? undefined : task.config.merge_task_ids;
-    return ids ? mergeWorkspaces(parts.store.db, repo.mirror, fetched, ids) : fetched;
+    return ids ? mergeWorkspaces(deps.store.db, repo.mirror, fetched, ids) : fetched;
   });
-  await demandSafeAuthor(parts, task, repo, own);
-  const extras = await fetchExtras(parts, claimed, own);
+  await requireSafeAuthor(deps, task, repo, own);
+  const extras = await fetchExtras(deps, claimed, own);
   const source = withExtras(own, extras);
   const { baseCommit, headCommit } = source.snapshot;
-  const run = await withEffectiveSettings(parts, claimed, repo.mirror, baseCommit);
-  if (isPostedReview(task)) run.task = await beginPostedReview(parts, run.task, headCommit);
+  const run = await withEffectiveSettings(deps, claimed, repo.mirror, baseCommit);
+  if (isPostedReview(task)) run.task = await beginPostedReview(deps, run.task, headCommit);
 
   const { mirror } = repo;
-  const opened = await openWorkspace(parts, run, { mirror, snapshot: source.snapshot }, extras);
+  const opened = await openWorkspace(deps, run, { mirror, snapshot: source.snapshot }, extras);
   await log.change({
     move: isReview || task.status === 'running' ? undefined : 'run',
     events: [
       checkedOut(opened, source.snapshot),
-      ...extras.map(({ snapshot }) => checkedOut(getNeighbour(opened, snapshot.name), snapshot)),
+      ...extras.map(({ snapshot }) =>
+        checkedOut(getExtraCheckout(opened, snapshot.name), snapshot),
+      ),
     ],
   });
 
@@ -111,16 +113,16 @@ export async function runTask(parts: WorkerParts, claimed: Run): Promise<Outcome
     { run, source, mirror, workspace: opened },
     extras,
   );
-  const place = { parts, run, source, workspace, mirror, guidance };
+  const place = { deps, run, source, workspace, mirror, guidance };
   const { ask, conversation } = createAsker(place);
   const conclusion = await doAssignment({ ...place, ask, conversation });
-  if (staysClean(parts, run, source.snapshot)) await leaveSpareWorkspace(mirror, workspace);
+  if (staysClean(deps, run, source.snapshot)) await leaveSpareWorkspace(mirror, workspace);
   const snapshot = {
     ...source.snapshot,
     ...conclusion.work?.snapshot,
     conversation: conversation(),
   };
-  if (task.type === 'code' && !conclusion.isCheckoutSpoilt) await keepWorkspace(run.dir, snapshot);
+  if (task.type === 'code' && !conclusion.isCheckoutDirty) await keepWorkspace(run.dir, snapshot);
   if (isReview) return conclusion;
   return { ...conclusion, snapshot: { ...snapshot, sizeMb: await measureMb(run, snapshot) } };
 }

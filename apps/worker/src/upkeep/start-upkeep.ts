@@ -1,6 +1,6 @@
-import { Doorbell, repeat, type Stoppable } from '@codeforge/runtime';
+import { WakeSignal, repeat, type Stoppable } from '@codeforge/runtime';
 import { UPKEEP_TOPIC, expireRows } from '@codeforge/store';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { sweepDisk, type SizeCache } from './sweep-disk.ts';
 
 /** Keeps a burst of deletions from causing a sweep each. */
@@ -12,16 +12,16 @@ export interface Upkeep extends Stoppable {
 }
 
 /** Clears up at each interval, and at once when a workspace is deleted through the API. */
-export function startUpkeep(parts: Pick<WorkerParts, 'store' | 'config' | 'logger'>): Upkeep {
-  const { store, config, logger } = parts;
-  const bell = new Doorbell();
+export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'>): Upkeep {
+  const { store, config, logger } = deps;
+  const bell = new WakeSignal();
   const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, bell.ring);
   const sizes: SizeCache = new Map();
   let diskUsageMb = 0;
 
   async function clearUp(): Promise<void> {
     await expireRows(store, config.upkeep);
-    diskUsageMb = await sweepDisk(parts, sizes);
+    diskUsageMb = await sweepDisk(deps, sizes);
   }
   const onError = (error: unknown): void => logger.warn('upkeep failed', { error });
   const loop = repeat(

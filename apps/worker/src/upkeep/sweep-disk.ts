@@ -11,12 +11,12 @@ import {
   mirrorsDir,
   removeFolder,
 } from '@codeforge/workspace';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { planSweep, type CacheEntry } from './plan-sweep.ts';
 
 const HOUR_MS = 3_600_000;
 
-type Parts = Pick<WorkerParts, 'store' | 'config' | 'logger'>;
+type Deps = Pick<WorkerDeps, 'store' | 'config' | 'logger'>;
 
 function usedAtMs(dir: string): number {
   return statSync(dir, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -25,7 +25,7 @@ function usedAtMs(dir: string): number {
 /** Sizes by folder and time of last use. What is idle does not change, and is measured once. */
 export type SizeCache = Map<string, number>;
 
-async function survey({ store, config }: Parts, sizes: SizeCache): Promise<CacheEntry[]> {
+async function survey({ store, config }: Deps, sizes: SizeCache): Promise<CacheEntry[]> {
   const { data_dir: dataDir, upkeep } = config;
   // Times are read before the database is asked. Whatever is taken up later then shows a new time.
   const workspaces = (await listWorkspaces(dataDir)).map((found) => ({
@@ -74,10 +74,10 @@ async function survey({ store, config }: Parts, sizes: SizeCache): Promise<Cache
 }
 
 /** Clears this worker's caches, and gives the megabytes that are left. */
-export async function sweepDisk(parts: Parts, sizes: SizeCache): Promise<number> {
-  const { data_dir: dataDir, upkeep } = parts.config;
+export async function sweepDisk(deps: Deps, sizes: SizeCache): Promise<number> {
+  const { data_dir: dataDir, upkeep } = deps.config;
   const trash = join(dataDir, 'trash');
-  const entries = await survey(parts, sizes);
+  const entries = await survey(deps, sizes);
   let usedMb = entries.reduce((sum, { sizeMb }) => sum + sizeMb, 0);
 
   await mkdir(trash, { recursive: true, mode: 0o700 });
@@ -89,7 +89,7 @@ export async function sweepDisk(parts: Parts, sizes: SizeCache): Promise<number>
   }
   await removeFolder(trash);
   if (usedMb > upkeep.max_disk_mb) {
-    parts.logger.warn('what is in use is past upkeep.max_disk_mb', { used_mb: Math.round(usedMb) });
+    deps.logger.warn('what is in use is past upkeep.max_disk_mb', { used_mb: Math.round(usedMb) });
   }
   return Math.max(0, usedMb);
 }

@@ -21,7 +21,7 @@ export function handedCommitOf({ handedCommit, snapshot }: Source): string {
 
 /** Checks can take minutes. A worker that stops during them must not cost a second run of the model. */
 export function storeUnchecked(
-  { parts, run: { task }, source, conversation }: Setting,
+  { deps, run: { task }, source, conversation }: Setting,
   { answer, output, attempt, work: { snapshot, changes } }: Unchecked,
 ): Promise<void> {
   const { baseBranch, baseCommit, headCommit, bundle, diff, extras } = snapshot;
@@ -34,7 +34,7 @@ export function storeUnchecked(
     changes,
     attempt,
   };
-  return persist(parts.store, async (tx) => {
+  return persist(deps.store, async (tx) => {
     await lockHeldTask(tx, task);
     await saveCheckpoint(
       tx.db,

@@ -59,7 +59,7 @@ export async function verifyAndRepair(
       latest = await repair(setting, plan, verification);
     } catch (stop) {
       const error = `${verification.error}, and the repair broke off: ${explainStop(stop)}`;
-      return { ...latest, verification: { ...verification, error }, isCheckoutSpoilt: true };
+      return { ...latest, verification: { ...verification, error }, isCheckoutDirty: true };
     }
   }
   return latest;

@@ -2,7 +2,7 @@ import type { Verification, VerifyPlan } from '@codeforge/contract';
 import { isMatchable, matchPaths } from '@codeforge/review';
 import { truncate } from '@codeforge/runtime';
 import {
-  getNeighbour,
+  getExtraCheckout,
   listChangedPaths,
   readTreeId,
   withCleanCopy,
@@ -71,7 +71,7 @@ async function nameExtraTrees(
   if (!work.extras) return undefined;
   return Promise.all(
     listChangedExtras(work).map(async ({ name, headCommit: commit }) => {
-      const tree = await readTreeId(getNeighbour(workspace, name).git, commit);
+      const tree = await readTreeId(getExtraCheckout(workspace, name).git, commit);
       return { name, tree, commit };
     }),
   );

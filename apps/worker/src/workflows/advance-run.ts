@@ -1,5 +1,5 @@
 import {
-  addTeamErrand,
+  addTeamJob,
   beginRun,
   endRun,
   listSteps,
@@ -12,7 +12,7 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { planRun, withoutSecrets, type RunPlan, type StepState } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type ErrandHandler } from '../outbox/errand-handler.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../outbox/job-handler.ts';
 import { findStepEnd } from './task-outcome.ts';
 
 export function plan(
@@ -47,7 +47,7 @@ export async function advanceRun(
 
   for (const { path, step } of active.filter(({ isNew }) => isNew)) {
     const mayHang = step.type === 'fetch' || step.config.kind === 'notify';
-    await addTeamErrand(tx, run, { kind: 'run_step', runId: run.id, path, mayHang });
+    await addTeamJob(tx, run, { kind: 'run_step', runId: run.id, path, mayHang });
   }
   if (progress.status !== 'running')
     await endRun(
@@ -58,9 +58,9 @@ export async function advanceRun(
     );
 }
 
-export function advanceRunHandler(store: Pick<Store, 'vault'>, ref: RunRef): ErrandHandler {
+export function advanceRunHandler(store: Pick<Store, 'vault'>, ref: RunRef): JobHandler {
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     perform: async () => ({ settle: (tx) => advanceRun(tx, store, ref) }),
     giveUp: (error) => async (tx) =>
       (await lockRun(tx.db, ref)).finishedAt ?? endRun(tx, ref, 'failed', error),

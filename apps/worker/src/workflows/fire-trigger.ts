@@ -2,13 +2,13 @@ import { admitRun, getWorkflow } from '@codeforge/admission';
 import type { TriggerDefinition } from '@codeforge/contract';
 import { connectForge, type Forge } from '@codeforge/forge';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
-import { addRun, openTrigger, type Errand, type OutboxRow } from '@codeforge/store';
+import { addRun, openTrigger, type OutboxJob, type OutboxRow } from '@codeforge/store';
 import { renderTriggerParameters } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type ErrandHandler } from '../outbox/errand-handler.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../outbox/job-handler.ts';
 import { getRepoAccess } from '../repo-access.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
-type Order = Extract<Errand, { kind: 'trigger' }>;
+type Order = Extract<OutboxJob, { kind: 'trigger' }>;
 
 /** For a trigger that anybody can fire. */
 const OPEN_RUNS_AN_HOUR = 60;
@@ -37,20 +37,20 @@ async function findObjection(
 
 /** Starts a trigger's workflow, once for each event however often that is delivered. */
 export function triggerHandler(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   row: OutboxRow,
   { name, keyName, activity }: Order,
-): ErrandHandler {
-  const { store, fetch, logger } = parts;
+): JobHandler {
+  const { store, fetch, logger } = deps;
   const { teamId, traceparent } = row;
   const { repoUrl, fields, actor } = activity;
   return {
-    patience: THROUGH_AN_OUTAGE,
+    retryPolicy: THROUGH_AN_OUTAGE,
     async perform({ signal }) {
       const trigger = await openTrigger(store, teamId, name);
       if (!trigger) return {};
       const holder = { ...row, repoUrl, providerKey: keyName, sealedSecrets: null };
-      const { repo, token } = await getRepoAccess(parts, holder, signal);
+      const { repo, token } = await getRepoAccess(deps, holder, signal);
       if (!repo)
         throw new CodeForgeError('bad_config', `${repoUrl} is on no forge that the worker knows`);
       const reason = await findObjection(

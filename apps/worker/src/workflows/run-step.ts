@@ -27,12 +27,8 @@ import {
   type Rendering,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../known-secrets.ts';
-import {
-  THROUGH_AN_OUTAGE,
-  type ErrandHandler,
-  type Settlement,
-} from '../outbox/errand-handler.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from '../outbox/job-handler.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
 import { doAction } from './steps/do-action.ts';
 import { doFetch } from './steps/do-fetch.ts';
@@ -104,16 +100,16 @@ function storeWork(place: Place, work: StepWork, mask: Mask): Settlement {
 
 /** Does one step, or begins what it waits for. Its end is committed with whatever follows from it. */
 export function runStepHandler(
-  parts: WorkerParts,
+  deps: WorkerDeps,
   ref: RunRef,
   { path, mayHang }: { path: string; mayHang: boolean },
-): ErrandHandler {
-  const { db, vault } = parts.store;
-  const place = { store: parts.store, ref, path };
+): JobHandler {
+  const { db, vault } = deps.store;
+  const place = { store: deps.store, ref, path };
   return {
-    patience: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
+    retryPolicy: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
 
-    async perform({ id: errandId, signal }) {
+    async perform({ id: outboxJobId, signal }) {
       const run = await getRun(db, ref);
       const whole = openRunSecrets(vault, run);
       if (!whole) return {};
@@ -122,10 +118,10 @@ export function runStepHandler(
       if (!step) return {};
 
       const secrets = listSecretValues(whole.definition, whole.params);
-      const setting = { parts, run, path, scope: step.scope, errandId, signal, secrets };
+      const setting = { deps, run, path, scope: step.scope, outboxJobId, signal, secrets };
       // Read first: after a write to the outside, nothing may fail that would have it done again.
-      const known = [...secrets, ...(await listTeamSecrets(parts, run.teamId))];
-      const getMask = (): Mask => createMask([...known, ...parts.appTokens.list()]);
+      const known = [...secrets, ...(await listTeamSecrets(deps, run.teamId))];
+      const getMask = (): Mask => createMask([...known, ...deps.appTokens.list()]);
       try {
         return { settle: storeWork(place, await doStep(setting, step, whole.params), getMask()) };
       } catch (error) {

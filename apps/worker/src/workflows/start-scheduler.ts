@@ -1,6 +1,6 @@
 import { fireDueSchedule } from '@codeforge/admission';
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 const LOOK_EVERY_MS = 1000;
 
@@ -10,7 +10,7 @@ export function startScheduler({
   config,
   logger,
   closing,
-}: Pick<WorkerParts, 'store' | 'config' | 'logger' | 'closing'>): Stoppable {
+}: Pick<WorkerDeps, 'store' | 'config' | 'logger' | 'closing'>): Stoppable {
   async function fireAll(): Promise<void> {
     while (!closing.aborted && (await fireDueSchedule(store, config)));
   }

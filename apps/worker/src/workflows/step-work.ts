@@ -1,15 +1,15 @@
 import type { RunRow, Transaction } from '@codeforge/store';
 import type { Scope } from '@codeforge/workflows';
-import type { WorkerParts } from '../worker-parts.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 
 /** What a step has to work with. */
 export interface StepSetting {
-  parts: WorkerParts;
+  deps: WorkerDeps;
   run: RunRow;
   path: string;
   scope: Scope;
   /** The same on every try. */
-  errandId: string;
+  outboxJobId: string;
   signal: AbortSignal;
   /** The values of the run's secret parameters. */
   secrets: string[];
@@ -18,4 +18,4 @@ export interface StepSetting {
 export type StepWork =
   | { result: Record<string, unknown>; settle?: (tx: Transaction) => Promise<unknown> }
   /** It is called once, in the transaction that stores what the step then waits for. */
-  | { begin: (tx: Transaction) => Promise<{ taskId: string; errandId?: string }> };
+  | { begin: (tx: Transaction) => Promise<{ taskId: string; outboxJobId?: string }> };

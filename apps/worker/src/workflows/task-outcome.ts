@@ -1,6 +1,6 @@
 import { hasChanges, isAtRest } from '@codeforge/contract';
 import {
-  findErrandOutcome,
+  findOutboxOutcome,
   getTask,
   listPullRequests,
   type Database,
@@ -48,9 +48,9 @@ function ofCommand(task: TaskRow, { type }: StepRow): Outcome {
   return error ? { status: 'failed', result, error } : { status: 'completed', result };
 }
 
-async function ofPullRequest(db: Database, task: TaskRow, errandId: string): Promise<Outcome> {
-  const outcome = await findErrandOutcome(db, errandId);
-  // A finished errand is soon forgotten, and the task still shows how it went.
+async function ofPullRequest(db: Database, task: TaskRow, outboxJobId: string): Promise<Outcome> {
+  const outcome = await findOutboxOutcome(db, outboxJobId);
+  // A finished outbox job is soon forgotten, and the task still shows how it went.
   if (outcome ? outcome.status === 'done' : task.status === 'pr_created')
     return {
       status: 'completed',
@@ -77,6 +77,6 @@ export async function findStepEnd(
   if (step.status !== 'running' || !step.taskId) return undefined;
   const task = await getTask(db, { teamId, id: step.taskId });
   if (!isAtRest(task.status)) return undefined;
-  if (step.errandId) return { ...step, ...(await ofPullRequest(db, task, step.errandId)) };
+  if (step.outboxJobId) return { ...step, ...(await ofPullRequest(db, task, step.outboxJobId)) };
   return { ...step, ...(task.type === 'command' ? ofCommand(task, step) : ofAgent(task)) };
 }

@@ -15,7 +15,7 @@ import {
 } from '@codeforge/store';
 import { admitRun, getWorkflow } from '../admit-run.ts';
 import { admitTask, type AdmissionSettings } from '../admit-task.ts';
-import { demandBudget } from '../demand-budget.ts';
+import { requireBudget } from '../require-budget.ts';
 import { openTarget } from './admit-schedule.ts';
 import { findNextTick } from './next-tick.ts';
 
@@ -59,7 +59,7 @@ export async function startTarget(
     : undefined;
   if (task) {
     const admitted = await admitTask(store, settings, teamId, toScheduledRequest(task, previous));
-    await demandBudget(tx.db, teamId);
+    await requireBudget(tx.db, teamId);
     return { taskId: await addTask(tx, store.vault, { ...admitted, scheduleId: schedule.id }) };
   }
   const admitted = await admitRun(

@@ -5,7 +5,7 @@ import {
   type Adapter,
   type AgentRequest,
   type Invocation,
-  type Surroundings,
+  type CliEnvironment,
 } from '../adapter.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
@@ -50,7 +50,7 @@ const ENV = {
   MCP_TIMEOUT: String(MCP_STARTUP_SECONDS * 1000),
 };
 
-function configureMcp({ mcpLinks }: Surroundings): string {
+function configureMcp({ mcpLinks }: CliEnvironment): string {
   const servers = Object.entries(mcpLinks).map(([name, link]) => [
     name,
     { type: 'url' in link ? 'http' : 'stdio', ...link },
@@ -58,8 +58,8 @@ function configureMcp({ mcpLinks }: Surroundings): string {
   return JSON.stringify({ mcpServers: Object.fromEntries(servers) });
 }
 
-function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
-  const { home, proxyUrl, token, isConfined, mcpLinks, otherFolders } = surroundings;
+function invoke(request: AgentRequest, environment: CliEnvironment): Invocation {
+  const { home, proxyUrl, token, isConfined, mcpLinks, otherFolders } = environment;
   const { offered, allowed } = TOOLS[request.access];
   const servers = Object.keys(mcpLinks).map((name) => `mcp__${name}`);
   // In a rule, an absolute path begins with two slashes.
@@ -89,7 +89,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
       ANTHROPIC_BASE_URL: proxyUrl,
       ANTHROPIC_API_KEY: token,
     },
-    files: hasServers ? { [MCP_FILE]: configureMcp(surroundings) } : {},
+    files: hasServers ? { [MCP_FILE]: configureMcp(environment) } : {},
   };
 }
 

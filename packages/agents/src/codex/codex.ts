@@ -6,7 +6,7 @@ import {
   type Adapter,
   type AgentRequest,
   type Invocation,
-  type Surroundings,
+  type CliEnvironment,
 } from '../adapter.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
@@ -24,7 +24,10 @@ const MCP_OPTIONS = {
   startup_timeout_sec: MCP_STARTUP_SECONDS,
 };
 
-function configure({ effort, prompt }: AgentRequest, { proxyUrl, mcpLinks }: Surroundings): string {
+function configure(
+  { effort, prompt }: AgentRequest,
+  { proxyUrl, mcpLinks }: CliEnvironment,
+): string {
   const servers = Object.entries(mcpLinks).map(([name, link]) => [
     name,
     { ...link, ...MCP_OPTIONS },
@@ -59,21 +62,21 @@ function configure({ effort, prompt }: AgentRequest, { proxyUrl, mcpLinks }: Sur
 }
 
 /** Inside our sandbox the mounts decide. Codex's own would only stop the agent from committing. */
-function sandboxMode({ access }: AgentRequest, { isConfined }: Surroundings): string {
+function sandboxMode({ access }: AgentRequest, { isConfined }: CliEnvironment): string {
   if (access === 'read') return 'read-only';
   return isConfined ? 'danger-full-access' : 'workspace-write';
 }
 
-function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
+function invoke(request: AgentRequest, environment: CliEnvironment): Invocation {
   const { model, outputSchema } = request;
-  const { cwd, home, token, otherFolders } = surroundings;
+  const { cwd, home, token, otherFolders } = environment;
   return {
     args: [
       'exec',
       '--json',
       '--strict-config',
       '--ignore-rules',
-      ...flag('--sandbox', sandboxMode(request, surroundings)),
+      ...flag('--sandbox', sandboxMode(request, environment)),
       ...flag('--cd', cwd),
       ...otherFolders.flatMap(({ path, isWritable }) =>
         isWritable ? flag('--add-dir', path) : [],
@@ -86,7 +89,7 @@ function invoke(request: AgentRequest, surroundings: Surroundings): Invocation {
     input: request.prompt,
     env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
     files: {
-      '.codex/config.toml': configure(request, surroundings),
+      '.codex/config.toml': configure(request, environment),
       ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(toStrictSchema(outputSchema)) }),
     },
   };

@@ -10,7 +10,7 @@ import {
   runProcess,
   type Command,
   type Connect,
-  type Door,
+  type Bridge,
   type Workspace,
 } from '@codeforge/workspace';
 import { serverArgv, serverHosts } from './server-command.ts';
@@ -31,7 +31,7 @@ const QUIET_NPM = {
   npm_config_update_notifier: 'false',
 };
 
-function confine(server: McpServer, workspace: Workspace, dir: string, egress: Door): Command {
+function confine(server: McpServer, workspace: Workspace, dir: string, egress: Bridge): Command {
   const { sandbox, checkout } = workspace;
   const home = { ...workspace.home, source: dir };
   const homeDir = sandbox.locate(home);
@@ -47,7 +47,7 @@ function confine(server: McpServer, workspace: Workspace, dir: string, egress: D
   return sandbox.wrap(
     // Started in the checkout, npx would run the repository's own packages with the secrets.
     { argv: serverArgv(server), env, cwd: homeDir },
-    { mounts: [...listRepositoryMounts(workspace, false), home], doors: [egress] },
+    { mounts: [...listRepositoryMounts(workspace, false), home], bridges: [egress] },
   );
 }
 
@@ -94,7 +94,7 @@ export async function runStdioServer(
   try {
     const dir = await mkdtemp(join(workspace.dir, 'mcp-'));
     await mkdir(join(dir, 'tmp'));
-    const egress = await workspace.sandbox.openDoor(proxy, MCP_EGRESS_PORT);
+    const egress = await workspace.sandbox.openBridge(proxy, MCP_EGRESS_PORT);
     try {
       const problem = await relay(confine(server, workspace, dir, egress), client);
       if (problem) report(problem);

@@ -1,5 +1,5 @@
 /**
- * What a CLI starts in place of a stdio server: it joins its own stdio to the door. It is passed
+ * What a CLI starts in place of a stdio server: it joins its own stdio to the bridge. It is passed
  * to `node -e` as text, so it may use nothing outside its own body.
  */
 function relay(url: string): void {

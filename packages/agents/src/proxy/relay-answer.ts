@@ -13,7 +13,7 @@ const RELAYED_HEADERS = [
 const ESCAPE = /\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\./gi;
 
 /** Codex drops, without a word, an event that holds half a surrogate pair. */
-function mendSurrogates(json: string): string {
+function replaceLoneSurrogates(json: string): string {
   return json.replaceAll(ESCAPE, (escape, half?: string) => (half ? '\\ufffd' : escape));
 }
 
@@ -46,7 +46,7 @@ export async function relayAnswer(
     onEvent({ event, data }) {
       observe(tryParseJson(data));
       const shown = /error|failed/.test(event ?? '') ? mask(data) : data;
-      const lines = mendSurrogates(shown).replaceAll('\n', '\ndata: ');
+      const lines = replaceLoneSurrogates(shown).replaceAll('\n', '\ndata: ');
       response.write(`${event ? `event: ${event}\n` : ''}data: ${lines}\n\n`);
     },
   });

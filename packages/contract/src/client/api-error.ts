@@ -21,7 +21,7 @@ export class ApiError extends Error {
   }
 
   /** Whether the server, or the way to it, is down for the moment. */
-  get isPassing(): boolean {
+  get isTransient(): boolean {
     return this.status === undefined || [502, 503, 504].includes(this.status);
   }
 }

@@ -82,15 +82,15 @@ export async function takeRun(db: Database, id: string, maxPerDay: number): Prom
   return rowCount === 1;
 }
 
-/** Makes an errand the only one that writes to a pull request, until its lease ends. False if another is. */
-export function takeWritersTurn(store: Store, id: string, errandId: string): Promise<boolean> {
+/** Makes an outbox job the only one that writes to a pull request, until its lease ends. False if another is. */
+export function takeWritersTurn(store: Store, id: string, outboxJobId: string): Promise<boolean> {
   return store.transact(async (tx) => {
     const { writerId } = await lockPull(tx, id);
-    if (writerId === errandId) return true;
+    if (writerId === outboxJobId) return true;
     const isLeased = and(isNotNull(outbox.workerId), gt(outbox.dueAt, now));
     if (writerId && (await tx.db.$count(outbox, and(eq(outbox.id, writerId), isLeased))) > 0)
       return false;
-    await tx.db.update(pulls).set({ writerId: errandId }).where(eq(pulls.id, id));
+    await tx.db.update(pulls).set({ writerId: outboxJobId }).where(eq(pulls.id, id));
     return true;
   });
 }

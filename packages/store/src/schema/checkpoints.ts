@@ -3,7 +3,7 @@ import { pgTable, uuid } from 'drizzle-orm/pg-core';
 import { bytes, json } from './columns.ts';
 import { tasks } from './tasks.ts';
 
-export interface Unverified {
+export interface CheckpointState {
   revision: { baseBranch: string; baseCommit: string; headCommit: string; baseRef: string | null };
   /** What the iteration started from. */
   handedCommit: string;
@@ -19,7 +19,7 @@ export const checkpoints = pgTable('checkpoints', {
   taskId: uuid('task_id')
     .primaryKey()
     .references(() => tasks.id, { onDelete: 'cascade' }),
-  state: json().$type<Unverified>().notNull(),
+  state: json().$type<CheckpointState>().notNull(),
   bundle: bytes(),
   diff: bytes().notNull(),
   conversation: bytes(),

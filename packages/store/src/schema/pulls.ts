@@ -20,7 +20,7 @@ export const pulls = pgTable(
     commandKeys: json('command_keys').$type<string[]>(),
     runsDay: date('runs_day'),
     runs: integer().notNull().default(0),
-    /** The errand that may write to it on the forge, for as long as that errand is leased. */
+    /** The outbox job that may write to it on the forge, for as long as that outbox job is leased. */
     writerId: uuid('writer_id'),
   },
   (table) => [uniqueIndex('pull_requests_by_number').on(table.teamId, table.repoUrl, table.number)],

@@ -25,7 +25,7 @@ import {
   uniqueIndex,
   uuid,
 } from 'drizzle-orm/pg-core';
-import type { Errand, ErrandOutcome } from '../errands.ts';
+import type { OutboxJob, OutboxOutcome } from '../outbox/outbox-job.ts';
 import { ZONED, bytes, json, text } from './columns.ts';
 import { pulls } from './pulls.ts';
 import { owned } from './teams.ts';
@@ -211,11 +211,12 @@ export const outbox = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     ...owned,
     ...leased,
-    /** An errand concerns a task, a pull request, or whatever it names itself. */
+    /** An outbox job concerns a task, a pull request, or whatever it names itself. */
     taskId: uuid('task_id').references(() => tasks.id, { onDelete: 'cascade' }),
     pullId: uuid('pull_id').references(() => pulls.id),
-    errand: json().$type<Errand>().notNull(),
-    outcome: json().$type<ErrandOutcome>(),
+    /** The column keeps the name that it was released with. */
+    job: json('errand').$type<OutboxJob>().notNull(),
+    outcome: json().$type<OutboxOutcome>(),
     traceparent: text(),
   },
   (table) => [

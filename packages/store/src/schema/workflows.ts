@@ -95,8 +95,8 @@ export const runSteps = pgTable(
     error: text(),
     /** While the step is running, it waits for this task to come to rest. */
     taskId: uuid('task_id'),
-    /** The errand that opens the task's pull request, where that is what it waits for. */
-    errandId: uuid('errand_id'),
+    /** The outbox job that opens the task's pull request, where that is what it waits for. */
+    outboxJobId: uuid('errand_id'),
     startedAt: timestamp('started_at', ZONED).notNull().defaultNow(),
     finishedAt: timestamp('finished_at', ZONED),
   },

@@ -10,7 +10,7 @@ import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import { now } from '../database.ts';
 import { appendEvents, stamp } from '../event-log.ts';
 import { LeaseLostError, isHeld, released, type Lease } from '../leases.ts';
-import { addTeamErrand } from '../outbox.ts';
+import { addTeamJob } from '../outbox/outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Transaction } from '../store.ts';
 import type { TaskRow } from './read-tasks.ts';
@@ -48,7 +48,7 @@ export async function changeTask(
   tx.signal(task.id);
   if (move) tx.moved(move);
   if (move && isAtRest(task.status) && task.workflowRunId)
-    await addTeamErrand(tx, task, { kind: 'advance_run', runId: task.workflowRunId });
+    await addTeamJob(tx, task, { kind: 'advance_run', runId: task.workflowRunId });
   return task;
 }
 

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { secondsFromNow, type Database } from '../database.ts';
-import { LeaseLostError, claimedBy, isDue, released, type Claimant } from '../leases.ts';
+import { LeaseLostError, claimedBy, isDue, released, type LeaseOwner } from '../leases.ts';
 import { tasks } from '../schema.ts';
 import type { Transaction } from '../store.ts';
 import { changeTask, type TaskFields } from './change-task.ts';
@@ -10,12 +10,12 @@ import { lockTask, type TaskRow } from './read-tasks.ts';
 export async function claimTask(
   db: Database,
   id: string,
-  claimant: Claimant,
+  leaseOwner: LeaseOwner,
 ): Promise<TaskRow | undefined> {
   const [task] = await db
     .update(tasks)
     .set({
-      ...claimedBy(claimant),
+      ...claimedBy(leaseOwner),
       startedAt: sql`coalesce(started_at, now())`,
       runStartedAt: sql`coalesce(run_started_at, now())`,
     })

@@ -9,7 +9,7 @@ import { CodeForgeError, traceIdOf } from '@codeforge/runtime';
 import { and, isNotNull, lte } from 'drizzle-orm';
 import { now } from '../database.ts';
 import { released } from '../leases.ts';
-import { addErrand, withdrawPosting } from '../outbox.ts';
+import { addTaskJob, withdrawPosting } from '../outbox/outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange } from './change-task.ts';
@@ -87,10 +87,10 @@ async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange):
   await recordIteration(tx.db, ended);
   if (ended.config.verify) await deleteCheckpoint(tx.db, ended.id);
   if (ended.command && ended.iteration === 1)
-    await addErrand(tx, ended, { kind: 'answer_command' });
-  if (owesStatus(ended)) await addErrand(tx, ended, { kind: 'report_status' });
+    await addTaskJob(tx, ended, { kind: 'answer_command' });
+  if (owesStatus(ended)) await addTaskJob(tx, ended, { kind: 'report_status' });
   if (ended.callbackUrl && !isQuietRun(ended))
-    await addErrand(tx, ended, { kind: 'callback', payload: toCallback(ended) });
+    await addTaskJob(tx, ended, { kind: 'callback', payload: toCallback(ended) });
 }
 
 /** Completes a task whose result is stored. */
@@ -115,7 +115,7 @@ export function completeTask(
 /** Frees the agent's slot, and leaves the task running until a short job has posted its review. */
 export async function awaitReviewPosting(tx: Transaction, task: TaskRow): Promise<void> {
   const { attempt } = await changeTask(tx, task, { set: released(null) });
-  await addErrand(tx, task, { kind: 'post_review', taskAttempt: attempt });
+  await addTaskJob(tx, task, { kind: 'post_review', taskAttempt: attempt });
 }
 
 /** Ends unfinished work. A review that fails leaves the work that it reviewed completed. */

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { and, eq, isNotNull, isNull, lte, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { now, type Database } from '../database.ts';
-import { mayTakeOver, type Claimant } from '../leases.ts';
+import { mayTakeOver, type LeaseOwner } from '../leases.ts';
 import { tasks, teams } from '../schema.ts';
 import type { Store } from '../store.ts';
 import { claimTask } from './claim-task.ts';
@@ -81,9 +81,9 @@ async function lockOldest(db: Database, teamId: string, kind: SQL): Promise<stri
 async function lockAbandoned(
   db: Database,
   teamId: string,
-  claimant: Claimant,
+  leaseOwner: LeaseOwner,
 ): Promise<string | undefined> {
-  const { workerId, maxTries } = claimant;
+  const { workerId, maxTries } = leaseOwner;
   await db.execute(sql`select pg_advisory_xact_lock(hashtext(${workerId}))`);
 
   // A task that kills its workers must not take its neighbours' last tries with it.
@@ -92,16 +92,16 @@ async function lockAbandoned(
   return lockOldest(
     db,
     teamId,
-    sql`worker_id is not null and ${mayTakeOver(claimant)} and ${isAloneIfLast}`,
+    sql`worker_id is not null and ${mayTakeOver(leaseOwner)} and ${isAloneIfLast}`,
   );
 }
 
 async function lockNext(
   db: Database,
   team: ReadyTeam,
-  claimant: Claimant,
+  leaseOwner: LeaseOwner,
 ): Promise<string | undefined> {
-  const abandoned = team.abandoned > 0 && (await lockAbandoned(db, team.id, claimant));
+  const abandoned = team.abandoned > 0 && (await lockAbandoned(db, team.id, leaseOwner));
   if (abandoned) return abandoned;
   if (team.isCapped && !(await lockRoom(db, team.id))) return undefined;
   return lockOldest(db, team.id, isNull(tasks.workerId));
@@ -110,14 +110,14 @@ async function lockNext(
 /** Takes the lease of the task whose turn it is, if any may start. */
 export async function claimNextTask(
   store: Store,
-  claimant: Claimant,
+  leaseOwner: LeaseOwner,
 ): Promise<TaskRow | undefined> {
   for (const team of await listReadyTeams(store.db, 1)) {
     // Outside the transaction, so that claims for a team without a cap never wait for each other.
     await store.db.update(teams).set({ lastTurnAt: now }).where(eq(teams.id, team.id));
     const task = await store.transact(async ({ db }) => {
-      const id = await lockNext(db, team, claimant);
-      return id ? claimTask(db, id, claimant) : undefined;
+      const id = await lockNext(db, team, leaseOwner);
+      return id ? claimTask(db, id, leaseOwner) : undefined;
     });
     if (task) return task;
   }

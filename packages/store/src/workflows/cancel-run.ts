@@ -1,5 +1,5 @@
 import { CodeForgeError } from '@codeforge/runtime';
-import { withdrawErrand } from '../outbox.ts';
+import { withdrawOutboxJob } from '../outbox/outbox.ts';
 import type { Store } from '../store.ts';
 import { changeTask } from '../tasks/change-task.ts';
 import { lockTask } from '../tasks/read-tasks.ts';
@@ -14,9 +14,9 @@ export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
   return store.transact(async (tx) => {
     if ((await lockRun(tx.db, ref)).finishedAt) return false;
     const active = (await listSteps(tx.db, ref.id)).filter(({ status }) => status === 'running');
-    for (const { taskId: id, errandId } of active) {
+    for (const { taskId: id, outboxJobId } of active) {
       if (!id) continue;
-      if (errandId && (await withdrawErrand(tx, errandId))) {
+      if (outboxJobId && (await withdrawOutboxJob(tx, outboxJobId))) {
         await changeTask(tx, await lockTask(tx.db, { ...ref, id }), {
           move: 'abandonPr',
           events: [{ type: 'git', event: 'pr_failed', data: { error: REASON } }],

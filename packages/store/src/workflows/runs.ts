@@ -6,7 +6,7 @@ import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { now, type Database } from '../database.ts';
 import { appendEvents, stamp } from '../event-log.ts';
-import { addTeamErrand } from '../outbox.ts';
+import { addTeamJob } from '../outbox/outbox.ts';
 import { runs } from '../schema.ts';
 import type { Transaction } from '../store.ts';
 import type { Vault } from '../vault.ts';
@@ -67,7 +67,7 @@ export async function addRun(
     .values({ ...fields, id, sealed, status: 'pending' })
     .onConflictDoNothing()
     .returning();
-  if (run) await addTeamErrand(tx, run, { kind: 'advance_run', runId: id });
+  if (run) await addTeamJob(tx, run, { kind: 'advance_run', runId: id });
   return run;
 }
 

@@ -53,7 +53,7 @@ export async function recordSteps(
 export async function awaitTask(
   db: Database,
   { runId, path }: Pick<StepRow, 'runId' | 'path'>,
-  awaited: { taskId: string; errandId?: string },
+  awaited: { taskId: string; outboxJobId?: string },
 ): Promise<void> {
   await db
     .update(runSteps)

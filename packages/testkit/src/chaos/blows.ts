@@ -23,7 +23,7 @@ export interface Ring {
 const Held = z.object({ kind: z.enum(['tasks', 'outbox']), id: z.string(), worker_id: z.string() });
 type Held = z.infer<typeof Held>;
 
-/** The errand that a worker does for an item, or else its task. A commit status is no stage of its own. */
+/** The outbox job that a worker does for an item, or else its task. A commit status is no stage of its own. */
 const HELD_FOR_ITEM = `
   select 'outbox' as kind, outbox.id, outbox.worker_id from outbox left join tasks on tasks.id = task_id
   where outbox.worker_id is not null and errand ->> 'kind' not in ('report_status', 'advance_run')
@@ -31,7 +31,7 @@ const HELD_FOR_ITEM = `
   union all
   select 'tasks', id, worker_id from tasks where worker_id is not null and repo_url = $1 and not $3`;
 
-const IN_AN_ERRAND = /^(after|between)/;
+const IN_AN_OUTBOX_JOB = /^(after|between)/;
 
 async function query({ servers }: Cluster, text: string, values: unknown[]): Promise<unknown[]> {
   return waitFor('Postgres', () =>
@@ -45,7 +45,11 @@ async function findHolder(
   item: Item,
   moment: Moment,
 ): Promise<{ held: Held; worker: Supervised } | undefined> {
-  const values = [item.repo.cloneUrl, item.reading?.path.split('/')[1], IN_AN_ERRAND.test(moment)];
+  const values = [
+    item.repo.cloneUrl,
+    item.reading?.path.split('/')[1],
+    IN_AN_OUTBOX_JOB.test(moment),
+  ];
   const held = Held.optional().parse((await query(cluster, HELD_FOR_ITEM, values))[0]);
   const worker = cluster.workers.find(
     ({ current }) => held && current?.isRunning && current.output.includes(held.worker_id),

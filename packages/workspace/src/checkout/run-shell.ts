@@ -17,7 +17,7 @@ import { listRepositoryMounts, type Workspace } from './workspace.ts';
 /** More is read than is kept, so that a secret is masked before the cut can halve it. */
 const MASKING_MARGIN_BYTES = 32 * 1024;
 
-export interface ShellOrder {
+export interface ShellRequest {
   script: string;
   env?: Record<string, string>;
   egress: EgressOptions;
@@ -34,7 +34,7 @@ export interface ShellResult {
 }
 
 /** An agent has its CLI's own protections where there is no sandbox. A command has none. */
-export function demandSandboxForCommands({ state, warning }: Sandbox): void {
+export function requireSandboxForCommands({ state, warning }: Sandbox): void {
   if (state !== 'fell_back') return;
   const message = `commands run only in a sandbox, unless sandbox.mode is off. ${warning ?? ''}`;
   throw new CodeForgeError('forbidden', message.trim());
@@ -43,19 +43,19 @@ export function demandSandboxForCommands({ state, warning }: Sandbox): void {
 /** Runs bash in a checkout. It reaches the allowed hosts, and no model. */
 export async function runShell(
   workspace: Workspace,
-  { script, env, egress, mask, tailBytes, signal }: ShellOrder,
+  { script, env, egress, mask, tailBytes, signal }: ShellRequest,
 ): Promise<ShellResult> {
   const { sandbox, checkout, home } = workspace;
-  demandSandboxForCommands(sandbox);
+  requireSandboxForCommands(sandbox);
   await mkdir(join(home.source, 'tmp'), { recursive: true }).catch(() => undefined);
   const homeDir = sandbox.locate(home);
   const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  const door =
+  const bridge =
     egress.allowHosts.length > 0
-      ? await sandbox.openDoor(createEgressProxy(egress), EGRESS_PORT)
+      ? await sandbox.openBridge(createEgressProxy(egress), EGRESS_PORT)
       : undefined;
   try {
-    const network = door && { ...proxyVariables(door.url), ...NO_PROXY_VARIABLES };
+    const network = bridge && { ...proxyVariables(bridge.url), ...NO_PROXY_VARIABLES };
     const command = sandbox.wrap(
       {
         argv: ['bash', '--norc', '-c', script],
@@ -64,8 +64,8 @@ export async function runShell(
       },
       {
         mounts: [...listRepositoryMounts(workspace, true), home],
-        doors: door ? [door] : [],
-        egress: door,
+        bridges: bridge ? [bridge] : [],
+        egress: bridge,
       },
     );
     const readBytes = tailBytes + MASKING_MARGIN_BYTES;
@@ -82,6 +82,6 @@ export async function runShell(
       stderr: tailOf(mask(stderr), tailBytes),
     };
   } finally {
-    await door?.close();
+    await bridge?.close();
   }
 }

@@ -23,12 +23,12 @@ export interface Workspace {
   /** The checkout's folder, where it is one of several that lie side by side. */
   name?: string;
   /** The others. They share its `dir` and its home. */
-  neighbours: Neighbour[];
+  extraCheckouts: ExtraCheckout[];
   /** What the base commit has to say to an agent. It is never writable. */
   guidance?: Mount;
 }
 
-export interface Neighbour extends Workspace {
+export interface ExtraCheckout extends Workspace {
   name: string;
   isWritable: boolean;
 }
@@ -73,27 +73,30 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
 
   const git = gitIn(ledger, {});
   const treeGit = gitIn(checkout, { GIT_WORK_TREE: sandbox.locate(checkout) });
-  return { dir, sandbox, checkout, home, objects, git, treeGit, name, neighbours: [] };
+  return { dir, sandbox, checkout, home, objects, git, treeGit, name, extraCheckouts: [] };
 }
 
 /** The checkouts that a command in a workspace sees, its own first. */
-export function listCheckouts({ checkout, neighbours }: Workspace, mayWrite: boolean): Mount[] {
+export function listCheckouts({ checkout, extraCheckouts }: Workspace, mayWrite: boolean): Mount[] {
   return [
     { ...checkout, writable: mayWrite },
-    ...neighbours.map((other) => ({ ...other.checkout, writable: mayWrite && other.isWritable })),
+    ...extraCheckouts.map((other) => ({
+      ...other.checkout,
+      writable: mayWrite && other.isWritable,
+    })),
   ];
 }
 
 /** The same, with the objects that they borrow. */
 export function listRepositoryMounts(workspace: Workspace, mayWrite: boolean): Mount[] {
-  const borrowed = [workspace, ...workspace.neighbours].map(({ objects }) => objects);
+  const borrowed = [workspace, ...workspace.extraCheckouts].map(({ objects }) => objects);
   return [...listCheckouts(workspace, mayWrite), ...borrowed];
 }
 
-export function getNeighbour({ neighbours }: Workspace, name: string): Neighbour {
-  const neighbour = neighbours.find((other) => other.name === name);
-  if (!neighbour) throw new Error(`"${name}" is not checked out`);
-  return neighbour;
+export function getExtraCheckout({ extraCheckouts }: Workspace, name: string): ExtraCheckout {
+  const extraCheckout = extraCheckouts.find((other) => other.name === name);
+  if (!extraCheckout) throw new Error(`"${name}" is not checked out`);
+  return extraCheckout;
 }
 
 /** Gives a run a home in which no earlier run has left anything. */
@@ -156,9 +159,9 @@ export async function withCleanCopy<T>(
   try {
     const copy = await copyOf(workspace, revision);
     for (const extra of revision.extras ?? []) {
-      const original = getNeighbour(workspace, extra.name);
+      const original = getExtraCheckout(workspace, extra.name);
       const { name, isWritable } = original;
-      copy.neighbours.push({ ...(await copyOf(original, extra)), name, isWritable });
+      copy.extraCheckouts.push({ ...(await copyOf(original, extra)), name, isWritable });
     }
     return await use(copy);
   } finally {

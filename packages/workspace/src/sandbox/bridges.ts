@@ -3,26 +3,26 @@ import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import type { Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { guardDoor } from './guard-door.ts';
-import type { Bridge } from './launcher.ts';
-import type { Access, Door, Mount } from './sandbox.ts';
+import { limitConnections } from './limit-connections.ts';
+import type { PortForward } from './launcher.ts';
+import type { Access, Bridge, Mount } from './sandbox.ts';
 
 /** A command has no right to listen on a lower one. */
 const FIRST_FREE_PORT = 1024;
 
 const socketTarget = (port: number): string => `/run/codeforge/${port}.sock`;
 
-export async function openSocketDoor(server: Server, port: number): Promise<Door> {
+export async function openSocketBridge(server: Server, port: number): Promise<Bridge> {
   // A socket's path may be about 100 bytes long, which the data folder's could exceed.
   const dir = await mkdtemp(join(tmpdir(), 'codeforge-'));
-  const socket = join(dir, 'door');
-  const closeServer = guardDoor(server);
+  const socket = join(dir, 'bridge');
+  const closeServer = limitConnections(server);
   await once(server.listen(socket), 'listening');
   // The command may be another user. Its private folder keeps the host's users out.
   await chmod(socket, 0o666);
   return {
     url: `http://127.0.0.1:${port}`,
-    bridge: { port, socket },
+    forward: { port, socket },
     async close() {
       await closeServer();
       await rm(dir, { recursive: true, force: true });
@@ -31,7 +31,7 @@ export async function openSocketDoor(server: Server, port: number): Promise<Door
 }
 
 /** Clients use no proxy for loopback, so an allowed port of the host's gets the same one inside. */
-function loopbackBridges(allowHosts: string[], egressPort: number): Bridge[] {
+function loopbackForwards(allowHosts: string[], egressPort: number): PortForward[] {
   return allowHosts.flatMap((address) => {
     const port = Number(/^(?:127\.0\.0\.1|localhost):(\d+)$/.exec(address)?.[1]);
     const isUsable = port >= FIRST_FREE_PORT && port < 2 ** 16;
@@ -40,17 +40,17 @@ function loopbackBridges(allowHosts: string[], egressPort: number): Bridge[] {
 }
 
 /** The ports that lead out of a sandbox, and the sockets to mount for them. */
-export function planBridges(
-  { doors = [], egress }: Access,
+export function planPortForwards(
+  { bridges = [], egress }: Access,
   allowHosts: string[],
-): { bridges: Bridge[]; sockets: Mount[] } {
-  const outside = doors.flatMap((door) => door.bridge ?? []);
-  const bridges = [
+): { forwards: PortForward[]; sockets: Mount[] } {
+  const outside = bridges.flatMap((bridge) => bridge.forward ?? []);
+  const forwards = [
     ...outside.map(({ port }) => ({ port, socket: socketTarget(port) })),
-    ...(egress?.bridge ? loopbackBridges(allowHosts, egress.bridge.port) : []),
+    ...(egress?.forward ? loopbackForwards(allowHosts, egress.forward.port) : []),
   ];
   return {
-    bridges: bridges.filter((one) => one === bridges.find(({ port }) => port === one.port)),
+    forwards: forwards.filter((one) => one === forwards.find(({ port }) => port === one.port)),
     sockets: outside.map(({ port, socket }) => ({ source: socket, target: socketTarget(port) })),
   };
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { MB } from '../process/caps.ts';
-import { openSocketDoor, planBridges } from './bridges.ts';
+import { openSocketBridge, planPortForwards } from './bridges.ts';
 import type { Identity } from './identity.ts';
 import { kernelLimits } from './kernel-limits.ts';
 import { NODE, withLauncher } from './launcher.ts';
@@ -58,15 +58,15 @@ export async function createBubblewrap(
     isConfined: true,
     searchPath: [...settings.search_path, SEARCH_PATH].join(':'),
     locate: (mount) => mount.target,
-    openDoor: openSocketDoor,
+    openBridge: openSocketBridge,
 
     wrap(command, access) {
-      const { mounts, doors, mayNest = false } = access;
-      const { bridges, sockets } = planBridges(access, settings.allow_hosts);
-      const trusted = doors && trust;
+      const { mounts, bridges, mayNest = false } = access;
+      const { forwards, sockets } = planPortForwards(access, settings.allow_hosts);
+      const trusted = bridges && trust;
       const own = { ...(trusted && trustVariables(trusted.file.target)), ...command.env };
-      const { argv, env, cwd } = doors
-        ? withLauncher(NODE.target, { ...command, env: own }, bridges)
+      const { argv, env, cwd } = bridges
+        ? withLauncher(NODE.target, { ...command, env: own }, forwards)
         : command;
       const binds = [NODE, ...mounts, ...sockets, ...(trusted ? [trusted.file] : [])];
       const layout = [

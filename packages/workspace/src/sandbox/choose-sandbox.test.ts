@@ -17,9 +17,9 @@ function choose(read_only_paths, data_dir = scratchDir('data')) {
   );
 }
 
-function shell(sandbox, script, env, doors) {
+function shell(sandbox, script, env, bridges) {
   const command = { argv: ['/bin/sh', '-c', script], env, cwd: '/' };
-  return sandbox.wrap(command, { mounts: [], doors });
+  return sandbox.wrap(command, { mounts: [], bridges });
 }
 const run = (command) => runProcess(command, { signal: new AbortController().signal }, text);
 
@@ -41,9 +41,9 @@ sandboxed('a read-only path that is missing stops the start', async () => {
 
 sandboxed("a command's variables reach it, and not bubblewrap outside", async () => {
   const { sandbox } = await choose([]);
-  const door = await sandbox.openDoor(createServer(), 17_001);
-  const command = shell(sandbox, 'echo $LD_LIBRARY_PATH', { LD_LIBRARY_PATH: '/mine' }, [door]);
-  const { output } = await run(command).finally(() => door.close());
+  const bridge = await sandbox.openBridge(createServer(), 17_001);
+  const command = shell(sandbox, 'echo $LD_LIBRARY_PATH', { LD_LIBRARY_PATH: '/mine' }, [bridge]);
+  const { output } = await run(command).finally(() => bridge.close());
   expect(output).toBe('/mine\n');
   expect(command.env).not.toHaveProperty('LD_LIBRARY_PATH');
   expect(command.argv.join(' ')).not.toContain('/mine');

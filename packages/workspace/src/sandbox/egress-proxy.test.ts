@@ -10,7 +10,7 @@ import { createUnconfined } from './unconfined.ts';
 
 const portOf = ({ url }) => Number(new URL(url).port);
 
-let site, door, asked, refused;
+let site, bridge, asked, refused;
 beforeEach(async () => {
   [asked, refused] = [[], []];
   site = await serveOnLoopback((request, response) => {
@@ -27,12 +27,12 @@ beforeEach(async () => {
       return createConnection(portOf(site), '127.0.0.1');
     },
   });
-  door = await createUnconfined({ settings: { search_path: [] } }, '', {}).openDoor(proxy, 0);
+  bridge = await createUnconfined({ settings: { search_path: [] } }, '', {}).openBridge(proxy, 0);
 });
-afterEach(() => Promise.all([door.close(), site.close()]));
+afterEach(() => Promise.all([bridge.close(), site.close()]));
 
 function send(lines) {
-  const socket = createConnection(portOf(door), '127.0.0.1');
+  const socket = createConnection(portOf(bridge), '127.0.0.1');
   socket.write(lines.join('\r\n'));
   return socket;
 }
@@ -69,10 +69,10 @@ test.each([
   expect(await ask(line)).toMatch(answer);
 });
 
-test('closing the door ends an open tunnel', async () => {
+test('closing the bridge ends an open tunnel', async () => {
   const socket = send(['CONNECT a.site.test:443 HTTP/1.1', '', '']);
   await once(socket, 'data');
-  await Promise.all([door.close(), once(socket.resume(), 'close')]);
+  await Promise.all([bridge.close(), once(socket.resume(), 'close')]);
   expect(socket.destroyed).toBe(true);
 });
 

@@ -39,14 +39,14 @@ function readTarget(text: string): URL {
   throw new CodeForgeError('invalid_input', 'this is a proxy; send CONNECT or a full http URL');
 }
 
-/** The variables that send a command's requests to the proxy at a door. */
+/** The variables that send a command's requests to the proxy at a bridge. */
 export function proxyVariables(url: string): Record<string, string> {
   const upper = { HTTP_PROXY: url, HTTPS_PROXY: url };
   // Node's own clients ignore the others without the last.
   return { ...upper, http_proxy: url, https_proxy: url, NODE_USE_ENV_PROXY: '1' };
 }
 
-/** A sandbox's only way out: an HTTP proxy to the listed hosts. Its door's closing ends it all. */
+/** A sandbox's only way out: an HTTP proxy to the listed hosts. Its bridge's closing ends it all. */
 export function createEgressProxy(options: EgressOptions): Server {
   const told = new Set<string>();
   function tell(address: string): void {
@@ -103,7 +103,7 @@ export function createEgressProxy(options: EgressOptions): Server {
   return server.on('connect', (request, client, head) => {
     client.on('error', () => client.destroy());
     tunnel(request, client, head).catch((error: unknown) => {
-      // Unread, a refused connection would never close, and would keep its place at the door.
+      // Unread, a refused connection would never close, and would keep its place at the bridge.
       client.resume();
       client.end(`HTTP/1.1 ${statusOf(error)} Not Forwarded\r\n\r\n${describeError(error)}`);
     });
@@ -113,7 +113,7 @@ export function createEgressProxy(options: EgressOptions): Server {
 /** The proxy's port inside a sandbox. */
 export const EGRESS_PORT = 17_004;
 
-/** The other doors, and whatever a command itself serves, are reached directly. */
+/** The other bridges, and whatever a command itself serves, are reached directly. */
 export const NO_PROXY_VARIABLES = {
   NO_PROXY: '127.0.0.1,localhost',
   no_proxy: '127.0.0.1,localhost',

@@ -5,7 +5,7 @@ import type { Mount } from './sandbox.ts';
 export const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/bin/node' };
 
 /** A loopback port inside, and the socket to which it leads. */
-export interface Bridge {
+export interface PortForward {
   port: number;
   socket: string;
   /** The socket is a proxy's, and this is the `host:port` to ask it for. */
@@ -14,7 +14,7 @@ export interface Bridge {
 
 interface Launch {
   argv: Command['argv'];
-  bridges: Bridge[];
+  forwards: PortForward[];
 }
 
 /**
@@ -22,13 +22,13 @@ interface Launch {
  * stops it if the worker dies. It is passed to `node -e` as text, so it may use nothing outside
  * its own body.
  */
-async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void> {
+async function launch({ argv: [file, ...args], forwards }: Launch): Promise<void> {
   const net = process.getBuiltinModule('node:net');
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
 
-  for (const { port, socket, tunnelTo } of bridges) {
-    const bridge = net.createServer({ noDelay: true, allowHalfOpen: true }, (inner) => {
+  for (const { port, socket, tunnelTo } of forwards) {
+    const forward = net.createServer({ noDelay: true, allowHalfOpen: true }, (inner) => {
       const outer = net.connect({ path: socket, allowHalfOpen: true });
       inner.on('error', () => outer.destroy());
       outer.on('error', () => inner.destroy());
@@ -44,7 +44,7 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
         })
         .end();
     });
-    await new Promise<void>((resolve) => bridge.listen(port, '127.0.0.1', resolve));
+    await new Promise<void>((resolve) => forward.listen(port, '127.0.0.1', resolve));
   }
 
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
@@ -91,11 +91,11 @@ async function launch({ argv: [file, ...args], bridges }: Launch): Promise<void>
 export function withLauncher(
   nodePath: string,
   { argv, env, cwd }: Command,
-  bridges: Launch['bridges'],
+  forwards: Launch['forwards'],
 ): Command {
   const script = `(${launch.toString()})(JSON.parse(process.argv[1]))`;
   return {
-    argv: [nodePath, '-e', script, JSON.stringify({ argv, bridges })],
+    argv: [nodePath, '-e', script, JSON.stringify({ argv, forwards })],
     env: { LAUNCH_ENV: JSON.stringify(env) },
     cwd,
   };

@@ -11,11 +11,11 @@ export interface Mount {
 }
 
 /** A server of the worker's that a command may reach. */
-export interface Door {
+export interface Bridge {
   /** As the command sees it. */
   url: string;
   /** The loopback port inside, and the Unix socket outside to which it leads. */
-  bridge?: { port: number; socket: string };
+  forward?: { port: number; socket: string };
   close(): Promise<void>;
 }
 
@@ -23,9 +23,9 @@ export interface Door {
 export interface Access {
   mounts: Mount[];
   /** Give it, even empty, for any command but our own git: only then are its variables kept inside. */
-  doors?: Door[];
-  /** The one among the doors that leads to `sandbox.allow_hosts`. */
-  egress?: Door;
+  bridges?: Bridge[];
+  /** The one among the bridges that leads to `sandbox.allow_hosts`. */
+  egress?: Bridge;
   /** Lets the command make user namespaces, for a sandbox of its own. */
   mayNest?: boolean;
 }
@@ -44,7 +44,7 @@ export interface Sandbox {
   /** The path at which a command finds a mount. */
   locate(mount: Mount): string;
   /** Makes a server listen where a command can reach it. `port` is the one it has inside. */
-  openDoor(server: Server, port: number): Promise<Door>;
+  openBridge(server: Server, port: number): Promise<Bridge>;
   wrap(command: Command, access: Access): Command;
 }
 

@@ -8,7 +8,7 @@ const INSTALLATION = basename(SOURCE_ROOT) === 'dist' ? dirname(SOURCE_ROOT) : S
 export const isWithin = (folder: string, path: string): boolean =>
   join(path, '/').startsWith(join(folder, '/'));
 
-/** The worker's own files: its data, its settings, the doors of other runs and its installation. */
+/** The worker's own files: its data, its settings, the bridges of other runs and its installation. */
 export function listPrivatePaths(dataDir: string, readOnlyPaths: string[]): string[] {
   const settings = resolve(process.env.CODEFORGE_CONFIG || 'codeforge.yaml');
   const unlessNamed = [tmpdir(), INSTALLATION].filter(

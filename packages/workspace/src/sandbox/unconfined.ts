@@ -1,5 +1,5 @@
 import { listen } from '@codeforge/runtime';
-import { guardDoor } from './guard-door.ts';
+import { limitConnections } from './limit-connections.ts';
 import { withLauncher } from './launcher.ts';
 import type { Sandbox, SandboxPlan } from './sandbox.ts';
 import { trustVariables } from './trust.ts';
@@ -15,13 +15,13 @@ export function createUnconfined(
     isConfined: false,
     searchPath: [...settings.search_path, workersPath].join(':'),
     locate: (mount) => mount.source,
-    async openDoor(server) {
-      const close = guardDoor(server);
+    async openBridge(server) {
+      const close = limitConnections(server);
       const port = await listen(server, '127.0.0.1');
       return { url: `http://127.0.0.1:${port}`, close };
     },
-    wrap(command, { doors }) {
-      if (!doors) return { ...command, caps: settings };
+    wrap(command, { bridges }) {
+      if (!bridges) return { ...command, caps: settings };
       const env = { ...(trust && trustVariables(trust.file.source)), ...command.env };
       const launched = withLauncher(process.execPath, { ...command, env }, []);
       return { ...launched, caps: settings, prepare: trust?.ensure };

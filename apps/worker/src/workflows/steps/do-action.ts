@@ -1,4 +1,4 @@
-import { demandForge, queuePullRequest } from '@codeforge/admission';
+import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { isNothingToReport } from '@codeforge/contract';
 import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action, ActionStep } from '@codeforge/workflows';
@@ -20,7 +20,7 @@ async function createPullRequest(
   setting: StepSetting,
   step: Action<'create_pr'>,
 ): Promise<StepWork> {
-  const { store, config } = setting.parts;
+  const { store, config } = setting.deps;
   const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
   const order = {
     title: step.title && truncate(step.title, MAX_TITLE_CHARACTERS, '…'),
@@ -33,24 +33,24 @@ async function createPullRequest(
   return {
     begin: async (tx) => ({
       taskId: task.id,
-      errandId: await queuePullRequest(tx, publisher, task, order),
+      outboxJobId: await queuePullRequest(tx, publisher, task, order),
     }),
   };
 }
 
 async function postReview(setting: StepSetting, step: Action<'post_review'>): Promise<StepWork> {
-  const { parts, errandId: id, signal } = setting;
+  const { deps, outboxJobId: id, signal } = setting;
   const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
   const number = step.pr_number ?? task.config.pr_number ?? task.prNumber;
   if (!number)
     throw invalidField('pr_number', 'field is required, as the task has no pull request');
-  demandForge({ vault: parts.store.vault, forges: parts.config.forges }, task);
-  const { answer, settle } = await shareReviewHandler(parts, task, number).perform({ id, signal });
+  requireForge({ vault: deps.store.vault, forges: deps.config.forges }, task);
+  const { answer, settle } = await shareReviewHandler(deps, task, number).perform({ id, signal });
   return { result: { ...answer }, settle };
 }
 
 async function notify(
-  { parts, run, errandId, signal }: StepSetting,
+  { deps, run, outboxJobId, signal }: StepSetting,
   step: Action<'notify'>,
 ): Promise<StepWork> {
   const { url, format, text, data } = step;
@@ -61,12 +61,12 @@ async function notify(
   const headers = {
     'content-type': 'application/json',
     'x-codeforge-event': 'workflow.notify',
-    'x-codeforge-delivery': errandId,
-    ...signBody(body, parts.config.webhooks.hmac_secret),
+    'x-codeforge-delivery': outboxJobId,
+    ...signBody(body, deps.config.webhooks.hmac_secret),
   };
   await callUrl(
     {
-      fetch: parts.guarded.fetch,
+      fetch: deps.guarded.fetch,
       url,
       method: 'POST',
       headers: [headers],

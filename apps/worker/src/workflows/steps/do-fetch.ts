@@ -28,11 +28,11 @@ async function addressRepo(
 
 /** A stored key is sent only to the service that it belongs to. */
 async function addressWithKey(
-  { parts, run }: StepSetting,
+  { deps, run }: StepSetting,
   url: string,
   name: string,
 ): Promise<Address> {
-  const { store, config, fetch } = parts;
+  const { store, config, fetch } = deps;
   const key = await findKey(store, run.teamId, name);
   if (!key) throw invalidField('key_name', `there is no key named "${name}"`);
   if (key.app)
@@ -56,7 +56,7 @@ async function chooseAddress(setting: StepSetting, step: FetchStep): Promise<Add
   const keyName = step.key_name ?? step.provider_key;
   if (keyName) return addressWithKey(setting, url, keyName);
   const auth: Address['auth'] = access_token ? { authorization: `Bearer ${access_token}` } : {};
-  return { fetch: setting.parts.guarded.fetch, url, auth };
+  return { fetch: setting.deps.guarded.fetch, url, auth };
 }
 
 export async function doFetch(setting: StepSetting, step: FetchStep): Promise<StepWork> {
@@ -72,7 +72,7 @@ export async function doFetch(setting: StepSetting, step: FetchStep): Promise<St
       'content-type':
         tryParseJson(body) === undefined ? 'text/plain; charset=utf-8' : 'application/json',
     }),
-    ...(!isRepeatable && { 'idempotency-key': setting.errandId }),
+    ...(!isRepeatable && { 'idempotency-key': setting.outboxJobId }),
   };
   const call = { ...address, method, body, isRepeatable, headers: [usual, auth, step.headers] };
   const { status, text } = await callUrl(call, setting.signal);

@@ -26,7 +26,7 @@ export async function comment(setting: StepSetting, step: Action<'comment'>): Pr
   const forge = connectForge(repo, access);
   const notes = kind === 'issue' ? { ...forge, ...connectProject(repo, access).issueNotes } : forge;
   const body = withoutQuickActions(truncate(step.body, MAX_COMMENT_CHARACTERS));
-  await ensureNote(notes, number, setting.errandId, body);
+  await ensureNote(notes, number, setting.outboxJobId, body);
   return { result: { posted: true } };
 }
 

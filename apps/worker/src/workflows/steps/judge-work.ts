@@ -11,9 +11,9 @@ async function readRefDiffs(
   ref: string,
 ): Promise<Map<string, string>> {
   const { id } = await getRefTask(setting, field, ref);
-  const snapshot = await findSnapshot(setting.parts.store.db, id);
+  const snapshot = await findSnapshot(setting.deps.store.db, id);
   if (!snapshot) throw workspaceGone();
-  const extras = await listExtraSnapshots(setting.parts.store.db, id);
+  const extras = await listExtraSnapshots(setting.deps.store.db, id);
   return new Map([
     ['', snapshot.diff.toString()],
     ...extras.map(({ name, diff }) => [`../${name}/`, diff.toString()] as const),

@@ -17,11 +17,11 @@ const shorten = (name: string): string => truncate(name, MAX_NAME_CHARACTERS, 'â
 
 /** Takes items by the key of each. What does not fit is not marked as seen, so it comes next time. */
 async function toListing(
-  { parts, run, path }: StepSetting,
+  { deps, run, path }: StepSetting,
   isOnlyNew: boolean,
   found: Map<string, object>,
 ): Promise<StepWork> {
-  const earlier = isOnlyNew ? await findLastResult(parts.store.db, run, path) : undefined;
+  const earlier = isOnlyNew ? await findLastResult(deps.store.db, run, path) : undefined;
   const known = new Set(Earlier.parse(earlier).seen.filter((key) => found.has(key)));
   const news = [...found].filter(([key]) => !known.has(key));
   const shown = new Map(news.slice(0, MAX_ITEMS));

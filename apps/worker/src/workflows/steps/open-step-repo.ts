@@ -13,11 +13,11 @@ export interface StepRepo {
 
 /** The forge's repository that a step names, with a token for it if the step has one. */
 export async function openStepRepo(
-  { parts, run, signal }: StepSetting,
+  { deps, run, signal }: StepSetting,
   step: Access & { repo_url: string },
 ): Promise<StepRepo> {
   const address = parseRepoUrl(step.repo_url);
-  const repo = address && findRepo(parts.config.forges, address.url);
+  const repo = address && findRepo(deps.config.forges, address.url);
   if (!repo)
     throw invalidField(
       'repo_url',
@@ -26,8 +26,8 @@ export async function openStepRepo(
   const providerKey = step.key_name ?? step.provider_key ?? null;
   const holder = { ...run, repoUrl: address.url, providerKey, sealedSecrets: null };
   const token =
-    step.access_token ?? (await getRepoAccess(parts, holder, signal)).token ?? address.login?.token;
-  return { repo, access: { token, fetch: parts.fetch, signal } };
+    step.access_token ?? (await getRepoAccess(deps, holder, signal)).token ?? address.login?.token;
+  return { repo, access: { token, fetch: deps.fetch, signal } };
 }
 
 /** This worker's copy of that repository. */
@@ -35,11 +35,11 @@ export async function openStepMirror(
   setting: StepSetting,
   step: Access & { repo_url: string },
 ): Promise<Mirror> {
-  const { parts, run, signal } = setting;
+  const { deps, run, signal } = setting;
   const { repo, access } = await openStepRepo(setting, step);
   const { token } = access;
   const login = token ? { username: gitUsername(repo), token } : undefined;
   const remote = { url: cloneUrl(repo), login };
   const holder = { ...run, repoUrl: remote.url, providerKey: null, sealedSecrets: null };
-  return (await openRepo(parts, holder, { repo, token, remote }, signal)).mirror;
+  return (await openRepo(deps, holder, { repo, token, remote }, signal)).mirror;
 }

@@ -1,4 +1,4 @@
-import { admitCommandTask, admitTask, demandBudget } from '@codeforge/admission';
+import { admitCommandTask, admitTask, requireBudget } from '@codeforge/admission';
 import { TaskRequest } from '@codeforge/contract';
 import { invalidField } from '@codeforge/runtime';
 import { addTask, findStep, getTask, type NewTask } from '@codeforge/store';
@@ -8,17 +8,17 @@ import { withSetup } from '../../commands/with-setup.ts';
 import type { StepSetting, StepWork } from '../step-work.ts';
 import { chooseRepo, getRefTask, listRefIds } from './step-refs.ts';
 
-function beginWith({ parts, run }: StepSetting, task: NewTask): StepWork {
+function beginWith({ deps, run }: StepSetting, task: NewTask): StepWork {
   const newTask = { ...task, workflowRunId: run.id, traceparent: run.traceparent };
-  return { begin: async (tx) => ({ taskId: await addTask(tx, parts.store.vault, newTask) }) };
+  return { begin: async (tx) => ({ taskId: await addTask(tx, deps.store.vault, newTask) }) };
 }
 
 export async function startAgent(
   setting: StepSetting,
   step: z.infer<typeof TaskStep>,
 ): Promise<StepWork> {
-  const { parts, run, path } = setting;
-  const { store } = parts;
+  const { deps, run, path } = setting;
+  const { store } = deps;
   const {
     repo_url: _url,
     provider_key: _key,
@@ -52,8 +52,8 @@ export async function startAgent(
       ...config,
     },
   });
-  const task = await admitTask(store, parts.config, run.teamId, request);
-  await demandBudget(store.db, run.teamId);
+  const task = await admitTask(store, deps.config, run.teamId, request);
+  await requireBudget(store.db, run.teamId);
   return beginWith(setting, task);
 }
 
@@ -62,7 +62,7 @@ export async function startCommand(
   step: z.infer<typeof CommandStep>,
 ): Promise<StepWork> {
   const {
-    parts,
+    deps,
     run: { teamId },
     secrets,
   } = setting;
@@ -78,7 +78,7 @@ export async function startCommand(
     timeout_seconds,
     verify,
   };
-  return beginWith(setting, await admitCommandTask(parts.store, parts.config, teamId, order));
+  return beginWith(setting, await admitCommandTask(deps.store, deps.config, teamId, order));
 }
 
 /** A copy is a merge of one. */
@@ -87,13 +87,13 @@ export async function startMerge(
   step: Action<'copy_workspace' | 'merge_workspaces'>,
 ): Promise<StepWork> {
   const {
-    parts,
+    deps,
     run: { teamId },
   } = setting;
   const refs = [step.task_step_ref ?? [], 'from' in step ? step.from : []].flat();
   const [id, ...merge_task_ids] = refs.flatMap((ref) => listRefIds(setting, ref));
   if (!id) throw invalidField('task_step_ref', 'none of those steps ran a task');
-  const first = await getTask(parts.store.db, { teamId, id });
+  const first = await getTask(deps.store.db, { teamId, id });
   const order = { ...chooseRepo(setting, {}, first), workspace_task_id: id, merge_task_ids };
-  return beginWith(setting, await admitCommandTask(parts.store, parts.config, teamId, order));
+  return beginWith(setting, await admitCommandTask(deps.store, deps.config, teamId, order));
 }

@@ -23,12 +23,12 @@ export function getRefTask(setting: StepSetting, field: string, ref: string): Pr
   const [id, ...others] = listRefIds(setting, ref);
   if (!id || others.length > 0)
     throw invalidField(field, `"${ref}" ran ${id ? 'several tasks' : 'no task'}`);
-  return getTask(setting.parts.store.db, { teamId: setting.run.teamId, id });
+  return getTask(setting.deps.store.db, { teamId: setting.run.teamId, id });
 }
 
 /** A step's own repository and key, or else those of the task that it carries on from. */
 export function chooseRepo(
-  { parts }: StepSetting,
+  { deps }: StepSetting,
   step: Access & { repo_url?: string },
   source: TaskRow | undefined,
 ): { repo_url: string; provider_key?: string; access_token?: string } {
@@ -38,6 +38,6 @@ export function chooseRepo(
   if (!source || own.provider_key || own.access_token) return { repo_url, ...own };
   // A credential goes only to the repository that it was given for.
   if (URL.parse(repo_url)?.origin !== URL.parse(source.repoUrl)?.origin) return { repo_url };
-  const { login } = openTaskSecrets(parts.store.vault, source);
+  const { login } = openTaskSecrets(deps.store.vault, source);
   return { repo_url, provider_key: source.providerKey ?? undefined, access_token: login?.token };
 }

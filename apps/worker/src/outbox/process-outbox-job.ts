@@ -1,22 +1,22 @@
 import { CodeForgeError, describeError, type Span } from '@codeforge/runtime';
 import {
   LeaseLostError,
-  claimErrand,
-  finishErrand,
+  claimOutboxJob,
+  finishOutboxJob,
   isDatabaseOutage,
-  postponeErrand,
-  type ErrandOutcome,
+  postponeOutboxJob,
+  type OutboxOutcome,
   type OutboxRow,
 } from '@codeforge/store';
 import { holdLease } from '../hold-lease.ts';
-import { isPassing, persist } from '../retries.ts';
-import type { WorkerParts } from '../worker-parts.ts';
+import { isTransient, persist } from '../retries.ts';
+import type { WorkerDeps } from '../worker-deps.ts';
 import { advanceRunHandler } from '../workflows/advance-run.ts';
 import { triggerHandler } from '../workflows/fire-trigger.ts';
 import { runStepHandler } from '../workflows/run-step.ts';
 import { answerCommandHandler } from './answer-command.ts';
 import { createPrHandler } from './create-pr.ts';
-import type { ErrandHandler, Patience, Settlement } from './errand-handler.ts';
+import type { JobHandler, RetryPolicy, Settlement } from './job-handler.ts';
 import { postReviewHandler } from './post-review.ts';
 import { reportStatusHandler } from './report-status.ts';
 import { commandHandler } from './run-command.ts';
@@ -30,63 +30,62 @@ const UNFINISHED_TRIES = 5;
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
-function handlerFor(parts: WorkerParts, row: OutboxRow, { traceparent }: Span): ErrandHandler {
-  const { id, taskId, teamId, errand } = row;
-  if (errand.kind === 'command') return commandHandler(parts, row, errand);
-  if (errand.kind === 'withdraw_approval')
-    return withdrawApprovalHandler(parts, row, errand.keyName);
-  if (errand.kind === 'trigger') return triggerHandler(parts, row, errand);
+function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): JobHandler {
+  const { id, taskId, teamId, job } = row;
+  if (job.kind === 'command') return commandHandler(deps, row, job);
+  if (job.kind === 'withdraw_approval') return withdrawApprovalHandler(deps, row, job.keyName);
+  if (job.kind === 'trigger') return triggerHandler(deps, row, job);
   const ref = { id: taskId ?? '', teamId };
-  switch (errand.kind) {
+  switch (job.kind) {
     case 'advance_run':
-      return advanceRunHandler(parts.store, { id: errand.runId, teamId });
+      return advanceRunHandler(deps.store, { id: job.runId, teamId });
     case 'run_step':
-      return runStepHandler(parts, { id: errand.runId, teamId }, errand);
+      return runStepHandler(deps, { id: job.runId, teamId }, job);
     case 'report_status':
-      return reportStatusHandler(parts, ref);
+      return reportStatusHandler(deps, ref);
     case 'answer_command':
-      return answerCommandHandler(parts, ref);
+      return answerCommandHandler(deps, ref);
     case 'post_review':
-      return postReviewHandler(parts, ref, errand.taskAttempt);
+      return postReviewHandler(deps, ref, job.taskAttempt);
     case 'share_review':
-      return shareReviewHandler(parts, ref, errand.prNumber);
+      return shareReviewHandler(deps, ref, job.prNumber);
     case 'create_pr':
-      return createPrHandler(parts, ref, errand);
+      return createPrHandler(deps, ref, job);
     case 'callback':
-      return callbackHandler(parts, ref, { id, payload: errand.payload, traceparent });
+      return callbackHandler(deps, ref, { id, payload: job.payload, traceparent });
   }
 }
 
 /** How long to wait before the next try, if there is to be one. */
 function findPauseSeconds(
-  { maxTries, maxPauseSeconds }: Patience,
+  { maxTries, maxPauseSeconds }: RetryPolicy,
   tries: number,
   error: unknown,
 ): number | undefined {
-  if (tries >= maxTries || !(isPassing(error) || isDatabaseOutage(error))) return undefined;
-  const asked = isPassing(error) ? (error.retryAfterSeconds ?? 0) : 0;
+  if (tries >= maxTries || !(isTransient(error) || isDatabaseOutage(error))) return undefined;
+  const asked = isTransient(error) ? (error.retryAfterSeconds ?? 0) : 0;
   const backoff = Math.min(2 ** (tries - 1), MAX_BACKOFF_SECONDS);
   const seconds = Math.max(backoff, Math.min(asked, MAX_RETRY_AFTER_SECONDS));
   return seconds <= maxPauseSeconds ? seconds : undefined;
 }
 
-function finishing(row: OutboxRow, outcome: ErrandOutcome, settle?: Settlement): Settlement {
+function finishing(row: OutboxRow, outcome: OutboxOutcome, settle?: Settlement): Settlement {
   return async (tx) => {
-    await finishErrand(tx, row, outcome);
+    await finishOutboxJob(tx, row, outcome);
     await settle?.(tx);
   };
 }
 
-async function attemptErrand(
-  parts: WorkerParts,
+async function attemptJob(
+  deps: WorkerDeps,
   row: OutboxRow,
   span: Span,
   lost: AbortSignal,
 ): Promise<Settlement> {
-  const { closing, logger } = parts;
-  const handler = handlerFor(parts, row, span);
+  const { closing, logger } = deps;
+  const handler = handlerFor(deps, row, span);
   try {
-    if (row.tries > handler.patience.maxTries + UNFINISHED_TRIES)
+    if (row.tries > handler.retryPolicy.maxTries + UNFINISHED_TRIES)
       throw new CodeForgeError(
         'run_failed',
         "no worker could finish it; look in the workers' logs",
@@ -99,16 +98,16 @@ async function attemptErrand(
   } catch (error) {
     lost.throwIfAborted();
     if (error instanceof LeaseLostError) throw error;
-    if (closing.aborted) return (tx) => postponeErrand(tx, row, 0);
+    if (closing.aborted) return (tx) => postponeOutboxJob(tx, row, 0);
     span.markFailed();
-    const pauseSeconds = findPauseSeconds(handler.patience, row.tries, error);
-    logger.warn('errand failed', {
+    const pauseSeconds = findPauseSeconds(handler.retryPolicy, row.tries, error);
+    logger.warn('outbox job failed', {
       task_id: row.taskId,
-      kind: row.errand.kind,
+      kind: row.job.kind,
       next_try_seconds: pauseSeconds,
       error,
     });
-    if (pauseSeconds !== undefined) return (tx) => postponeErrand(tx, row, pauseSeconds);
+    if (pauseSeconds !== undefined) return (tx) => postponeOutboxJob(tx, row, pauseSeconds);
     const code = error instanceof CodeForgeError ? error.code : 'run_failed';
     const message = describeError(error);
     return finishing(row, { status: 'failed', code, message }, handler.giveUp?.(message));
@@ -116,21 +115,21 @@ async function attemptErrand(
 }
 
 /** The job of the outbox's queue. */
-export async function processErrand(parts: WorkerParts, id: string): Promise<void> {
-  const { store, claimant, tracer, logger } = parts;
-  const row = await claimErrand(store.db, id, claimant);
+export async function processOutboxJob(deps: WorkerDeps, id: string): Promise<void> {
+  const { store, leaseOwner, tracer, logger } = deps;
+  const row = await claimOutboxJob(store.db, id, leaseOwner);
   if (!row) return;
   try {
-    await tracer.span(row.errand.kind, row.traceparent, (span) =>
-      holdLease(parts, 'outbox', row, async (fenced, lost) =>
-        persist(store, await attemptErrand(fenced, row, span, lost)),
+    await tracer.span(row.job.kind, row.traceparent, (span) =>
+      holdLease(deps, 'outbox', row, async (fenced, lost) =>
+        persist(store, await attemptJob(fenced, row, span, lost)),
       ),
     );
   } catch (error) {
     if (!(error instanceof LeaseLostError)) throw error;
-    logger.warn('errand abandoned, as its lease was lost', {
+    logger.warn('outbox job abandoned, as its lease was lost', {
       task_id: row.taskId,
-      kind: row.errand.kind,
+      kind: row.job.kind,
     });
   }
 }

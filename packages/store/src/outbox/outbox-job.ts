@@ -15,7 +15,7 @@ export type CommentCommand =
   | { name: 'help' };
 
 /** A write to the outside world. It is committed with its cause, and done by a short job. */
-export type Errand =
+export type OutboxJob =
   /** The task is still running, and completes when its review is posted. */
   | { kind: 'post_review'; taskAttempt: number }
   /** A client asked for a stored review to be posted, and waits. */
@@ -47,6 +47,6 @@ export type Errand =
   | { kind: 'callback'; payload: Callback };
 
 /** Left in the outbox for a while, for the gateway that waits on it. */
-export type ErrandOutcome =
+export type OutboxOutcome =
   | { status: 'done'; answer?: PullRequestAnswer | PostedReviewAnswer }
   | { status: 'failed'; code: ErrorCode; message: string };

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { openTestStore } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import * as store from './index.ts';
+import * as store from '../index.ts';
 
 let opened;
 beforeAll(async () => void (opened = await openTestStore()));
@@ -20,10 +20,10 @@ test.each([
   const config = { cli: 'codex', timeout_seconds: 5, pr_number: 3 };
   const task = { teamId, type: 'code', repoUrl: to, prompt: 'p', config, secrets: {} };
   const { id } = await store.createTask(opened, task);
-  const errandId = await opened.transact((tx) => store.addErrand(tx, { id, teamId }, { kind }));
-  const claimant = { workerId: randomUUID(), leaseSeconds: 600 };
-  const lease = await store.claimErrand(opened.db, errandId, claimant);
-  const finish = () => opened.transact((tx) => store.finishErrand(tx, lease, outcome));
+  const outboxJobId = await opened.transact((tx) => store.addTaskJob(tx, { id, teamId }, { kind }));
+  const leaseOwner = { workerId: randomUUID(), leaseSeconds: 600 };
+  const lease = await store.claimOutboxJob(opened.db, outboxJobId, leaseOwner);
+  const finish = () => opened.transact((tx) => store.finishOutboxJob(tx, lease, outcome));
   await finish();
   await expect(finish()).rejects.toThrow(store.LeaseLostError);
 

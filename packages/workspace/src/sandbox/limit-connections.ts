@@ -7,10 +7,10 @@ export const MAX_CONNECTIONS = 256;
 const MAX_PIPELINED_REQUESTS = 4;
 
 /**
- * Bounds what a command can make the worker hold at a door. It gives a function that closes the
+ * Bounds what a command can make the worker hold at a bridge. It gives a function that closes the
  * server with its tunnels, which Node itself would wait for.
  */
-export function guardDoor(server: Server): () => Promise<void> {
+export function limitConnections(server: Server): () => Promise<void> {
   const unanswered = new Map<Socket, { count: number }>();
   server.maxConnections = MAX_CONNECTIONS;
   server.on('connection', (socket) => {

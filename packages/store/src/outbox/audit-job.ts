@@ -1,12 +1,12 @@
 import type { AuditAction } from '@codeforge/contract';
-import { recordAudit } from './audit.ts';
-import type { Database } from './database.ts';
-import type { Errand, ErrandOutcome } from './errands.ts';
-import { getPull } from './pulls/pulls.ts';
-import type { outbox } from './schema.ts';
-import { getTask } from './tasks/read-tasks.ts';
+import { recordAudit } from '../audit.ts';
+import type { Database } from '../database.ts';
+import type { OutboxJob, OutboxOutcome } from './outbox-job.ts';
+import { getPull } from '../pulls/pulls.ts';
+import type { outbox } from '../schema.ts';
+import { getTask } from '../tasks/read-tasks.ts';
 
-const ACTIONS: Record<Exclude<Errand['kind'], 'advance_run'>, AuditAction> = {
+const ACTIONS: Record<Exclude<OutboxJob['kind'], 'advance_run'>, AuditAction> = {
   run_step: 'workflow.step',
   trigger: 'trigger.fire',
   create_pr: 'pull_request.publish',
@@ -20,31 +20,29 @@ const ACTIONS: Record<Exclude<Errand['kind'], 'advance_run'>, AuditAction> = {
 };
 
 /** A URL's path and an error's text may hold a secret, so only the origin and the code are kept. */
-export async function auditErrand(
+export async function auditOutboxJob(
   db: Database,
-  { teamId, taskId, pullId, errand }: typeof outbox.$inferSelect,
-  outcome: ErrandOutcome,
+  { teamId, taskId, pullId, job }: typeof outbox.$inferSelect,
+  outcome: OutboxOutcome,
 ): Promise<void> {
-  if (errand.kind === 'advance_run') return;
-  const action = ACTIONS[errand.kind];
+  if (job.kind === 'advance_run') return;
+  const action = ACTIONS[job.kind];
   const { status } = outcome;
   const record = (target: string, details: object): Promise<void> =>
     recordAudit(db, { actor: 'worker', teamId, action, target, details: { status, ...details } });
-  if (errand.kind === 'run_step') return record(errand.runId, { step: errand.path });
-  if (errand.kind === 'trigger') {
-    const { repoUrl, actor } = errand.activity;
-    return record(errand.name, {
+  if (job.kind === 'run_step') return record(job.runId, { step: job.path });
+  if (job.kind === 'trigger') {
+    const { repoUrl, actor } = job.activity;
+    return record(job.name, {
       from: repoUrl,
       author: actor?.login,
       ...(status === 'failed' && { code: outcome.code }),
     });
   }
-  if (errand.kind === 'command' || errand.kind === 'withdraw_approval') {
+  if (job.kind === 'command' || job.kind === 'withdraw_approval') {
     const { repoUrl, number } = await getPull(db, pullId ?? '');
     const details =
-      errand.kind === 'command'
-        ? { command: errand.command.name, author: errand.author.login }
-        : {};
+      job.kind === 'command' ? { command: job.command.name, author: job.author.login } : {};
     return record(`${repoUrl}#${number}`, details);
   }
   const {
@@ -54,8 +52,8 @@ export async function auditErrand(
     config,
   } = await getTask(db, { id: taskId ?? '', teamId });
   return record(target, {
-    to: errand.kind === 'callback' ? URL.parse(callbackUrl ?? '')?.origin : repoUrl,
-    ...(errand.kind === 'post_review' && { pr_number: config.pr_number }),
+    to: job.kind === 'callback' ? URL.parse(callbackUrl ?? '')?.origin : repoUrl,
+    ...(job.kind === 'post_review' && { pr_number: config.pr_number }),
     ...(outcome.status === 'done' ? outcome.answer : { code: outcome.code }),
   });
 }

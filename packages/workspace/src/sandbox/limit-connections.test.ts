@@ -5,12 +5,12 @@ import { listen } from '@codeforge/runtime';
 import { waitFor } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import { createEgressProxy } from './egress-proxy.ts';
-import { MAX_CONNECTIONS, guardDoor } from './guard-door.ts';
+import { MAX_CONNECTIONS, limitConnections } from './limit-connections.ts';
 
-const REQUEST = 'GET / HTTP/1.1\r\nhost: door\r\n\r\n';
+const REQUEST = 'GET / HTTP/1.1\r\nhost: bridge\r\n\r\n';
 
 async function open(server) {
-  const close = guardDoor(server);
+  const close = limitConnections(server);
   const port = await listen(server, '127.0.0.1');
   const send = (text) => {
     const socket = connect(port, '127.0.0.1').on('error', () => undefined);
@@ -22,15 +22,15 @@ async function open(server) {
 
 test('connections past the limit are dropped', async () => {
   let [held, dropped] = [0, 0];
-  await using door = await open(createServer(() => held++).on('drop', () => dropped++));
-  for (let i = 0; i < MAX_CONNECTIONS + 20; i++) door.send(REQUEST);
+  await using bridge = await open(createServer(() => held++).on('drop', () => dropped++));
+  for (let i = 0; i < MAX_CONNECTIONS + 20; i++) bridge.send(REQUEST);
   await waitFor('every connection', () => held + dropped === MAX_CONNECTIONS + 20);
   expect(dropped).toBe(20);
 });
 
 test('a client that piles up requests is dropped', async () => {
-  await using door = await open(createServer(() => undefined));
-  const [patient, greedy] = [door.send(REQUEST), door.send(REQUEST.repeat(20))];
+  await using bridge = await open(createServer(() => undefined));
+  const [patient, greedy] = [bridge.send(REQUEST), bridge.send(REQUEST.repeat(20))];
   await waitFor('the drop', () => greedy.destroyed);
   expect(patient.destroyed).toBe(false);
 });
@@ -38,9 +38,9 @@ test('a client that piles up requests is dropped', async () => {
 test('refusals are told once each, up to a hundred, and free their place', async () => {
   const told = [];
   const onRefused = (address) => told.push(address);
-  await using door = await open(createEgressProxy({ allowHosts: [], onRefused }));
+  await using bridge = await open(createEgressProxy({ allowHosts: [], onRefused }));
   for (let i = 0; i < MAX_CONNECTIONS + 20; i++) {
-    const socket = door.send(`CONNECT 127.0.0.1:${1 + (i >> 1)} HTTP/1.1\r\n\r\n`);
+    const socket = bridge.send(`CONNECT 127.0.0.1:${1 + (i >> 1)} HTTP/1.1\r\n\r\n`);
     await once(socket, 'close');
     expect(socket.bytesRead).toBeGreaterThan(0);
   }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { and, eq, isNotNull, isNull, lte, or, sql } from 'drizzle-orm';
-import { auditErrand } from './audit-errand.ts';
-import type { Job, QueueName } from './broker/broker.ts';
-import { now, secondsFromNow, type Database } from './database.ts';
+import { auditOutboxJob } from './audit-job.ts';
+import type { Job, QueueName } from '../broker/broker.ts';
+import { now, secondsFromNow, type Database } from '../database.ts';
 import {
   LeaseLostError,
   claimedBy,
@@ -10,24 +10,24 @@ import {
   isHeld,
   mayTakeOver,
   released,
-  type Claimant,
+  type LeaseOwner,
   type Lease,
-} from './leases.ts';
-import type { Errand, ErrandOutcome } from './errands.ts';
-import { outbox } from './schema.ts';
-import type { Transaction } from './store.ts';
+} from '../leases.ts';
+import type { OutboxJob, OutboxOutcome } from './outbox-job.ts';
+import { outbox } from '../schema.ts';
+import type { Transaction } from '../store.ts';
 
 export type OutboxRow = typeof outbox.$inferSelect;
 
-function queueOf(errand: Errand): QueueName {
-  const mayHang = errand.kind === 'callback' || (errand.kind === 'run_step' && errand.mayHang);
+function queueOf(job: OutboxJob): QueueName {
+  const mayHang = job.kind === 'callback' || (job.kind === 'run_step' && job.mayHang);
   return mayHang ? 'callbacks' : 'outbox';
 }
 
 export const MAY_HANG = sql`(errand ->> 'kind' = 'callback' or errand ->> 'mayHang' is not distinct from 'true')`;
 
-/** A job for each of the errands that have waited longest, be they queued or left by a dead worker. */
-export async function listDueErrands(
+/** A job for each of the outbox jobs that have waited longest, be they queued or left by a dead worker. */
+export async function listDueOutboxJobs(
   db: Database,
   queue: QueueName,
   limit: number,
@@ -50,55 +50,55 @@ export async function isPostingReview(db: Database, taskId: string): Promise<boo
   );
 }
 
-type ErrandOwner = Pick<typeof outbox.$inferInsert, 'teamId' | 'taskId' | 'pullId' | 'traceparent'>;
+type JobOwner = Pick<typeof outbox.$inferInsert, 'teamId' | 'taskId' | 'pullId' | 'traceparent'>;
 
-async function insertErrand(tx: Transaction, owner: ErrandOwner, errand: Errand): Promise<string> {
+async function insertJob(tx: Transaction, owner: JobOwner, job: OutboxJob): Promise<string> {
   const id = randomUUID();
-  await tx.db.insert(outbox).values({ ...owner, id, errand, dueAt: now });
-  tx.enqueue({ queue: queueOf(errand), id, attempt: 0 });
+  await tx.db.insert(outbox).values({ ...owner, id, job, dueAt: now });
+  tx.enqueue({ queue: queueOf(job), id, attempt: 0 });
   return id;
 }
 
 type Subject = { id: string; teamId: string; traceparent?: string | null };
 
-export function addErrand(
+export function addTaskJob(
   tx: Transaction,
   { id, teamId, traceparent }: Subject,
-  errand: Errand,
+  job: OutboxJob,
 ): Promise<string> {
-  return insertErrand(tx, { teamId, taskId: id, traceparent }, errand);
+  return insertJob(tx, { teamId, taskId: id, traceparent }, job);
 }
 
-export function addPullErrand(
+export function addPullJob(
   tx: Transaction,
   { id, teamId, traceparent }: Subject,
-  errand: Errand,
+  job: OutboxJob,
 ): Promise<string> {
-  return insertErrand(tx, { teamId, pullId: id, traceparent }, errand);
+  return insertJob(tx, { teamId, pullId: id, traceparent }, job);
 }
 
-export function addTeamErrand(
+export function addTeamJob(
   tx: Transaction,
   { teamId, traceparent }: Omit<Subject, 'id'>,
-  errand: Errand,
+  job: OutboxJob,
 ): Promise<string> {
-  return insertErrand(tx, { teamId, traceparent }, errand);
+  return insertJob(tx, { teamId, traceparent }, job);
 }
 
-export async function claimErrand(
+export async function claimOutboxJob(
   db: Database,
   id: string,
-  claimant: Claimant,
+  leaseOwner: LeaseOwner,
 ): Promise<OutboxRow | undefined> {
   const [row] = await db
     .update(outbox)
-    .set(claimedBy(claimant))
-    .where(and(isDue(outbox, id), or(isNull(outbox.workerId), mayTakeOver(claimant))))
+    .set(claimedBy(leaseOwner))
+    .where(and(isDue(outbox, id), or(isNull(outbox.workerId), mayTakeOver(leaseOwner))))
     .returning();
   return row;
 }
 
-export async function postponeErrand(
+export async function postponeOutboxJob(
   tx: Transaction,
   lease: Lease,
   delaySeconds: number,
@@ -107,20 +107,20 @@ export async function postponeErrand(
     .update(outbox)
     .set(released(secondsFromNow(delaySeconds)))
     .where(isHeld(outbox, lease))
-    .returning({ id: outbox.id, attempt: outbox.attempt, errand: outbox.errand });
+    .returning({ id: outbox.id, attempt: outbox.attempt, job: outbox.job });
   if (!row) throw new LeaseLostError();
   tx.enqueue({
-    queue: queueOf(row.errand),
+    queue: queueOf(row.job),
     id: row.id,
     attempt: row.attempt,
     delayMs: Math.ceil(delaySeconds * 1000),
   });
 }
 
-export async function finishErrand(
+export async function finishOutboxJob(
   tx: Transaction,
   lease: Lease,
-  outcome: ErrandOutcome,
+  outcome: OutboxOutcome,
 ): Promise<void> {
   const [row] = await tx.db
     .update(outbox)
@@ -128,14 +128,14 @@ export async function finishErrand(
     .where(isHeld(outbox, lease))
     .returning();
   if (!row) throw new LeaseLostError();
-  await auditErrand(tx.db, row, outcome);
+  await auditOutboxJob(tx.db, row, outcome);
   tx.signal(lease.id);
 }
 
-export async function findErrandOutcome(
+export async function findOutboxOutcome(
   db: Database,
   id: string,
-): Promise<ErrandOutcome | undefined> {
+): Promise<OutboxOutcome | undefined> {
   const [row] = await db.select({ outcome: outbox.outcome }).from(outbox).where(eq(outbox.id, id));
   return row?.outcome ?? undefined;
 }
@@ -143,7 +143,7 @@ export async function findErrandOutcome(
 const IS_WAITING = and(isNotNull(outbox.dueAt), isNull(outbox.workerId));
 
 /** False if it is done, or a worker is at it right now. */
-export async function withdrawErrand(tx: Transaction, id: string): Promise<boolean> {
+export async function withdrawOutboxJob(tx: Transaction, id: string): Promise<boolean> {
   return (await tx.db.delete(outbox).where(and(eq(outbox.id, id), IS_WAITING))).rowCount === 1;
 }
 

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { McpServer } from '@codeforge/contract';
 import { isSameSecret, type Mask } from '@codeforge/runtime';
-import { NODE, type Connect, type Door, type Workspace } from '@codeforge/workspace';
+import { NODE, type Connect, type Bridge, type Workspace } from '@codeforge/workspace';
 import type { McpLink } from '../adapter.ts';
 import { forwardHttp } from './forward-http.ts';
 import { runStdioServer } from './run-stdio-server.ts';
@@ -17,7 +17,7 @@ export interface McpAccess {
   connect: Connect;
 }
 
-export interface McpDoor extends Door {
+export interface McpBridge extends Bridge {
   links: Record<string, McpLink>;
 }
 
@@ -31,12 +31,12 @@ const MAX_OPEN_POSTS = 16;
 const METHODS = ['GET', 'POST', 'DELETE'];
 
 /** The agent's way to its MCP servers. Closing it ends them, and waits until they have gone. */
-export async function openMcpDoor(
+export async function openMcpBridge(
   { servers, fetch, connect }: McpAccess,
   workspace: Workspace,
   { mask, notify }: { mask: Mask; notify(notice: string): void },
-): Promise<McpDoor> {
-  // Without a sandbox, the door is a port that every local process can reach.
+): Promise<McpBridge> {
+  // Without a sandbox, the bridge is a port that every local process can reach.
   const token = randomBytes(24).toString('hex');
   const pathOf = ({ name }: McpServer): string => `/${token}/${name}`;
   const find = ({ url = '' }: IncomingMessage): McpServer | undefined =>
@@ -86,18 +86,18 @@ export async function openMcpDoor(
     running.set(work, server);
   });
 
-  const door = await workspace.sandbox.openDoor(listener, MCP_PORT);
+  const bridge = await workspace.sandbox.openBridge(listener, MCP_PORT);
   function linkTo(server: McpServer): McpLink {
-    const url = door.url + pathOf(server);
+    const url = bridge.url + pathOf(server);
     if (server.transport === 'http') return { url };
     return { command: workspace.sandbox.locate(NODE), args: relayArgs(url) };
   }
 
   return {
-    ...door,
+    ...bridge,
     links: Object.fromEntries(servers.map((server) => [server.name, linkTo(server)])),
     async close() {
-      await door.close();
+      await bridge.close();
       await Promise.all(running.keys());
     },
   };

@@ -5,7 +5,7 @@ import type { Outbound } from './network/outbound.ts';
 import type { Tracer } from './tracing.ts';
 
 /** What a process makes once, and gives to the gateway or the worker that it runs. */
-export interface ProcessParts extends Outbound {
+export interface ProcessDeps extends Outbound {
   config: Config;
   logger: Logger;
   metrics: Metrics;
