@@ -8,7 +8,7 @@ export interface AuditRecord {
   teamId: string | null;
   action: AuditAction;
   target: string;
-  /** Chosen field by field, so that no secret comes along. */
+  /** Callers pick these fields one by one, so that no secret reaches the audit log. */
   details?: Record<string, unknown>;
 }
 
@@ -25,7 +25,7 @@ export interface AuditFilter {
 
 export type AuditRow = typeof auditLog.$inferSelect & { teamName: string | null };
 
-/** Call it in the transaction of the change, so that neither is committed without the other. */
+/** Call this in the same transaction as the change, so that both commit or neither does. */
 export async function recordAudit(db: Database, record: AuditRecord): Promise<void> {
   await db.insert(auditLog).values(record);
 }

@@ -2,8 +2,8 @@ import { getTableColumns, sql, type SQL } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 
 /**
- * Turns rows into one array for each column that any of them sets, for an INSERT from `unnest`.
- * Drizzle's own INSERT spells out every column of every row, which takes longer than running it.
+ * Turns rows into one array for each column that any row sets, for an INSERT from `unnest`.
+ * Drizzle's own INSERT lists every column of every row, and takes longer to build than to run.
  */
 export function byColumn(
   table: PgTable,

@@ -4,7 +4,7 @@ import type { NodePgQueryResultHKT } from 'drizzle-orm/node-postgres';
 import type { PgDatabase } from 'drizzle-orm/pg-core';
 import pg from 'pg';
 
-/** The pool or a transaction. */
+/** Either the connection pool or a transaction. */
 export type Database = PgDatabase<NodePgQueryResultHKT>;
 
 const CONNECT_TIMEOUT_MS = 5000;
@@ -35,24 +35,26 @@ export function createPool(settings: DatabaseSettings, logger: Logger): pg.Pool 
   const pool = new pg.Pool({
     ...connectionOptions(settings.url),
     max: settings.pool_size,
-    // The server gives up first, so that a write which we call failed does not commit later.
+    // The server times out before the client, so a write that we report as failed cannot commit
+    // later.
     statement_timeout: Math.ceil(settings.query_timeout_seconds * 900),
-    // One that has vanished from the network times nothing out.
+    // The client needs its own timeout for a server that has become unreachable.
     query_timeout: settings.query_timeout_seconds * 1000,
   });
   pool.on('error', (error) => logger.warn('idle database connection lost', { error }));
-  // A connection that breaks while it is lent out fails its query too; unheard, it would crash us.
+  // A connection that breaks while in use emits an error as well as failing its query. Without a
+  // listener, that error would crash the process.
   pool.on('connect', (client) => client.on('error', () => undefined));
   return pool;
 }
 
 const OUTAGE_CODES =
   /^(08|53300|57014|57P0|25P03|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)/;
-/** The driver gives these no code. */
+/** The driver's errors with these messages have no code. */
 const OUTAGE_MESSAGES =
   /^(Connection terminated|timeout exceeded when|Client has encountered|Query read timeout)/;
 
-/** Whether a query failed because Postgres is out of reach, and so may be tried again. */
+/** Returns true if a query failed because Postgres is unreachable, so the query may be retried. */
 export function isDatabaseOutage(error: unknown): boolean {
   return (
     OUTAGE_CODES.test(findSystemCode(error) ?? '') ||

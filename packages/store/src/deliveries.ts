@@ -9,29 +9,29 @@ export type DeliveryRow = typeof deliveries.$inferSelect;
 
 const OLDEST_KEPT = secondsFromNow(-KEPT_DELIVERY_DAYS * 86_400);
 
-/** Rows that another process is deleting are left to it, so that neither waits. */
+/** Skips rows that another process is already deleting, so that neither process waits. */
 async function deleteWhere(db: Database, condition: SQL | undefined): Promise<void> {
-  const doomed = db
+  const deletable = db
     .select({ id: deliveries.id })
     .from(deliveries)
     .where(condition)
     .for('update', { skipLocked: true });
-  await db.delete(deliveries).where(inArray(deliveries.id, doomed));
+  await db.delete(deliveries).where(inArray(deliveries.id, deletable));
 }
 
 function trim(db: Database, teamId: string): Promise<void> {
   const ofTeam = eq(deliveries.teamId, teamId);
-  const firstTooMany = db
+  const newestOverLimit = db
     .select({ id: deliveries.id })
     .from(deliveries)
     .where(ofTeam)
     .orderBy(desc(deliveries.id))
     .offset(KEPT_DELIVERIES)
     .limit(1);
-  return deleteWhere(db, and(ofTeam, lte(deliveries.id, sql`(${firstTooMany})`)));
+  return deleteWhere(db, and(ofTeam, lte(deliveries.id, sql`(${newestOverLimit})`)));
 }
 
-/** A burst shares its statements, and so takes one connection however large it is. */
+/** Deliveries are written in batches, so a burst of any size uses only one connection. */
 export const recordDelivery = batched<NewDelivery, never>(async (db, rows) => {
   await db.insert(deliveries).values(rows);
   for (const teamId of new Set(rows.map((row) => row.teamId))) await trim(db, teamId);

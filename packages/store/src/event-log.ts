@@ -6,7 +6,7 @@ import type { Transaction } from './store.ts';
 
 export interface LoggedEvent {
   seq: number;
-  /** On one line, as it was stored. A stream passes it on without parsing it. */
+  /** The event as it was stored, on one line. Streams forward it without parsing it. */
   json: string;
 }
 
@@ -17,8 +17,9 @@ export function stamp<Event extends TaskEvent | WorkflowEvent>(
 }
 
 /**
- * Writes events so that the last gets the number `lastSeq`. The caller has just reserved the
- * numbers on the owner's row; its lock makes them commit in order, so a reader never skips one.
+ * Writes events, numbered so that the last one is `lastSeq`. The caller must have just reserved
+ * those numbers on the task's or run's row. That row's lock makes batches commit in order, so a
+ * reader never skips an event.
  */
 export async function appendEvents(
   tx: Transaction,

@@ -14,7 +14,7 @@ export interface DatabaseState {
   mayMigrate: boolean;
 }
 
-/** Looks at a database and writes nothing. */
+/** Reads a database's version and migration state without writing anything. */
 export async function inspectDatabase(url: string): Promise<DatabaseState> {
   const client = new pg.Client({ ...connectionOptions(url), query_timeout: TIMEOUT_MS });
   await client.on('error', () => undefined).connect();
@@ -41,7 +41,7 @@ export async function inspectDatabase(url: string): Promise<DatabaseState> {
 export async function pingRedis(url: string): Promise<void> {
   const limits = { connectTimeout: TIMEOUT_MS, commandTimeout: TIMEOUT_MS };
   const client = new Redis(url, { ...limits, lazyConnect: true, retryStrategy: () => null });
-  // The rejection says only that the connection closed.
+  // The first error event names the cause. The rejection says only that the connection closed.
   let firstError: unknown;
   client.on('error', (error) => (firstError ??= error));
   try {

@@ -16,7 +16,7 @@ export type Credential = { token: string; app?: undefined } | { token?: undefine
 
 export type Key = KeyInfo & Credential;
 
-/** No token holds a space, so none can pass for an App. */
+/** Tokens never contain a space, so a token cannot be mistaken for a GitHub App. */
 const APP_PREFIX = 'github-app ';
 
 function toText({ token, app }: Credential): string {
@@ -36,7 +36,7 @@ function isKey(teamId: string, name: string): SQL | undefined {
   return and(eq(keys.teamId, teamId), eq(keys.name, name));
 }
 
-/** False if the team has a key of that name already. */
+/** Returns false if the team already has a key with that name. */
 export async function insertKey(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -87,7 +87,7 @@ function selectKeys(db: Database, teamId: string): Promise<{ key: KeyInfo; seale
     .orderBy(keys.name);
 }
 
-/** All of a team's keys by name, with their tokens in the clear. */
+/** Returns all of a team's keys, sorted by name, with their credentials decrypted. */
 export async function openKeys(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -109,7 +109,7 @@ export async function listKeys(
       const { app } = toCredential(vault.open(sealed, owner(teamId, key.name)));
       return { ...key, appId: app?.appId, installationId: app?.installationId };
     } catch {
-      // A key that no longer opens must still be listed, so that it can be replaced.
+      // A key that can no longer be decrypted must still be listed, so that it can be replaced.
       return key;
     }
   });

@@ -3,7 +3,7 @@ import type { QueueName } from './broker/broker.ts';
 import { now, secondsFromNow, type Database } from './database.ts';
 import { backlogs, outbox, tasks } from './schema.ts';
 
-/** The right to write to a row. It is void as soon as the row's attempt has moved on. */
+/** A lease is the right to write to a row. It ends as soon as the row's `attempt` changes. */
 export interface Lease {
   id: string;
   attempt: number;
@@ -12,11 +12,11 @@ export interface Lease {
 export interface LeaseOwner {
   workerId: string;
   leaseSeconds: number;
-  /** How many workers may die on one task. */
+  /** A task fails after this many workers have died while running it. */
   maxTries: number;
 }
 
-/** Another worker has the row now, or it was stopped. The holder can only walk away. */
+/** Another worker has claimed the row, or the work was stopped. The old holder must abandon it. */
 export class LeaseLostError extends Error {
   constructor() {
     super('the lease was lost');
@@ -26,7 +26,7 @@ export class LeaseLostError extends Error {
 
 type LeasedTable = typeof tasks | typeof outbox | typeof backlogs;
 
-/** A queue's job, or a backlog's poll. */
+/** A lease covers either a job from one of the queues or a backlog's poll. */
 export type LeaseKind = QueueName | 'backlogs';
 
 const tables: Record<LeaseKind, LeasedTable> = {
@@ -44,12 +44,15 @@ export function isDue(table: LeasedTable, id: string): SQL | undefined {
   return and(eq(table.id, id), lte(table.dueAt, now));
 }
 
-/** While Postgres was down nobody could renew, so the living get one lease in which to show themselves. */
+/**
+ * No worker can renew a lease while Postgres is down. After Postgres restarts, live workers get one
+ * lease period to renew before their rows may be taken over.
+ */
 export function mayTakeOver({ leaseSeconds }: LeaseOwner): SQL {
   return sql`now() >= pg_postmaster_start_time() + make_interval(secs => ${leaseSeconds})`;
 }
 
-/** The columns that a claim sets. */
+/** Returns the column values that start a lease. */
 export function claimedBy({ workerId, leaseSeconds }: LeaseOwner): {
   attempt: SQL;
   tries: SQL;
@@ -60,7 +63,9 @@ export function claimedBy({ workerId, leaseSeconds }: LeaseOwner): {
   return { attempt: sql`attempt + 1`, tries: sql`tries + 1`, workerId, dueAt };
 }
 
-/** The columns that end a lease. Without a due time, no worker will take the row again. */
+/**
+ * Returns the column values that end a lease. If `dueAt` is null, no worker claims the row again.
+ */
 export function released(dueAt: SQL | null): { attempt: SQL; workerId: null; dueAt: SQL | null } {
   return { attempt: sql`attempt + 1`, workerId: null, dueAt };
 }
@@ -73,11 +78,12 @@ export async function renewLease(
 ): Promise<boolean> {
   const table = tables[kind];
   const dueAt = secondsFromNow(leaseSeconds);
-  // Once an outbox job's lease has run out, another may have written where it had looked.
-  const isUnbroken = table === outbox ? gt(table.dueAt, now) : undefined;
+  // An outbox job cannot renew an expired lease, because another job may since have changed what it
+  // read from the forge.
+  const isUnexpired = table === outbox ? gt(table.dueAt, now) : undefined;
   const { rowCount } = await db
     .update(table)
     .set({ dueAt })
-    .where(and(isHeld(table, lease), isUnbroken));
+    .where(and(isHeld(table, lease), isUnexpired));
   return rowCount === 1;
 }

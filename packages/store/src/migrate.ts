@@ -8,8 +8,8 @@ import { connectionOptions } from './database.ts';
 
 export const migrationsFolder = fileURLToPath(new URL('../migrations', import.meta.url));
 
-async function migrateInTurn(url: string, withQueues: boolean): Promise<void> {
-  // Not the pool's, whose queries have a time limit.
+async function migrateUnderLock(url: string, withQueues: boolean): Promise<void> {
+  // Migrations use their own connection, because the pool's queries have a time limit.
   const client = new pg.Client(connectionOptions(url)).on('error', () => undefined);
   await client.connect();
   try {
@@ -17,14 +17,14 @@ async function migrateInTurn(url: string, withQueues: boolean): Promise<void> {
     await migrate(drizzle(client), { migrationsFolder });
     if (withQueues) await migrateQueues(client);
   } finally {
-    // Closing the connection frees the lock, whatever state it was left in.
+    // Closing the connection releases the lock, whatever state the connection is in.
     await client.end();
   }
 }
 
-/** Brings the database up to date. Processes that start together take turns. */
+/** Brings the database up to date. Processes that start together migrate one at a time. */
 export async function migrateDatabase(url: string, withQueues: boolean): Promise<void> {
-  await migrateInTurn(url, withQueues).catch((cause: unknown) => {
+  await migrateUnderLock(url, withQueues).catch((cause: unknown) => {
     const message = `cannot prepare the database (${describeError(cause)}); check ${nameSetting('database.url')}`;
     throw new CodeForgeError('unavailable', message, { cause });
   });

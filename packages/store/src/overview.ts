@@ -4,13 +4,13 @@ import { z } from 'zod';
 import type { Database } from './database.ts';
 
 const Load = z.object({
-  /** Null for the tasks that no worker holds, or whose worker's lease has run out. */
+  /** This is null for tasks that no worker holds, or whose lease has expired. */
   workerId: z.string().nullable(),
   count: z.int(),
   oldestSeconds: z.int(),
 });
 
-/** A team's unfinished tasks, by the worker that holds them. */
+/** Counts a team's unfinished tasks, grouped by the worker that holds them. */
 export async function readTeamLoad(db: Database, teamId: string): Promise<z.infer<typeof Load>[]> {
   const { rows } = await db.execute(sql`
     select case when due_at > now() then worker_id end as "workerId", count(*)::int as count,
@@ -20,7 +20,7 @@ export async function readTeamLoad(db: Database, teamId: string): Promise<z.infe
   return z.array(Load).parse(rows);
 }
 
-/** A row for each of the last days, oldest first, also for a day without tasks. */
+/** Returns one row for each of the last `days` days, oldest first, including days with no tasks. */
 export async function readOutcomes(
   db: Database,
   teamId: string,

@@ -12,11 +12,11 @@ function isProfile(teamId: string, name: string): SQL | undefined {
   return and(eq(profiles.teamId, teamId), eq(profiles.name, name));
 }
 
-function present({ definition, createdAt }: ProfileRow): Profile {
+function toProfile({ definition, createdAt }: ProfileRow): Profile {
   return { ...definition, builtin: false, created_at: createdAt.toISOString() };
 }
 
-/** Gives nothing if the team has a profile of that name already. */
+/** Returns undefined if the team already has a profile with that name. */
 export async function insertProfile(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -30,12 +30,12 @@ export async function insertProfile(
     .values({ teamId, name, definition: masked, sealed })
     .onConflictDoNothing()
     .returning();
-  return row && present(row);
+  return row && toProfile(row);
 }
 
 export async function listProfiles(db: Database, teamId: string): Promise<Profile[]> {
   const ofTeam = eq(profiles.teamId, teamId);
-  return (await db.select().from(profiles).where(ofTeam).orderBy(profiles.name)).map(present);
+  return (await db.select().from(profiles).where(ofTeam).orderBy(profiles.name)).map(toProfile);
 }
 
 export async function findProfile(
@@ -44,10 +44,10 @@ export async function findProfile(
   name: string,
 ): Promise<Profile | undefined> {
   const [row] = await db.select().from(profiles).where(isProfile(teamId, name));
-  return row && present(row);
+  return row && toProfile(row);
 }
 
-/** Like `findProfile`, but with its secrets in the clear. */
+/** Returns a profile with its secrets decrypted. */
 export async function openProfile(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,

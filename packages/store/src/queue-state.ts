@@ -23,7 +23,7 @@ const QueueState = z.object({
 });
 export type QueueState = z.infer<typeof QueueState>;
 
-/** Zero for no time, and for one that is still to come. */
+/** The result is zero if `time` is null or in the future. */
 function secondsSince(time: SQL): SQL {
   return sql`greatest(0, extract(epoch from now() - ${time}))::float8`;
 }
@@ -37,7 +37,7 @@ function outboxQuery(mayHang: boolean): SQL {
     from outbox where due_at is not null and ${MAY_HANG} = ${mayHang}`;
 }
 
-/** All unfinished work. It is one statement, so a task that starts meanwhile is counted once. */
+/** Counts all unfinished work in one statement, so a task that starts meanwhile is counted once. */
 export async function readQueueState(db: Database): Promise<QueueState> {
   const { rows } = await db.execute(sql`
     select held, (unfinished - held) as waiting, ready.*,

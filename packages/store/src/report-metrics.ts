@@ -3,25 +3,28 @@ import { readQueueState, type QueueState } from './queue-state.ts';
 import { checkStore } from './health.ts';
 import type { Store } from './store.ts';
 
-/** Within the ten seconds that Prometheus gives a scrape. */
+/** This must fit within Prometheus's default scrape timeout of ten seconds. */
 const READ_DEADLINE_MS = 4000;
 
-function showBacklog(metrics: Metrics, backlog: QueueState): void {
-  metrics.tasksInProgress.set(backlog.held);
-  metrics.queueDepth.set(backlog.waiting);
-  metrics.tasksStartable.set(backlog.startable);
-  metrics.oldestStartableSeconds.set(backlog.oldestStartableSeconds);
-  metrics.slotsWanted.set(backlog.held + backlog.startable);
-  metrics.workersLive.set(backlog.liveWorkers);
+function setQueueGauges(metrics: Metrics, state: QueueState): void {
+  metrics.tasksInProgress.set(state.held);
+  metrics.queueDepth.set(state.waiting);
+  metrics.tasksStartable.set(state.startable);
+  metrics.oldestStartableSeconds.set(state.oldestStartableSeconds);
+  metrics.slotsWanted.set(state.held + state.startable);
+  metrics.workersLive.set(state.liveWorkers);
   for (const queue of ['outbox', 'callbacks'] as const) {
-    metrics.outboxBacklog.set({ queue }, backlog[queue].count);
-    metrics.outboxOldestSeconds.set({ queue }, backlog[queue].oldestSeconds);
-    metrics.outboxOverdueSeconds.set({ queue }, backlog[queue].overdueSeconds);
+    metrics.outboxBacklog.set({ queue }, state[queue].count);
+    metrics.outboxOldestSeconds.set({ queue }, state[queue].oldestSeconds);
+    metrics.outboxOverdueSeconds.set({ queue }, state[queue].overdueSeconds);
   }
 }
 
-/** An old value would win the maximum over processes, and a zero would scale workers away. */
-function hideBacklog(metrics: Metrics): void {
+/**
+ * Removes the gauges when the queues cannot be read. A stale value could win a maximum across
+ * processes, and a zero would make the autoscaler remove workers.
+ */
+function clearQueueGauges(metrics: Metrics): void {
   const { tasksStartable, oldestStartableSeconds, slotsWanted, workersLive } = metrics;
   const { outboxBacklog, outboxOldestSeconds, outboxOverdueSeconds } = metrics;
   for (const gauge of [tasksStartable, oldestStartableSeconds, slotsWanted, workersLive]) {
@@ -30,18 +33,21 @@ function hideBacklog(metrics: Metrics): void {
   for (const gauge of [outboxBacklog, outboxOldestSeconds, outboxOverdueSeconds]) gauge.reset();
 }
 
-/** The metrics in Prometheus's text form. The backlog is read afresh, and is the same everywhere. */
+/**
+ * Returns the metrics in Prometheus's text format. The queue gauges are read from the database on
+ * each call, so every process reports the same values.
+ */
 export async function reportMetrics(store: Store, metrics: Metrics): Promise<string> {
-  const [health, backlog] = await Promise.all([
+  const [health, state] = await Promise.all([
     checkStore(store),
-    // The rest of the metrics matter most when the database is away.
+    // A failed read is ignored, because the other metrics matter most when the database is down.
     withDeadline(readQueueState(store.db), READ_DEADLINE_MS, 'Postgres').catch(() => undefined),
   ]);
   for (const name of ['postgres', 'redis'] as const) {
     if (health[name] === 'not_configured') continue;
     metrics.storeUp.set({ store: name }, Number(health[name] === 'connected'));
   }
-  if (backlog) showBacklog(metrics, backlog);
-  else hideBacklog(metrics);
+  if (state) setQueueGauges(metrics, state);
+  else clearQueueGauges(metrics);
   return metrics.registry.metrics();
 }

@@ -3,7 +3,10 @@ import type { Store } from './store.ts';
 
 const BATCH = 500;
 
-/** Every column that holds a sealed value, and how the vault's owner of it is made. */
+/**
+ * Lists every column that holds an encrypted value, with the SQL that builds the value's vault
+ * owner.
+ */
 export const SEALED_COLUMNS = [
   { table: 'keys', column: 'sealed_token', owner: `'key:' || team_id || ':' || name` },
   { table: 'mcp_servers', column: 'sealed', owner: `'mcp:' || team_id || ':' || name` },
@@ -16,7 +19,7 @@ export const SEALED_COLUMNS = [
   { table: 'workflows', column: 'sealed', owner: `'workflow:' || team_id || ':' || name` },
 ];
 
-/** The same for a value that is one field of a JSON column. */
+/** Lists the encrypted values that are stored as one field of a JSON column. */
 const SEALED_FIELDS = [
   {
     table: 'tools',
@@ -26,9 +29,9 @@ const SEALED_FIELDS = [
   },
 ];
 
-type Place = (typeof SEALED_COLUMNS)[number] & { field?: string };
+type SealedLocation = (typeof SEALED_COLUMNS)[number] & { field?: string };
 
-function resealBatch(store: Store, place: Place): Promise<number> {
+function resealBatch(store: Store, place: SealedLocation): Promise<number> {
   const { vault } = store;
   const [table, column] = [sql.identifier(place.table), sql.identifier(place.column)];
   const value = place.field ? sql`${column} ->> ${place.field}::text` : column;
@@ -47,7 +50,10 @@ function resealBatch(store: Store, place: Place): Promise<number> {
   });
 }
 
-/** Seals all that an earlier key sealed with the present one, and counts it. It is safe to repeat. */
+/**
+ * Re-encrypts with the current key every value that an earlier key encrypted, and returns how many
+ * there were. It is safe to repeat.
+ */
 export async function resealSecrets(store: Store): Promise<number> {
   let total = 0;
   for (const place of [...SEALED_COLUMNS, ...SEALED_FIELDS]) {

@@ -13,7 +13,7 @@ export interface StoredSnapshot extends Omit<
   extras?: StoredExtra[];
 }
 
-/** The topic on which workers hear that there is something to clear up. */
+/** A signal on this topic tells workers that there is something to clean up. */
 export const UPKEEP_TOPIC = 'upkeep';
 
 export function workspaceGone(): CodeForgeError {
@@ -23,7 +23,7 @@ export function workspaceGone(): CodeForgeError {
   );
 }
 
-/** Call it in a transaction that has proven the task's lease. */
+/** Call this in a transaction that has already checked the task's lease. */
 export async function saveSnapshot(
   db: Database,
   taskId: string,
@@ -34,7 +34,7 @@ export async function saveSnapshot(
   for (const extra of extras ?? []) await db.insert(extraSnapshots).values({ ...extra, taskId });
 }
 
-/** Without its `extras`, which few tasks have. */
+/** Returns the snapshot without its `extras`, which few tasks have. */
 export async function findSnapshot(
   db: Database,
   taskId: string,
@@ -47,7 +47,7 @@ export function listExtraSnapshots(db: Database, taskId: string): Promise<Stored
   return db.select().from(extraSnapshots).where(eq(extraSnapshots.taskId, taskId));
 }
 
-/** Empty for a repository that the snapshot does not hold yet. */
+/** Returns an empty diff for a repository that the snapshot does not hold yet. */
 export async function findExtraDiff(
   db: Database,
   taskId: string,
@@ -102,13 +102,16 @@ export function listExtraOutlines(db: Database, taskId: string): Promise<ExtraOu
     .where(eq(extraSnapshots.taskId, taskId));
 }
 
-/** Gives a new task another's files and their verification, without its conversation. False if that has no snapshot. */
+/**
+ * Copies one task's files and verification to a new task, but not its conversation. Returns false
+ * if the source task has no snapshot.
+ */
 export async function copySnapshot(
   db: Database,
   fromTaskId: string,
   toTaskId: string,
 ): Promise<boolean> {
-  // In one statement, so that the repositories are all of one iteration.
+  // One statement copies all the repositories, so that they come from the same iteration.
   const { rowCount } = await db.execute(sql`
     with extras as (
       insert into extra_snapshots (task_id, name, repo_url, base_branch, base_commit, head_commit, bundle, diff)
@@ -120,7 +123,8 @@ export async function copySnapshot(
   await db.execute(sql`
     update tasks set verification = (select verification from tasks where id = ${fromTaskId})
     where id = ${toTaskId}`);
-  // A failed task can update its pull request no more, so the one that carries on takes that over.
+  // A failed task can no longer update its pull request, so the new task takes the pull request
+  // over.
   await db.execute(sql`
     update tasks heir set (branch, pr_number, pr_url, pushed_commit, extra_pulls)
       = (gone.branch, gone.pr_number, gone.pr_url, gone.pushed_commit, gone.extra_pulls)

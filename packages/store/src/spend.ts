@@ -7,8 +7,8 @@ import { spend, tasks, teams } from './schema.ts';
 import type { TaskRow } from './tasks/read-tasks.ts';
 
 /**
- * Books one answer of a model, and sets the task's totals. Money that was spent is booked even by a
- * worker that has lost its lease; the task itself is changed only by the one that holds it.
+ * Records the usage of one model response, and sets the task's totals. The spend is recorded even
+ * if the worker has lost its lease, but only the lease's holder changes the task.
  */
 export async function recordSpend(
   db: Database,
@@ -54,7 +54,7 @@ const findBudget = batchedLookup(
   ({ id }) => id,
 );
 
-/** What is left of a team's budget for this calendar month, in UTC. Undefined if it has none. */
+/** Returns what is left of a team's budget for this UTC month, or undefined if it has no budget. */
 export async function findBudgetLeftUsd(db: Database, teamId: string): Promise<number | undefined> {
   return (await findBudget(db, teamId))?.leftUsd;
 }

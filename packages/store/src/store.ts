@@ -9,7 +9,9 @@ import { createPool, isDatabaseOutage, type Database, type DatabaseSettings } fr
 import { migrateDatabase } from './migrate.ts';
 import { createVault, type Vault } from './vault.ts';
 
-/** A database transaction, and what is to be told to others once it has committed. */
+/**
+ * A database transaction. The jobs, signals and moves that it collects are sent after it commits.
+ */
 export interface Transaction {
   db: Database;
   enqueue(job: Job): void;
@@ -21,7 +23,10 @@ export interface Store extends Broker {
   db: Database;
   vault: Vault;
   transact<T>(change: (tx: Transaction) => Promise<T>): Promise<T>;
-  /** Tells of committed work. It never throws: the reconciler enqueues what the queue missed. */
+  /**
+   * Enqueues jobs and sends signals for committed work. It never throws, because the reconciler
+   * enqueues whatever the queue missed.
+   */
   announce(jobs: Job[], topics?: Iterable<string>): Promise<void>;
   close(): Promise<void>;
 }
@@ -40,7 +45,7 @@ async function prepare(pool: pg.Pool, settings: StoreSettings, logger: Logger): 
     : openPostgresBroker(database.url, pool, logger);
 }
 
-/** `onMove` hears of each change of status that this process commits. */
+/** `onMove` is called for each change of a task's status that this process commits. */
 export async function openStore(
   settings: StoreSettings,
   logger: Logger,
@@ -63,7 +68,8 @@ export async function openStore(
     const jobs: Job[] = [];
     const topics = new Set<string>();
     const moves: TaskMove[] = [];
-    // Borrowed here because drizzle keeps a pooled connection for good when BEGIN fails on it.
+    // We take the connection ourselves because drizzle never releases a pooled one when BEGIN
+    // fails.
     const client = await pool.connect();
     const result = await drizzle(client)
       .transaction((db) =>
@@ -75,7 +81,7 @@ export async function openStore(
         }),
       )
       .catch((error: unknown) => {
-        // After an outage, a query may still be pending on it.
+        // After an outage the connection is discarded, because a query may still be pending on it.
         client.release(isDatabaseOutage(error));
         throw error;
       });

@@ -7,13 +7,15 @@ import { installation, teams } from './schema.ts';
 import type { Store } from './store.ts';
 import type { Vault } from './vault.ts';
 
-/** Made by the migrations. It owns what the admin token and the configured webhooks create. */
+/**
+ * The migrations create this team. It owns what the admin token and the configured webhooks create.
+ */
 export const DEFAULT_TEAM_ID = '00000000-0000-4000-8000-000000000000';
 export const DEFAULT_TEAM_NAME = 'default';
 
 export type TeamRow = typeof teams.$inferSelect;
 
-/** What is left out stays as it is, and `null` removes. */
+/** An omitted field is left unchanged, and `null` clears a field. */
 export interface TeamSettings {
   monthlyBudgetUsd?: number | null;
   maxConcurrentTasks?: number | null;
@@ -38,7 +40,7 @@ export function noSuchTeam(name: string): CodeForgeError {
   return new CodeForgeError('not_found', `there is no team named "${name}"`);
 }
 
-/** Nothing if there is a team of that name already. */
+/** Returns undefined if a team with that name already exists. */
 export async function insertTeam(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   name: string,

@@ -7,9 +7,9 @@ import type { Database } from './database.ts';
 import { teams, tokens } from './schema.ts';
 import type { Transaction } from './store.ts';
 
-/** Lets secret scanners know a token, and spares the database a look for any other text. */
+/** The prefix lets secret scanners recognize a token, and saves a query for any text without it. */
 const PREFIX = 'cft_';
-/** Too many to guess, so a fast hash without salt is enough. */
+/** A token this long cannot be guessed, so a fast hash without a salt is enough. */
 const TOKEN_BYTES = 32;
 
 export interface TokenInfo {
@@ -26,12 +26,15 @@ export interface TeamToken extends TokenInfo {
 
 const info = { name: tokens.name, scopes: tokens.scopes, createdAt: tokens.createdAt };
 
-/** The topic on which a stream hears that its token may be gone. */
+/** A signal on this topic tells a stream that its token may have been revoked. */
 export function revocationTopic(tokenId: string): string {
   return `token:${tokenId}`;
 }
 
-/** Nothing if the team has a token of that name already. Only its hash is kept. */
+/**
+ * Creates a token and stores only its hash. Returns undefined if the team already has a token with
+ * that name.
+ */
 export async function issueToken(
   db: Database,
   teamId: string,

@@ -1,7 +1,10 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import type { Transaction } from './store.ts';
 
-/** Makes a change that may be refused. A refusal undoes it, and leaves the rest of the transaction good. */
+/**
+ * Runs a change in a savepoint. If the change throws a `CodeForgeError`, it is rolled back and the
+ * rest of the transaction can continue.
+ */
 export async function tryNested<T>(
   tx: Transaction,
   change: (tx: Transaction) => Promise<T>,

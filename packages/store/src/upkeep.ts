@@ -4,17 +4,17 @@ import { expireDeliveries } from './deliveries.ts';
 import { events, outbox, rateWindows, runs, snapshots, tasks } from './schema.ts';
 import type { Store } from './store.ts';
 
-/** Keeps each transaction short. */
+/** Small batches keep each transaction short. */
 const BATCH = 200;
-/** Keeps each statement within its time limit, however long a task's log is. */
+/** This limit keeps each statement within its timeout, however long a task's log is. */
 const EVENTS_PER_DELETE = 2000;
 const KEEP_FINISHED_JOBS_SECONDS = 3600;
 
 const hoursAgo = (hours: number): ReturnType<typeof secondsFromNow> =>
   secondsFromNow(-hours * 3600);
 
-// A task has `finished_at` only while it is at rest, and each batch locks its tasks. So a follow-up
-// either comes first and keeps what it needs, or comes second and is told that it is gone.
+// Only a finished task has `finished_at`, and each batch locks its tasks. So a follow-up either
+// comes first and keeps its snapshot, or comes second and is told that the snapshot is gone.
 
 function expireSnapshots(store: Store, hours: number): Promise<number> {
   return store.transact(async ({ db }) => {
@@ -56,7 +56,7 @@ function expireEvents(
   });
 }
 
-/** Deletes what has outlived its setting. Any number of workers may do so at once. */
+/** Deletes the rows that are past their retention period. Several workers may do this at once. */
 export async function expireRows(
   store: Store,
   hours: { snapshot_hours: number; event_hours: number },
@@ -77,7 +77,7 @@ export interface BusyTask {
   extraUrls: string[];
 }
 
-/** The tasks that any worker is working on, be it with an agent or on an outbox job. */
+/** Lists the tasks for which any worker is running an agent or an outbox job. */
 export function listBusyTasks(db: Database): Promise<BusyTask[]> {
   const extraUrls = sql<
     string[]
@@ -95,7 +95,7 @@ export function listBusyTasks(db: Database): Promise<BusyTask[]> {
     .union(onOutboxJob);
 }
 
-/** The head commits of these tasks' snapshots, by task. */
+/** Maps each task's id to the head commit of its snapshot. */
 export async function listSnapshotHeads(
   db: Database,
   taskIds: string[],

@@ -7,7 +7,7 @@ export interface UsageFilter {
   teamId?: string;
   from?: string;
   to?: string;
-  /** At least one. The rows are sorted by these, in this order. */
+  /** There must be at least one group. The rows are sorted by the groups, in this order. */
   groups: UsageGroup[];
   limit: number;
   offset: number;
@@ -26,7 +26,7 @@ const GROUPS: Record<UsageGroup, SQL<string>> = {
   model: sql`${spend.model}`,
 };
 
-/** Rounded, as sums of doubles end in noise. */
+/** The sum is rounded to hide floating-point error. */
 function sumOf(column: SQLWrapper): SQL<number> {
   return sql`round(coalesce(sum(${column}), 0)::numeric, 8)`.mapWith(Number);
 }

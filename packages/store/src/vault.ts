@@ -6,11 +6,12 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 /**
- * Seals secrets for storage, as `v1.<key id>.<nonce, tag and ciphertext in base64>`. The owner
- * names the row and is authenticated with it, so a value copied to another row will not open.
+ * Encrypts secrets for storage, as `v1.<key id>.<nonce, tag and ciphertext in base64>`. `owner`
+ * names the row and is authenticated with the secret, so a value copied to another row cannot be
+ * decrypted.
  */
 export interface Vault {
-  /** How all that the present key seals begins. */
+  /** Every value that the current key encrypts begins with this prefix. */
   header: string;
   seal(secret: string, owner: string): string;
   open(sealed: string, owner: string): string;
@@ -21,20 +22,20 @@ function readKey(base64: string): { key: Buffer; header: string } {
   return { key, header: `v1.${sha256(key).slice(0, 8)}.` };
 }
 
-/** The other keys only open. */
+/** `otherKeys` are used only to decrypt. */
 export function createVault(base64Key: string, otherKeys: string[] = []): Vault {
-  const present = readKey(base64Key);
-  const known = [present, ...otherKeys.map(readKey)];
+  const current = readKey(base64Key);
+  const known = [current, ...otherKeys.map(readKey)];
 
   return {
-    header: present.header,
+    header: current.header,
 
     seal(secret, owner) {
       const nonce = randomBytes(NONCE_BYTES);
-      const cipher = createCipheriv(ALGORITHM, present.key, nonce).setAAD(Buffer.from(owner));
+      const cipher = createCipheriv(ALGORITHM, current.key, nonce).setAAD(Buffer.from(owner));
       const ciphertext = Buffer.concat([cipher.update(secret, 'utf8'), cipher.final()]);
       return (
-        present.header + Buffer.concat([nonce, cipher.getAuthTag(), ciphertext]).toString('base64')
+        current.header + Buffer.concat([nonce, cipher.getAuthTag(), ciphertext]).toString('base64')
       );
     },
 

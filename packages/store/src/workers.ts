@@ -4,7 +4,7 @@ import { workers } from './schema.ts';
 
 export type WorkerReport = Omit<typeof workers.$inferSelect, 'aliveUntil'>;
 
-/** Says that a worker is alive, and what it can run. */
+/** Records that a worker is alive, and which CLIs it can run. */
 export async function reportWorker(
   db: Database,
   report: WorkerReport,
@@ -14,7 +14,7 @@ export async function reportWorker(
   await db.insert(workers).values(row).onConflictDoUpdate({ target: workers.id, set: row });
 }
 
-/** Removes a worker's report, and with it those of workers that died without a word. */
+/** Removes a worker's report, and also the expired reports of workers that died. */
 export async function retireWorker(db: Database, id: string): Promise<void> {
   await db.delete(workers).where(or(eq(workers.id, id), lt(workers.aliveUntil, now)));
 }

@@ -6,10 +6,10 @@ import { backlogs } from '../schema.ts';
 
 export type BacklogRow = typeof backlogs.$inferSelect;
 export type NewBacklog = typeof backlogs.$inferInsert;
-/** A backlog that is being polled, with the database's time at the start. */
+/** A backlog that is being polled. `now` is the database's time when the poll began. */
 export type LeasedBacklog = BacklogRow & { now: Date };
 
-/** Gives nothing if the team has one of that name, or for that repository. */
+/** Returns undefined if the team already has a backlog with that name or for that repository. */
 export async function insertBacklog(
   db: Database,
   fields: NewBacklog,
@@ -41,7 +41,7 @@ export async function deleteBacklog(db: Database, id: string): Promise<void> {
   await db.delete(backlogs).where(eq(backlogs.id, id));
 }
 
-/** Takes the backlog that has been due for longest. Nobody else polls it while the lease lasts. */
+/** Leases the backlog that has been due longest. No other worker polls it during the lease. */
 export async function leaseDueBacklog(
   db: Database,
   leaseSeconds: number,
@@ -61,7 +61,9 @@ export async function leaseDueBacklog(
   return row;
 }
 
-/** Every transaction of a poll begins with this, so one that has lost its lease changes nothing. */
+/**
+ * Every transaction of a poll calls this first, so a poll that has lost its lease changes nothing.
+ */
 export async function lockHeldBacklog(db: Database, lease: Lease): Promise<void> {
   const [row] = await db
     .select({ id: backlogs.id })
@@ -85,7 +87,9 @@ export async function recordFileReading(
   if (rowCount !== 1) throw new LeaseLostError();
 }
 
-/** Ends the lease. A poll that was broken off has no outcome, and leaves that of the last. */
+/**
+ * Ends the lease. An interrupted poll passes no `outcome`, so the previous poll's outcome stays.
+ */
 export async function endPoll(
   db: Database,
   lease: Lease,

@@ -18,10 +18,10 @@ export interface ClaimedTask extends Pick<
   status: TaskStatus;
 }
 
-/** A claim with its latest task, which is read with it so that the two never disagree. */
+/** A claim and its latest task. One query reads both, so they never disagree. */
 export interface StoredClaim extends ClaimRow {
   task: ClaimedTask | null;
-  /** Of that task's snapshot, while it has one. */
+  /** The head commit of the task's snapshot, or null if the task has no snapshot. */
   headCommit: string | null;
 }
 
@@ -56,7 +56,10 @@ export function listClaims(
   return selectClaims(db, eq(claims.backlogId, backlogId), page);
 }
 
-/** Those that a poll may have to act on: all but the claims on issues that have left and stay away. */
+/**
+ * Lists the claims that a poll may have to act on. A claim is left out if it is not working, and
+ * its issue left the active states and has not come back.
+ */
 export function listLiveClaims(
   db: Database,
   backlogId: string,
@@ -87,7 +90,10 @@ export async function changeClaim(
     .where(and(eq(claims.backlogId, backlogId), eq(claims.issueId, issueId)));
 }
 
-/** A task whose agent has finished is left to open its pull request. */
+/**
+ * Stops a task if it can still be stopped. A task whose agent has finished may open its pull
+ * request.
+ */
 export async function ensureTaskStopped(
   tx: Transaction,
   ref: TaskRef,

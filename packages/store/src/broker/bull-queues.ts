@@ -17,7 +17,7 @@ interface BullQueue extends Closable {
   getWaitingCount(): Promise<number>;
 }
 
-/** The two constructors in which BullMQ's backends differ. */
+/** BullMQ's Redis and Postgres backends differ only in these two constructors. */
 export interface BullBackend {
   createQueue(name: QueueName): BullQueue;
   createWorker(
@@ -51,8 +51,8 @@ export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
     queue.on('error', report);
     return { name, queue };
   });
-  // A broker that is down must not hold up our exit.
-  const shut = (closing: Promise<void>): Promise<void> =>
+  // Closing has a deadline, so that a broker that is down cannot delay the process's exit.
+  const closeWithDeadline = (closing: Promise<void>): Promise<void> =>
     withDeadline(closing, BROKER_DEADLINE_MS, 'the queue').catch(report);
 
   return {
@@ -71,16 +71,16 @@ export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
     },
 
     consume(name, concurrency, handle) {
-      const inHand = new Set<Promise<void>>();
+      const activeJobs = new Set<Promise<void>>();
       let isClosed = false;
       const process = async ({ data: { id } }: { data: JobData }): Promise<void> => {
-        // The reconciler enqueues it again.
+        // Dropping the job is safe, because the reconciler enqueues it again.
         if (isClosed) return;
-        // Retries belong to the row, so to BullMQ every job succeeds.
+        // Retries are tracked in the database row, so BullMQ sees every job succeed.
         const work = handle(id).catch((error) => logger.error('job failed', { id, error }));
-        inHand.add(work);
+        activeJobs.add(work);
         await work;
-        inHand.delete(work);
+        activeJobs.delete(work);
       };
       const worker = backend.createWorker(name, process, concurrency);
       worker.on('error', report);
@@ -88,14 +88,14 @@ export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
         async close() {
           isClosed = true;
           const closing = worker.close().catch(report);
-          await Promise.all(inHand);
-          await shut(closing);
+          await Promise.all(activeJobs);
+          await closeWithDeadline(closing);
         },
       };
     },
 
     async close() {
-      await Promise.all(queues.map(({ queue }) => shut(queue.close())));
+      await Promise.all(queues.map(({ queue }) => closeWithDeadline(queue.close())));
     },
   };
 }

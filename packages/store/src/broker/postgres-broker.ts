@@ -5,7 +5,7 @@ import pg from 'pg';
 import { connectionOptions } from '../database.ts';
 import type { Broker, Signals } from './broker.ts';
 import { createBullQueues } from './bull-queues.ts';
-import { postgresTurns } from './rate-windows.ts';
+import { createPostgresRateLimiter } from './rate-windows.ts';
 import { Subscribers } from './subscribers.ts';
 
 const CHANNEL = 'codeforge_signals';
@@ -66,7 +66,7 @@ export async function openPostgresBroker(
   return {
     queues,
     signals: await openSignals(url, pool, logger),
-    takeTurn: postgresTurns(pool),
+    takeTurn: createPostgresRateLimiter(pool),
     checkRedis: async () => 'not_configured',
   };
 }

@@ -3,11 +3,15 @@ import type { Redis } from 'ioredis';
 import type pg from 'pg';
 import { z } from 'zod';
 import { batched } from '../batch.ts';
-import type { TakeTurn } from './broker.ts';
+import type { RateLimiter } from './broker.ts';
 
-// Both keep the time of every hit in the window, on the server's clock, and count no refused one.
+// The Redis and Postgres rate limiters both store the time of every hit in the window, by the
+// server's clock. Neither counts a rejected hit.
 
-/** It takes several hits: a key for each, and as arguments an id and then a limit and a window for each. */
+/**
+ * This script handles several hits at once. KEYS has one key for each hit. ARGV has a unique id,
+ * followed by a limit and a window for each hit.
+ */
 const TAKE_IN_REDIS = `
 local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
@@ -27,7 +31,7 @@ return waits`;
 
 const Waits = z.array(z.number());
 
-const takeInRedis = batched(async (redis: Redis, hits: Parameters<TakeTurn>[]) => {
+const takeInRedis = batched(async (redis: Redis, hits: Parameters<RateLimiter>[]) => {
   const keys = hits.map(([key]) => key);
   const rules = hits.flatMap(([, ...rule]) => rule);
   return Waits.parse(await redis.eval(TAKE_IN_REDIS, keys.length, ...keys, randomUUID(), ...rules));
@@ -43,7 +47,7 @@ const WAIT_IN_POSTGRES = `
 select extract(epoch from hit - now())::float8 * 1000 + $3 as ms
 from rate_windows, unnest(hits) hit where key = $1 order by hit desc offset $2::int - 1 limit 1`;
 
-export function postgresTurns(pool: pg.Pool): TakeTurn {
+export function createPostgresRateLimiter(pool: pg.Pool): RateLimiter {
   return async (key, limit, windowMs) => {
     const values = [key, limit, windowMs];
     if ((await pool.query(TAKE_IN_POSTGRES, values)).rowCount === 1) return 0;
@@ -52,8 +56,8 @@ export function postgresTurns(pool: pg.Pool): TakeTurn {
   };
 }
 
-/** While Redis is away, `fallback` keeps a window of its own, so the limit still holds. */
-export function redisTurns(redis: Redis, prefix: string, fallback: TakeTurn): TakeTurn {
+/** While Redis is down, `fallback` counts hits in its own window, so the limit still applies. */
+export function createRedisRateLimiter(redis: Redis, prefix: string, fallback: RateLimiter): RateLimiter {
   return (key, limit, windowMs) =>
     takeInRedis(redis, [`${prefix}:rate:${key}`, limit, windowMs]).then(Number, () =>
       fallback(key, limit, windowMs),

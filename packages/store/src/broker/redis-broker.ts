@@ -4,14 +4,17 @@ import { Redis } from 'ioredis';
 import type pg from 'pg';
 import type { Broker } from './broker.ts';
 import { createBullQueues, type JobData } from './bull-queues.ts';
-import { postgresTurns, redisTurns } from './rate-windows.ts';
+import { createPostgresRateLimiter, createRedisRateLimiter } from './rate-windows.ts';
 import { Subscribers } from './subscribers.ts';
 
 const COMMAND_TIMEOUT_MS = 2000;
 
 const retryStrategy = (tries: number): number => Math.min(tries * 100, 2000);
 
-/** A client whose commands fail at once while Redis is away: Postgres has the truth meanwhile. */
+/**
+ * Connects a client whose commands fail at once while Redis is down. Nothing is lost, because
+ * Postgres is the source of truth.
+ */
 async function connect(url: string, logger: Logger): Promise<Redis> {
   const client = new Redis(url, {
     lazyConnect: true,
@@ -72,7 +75,7 @@ export async function openRedisBroker(
         connection.disconnect();
       },
     },
-    takeTurn: redisTurns(connection, prefix, postgresTurns(pool)),
+    takeTurn: createRedisRateLimiter(connection, prefix, createPostgresRateLimiter(pool)),
     checkRedis: () =>
       connection.ping().then(
         () => 'connected',

@@ -1,4 +1,4 @@
-/** The listeners in this process. All topics share one connection and one channel. */
+/** Tracks this process's signal listeners. All topics share one connection and one channel. */
 export class Subscribers {
   readonly #byTopic = new Map<string, Set<() => void>>();
 
@@ -15,7 +15,7 @@ export class Subscribers {
     for (const listener of this.#byTopic.get(topic) ?? []) listener();
   }
 
-  /** After a reconnection, when any signal may have been missed. */
+  /** Call this after reconnecting, because any signal may have been missed. */
   wakeAll(): void {
     for (const topic of this.#byTopic.keys()) this.wake(topic);
   }

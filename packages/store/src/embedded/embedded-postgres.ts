@@ -6,7 +6,7 @@ import { ensureCluster } from './postgres-files.ts';
 
 export interface EmbeddedPostgres {
   url: string;
-  /** Settles, with the end of its log, when the server has gone for any reason. */
+  /** Resolves with the end of the server's log when the server exits for any reason. */
   exited: Promise<string>;
   stop(): Promise<void>;
 }
@@ -15,10 +15,10 @@ const READY = 'ready to accept connections';
 const LOG_TAIL_CHARACTERS = 2000;
 
 /**
- * Runs a command until our end of its standard input closes, and then interrupts it. The kernel
- * closes that pipe however we die, so even SIGKILL leaves no server behind.
+ * This script runs a command, and interrupts it when our end of the script's standard input closes.
+ * The kernel closes that pipe however we exit, so even SIGKILL leaves no server behind.
  */
-const TETHER = `
+const RUN_UNTIL_STDIN_CLOSES = `
 exec 3<&0
 "$@" </dev/null 3<&- & server=$!
 { read -r _ <&3; kill -INT $server; } >/dev/null 2>&1 & watcher=$!
@@ -32,7 +32,10 @@ function explainFailure(log: string): CodeForgeError {
   return new CodeForgeError('bad_config', message);
 }
 
-/** Starts a Postgres that keeps its data in `dir` and listens on loopback: on a free port, unless `settings` names one. */
+/**
+ * Starts a Postgres server that keeps its data in `dir` and listens on loopback. It uses a free
+ * port unless `settings` names one.
+ */
 export async function startEmbeddedPostgres(
   dir: string,
   settings: Record<string, string> = {},
@@ -42,8 +45,8 @@ export async function startEmbeddedPostgres(
   const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
   const address = ['-h', '127.0.0.1', '-p', String(port), '-k', ''];
   const argv = [join(binDir, 'postgres'), '-D', clusterDir, ...address, ...flags];
-  // In a process group of its own, Ctrl-C does not reach it before we have finished with it.
-  const child = spawn('/bin/sh', ['-c', TETHER, 'sh', ...argv], {
+  // The server gets its own process group, so that Ctrl-C does not stop it while we still need it.
+  const child = spawn('/bin/sh', ['-c', RUN_UNTIL_STDIN_CLOSES, 'sh', ...argv], {
     ...user,
     cwd: '/',
     env: { LC_ALL: 'C' },

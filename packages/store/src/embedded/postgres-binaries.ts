@@ -7,7 +7,7 @@ import { execa } from 'execa';
 import { z } from 'zod';
 
 const inNative = z.string().transform((path) => relative('native', path));
-/** Each `target` is a link, and its `source` is the library that it stands for. */
+/** Each `target` is a symlink, and `source` is the library that it points to. */
 const Links = z.array(z.object({ source: inNative, target: inNative }));
 
 export function getInstalledBinaries(): string {
@@ -21,7 +21,10 @@ export function getInstalledBinaries(): string {
   }
 }
 
-/** A package cannot hold links, so an install script makes them, if npm is allowed to run it. */
+/**
+ * An npm package cannot contain symlinks, so an install script creates them. They are missing if
+ * npm was not allowed to run that script.
+ */
 async function findMissingLinks(native: string): Promise<z.infer<typeof Links>> {
   const list = join(native, 'pg-symlinks.json');
   if (!existsSync(list)) return [];
@@ -30,8 +33,9 @@ async function findMissingLinks(native: string): Promise<z.infer<typeof Links>> 
 }
 
 /**
- * Gives a folder of Postgres programs that can run. That is a copy in `dir` when links are missing,
- * as the installed folder may be read-only; and for another user, who may be unable to reach it.
+ * Returns a folder of runnable Postgres binaries. They are copied to `dir` if symlinks are missing,
+ * because the installed folder may be read-only. They are also copied if another user will run
+ * them, because that user may be unable to reach the installed folder.
  */
 export async function ensureBinaries(
   native: string,
@@ -43,11 +47,11 @@ export async function ensureBinaries(
 
   const { size } = await stat(join(native, 'bin/postgres'));
   const copy = join(dir, `native-${sha256(`${native}:${size}`).slice(0, 12)}`);
-  await ensureFolder(copy, async (draft) => {
-    await cp(native, draft, { recursive: true, verbatimSymlinks: true });
+  await ensureFolder(copy, async (tempDir) => {
+    await cp(native, tempDir, { recursive: true, verbatimSymlinks: true });
     for (const { source, target } of missingLinks)
-      await symlink(relative(dirname(target), source), join(draft, target));
-    await execa('chmod', ['-R', 'a+rX', draft]);
+      await symlink(relative(dirname(target), source), join(tempDir, target));
+    await execa('chmod', ['-R', 'a+rX', tempDir]);
   });
   return join(copy, 'bin');
 }

@@ -12,18 +12,18 @@ export interface Cluster {
   binDir: string;
   clusterDir: string;
   password: string;
-  /** Whom to run as. Postgres refuses root. */
+  /** The user that Postgres runs as. Postgres refuses to run as root. */
   user: { uid?: number; gid?: number };
 }
 
-async function initialize(cluster: Cluster, draft: string, passwordFile: string): Promise<void> {
+async function initialize(cluster: Cluster, tempDir: string, passwordFile: string): Promise<void> {
   const { binDir, user } = cluster;
-  await mkdir(draft, { mode: 0o700 });
-  if (user.uid) await Promise.all([draft, passwordFile].map((path) => chown(path, NOBODY, NOBODY)));
+  await mkdir(tempDir, { mode: 0o700 });
+  if (user.uid) await Promise.all([tempDir, passwordFile].map((path) => chown(path, NOBODY, NOBODY)));
   const login = ['-U', 'postgres', '-A', 'scram-sha-256', `--pwfile=${passwordFile}`];
   const result = await execa(
     join(binDir, 'initdb'),
-    ['-D', draft, ...login, '-E', 'UTF8', '--locale=C'],
+    ['-D', tempDir, ...login, '-E', 'UTF8', '--locale=C'],
     { ...user, cwd: '/', env: { LC_ALL: 'C' }, extendEnv: false, reject: false },
   );
   if (!result.failed) return;
@@ -34,7 +34,7 @@ async function initialize(cluster: Cluster, draft: string, passwordFile: string)
   throw new CodeForgeError('bad_config', message);
 }
 
-/** Makes the files of a Postgres cluster in `dir`, unless they are there. */
+/** Creates a Postgres cluster's files in `dir`, unless they already exist. */
 export async function ensureCluster(dir: string): Promise<Cluster> {
   const isRoot = process.getuid?.() === 0;
   await mkdir(dir, { recursive: true, mode: 0o700 });
@@ -49,6 +49,6 @@ export async function ensureCluster(dir: string): Promise<Cluster> {
     password: await readFile(passwordFile, 'utf8'),
     user: isRoot ? { uid: NOBODY, gid: NOBODY } : {},
   };
-  await ensureFolder(cluster.clusterDir, (draft) => initialize(cluster, draft, passwordFile));
+  await ensureFolder(cluster.clusterDir, (tempDir) => initialize(cluster, tempDir, passwordFile));
   return cluster;
 }

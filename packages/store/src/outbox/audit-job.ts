@@ -19,7 +19,10 @@ const ACTIONS: Record<Exclude<OutboxJob['kind'], 'advance_run'>, AuditAction> = 
   callback: 'callback.send',
 };
 
-/** A URL's path and an error's text may hold a secret, so only the origin and the code are kept. */
+/**
+ * Records a finished outbox job in the audit log. A URL's path and an error's text may contain a
+ * secret, so only the URL's origin and the error's code are recorded.
+ */
 export async function auditOutboxJob(
   db: Database,
   { teamId, taskId, pullId, job }: typeof outbox.$inferSelect,

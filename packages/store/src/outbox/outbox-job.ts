@@ -14,11 +14,16 @@ export type CommentCommand =
   | { name: 'resume' }
   | { name: 'help' };
 
-/** A write to the outside world. It is committed with its cause, and done by a short job. */
+/**
+ * An outbox job is a write to an outside service, or a workflow's next move. It is committed with
+ * the change that caused it, and a worker runs it afterwards.
+ */
 export type OutboxJob =
-  /** The task is still running, and completes when its review is posted. */
+  /**
+   * Posts the review of a task that is still running. The task completes once the review is posted.
+   */
   | { kind: 'post_review'; taskAttempt: number }
-  /** A client asked for a stored review to be posted, and waits. */
+  /** Posts a stored review at the request of a client, which waits for the result. */
   | { kind: 'share_review'; prNumber: number }
   | {
       kind: 'create_pr';
@@ -26,9 +31,9 @@ export type OutboxJob =
       title?: string;
       description?: string;
       targetBranch?: string;
-      /** Work that is not verified then goes out as a draft. */
+      /** If true, unverified work is opened as a draft pull request. */
       allowUnverified?: boolean;
-      /** No client waits for it, so it is tried through an outage. */
+      /** If true, no client is waiting, so the job is retried through an outage. */
       isUnattended?: boolean;
     }
   | { kind: 'report_status' }
@@ -41,12 +46,12 @@ export type OutboxJob =
   | { kind: 'withdraw_approval'; keyName: string }
   | { kind: 'answer_command' }
   | { kind: 'advance_run'; runId: string }
-  /** One that calls a URL of a user's choice waits in line with the callbacks. */
+  /** A step that calls a user's URL sets `mayHang`, which puts it on the `callbacks` queue. */
   | { kind: 'run_step'; runId: string; path: string; mayHang: boolean }
   | { kind: 'trigger'; name: string; keyName: string; activity: Activity }
   | { kind: 'callback'; payload: Callback };
 
-/** Left in the outbox for a while, for the gateway that waits on it. */
+/** The outcome stays in the outbox for a while, so that a waiting gateway can read it. */
 export type OutboxOutcome =
   | { status: 'done'; answer?: PullRequestAnswer | PostedReviewAnswer }
   | { status: 'failed'; code: ErrorCode; message: string };

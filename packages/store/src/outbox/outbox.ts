@@ -26,7 +26,10 @@ function queueOf(job: OutboxJob): QueueName {
 
 export const MAY_HANG = sql`(errand ->> 'kind' = 'callback' or errand ->> 'mayHang' is not distinct from 'true')`;
 
-/** A job for each of the outbox jobs that have waited longest, be they queued or left by a dead worker. */
+/**
+ * Returns queue jobs for the outbox rows that have been due longest. That includes rows that are
+ * already queued and rows left by a dead worker.
+ */
 export async function listDueOutboxJobs(
   db: Database,
   queue: QueueName,
@@ -41,7 +44,7 @@ export async function listDueOutboxJobs(
   return rows.map((row) => ({ queue, ...row }));
 }
 
-/** Whether a review of the task's is on its way to a forge. Lock the task first. */
+/** Returns true if a job to post the task's review is unfinished. Lock the task first. */
 export async function isPostingReview(db: Database, taskId: string): Promise<boolean> {
   const isPosting = sql`errand ->> 'kind' in ('post_review', 'share_review')`;
   return (
@@ -142,12 +145,14 @@ export async function findOutboxOutcome(
 
 const IS_WAITING = and(isNotNull(outbox.dueAt), isNull(outbox.workerId));
 
-/** False if it is done, or a worker is at it right now. */
+/**
+ * Deletes a waiting outbox job. Returns false if the job has finished or a worker is running it.
+ */
 export async function withdrawOutboxJob(tx: Transaction, id: string): Promise<boolean> {
   return (await tx.db.delete(outbox).where(and(eq(outbox.id, id), IS_WAITING))).rowCount === 1;
 }
 
-/** Takes back the posting of a task's review. False if a worker is at it right now. */
+/** Deletes the waiting job that posts a task's review. Returns false if a worker is running it. */
 export async function withdrawPosting(tx: Transaction, taskId: string): Promise<boolean> {
   const isPosting = sql`errand ->> 'kind' = 'post_review'`;
   const { rowCount } = await tx.db

@@ -6,12 +6,15 @@ import type { Store } from '../store.ts';
 import { SUPERSEDED, cancelTask } from '../tasks/end-task.ts';
 import type { TaskRow } from '../tasks/read-tasks.ts';
 
-/** Stops the chosen ones of the runs that a forge started on a pull request, and that are not yet checkpointed. */
+/**
+ * Stops the tasks that a forge started on a pull request and that `shouldStop` selects. Tasks that
+ * have already stored their result are left alone.
+ */
 export async function stopPullTasks(
   store: Store,
   pullId: string,
   reason: string,
-  isToStop: (task: TaskRow) => boolean,
+  shouldStop: (task: TaskRow) => boolean,
 ): Promise<void> {
   const active = await store.db
     .select()
@@ -24,7 +27,7 @@ export async function stopPullTasks(
         isNotNull(tasks.dueAt),
       ),
     );
-  for (const task of active.filter((found) => found.status !== 'reviewing' && isToStop(found))) {
+  for (const task of active.filter((found) => found.status !== 'reviewing' && shouldStop(found))) {
     await cancelTask(store, task, reason).catch((error: unknown) => {
       const hasJustEnded = error instanceof CodeForgeError && error.code === 'conflict';
       if (!hasJustEnded) throw error;
@@ -35,8 +38,9 @@ export async function stopPullTasks(
 export type ReviewTask = Pick<TaskRow, 'id' | 'config' | 'finishedAt'>;
 
 /**
- * The review of a pull request that was asked for last, leaving out those that came to nothing.
- * Given a task, it is the last of that task and those that have begun on the same commit.
+ * Finds the most recently requested review of a pull request, ignoring reviews that were superseded
+ * before they began. If `rival` is given, only that task and the reviews that have begun on the
+ * same commit are considered.
  */
 export async function findNewestReview(
   db: Database,
@@ -60,7 +64,7 @@ export async function findNewestReview(
   return task;
 }
 
-/** Lets a commit be reviewed again, as when a branch is pushed back to it. */
+/** Lets a commit be reviewed again, for example when a branch is force-pushed back to it. */
 export async function freeDedupeKey(db: Database, taskId: string): Promise<void> {
   await db.update(tasks).set({ dedupeKey: null }).where(eq(tasks.id, taskId));
 }

@@ -15,18 +15,18 @@ export interface PullAddress {
 
 const KEPT_COMMAND_KEYS = 200;
 
-function only([pull]: PullRow[]): PullRow {
+function requireRow([pull]: PullRow[]): PullRow {
   if (!pull) throw new CodeForgeError('not_found', 'the pull request is not known');
   return pull;
 }
 
-/** `eventAt` is kept if it is the newest so far. */
+/** Finds or creates a pull request's row. `eventAt` is stored only if it is the newest so far. */
 export async function ensurePull(
   db: Database,
   { teamId, repoUrl, number }: PullAddress,
   eventAt?: Date,
 ): Promise<PullRow> {
-  return only(
+  return requireRow(
     await db
       .insert(pulls)
       .values({ teamId, repoUrl: repoIdentity(repoUrl), number, lastEventAt: eventAt })
@@ -39,11 +39,11 @@ export async function ensurePull(
 }
 
 export async function getPull(db: Database, id: string): Promise<PullRow> {
-  return only(await db.select().from(pulls).where(eq(pulls.id, id)));
+  return requireRow(await db.select().from(pulls).where(eq(pulls.id, id)));
 }
 
 async function lockPull({ db }: Transaction, id: string): Promise<PullRow> {
-  return only(await db.select().from(pulls).where(eq(pulls.id, id)).for('no key update'));
+  return requireRow(await db.select().from(pulls).where(eq(pulls.id, id)).for('no key update'));
 }
 
 /** A transaction that also locks a task must lock the task first. */
@@ -61,7 +61,7 @@ export async function setPaused(db: Database, id: string, isPaused: boolean): Pr
   await db.update(pulls).set({ isPaused }).where(eq(pulls.id, id));
 }
 
-/** False if this comment's command was taken before. */
+/** Records a comment's command. Returns false if the command was already recorded. */
 export async function noteCommand(tx: Transaction, id: string, key: string): Promise<boolean> {
   const taken = (await lockPull(tx, id)).commandKeys ?? [];
   if (taken.includes(key)) return false;
@@ -72,7 +72,9 @@ export async function noteCommand(tx: Transaction, id: string, key: string): Pro
   return true;
 }
 
-/** Counts a run against today's cap, in UTC. False if there is no room. */
+/**
+ * Counts a run against the pull request's cap for the UTC day. Returns false if the cap is reached.
+ */
 export async function takeRun(db: Database, id: string, maxPerDay: number): Promise<boolean> {
   const soFar = sql`case when runs_day = ${today} then runs else 0 end`;
   const { rowCount } = await db
@@ -82,7 +84,10 @@ export async function takeRun(db: Database, id: string, maxPerDay: number): Prom
   return rowCount === 1;
 }
 
-/** Makes an outbox job the only one that writes to a pull request, until its lease ends. False if another is. */
+/**
+ * Makes an outbox job the only writer to a pull request until the job's lease ends. Returns false
+ * if another job is the writer.
+ */
 export function takeWritersTurn(store: Store, id: string, outboxJobId: string): Promise<boolean> {
   return store.transact(async (tx) => {
     const { writerId } = await lockPull(tx, id);

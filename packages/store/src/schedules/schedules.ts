@@ -10,7 +10,7 @@ type ScheduleFields = typeof schedules.$inferInsert;
 const isNamed = (teamId: string, name: string): SQL | undefined =>
   and(eq(schedules.teamId, teamId), eq(schedules.name, name));
 
-function only([row]: ScheduleRow[], name: string): ScheduleRow {
+function requireRow([row]: ScheduleRow[], name: string): ScheduleRow {
   if (!row) throw new CodeForgeError('not_found', `there is no schedule named "${name}"`);
   return row;
 }
@@ -23,7 +23,7 @@ export function openScheduleTarget(vault: Vault, { id, sealed }: ScheduleRow): u
   return JSON.parse(vault.open(sealed, `schedule:${id}`));
 }
 
-/** Gives nothing if the team has one of that name already. */
+/** Returns undefined if the team already has a schedule with that name. */
 export async function insertSchedule(
   db: Database,
   fields: ScheduleFields,
@@ -41,7 +41,7 @@ export async function getSchedule(
   teamId: string,
   name: string,
 ): Promise<ScheduleRow> {
-  return only(await db.select().from(schedules).where(isNamed(teamId, name)), name);
+  return requireRow(await db.select().from(schedules).where(isNamed(teamId, name)), name);
 }
 
 export async function lockSchedule(
@@ -49,13 +49,15 @@ export async function lockSchedule(
   teamId: string,
   name: string,
 ): Promise<ScheduleRow> {
-  return only(
+  return requireRow(
     await db.select().from(schedules).where(isNamed(teamId, name)).for('no key update'),
     name,
   );
 }
 
-/** Locks a schedule that is due and that no other worker has in hand, and gives the database's time. */
+/**
+ * Locks a due schedule that no other worker has locked, and returns it with the database's time.
+ */
 export async function lockDueSchedule(
   db: Database,
 ): Promise<(ScheduleRow & { now: Date }) | undefined> {
@@ -74,7 +76,7 @@ export async function changeSchedule(
   { id, name }: ScheduleRow,
   set: Partial<ScheduleFields>,
 ): Promise<ScheduleRow> {
-  return only(await db.update(schedules).set(set).where(eq(schedules.id, id)).returning(), name);
+  return requireRow(await db.update(schedules).set(set).where(eq(schedules.id, id)).returning(), name);
 }
 
 export async function deleteSchedule(db: Database, teamId: string, name: string): Promise<boolean> {

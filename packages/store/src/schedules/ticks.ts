@@ -5,12 +5,12 @@ import { runs, tasks, ticks } from '../schema.ts';
 
 export type Tick = typeof ticks.$inferSelect & { status: ScheduleRun['status'] };
 
-/** Of those that started something, and again of those that were skipped. */
+/** A schedule keeps this many skipped ticks, and this many other ticks. */
 const KEPT_TICKS = 200;
 
 const wasSkipped = sql`(num_nonnulls(${ticks.taskId}, ${ticks.runId}, ${ticks.error}) = 0)`;
 
-/** Read from its task or run, so that it can never disagree with them. */
+/** A tick's status is derived from its task or run, so that they can never disagree. */
 const status = sql<Tick['status']>`case
   when ${wasSkipped} then 'skipped'
   when ${ticks.error} is not null or ${tasks.status} = 'failed' then 'failed'

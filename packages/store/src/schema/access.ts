@@ -3,7 +3,7 @@ import { bigint, index, pgTable, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
 import { json, text } from './columns.ts';
 import { owned, teams } from './teams.ts';
 
-// Who may act, and what they did.
+// These tables record who may use the API and what they did.
 
 export const tokens = pgTable(
   'tokens',
@@ -21,7 +21,7 @@ export const auditLog = pgTable(
   'audit_log',
   {
     id: bigint({ mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
-    /** Null for what concerns every team. */
+    /** This is null for an action that affects every team. */
     teamId: uuid('team_id').references(() => teams.id),
     actor: text().notNull(),
     action: text().$type<AuditAction>().notNull(),

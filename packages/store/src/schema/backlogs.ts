@@ -20,21 +20,24 @@ export const backlogs = pgTable(
     ...owned,
     name: text().notNull(),
     repoUrl: text('repo_url').notNull(),
-    /** The same for every spelling of the URL. Two backlogs would work each issue twice. */
+    /**
+     * The repository's URL, normalized. It is unique within a team, because two backlogs on one
+     * repository would work on each issue twice.
+     */
     repoKey: text('repo_key').notNull(),
     providerKey: text('provider_key').notNull(),
     branch: text(),
     profile: text(),
     requiresWriteAccess: boolean('requires_write_access').notNull(),
-    /** Rises with each poll, which voids every write of the one before. */
+    /** Each poll increments this, so that any later write by the previous poll is rejected. */
     attempt: integer().notNull().default(0),
-    /** The time of the next poll, or the end of the present one's lease. */
+    /** The time of the next poll, or the end of the current poll's lease. */
     dueAt: timestamp('due_at', ZONED).notNull().defaultNow(),
-    /** The last good WORKFLOW.md, with its commit and its warnings. */
+    /** The last valid WORKFLOW.md. The next two columns hold its commit and its warnings. */
     file: text(),
     fileCommit: text('file_commit'),
     warnings: json().$type<string[]>(),
-    /** The newest commit that was read, and what was wrong with its file. */
+    /** The newest commit that was read. `fileError` says what was wrong with its WORKFLOW.md. */
     seenCommit: text('seen_commit'),
     fileError: text('file_error'),
     pollError: text('poll_error'),
@@ -59,14 +62,20 @@ export const claims = pgTable(
     url: text().notNull(),
     state: text().notNull(),
     status: text().$type<ClaimStatus>().notNull(),
-    /** The issue has been out of its active states since, so its return asks for more work. */
+    /**
+     * This is true once the issue has left its active states. If the issue returns, work starts
+     * again.
+     */
     hasLeft: boolean('has_left').notNull().default(false),
     taskId: uuid('task_id').references(() => tasks.id),
     attempts: integer().notNull().default(0),
-    /** In a row. */
+    /** The number of consecutive failed attempts. */
     failures: integer().notNull().default(0),
     retryAt: timestamp('retry_at', ZONED),
-    /** A hash of what a refusal or a giving up rests on. It stands until that changes. */
+    /**
+     * A hash of the inputs that led to refusing or giving up on the issue. That decision stands
+     * until the hash changes.
+     */
     basis: text(),
     error: text(),
     createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),

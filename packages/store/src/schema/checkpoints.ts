@@ -5,16 +5,19 @@ import { tasks } from './tasks.ts';
 
 export interface CheckpointState {
   revision: { baseBranch: string; baseCommit: string; headCommit: string; baseRef: string | null };
-  /** What the iteration started from. */
+  /** The commit that the iteration started from. */
   handedCommit: string;
   answer: string;
   output?: unknown;
   changes: ChangesSummary;
-  /** The number of the check that it is to get. */
+  /** The number of the verification attempt that this work gets next. */
   attempt: number;
 }
 
-/** An agent's work that is paid for, and still to be verified. It lasts until its iteration ends. */
+/**
+ * A checkpoint saves an agent's work before it is verified, so that a crash does not waste what the
+ * work cost. It is deleted when its iteration ends.
+ */
 export const checkpoints = pgTable('checkpoints', {
   taskId: uuid('task_id')
     .primaryKey()

@@ -9,17 +9,23 @@ export const text = customType<{ data: string }>({
   toDriver: cleanText,
 });
 
-/** An escaped backslash, or else NUL or half a surrogate pair, as `JSON.stringify` writes them. */
+/**
+ * Matches an escaped backslash, or captures a NUL or a lone surrogate as `JSON.stringify` writes
+ * it.
+ */
 const REFUSED_ESCAPE = /\\\\|(\\u(?:0000|d[89a-f]\w\w))/g;
 
-/** Keys too: one such character anywhere in a document makes every `->` on it throw. */
+/**
+ * Keys are cleaned too, because one such character anywhere in a document makes every `->` on it
+ * fail.
+ */
 function toCleanJson(value: unknown): string {
   return JSON.stringify(value).replaceAll(REFUSED_ESCAPE, (escape, refused?: string) =>
     refused ? '\uFFFD' : escape,
   );
 }
 
-/** `json` and not `jsonb`: it keeps the order of keys, and is cheaper to write. */
+/** We use `json` rather than `jsonb` because it keeps the order of keys and is cheaper to write. */
 export const json = customType<{ data: unknown; driverData: string }>({
   dataType: () => 'json',
   toDriver: toCleanJson,

@@ -4,7 +4,7 @@ import { bigint, index, pgTable, uuid } from 'drizzle-orm/pg-core';
 import { text } from './columns.ts';
 import { owned } from './teams.ts';
 
-/** What became of each verified webhook. No payload is kept. */
+/** Records the outcome of each verified webhook delivery. Payloads are not stored. */
 export const webhookDeliveries = pgTable(
   'webhook_deliveries',
   {

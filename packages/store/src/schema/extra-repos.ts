@@ -13,7 +13,7 @@ const files = {
   diff: bytes().notNull(),
 };
 
-/** What a task has of each of its extra repositories. They go when its snapshot does. */
+/** Holds a snapshot's state for each extra repository. The rows are deleted with the snapshot. */
 export const extraSnapshots = pgTable(
   'extra_snapshots',
   {
@@ -25,7 +25,9 @@ export const extraSnapshots = pgTable(
   (table) => [primaryKey({ columns: [table.taskId, table.name] })],
 );
 
-/** The same, for a checkpoint. */
+/**
+ * Holds a checkpoint's state for each extra repository. The rows are deleted with the checkpoint.
+ */
 export const extraCheckpoints = pgTable(
   'extra_checkpoints',
   {

@@ -2,9 +2,9 @@ import type { CliName } from '@codeforge/contract';
 import { boolean, pgTable, real, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { ZONED, json, text } from './columns.ts';
 
-// What gateways and workers tell each other of themselves.
+// These tables hold the state that gateway and worker processes share.
 
-/** The rate limit's windows, where there is no Redis. */
+/** Holds the rate limiter's windows when Redis is not configured or is down. */
 export const rateWindows = pgTable('rate_windows', {
   key: text().primaryKey(),
   hits: timestamp(ZONED).array().notNull(),
@@ -12,10 +12,10 @@ export const rateWindows = pgTable('rate_windows', {
 
 export interface CliReport {
   name: CliName;
-  /** Left out when the executable is missing. */
+  /** The path is absent when the executable is missing. */
   path?: string;
   defaultModel?: string;
-  /** Why it runs outside the sandbox, if it does. */
+  /** Explains why the CLI runs outside the sandbox, if it does. */
   sandboxWarning?: string;
 }
 
@@ -26,7 +26,7 @@ export const workers = pgTable('workers', {
   aliveUntil: timestamp('alive_until', ZONED).notNull(),
 });
 
-/** What holds for every team. It has one row at most. */
+/** Holds the settings that apply to every team, in at most one row. */
 export const installation = pgTable('installation', {
   id: boolean().primaryKey().default(true),
   isPaused: boolean('is_paused').notNull(),

@@ -7,20 +7,26 @@ import { owned } from './teams.ts';
 export const pulls = pgTable(
   'pull_requests',
   {
-    /** It is never shown, as the markers in our comments are made from it. */
+    /** The id is never shown, because the secret markers in our comments are derived from it. */
     id: uuid().primaryKey().defaultRandom(),
     ...owned,
     repoUrl: text('repo_url').notNull(),
     number: integer().notNull(),
     memory: json().$type<ReviewMemory>(),
     isPaused: boolean('is_paused').notNull().default(false),
-    /** By the forge's clock. */
+    /** The time of the newest webhook event, by the forge's clock. */
     lastEventAt: timestamp('last_event_at', ZONED),
-    /** The comments whose commands were taken, so that a redelivery runs none again. */
+    /**
+     * Identifies the comments whose commands were accepted, so that a redelivery does not run one
+     * again.
+     */
     commandKeys: json('command_keys').$type<string[]>(),
     runsDay: date('runs_day'),
     runs: integer().notNull().default(0),
-    /** The outbox job that may write to it on the forge, for as long as that outbox job is leased. */
+    /**
+     * The outbox job that may write to the pull request on the forge, for as long as that job is
+     * leased.
+     */
     writerId: uuid('writer_id'),
   },
   (table) => [uniqueIndex('pull_requests_by_number').on(table.teamId, table.repoUrl, table.number)],

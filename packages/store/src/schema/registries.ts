@@ -3,7 +3,7 @@ import { pgTable, primaryKey } from 'drizzle-orm/pg-core';
 import { json, text } from './columns.ts';
 import { owned } from './teams.ts';
 
-// What a team registers by name.
+// These tables hold the things that a team registers by name.
 
 export const keys = pgTable(
   'keys',
@@ -23,7 +23,7 @@ export const mcpServers = pgTable(
   {
     ...owned,
     name: text().notNull(),
-    /** As it is shown, with its secrets masked. */
+    /** The definition with its secrets masked. `sealed` holds the full definition, encrypted. */
     definition: json().notNull(),
     sealed: text().notNull(),
   },
@@ -41,7 +41,7 @@ export const profiles = pgTable(
   {
     ...owned,
     name: text().notNull(),
-    /** As it is shown, with its secrets masked. */
+    /** The definition with its secrets masked. `sealed` holds the full definition, encrypted. */
     definition: json().$type<Omit<Profile, 'builtin' | 'created_at'>>().notNull(),
     sealed: text().notNull(),
   },

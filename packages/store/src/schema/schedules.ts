@@ -19,14 +19,14 @@ export const schedules = pgTable(
     name: text().notNull(),
     cron: text().notNull(),
     timezone: text().notNull(),
-    /** As it may be shown; `sealed` holds it whole. */
+    /** The target with its secrets masked. `sealed` holds the full target, encrypted. */
     target: json().$type<Pick<Schedule, 'task' | 'workflow' | 'params'>>().notNull(),
     sealed: text().notNull(),
     isContinued: boolean('is_continued').notNull(),
-    /** Null while it is paused. */
+    /** This is null while the schedule is paused. */
     nextAt: timestamp('next_at', ZONED),
     pauseReason: text('pause_reason'),
-    /** Failures from before this do not count towards a pause. */
+    /** Failures before this time do not count towards pausing the schedule. */
     changedAt: timestamp('changed_at', ZONED).notNull().defaultNow(),
   },
   (table) => [
@@ -35,7 +35,7 @@ export const schedules = pgTable(
   ],
 );
 
-/** One that has neither a task, a run nor an error was skipped. */
+/** A tick is one firing of a schedule. A tick with no task, run or error was skipped. */
 export const ticks = pgTable(
   'schedule_ticks',
   {

@@ -4,7 +4,7 @@ import { owned } from './teams.ts';
 
 const COUNT = { mode: 'number' } as const;
 
-/** What the model proxy has counted, summed by day in UTC. */
+/** Holds the usage that the model proxy has counted, summed by UTC day. */
 export const spend = pgTable(
   'spend',
   {
@@ -16,7 +16,7 @@ export const spend = pgTable(
     inputTokens: bigint('input_tokens', COUNT).notNull(),
     cachedInputTokens: bigint('cached_input_tokens', COUNT).notNull(),
     outputTokens: bigint('output_tokens', COUNT).notNull(),
-    /** Requests to a model that had no price add nothing to it. */
+    /** Requests to a model with no known price add nothing to the cost. */
     costUsd: doublePrecision('cost_usd').notNull(),
   },
   (table) => [primaryKey({ columns: [table.teamId, table.day, table.repoUrl, table.model] })],

@@ -32,18 +32,21 @@ import { owned } from './teams.ts';
 
 /** The columns of a row that workers claim. See `leases.ts`. */
 const leased = {
-  /** Rises whenever the row changes hands, which voids every write of the last holder. */
+  /** Every claim and release increments this, so that the previous holder's writes are rejected. */
   attempt: integer().notNull().default(0),
-  /** How many workers have begun the present piece of work. */
+  /** Counts the workers that have started the current piece of work. */
   tries: integer().notNull().default(0),
   workerId: uuid('worker_id'),
-  /** When a worker may next claim it: the end of a lease or of a backoff. Null if nothing is to do. */
+  /**
+   * The time when a worker may next claim the row: the end of a lease or of a backoff. It is null
+   * if there is nothing to do.
+   */
   dueAt: timestamp('due_at', ZONED),
 };
 
 export type OpenSetting = keyof AgentSettings | 'verify';
 
-/** The pull request of an extra repository. Its branch has the name of the task's. */
+/** The pull request of an extra repository. Its branch has the same name as the task's branch. */
 export interface ExtraPull {
   name: string;
   prNumber: number;
@@ -62,38 +65,47 @@ export const tasks = pgTable(
     repoUrl: text('repo_url').notNull(),
     prompt: text().notNull(),
     config: json().$type<TaskConfig>().notNull(),
-    /** What neither the request nor its profile has set, and so the repository's file may. */
+    /**
+     * The settings that neither the request nor its profile set, which the repository's file may
+     * set.
+     */
     openSettings: json('open_settings').$type<OpenSetting[]>(),
     providerKey: text('provider_key'),
     sealedSecrets: text('sealed_secrets'),
-    /** Cleared when a review fails or is never posted, so that a redelivery can try again. */
+    /**
+     * The key is cleared when a review fails or is never posted, so that a redelivery can try
+     * again.
+     */
     dedupeKey: text('dedupe_key'),
-    /** A forge's webhook or comment may come from anyone, and gets less trust than a call to the API. */
+    /**
+     * Anyone may cause a forge's webhook or comment, so such a task is trusted less than an API
+     * call.
+     */
     origin: text().$type<'api' | 'forge'>().notNull().default('api'),
     pullId: uuid('pull_id').references(() => pulls.id),
-    /** That run is woken whenever the task comes to rest. */
+    /** This workflow run is advanced whenever the task finishes. */
     workflowRunId: uuid('workflow_run_id'),
     scheduleId: uuid('schedule_id'),
-    /** The comment command, other than a review, that it is to answer. */
+    /** The comment command that the task answers. It is null for a review. */
     command: text().$type<'ask' | 'fix'>(),
-    /** The commit whose status it has set to pending, and so must close. */
+    /** The commit whose status the task set to pending. The task must later set a final status. */
     pendingCommit: text('pending_commit'),
     idempotencyKey: text('idempotency_key'),
-    /** Tells a repeat of a request from another request under the same key. */
+    /** Distinguishes a repeated request from a different request with the same idempotency key. */
     requestHash: text('request_hash'),
     callbackUrl: text('callback_url'),
     metadata: json().$type<Metadata>(),
     traceparent: text(),
     iteration: integer().notNull().default(1),
-    /** The latest follow-up. */
+    /** The prompt of the latest follow-up. */
     currentPrompt: text('current_prompt'),
-    /** Who is to do the review that was asked for last. */
+    /** The CLI and model for the most recently requested review. */
     reviewer: json().$type<{ cli: CliName; model?: string }>(),
-    /** Of the present iteration or review, over all its tries. */
+    /** This column and `runUsage` cover all tries of the current iteration or review. */
     runStartedAt: timestamp('run_started_at', ZONED),
     runUsage: json('run_usage').$type<Usage>(),
     areEventsKept: boolean('are_events_kept').notNull().default(true),
-    /** Set to ask the lease's holder to stop. It becomes the error. */
+    /** Setting this asks the lease's holder to stop the task. The text becomes the task's error. */
     stopReason: text('stop_reason'),
     lastEvent: integer('last_event').notNull().default(0),
     result: text(),
@@ -108,9 +120,12 @@ export const tasks = pgTable(
     reviewUrl: text('review_url'),
     branch: text(),
     prNumber: integer('pr_number'),
-    /** Where only extra repositories have one, it is the first of theirs, and there is no number. */
+    /**
+     * If only extra repositories have pull requests, this is the first one's URL and `prNumber` is
+     * null.
+     */
     prUrl: text('pr_url'),
-    /** The snapshot's head when the pull request was last brought up to date. */
+    /** The snapshot's head commit when the pull request was last updated. */
     pushedCommit: text('pushed_commit'),
     extraPulls: json('extra_pulls').$type<ExtraPull[]>(),
     startedAt: timestamp('started_at', ZONED),
@@ -152,20 +167,23 @@ const taskReference = uuid('task_id')
   .notNull()
   .references(() => tasks.id, { onDelete: 'cascade' });
 
-/** What a task changed. With the remote's base commit it is enough to rebuild the workspace. */
+/**
+ * A snapshot holds what a task changed. With the base commit from the remote, it is enough to
+ * rebuild the workspace.
+ */
 export const snapshots = pgTable(
   'snapshots',
   {
     taskId: taskReference,
     baseBranch: text('base_branch').notNull(),
     baseCommit: text('base_commit').notNull(),
-    /** The base commit itself when nothing changed. */
+    /** This equals the base commit when nothing changed. */
     headCommit: text('head_commit').notNull(),
     bundle: bytes(),
     diff: bytes().notNull(),
-    /** The remote's ref that held the base commit, where that is not the base branch. */
+    /** The remote ref that held the base commit, if that was not the base branch. */
     baseRef: text('base_ref'),
-    /** The CLI's own record, in a form that only `agents` knows. */
+    /** The CLI's conversation file, in a format that only `packages/agents` reads. */
     conversation: bytes(),
     sizeMb: real('size_mb').notNull().default(0),
     createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
@@ -176,7 +194,7 @@ export const snapshots = pgTable(
   ],
 );
 
-/** Those that have ended. The one under way is in the task's own row. */
+/** Holds the iterations that have ended. The current iteration is in the task's own row. */
 export const iterations = pgTable(
   'iterations',
   {
@@ -197,7 +215,7 @@ export const iterations = pgTable(
 export const events = pgTable(
   'events',
   {
-    /** The id of the row whose log this is. */
+    /** The id of the task or workflow run that the event belongs to. */
     streamId: uuid('stream_id').notNull(),
     seq: integer().notNull(),
     body: json().$type<(TaskEvent | WorkflowEvent) & { ts: string }>().notNull(),
@@ -211,7 +229,9 @@ export const outbox = pgTable(
     id: uuid().primaryKey().defaultRandom(),
     ...owned,
     ...leased,
-    /** An outbox job concerns a task, a pull request, or whatever it names itself. */
+    /**
+     * An outbox job belongs to a task, to a pull request, or to whatever its `job` column names.
+     */
     taskId: uuid('task_id').references(() => tasks.id, { onDelete: 'cascade' }),
     pullId: uuid('pull_id').references(() => pulls.id),
     /** The column keeps the name that it was released with. */

@@ -7,9 +7,9 @@ export const teams = pgTable('teams', {
   monthlyBudgetUsd: doublePrecision('monthly_budget_usd'),
   maxConcurrentTasks: integer('max_concurrent_tasks'),
   isPaused: boolean('is_paused').notNull().default(false),
-  /** When a free slot last turned to this team. */
+  /** The last time that a free slot was offered to this team. */
   lastTurnAt: timestamp('last_turn_at', ZONED),
-  /** The secrets of the team's own webhooks. */
+  /** The encrypted secrets of the team's own webhooks. */
   sealedWebhooks: text('sealed_webhooks'),
   createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
 });

@@ -20,7 +20,8 @@ import {
 import { ZONED, json, text } from './columns.ts';
 import { owned } from './teams.ts';
 
-// Each `definition` is as it may be shown, and `sealed` holds it whole.
+// In `workflows` and `triggers`, `definition` has its secrets masked, and `sealed` holds the full
+// definition, encrypted.
 
 export const workflows = pgTable(
   'workflows',
@@ -51,17 +52,22 @@ export const runs = pgTable(
     ...owned,
     workflowName: text('workflow_name').notNull(),
     params: json().$type<Record<string, string>>().notNull(),
-    /** The definition as it was when the run began, and the whole parameters. Cleared at its end. */
+    /**
+     * Holds, encrypted, the unmasked parameters and the definition as it was when the run began. It
+     * is cleared when the run ends.
+     */
     sealed: text(),
     status: text().$type<RunStatus>().notNull(),
     error: text(),
     maxBudgetUsd: doublePrecision('max_budget_usd'),
     startedBy: text('started_by'),
-    /** Of the runs with one key, only the first is created. */
+    /** If several runs have the same key, only the first is created. */
     dedupeKey: text('dedupe_key'),
-    /** Where that key is a client's, this tells a repeat from another request. */
+    /**
+     * If a client chose the key, this hash distinguishes a repeated request from a different one.
+     */
     requestHash: text('request_hash'),
-    /** Its task steps carry on the conversations of that run's. */
+    /** This run's task steps continue the conversations of the task steps in that earlier run. */
     continuesRunId: uuid('continues_run_id'),
     traceparent: text(),
     lastEvent: integer('last_event').notNull().default(0),
@@ -93,9 +99,9 @@ export const runSteps = pgTable(
     status: text().$type<StepStatus>().notNull(),
     result: json().$type<Record<string, unknown>>(),
     error: text(),
-    /** While the step is running, it waits for this task to come to rest. */
+    /** While the step is running, it waits for this task to finish. */
     taskId: uuid('task_id'),
-    /** The outbox job that opens the task's pull request, where that is what it waits for. */
+    /** The outbox job that opens the task's pull request, if the step is waiting for that job. */
     outboxJobId: uuid('errand_id'),
     startedAt: timestamp('started_at', ZONED).notNull().defaultNow(),
     finishedAt: timestamp('finished_at', ZONED),

@@ -30,8 +30,8 @@ function columnsOf(move: TaskMove): PgUpdateSetSource<typeof tasks> {
 }
 
 /**
- * The one way to change a task: a single UPDATE, guarded by the attempt and by the state table,
- * and committed with its events. A move to rest also ends the lease.
+ * Every change to a task goes through this function. It runs one UPDATE, guarded by the attempt and
+ * the state table, and commits it with its events. A move to a finished status also ends the lease.
  */
 export async function changeTask(
   tx: Transaction,
@@ -53,8 +53,8 @@ export async function changeTask(
 }
 
 /**
- * Logs a batch of a run's output after event `afterSeq`. It is safe to repeat when the answer to
- * a commit was lost: a batch that is in the log already is not written again.
+ * Logs a batch of a run's output after event `afterSeq`. It is safe to repeat if a commit's
+ * acknowledgement was lost, because a batch that is already in the log is not written again.
  */
 export async function logTaskEvents(
   tx: Transaction,

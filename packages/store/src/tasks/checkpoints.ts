@@ -8,7 +8,7 @@ export async function deleteCheckpoint(db: Database, taskId: string): Promise<vo
   await db.delete(checkpoints).where(eq(checkpoints.taskId, taskId));
 }
 
-/** Call it in a transaction that has proven the task's lease. */
+/** Call this in a transaction that has already checked the task's lease. */
 export async function saveCheckpoint(
   db: Database,
   taskId: string,

@@ -24,14 +24,14 @@ export async function claimTask(
   return task;
 }
 
-/** Reads and locks a task afresh, for the holder of its lease. */
+/** Locks a task and reads it again. Throws if the caller no longer holds the task's lease. */
 export async function lockHeldTask(tx: Transaction, held: TaskRow): Promise<TaskRow> {
   const task = await lockTask(tx.db, held);
   if (task.attempt !== held.attempt) throw new LeaseLostError();
   return task;
 }
 
-/** Gives unfinished work back to the queue. It does not count as a try. */
+/** Returns unfinished work to the queue, without counting it as a try. */
 export async function handBackTask(
   tx: Transaction,
   task: TaskRow,

@@ -12,7 +12,7 @@ import type { Store, Transaction } from '../store.ts';
 import type { Vault } from '../vault.ts';
 import { sealTaskSecrets, type TaskSecrets } from './task-secrets.ts';
 
-type Given =
+type InputColumn =
   | 'teamId'
   | 'type'
   | 'repoUrl'
@@ -30,11 +30,14 @@ type Given =
   | 'scheduleId'
   | 'command';
 
-export interface NewTask extends Pick<typeof tasks.$inferInsert, Given> {
+export interface NewTask extends Pick<typeof tasks.$inferInsert, InputColumn> {
   secrets: TaskSecrets;
-  /** Of the tasks with one key, only the first is created. A failure frees this key. */
+  /** If several tasks have the same key, only the first is created. A failure frees the key. */
   dedupeKey?: string;
-  /** The same, but the caller's own, and never freed. */
+  /**
+   * The caller chooses this key. Only the first task with the key is created, and it is never
+   * freed.
+   */
   idempotencyKey?: string;
 }
 
@@ -43,11 +46,11 @@ export interface CreatedTask {
   status: TaskStatus;
   createdAt: Date;
   requestHash: string | null;
-  /** False when an earlier task holds the key; the other fields are then that task's. */
+  /** This is false if an earlier task holds the key. The other fields then describe that task. */
   isNew: boolean;
 }
 
-const receipt = {
+const createdColumns = {
   id: tasks.id,
   status: tasks.status,
   createdAt: tasks.createdAt,
@@ -62,7 +65,7 @@ export async function findEarlierTask(
     ? eq(tasks.idempotencyKey, idempotencyKey)
     : eq(tasks.dedupeKey, dedupeKey ?? '');
   const [earlier] = await db
-    .select(receipt)
+    .select(createdColumns)
     .from(tasks)
     .where(and(eq(tasks.teamId, teamId), sameKey));
   return earlier && { ...earlier, isNew: false };
@@ -72,7 +75,7 @@ type NewRow = typeof tasks.$inferInsert;
 
 const jobFor = ({ id }: { id: string }): Job => ({ queue: 'agents', id, attempt: 0 });
 
-/** Gives nothing for a row whose key is taken. */
+/** The result is undefined for each row whose key is already taken. */
 async function insertRows(db: Database, rows: NewRow[]): Promise<(CreatedTask | undefined)[]> {
   const { names, values } = byColumn(tasks, rows);
   const created = await db.execute<{ id: string; at: string }>(
@@ -87,9 +90,9 @@ async function insertRows(db: Database, rows: NewRow[]): Promise<(CreatedTask | 
 }
 
 /** This is the API's busiest path, so tasks that arrive together share a commit. */
-const insertTogether = batched(insertRows);
-/** One job is enough for them all: the slot that it wakes will wake the others. */
-const announceTogether = batched((store: Store, jobs: Job[]) =>
+const insertBatched = batched(insertRows);
+/** One job is enough for the whole batch, because the slot that it wakes will wake the others. */
+const announceBatched = batched((store: Store, jobs: Job[]) =>
   store.announce(jobs.slice(0, 1)).then(() => []),
 );
 
@@ -110,7 +113,9 @@ function toRow(vault: Vault, { secrets, ...fields }: NewTask): NewRow {
   return { ...fields, id, sealedSecrets: sealTaskSecrets(vault, id, secrets), status: 'pending' };
 }
 
-/** Creates a task that has no key, together with its cause. It gives the id. */
+/**
+ * Creates a task with no dedupe or idempotency key in the caller's transaction, and returns its id.
+ */
 export async function addTask(tx: Transaction, vault: Vault, newTask: NewTask): Promise<string> {
   const row = toRow(vault, newTask);
   await insertTask(tx.db, row);
@@ -120,11 +125,12 @@ export async function addTask(tx: Transaction, vault: Vault, newTask: NewTask): 
 
 function commitRow(store: Store, row: NewRow): Promise<CreatedTask | undefined> {
   if (row.config.workspace_task_id) return store.transact((tx) => insertTask(tx.db, row));
-  // A redelivery waits for whoever is changing the first task, and must hold up nobody else.
+  // A redelivery waits for any transaction that is changing the first task, so it must not be
+  // batched with other rows.
   if (row.dedupeKey) return insertTask(store.db, row);
-  return insertTogether(store.db, row).catch((error: unknown) => {
+  return insertBatched(store.db, row).catch((error: unknown) => {
     if (isDatabaseOutage(error)) throw error;
-    // The fault may be another row's.
+    // Another row may have made the batch fail, so this row is retried alone.
     return insertTask(store.db, row);
   });
 }
@@ -133,8 +139,8 @@ function commitRow(store: Store, row: NewRow): Promise<CreatedTask | undefined> 
 export async function createTask(store: Store, newTask: NewTask): Promise<CreatedTask> {
   const row = toRow(store.vault, newTask);
   const created = await commitRow(store, row);
-  // The earlier one may fail, and so free its key, between the two statements.
+  // The earlier task may fail and free its key between the two statements. We then try again.
   if (!created) return (await findEarlierTask(store.db, newTask)) ?? createTask(store, newTask);
-  await announceTogether(store, jobFor(row));
+  await announceBatched(store, jobFor(row));
   return created;
 }

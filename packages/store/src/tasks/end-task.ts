@@ -17,11 +17,11 @@ import { deleteCheckpoint } from './checkpoints.ts';
 import { recordIteration } from './iterations.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
-type Extras = Omit<TaskChange, 'move'>;
+type ExtraChanges = Omit<TaskChange, 'move'>;
 
 export const canceledEvent: TaskEvent = { type: 'system', event: 'task_canceled', data: null };
 
-/** The topic on which a lease's holder hears that it should stop. */
+/** A signal on this topic tells the lease's holder to stop the task. */
 export function stopTopic(taskId: string): string {
   return `stop:${taskId}`;
 }
@@ -32,7 +32,7 @@ function toCallback(task: TaskRow): Callback {
     output: task.output ?? undefined,
     verification: task.verification ?? undefined,
     changes_summary: task.changes ?? undefined,
-    // After a follow-up, the task's review is one of earlier work.
+    // After a follow-up, the task's review describes earlier work, so it is left out.
     ...(task.iteration === 1 && {
       review_result: task.reviewResult ?? undefined,
       review_error: task.reviewError ?? undefined,
@@ -51,11 +51,14 @@ function toCallback(task: TaskRow): Callback {
   };
 }
 
-/** Why a review ends without anything having gone wrong. These become the task's error. */
+/** These are the reasons to stop a review when nothing went wrong. They become the task's error. */
 export const SUPERSEDED = 'superseded by a newer push';
 export const PULL_CLOSED = 'the pull request was closed';
 
-/** Whether a task's present work is a review that goes on its pull request by itself. */
+/**
+ * Returns true if the task's current work is a review that is posted to its pull request
+ * automatically.
+ */
 export function isPostedReview({ type, config, iteration, status }: TaskRow): boolean {
   return (
     type === 'pr_review' &&
@@ -65,8 +68,11 @@ export function isPostedReview({ type, config, iteration, status }: TaskRow): bo
   );
 }
 
-/** A review that ended with nothing posted must say so, unless it was outdated before it began. */
-function owesStatus(ended: TaskRow): boolean {
+/**
+ * A review that ended without posting must report a commit status, unless it was outdated before it
+ * began.
+ */
+function needsCommitStatus(ended: TaskRow): boolean {
   if (!ended.pullId || !isPostedReview(ended) || ended.reviewUrl) return false;
   return (
     ended.pendingCommit !== null || (ended.error !== SUPERSEDED && ended.error !== PULL_CLOSED)
@@ -88,7 +94,7 @@ async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange):
   if (ended.config.verify) await deleteCheckpoint(tx.db, ended.id);
   if (ended.command && ended.iteration === 1)
     await addTaskJob(tx, ended, { kind: 'answer_command' });
-  if (owesStatus(ended)) await addTaskJob(tx, ended, { kind: 'report_status' });
+  if (needsCommitStatus(ended)) await addTaskJob(tx, ended, { kind: 'report_status' });
   if (ended.callbackUrl && !isQuietRun(ended))
     await addTaskJob(tx, ended, { kind: 'callback', payload: toCallback(ended) });
 }
@@ -97,7 +103,7 @@ async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange):
 export function completeTask(
   tx: Transaction,
   task: TaskRow,
-  { set, events = [] }: Extras = {},
+  { set, events = [] }: ExtraChanges = {},
 ): Promise<void> {
   const data = {
     result: task.result ?? '',
@@ -118,12 +124,14 @@ export async function awaitReviewPosting(tx: Transaction, task: TaskRow): Promis
   await addTaskJob(tx, task, { kind: 'post_review', taskAttempt: attempt });
 }
 
-/** Ends unfinished work. A review that fails leaves the work that it reviewed completed. */
+/**
+ * Fails a task's unfinished work. If a review of a completed task fails, the task stays completed.
+ */
 export async function failTask(
   tx: Transaction,
   task: TaskRow,
   error: string,
-  { set, events = [] }: Extras = {},
+  { set, events = [] }: ExtraChanges = {},
 ): Promise<void> {
   if (task.status === 'reviewing') {
     await changeTask(tx, task, {
@@ -135,15 +143,15 @@ export async function failTask(
   }
   await endIteration(tx, task, {
     move: 'fail',
-    // Part of a stored review may be on the forge already, so that one keeps its key.
+    // Part of a stored review may already be on the forge, so such a task keeps its dedupe key.
     set: { ...set, error, ...(!task.reviewResult && { dedupeKey: null }) },
     events: [...events, { type: 'system', event: 'task_failed', data: { error } }],
   });
 }
 
 /**
- * Stops a task. One that a worker holds is ended by that worker, so that by the time the task
- * reads `failed` its processes are gone and its spend is recorded.
+ * Stops a task. If a worker holds the task, that worker ends it, so its processes are gone and its
+ * spend is recorded by the time its status is `failed`.
  */
 export async function stopTask(tx: Transaction, ref: TaskRef, reason: string): Promise<void> {
   const task = await lockTask(tx.db, ref);
@@ -169,7 +177,7 @@ export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<
   return store.transact((tx) => stopTask(tx, ref, reason));
 }
 
-/** Ends the canceled tasks whose workers died before they could. */
+/** Ends the canceled tasks whose workers died before ending them. */
 export function endOrphanedCancellations(store: Store): Promise<void> {
   return store.transact(async (tx) => {
     const orphans = await tx.db

@@ -12,7 +12,10 @@ import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskFields } from './change-task.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
-/** Locks a task that is to carry on from its snapshot. Of two racing callers, the second conflicts. */
+/**
+ * Locks a task that will continue from its snapshot. If two callers race, the second gets a
+ * conflict.
+ */
 export async function lockForFollowUp(
   tx: Transaction,
   ref: TaskRef,
@@ -63,7 +66,7 @@ export function instructTask(store: Store, ref: TaskRef, prompt: string): Promis
 export function reviewTask(
   store: Store,
   ref: TaskRef,
-  asked: Partial<NonNullable<TaskRow['reviewer']>>,
+  requested: Partial<NonNullable<TaskRow['reviewer']>>,
 ): Promise<TaskRow> {
   return queueRun(store, ref, 'review', ({ config }, extras) => {
     const changed = extras.find(({ hasChanges }) => hasChanges);
@@ -71,6 +74,6 @@ export function reviewTask(
       const message = `a review reads one repository's changes, and the task has changed "${changed.name}"; review its pull requests instead`;
       throw new CodeForgeError('conflict', message);
     }
-    return { reviewer: { cli: asked.cli ?? config.cli, model: asked.model }, reviewError: null };
+    return { reviewer: { cli: requested.cli ?? config.cli, model: requested.model }, reviewError: null };
   });
 }

@@ -5,7 +5,7 @@ import type { TaskRow } from './read-tasks.ts';
 
 export type IterationRow = typeof iterations.$inferSelect;
 
-/** The iteration that a task's own row describes: one under way, or the one that has just ended. */
+/** Returns the iteration in the task's own row, which is either in progress or has just ended. */
 export function currentIteration(task: TaskRow): IterationRow {
   const isCompleted = task.status === 'completed';
   return {
@@ -26,7 +26,7 @@ export async function recordIteration(db: Database, ended: TaskRow): Promise<voi
   await db.insert(iterations).values(currentIteration(ended));
 }
 
-/** Those that have ended, oldest first. */
+/** Lists the iterations that have ended, oldest first. */
 export function listIterations(db: Database, taskId: string): Promise<IterationRow[]> {
   return db
     .select()

@@ -11,7 +11,7 @@ const claim = (leaseSeconds = 600, workerId = randomUUID()) =>
   store.claimNextTask(opened, { workerId, leaseSeconds, maxTries: 3 });
 const finish = (task) => opened.transact((tx) => store.failTask(tx, task, 'over'));
 
-/** A team and its backlog, with the prompts `a1`, `a2` and so on. */
+/** Adds a team with waiting tasks, whose prompts are `a1`, `a2` and so on. */
 async function addTeam(name, count, settings) {
   const team = await store.insertTeam(opened, name, settings);
   for (let number = 1; number <= count; number++) {

@@ -8,24 +8,28 @@ import type { Store } from '../store.ts';
 import { claimTask } from './claim-task.ts';
 import type { TaskRow } from './read-tasks.ts';
 
-// A job on the agents' queue only wakes a free slot. Which task the slot gets is decided here.
+// A job on the `agents` queue only wakes a free slot. This file decides which task the slot gets.
 
-/** More than this are woken as the first ones end. */
+/** At most this many slots are woken at once. More are woken as those tasks end. */
 const MAX_WAKE_UPS = 200;
 
 const ReadyTeam = z.object({
   id: z.string(),
   isCapped: z.boolean(),
-  /** Tasks whose workers died. They keep their place under the cap, as a worker may only be late. */
+  /**
+   * Counts tasks whose leases expired. They still count against the cap, as a worker may only be
+   * late.
+   */
   abandoned: z.int(),
-  /** Waiting tasks that the cap has room for. */
+  /** Counts the waiting tasks that fit under the cap. */
   startable: z.int(),
 });
 type ReadyTeam = z.infer<typeof ReadyTeam>;
 
 /**
- * The teams that have work to start, those with the fewest running first. Equals take turns: if the
- * oldest task won, a backlog would keep every slot that it frees.
+ * Selects the teams that have work to start, those with the fewest running tasks first. Tied teams
+ * take turns, because if the oldest task won, a team with a long queue would keep every slot that
+ * it frees.
  */
 export function readyTeamsQuery(countUpTo: number): SQL {
   return sql`
@@ -55,8 +59,11 @@ async function listReadyTeams(db: Database, countUpTo: number): Promise<ReadyTea
   return z.array(ReadyTeam).parse((await db.execute(readyTeamsQuery(countUpTo))).rows);
 }
 
-/** Claims for one team take turns from here to their commits, so each counts those before it. */
-async function lockRoom(db: Database, teamId: string): Promise<boolean> {
+/**
+ * Locks the team and returns true if it is under its cap. The lock is held until the commit, so
+ * each claim for the team counts the claims before it.
+ */
+async function lockAndCheckCap(db: Database, teamId: string): Promise<boolean> {
   const [team] = await db
     .select({ cap: teams.maxConcurrentTasks })
     .from(teams)
@@ -86,7 +93,8 @@ async function lockAbandoned(
   const { workerId, maxTries } = leaseOwner;
   await db.execute(sql`select pg_advisory_xact_lock(hashtext(${workerId}))`);
 
-  // A task that kills its workers must not take its neighbours' last tries with it.
+  // A worker runs only one task at a time that is on its last try, so a task that kills its workers
+  // cannot use up another task's last try.
   const isAloneIfLast = sql`(tries + 1 <> ${maxTries} or not exists (
     select from tasks other where other.worker_id = ${workerId} and other.tries = ${maxTries}))`;
   return lockOldest(
@@ -103,17 +111,18 @@ async function lockNext(
 ): Promise<string | undefined> {
   const abandoned = team.abandoned > 0 && (await lockAbandoned(db, team.id, leaseOwner));
   if (abandoned) return abandoned;
-  if (team.isCapped && !(await lockRoom(db, team.id))) return undefined;
+  if (team.isCapped && !(await lockAndCheckCap(db, team.id))) return undefined;
   return lockOldest(db, team.id, isNull(tasks.workerId));
 }
 
-/** Takes the lease of the task whose turn it is, if any may start. */
+/** Leases the next task in the fair order, if any task may start. */
 export async function claimNextTask(
   store: Store,
   leaseOwner: LeaseOwner,
 ): Promise<TaskRow | undefined> {
   for (const team of await listReadyTeams(store.db, 1)) {
-    // Outside the transaction, so that claims for a team without a cap never wait for each other.
+    // This update is outside the transaction, so claims for a team with no cap never wait for each
+    // other.
     await store.db.update(teams).set({ lastTurnAt: now }).where(eq(teams.id, team.id));
     const task = await store.transact(async ({ db }) => {
       const id = await lockNext(db, team, leaseOwner);
@@ -125,15 +134,16 @@ export async function claimNextTask(
 }
 
 /**
- * Sees to it that a job waits for each task that may start. A job that found nothing to start is
- * gone, so call this when a task ends, a pause ends or a cap rises.
+ * Ensures that a job is waiting for each task that may start. A job that finds nothing to start is
+ * discarded, so call this when a task ends, a pause ends or a cap is raised.
  */
 export async function wakeSlots(store: Store): Promise<void> {
   const ready = await listReadyTeams(store.db, MAX_WAKE_UPS);
   const wanted = ready.reduce((sum, team) => sum + team.abandoned + team.startable, 0);
   if (wanted === 0) return;
   const missing = Math.min(wanted, MAX_WAKE_UPS) - (await store.queues.countWaiting('agents'));
-  // A task's own id will not do: its job may be in hand, with another task, and pass for queued.
+  // The ids are random. A job with the task's own id may be active and running another task, and
+  // the queue would then drop the new job as a duplicate.
   await store.queues.enqueue(
     Array.from({ length: missing }, () => ({ queue: 'agents', id: randomUUID(), attempt: 0 })),
   );

@@ -6,7 +6,10 @@ export function findExtraPull({ extraPulls }: TaskRow, name: string): ExtraPull 
   return extraPulls?.find((pull) => pull.name === name);
 }
 
-/** Those of a task with extra repositories: its own repository's first, and then in their order. */
+/**
+ * Lists the pull requests of a task that has extra repositories. The task's own repository comes
+ * first, then the extra ones in order.
+ */
 export function listPullRequests(task: TaskRow): RepoPullRequest[] | undefined {
   const { config, repoUrl, branch } = task;
   if (!config.extra_repos || !branch) return undefined;

@@ -12,7 +12,7 @@ import { tasks } from '../schema.ts';
 
 export type TaskRow = typeof tasks.$inferSelect;
 
-/** A task as a team names it. To every other team it does not exist. */
+/** Identifies a task within a team. Other teams cannot see the task. */
 export interface TaskRef {
   id: string;
   teamId: string;
@@ -47,18 +47,18 @@ function isTask({ id, teamId }: TaskRef): SQL | undefined {
   return and(eq(tasks.id, id), eq(tasks.teamId, teamId));
 }
 
-function only<Row>([row]: Row[], { id }: TaskRef): Row {
+function requireRow<Row>([row]: Row[], { id }: TaskRef): Row {
   if (!row) throw new CodeForgeError('not_found', `task ${id} was not found`);
   return row;
 }
 
 export async function getTask(db: Database, ref: TaskRef): Promise<TaskRow> {
-  return only(await db.select().from(tasks).where(isTask(ref)), ref);
+  return requireRow(await db.select().from(tasks).where(isTask(ref)), ref);
 }
 
 /** Reads a task, and keeps others from changing it until the transaction ends. */
 export async function lockTask(db: Database, ref: TaskRef): Promise<TaskRow> {
-  return only(await db.select().from(tasks).where(isTask(ref)).for('no key update'), ref);
+  return requireRow(await db.select().from(tasks).where(isTask(ref)).for('no key update'), ref);
 }
 
 export type TaskProgress = Pick<TaskRow, 'status' | 'lastEvent' | 'stopReason'>;
@@ -74,10 +74,10 @@ const findProgress = batchedLookup(
   ({ id }) => id,
 );
 
-/** The little that a stream or a lease's holder looks at, again and again. */
+/** Reads only the few columns that streams and lease holders poll. */
 export async function getTaskProgress(db: Database, ref: TaskRef): Promise<TaskProgress> {
   const task = await findProgress(db, ref.id);
-  return only(task?.teamId === ref.teamId ? [task] : [], ref);
+  return requireRow(task?.teamId === ref.teamId ? [task] : [], ref);
 }
 
 export async function listTasks(

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Vault } from '../vault.ts';
 
 const TaskServer = McpServer.extend({
-  /** The variables or headers that a tool declares to be no secret. */
+  /** Names the variables or headers that a tool declares are not secret. */
   plain: z.array(z.string()).optional(),
 });
 export type TaskServer = z.infer<typeof TaskServer>;
@@ -12,17 +12,17 @@ const Login = z.object({ username: z.string().optional(), token: z.string() });
 
 const TaskSecrets = z.object({
   login: Login.optional(),
-  /** Those of its extra repositories that have one, each with the repository's name. */
+  /** The logins of the extra repositories that have one, each with the repository's name. */
   extraLogins: z.array(Login.extend({ name: z.string() })).optional(),
   modelKey: z.string().optional(),
-  /** The URL as it was given, where that is not how it is shown. */
+  /** The callback URL as it was given, if that differs from the masked URL that is shown. */
   callback: z.object({ url: z.string(), credentials: z.string().optional() }).optional(),
   mcpServers: z.array(TaskServer).optional(),
-  /** A command's variables, and the values that its output must not show. */
+  /** `env` holds a command's variables, and `masked` the values to hide in its output. */
   env: z.record(z.string(), z.string()).optional(),
   masked: z.array(z.string()).optional(),
 });
-/** The parts of a request that are sealed, and never shown again. */
+/** These parts of a request are stored encrypted and never shown again. */
 export type TaskSecrets = z.infer<typeof TaskSecrets>;
 
 export function sealTaskSecrets(vault: Vault, taskId: string, secrets: TaskSecrets): string | null {
@@ -38,7 +38,7 @@ export function openTaskSecrets(
   return TaskSecrets.parse(JSON.parse(vault.open(task.sealedSecrets, `task:${task.id}`)));
 }
 
-/** The login for a task's own repository, or for the extra one of that name. */
+/** Finds the login for the task's own repository, or for the extra repository named `extraName`. */
 export function findLogin(secrets: TaskSecrets, extraName?: string): TaskSecrets['login'] {
   return extraName ? secrets.extraLogins?.find(({ name }) => name === extraName) : secrets.login;
 }

@@ -6,7 +6,7 @@ import type { Store } from '../store.ts';
 
 const owner = (teamId: string, name: string): string => `mcp:${teamId}:${name}`;
 
-/** False if the team has a server of that name already. */
+/** Returns false if the team already has a server with that name. */
 export async function insertMcpServer(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -25,12 +25,12 @@ function selectServers(db: Database, teamId: string): Promise<(typeof mcpServers
   return db.select().from(mcpServers).where(eq(mcpServers.teamId, teamId)).orderBy(mcpServers.name);
 }
 
-/** With their secrets masked. */
+/** Lists a team's MCP servers with their secrets masked. */
 export async function listMcpServers(db: Database, teamId: string): Promise<McpServer[]> {
   return (await selectServers(db, teamId)).map((row) => McpServer.parse(row.definition));
 }
 
-/** With their secrets in the clear. */
+/** Lists a team's MCP servers with their secrets decrypted. */
 export async function openMcpServers(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,

@@ -5,7 +5,7 @@ import type { Database } from '../database.ts';
 import { tools } from '../schema.ts';
 import type { Store } from '../store.ts';
 
-/** A tool's only secret is what its URL may hold. */
+/** The URL is the only part of a tool that may contain a secret. */
 const Stored = ToolDefinition.extend({ sealed_url: z.string().optional() });
 
 const owner = (teamId: string, name: string): string => `tool:${teamId}:${name}`;
@@ -22,7 +22,7 @@ function readRow({ definition, createdAt }: typeof tools.$inferSelect): Tool {
   };
 }
 
-/** False if the team has a tool of that name already. */
+/** Returns false if the team already has a tool with that name. */
 export async function insertTool(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -53,7 +53,7 @@ export async function findTool(
   return row && readRow(row);
 }
 
-/** Like `findTool`, but with its URL in the clear. */
+/** Returns a tool with its URL decrypted. */
 export async function openTool(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
   teamId: string,

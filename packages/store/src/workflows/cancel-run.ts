@@ -9,7 +9,9 @@ import { listSteps, recordSteps } from './steps.ts';
 
 const REASON = 'canceled by user';
 
-/** Ends a run and stops its active tasks, in one commit. False if it had ended already. */
+/**
+ * Ends a run and stops its active tasks in one commit. Returns false if the run had already ended.
+ */
 export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
   return store.transact(async (tx) => {
     if ((await lockRun(tx.db, ref)).finishedAt) return false;
@@ -23,7 +25,8 @@ export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
         });
       }
       await stopTask(tx, { ...ref, id }, REASON).catch((error: unknown) => {
-        // It has just ended, or is writing to a forge, which cannot be undone.
+        // A conflict means that the task has just ended, or is writing to a forge and cannot be
+        // stopped.
         if (!(error instanceof CodeForgeError && error.code === 'conflict')) throw error;
       });
     }

@@ -4,13 +4,13 @@ import type { Database } from '../database.ts';
 import { triggers, workflows } from '../schema.ts';
 import type { Store } from '../store.ts';
 
-type Sealer = Pick<Store, 'db' | 'vault'>;
+type StoreWithVault = Pick<Store, 'db' | 'vault'>;
 type Table = typeof workflows | typeof triggers;
 
 export type WorkflowRow = typeof workflows.$inferSelect;
 export type TriggerRow = typeof triggers.$inferSelect;
 
-/** A definition with its secrets, and the same without. */
+/** Holds a definition twice: once with its secrets, and once with them masked. */
 export interface TwoFaced<Definition> {
   whole: Definition;
   shown: Definition;
@@ -25,7 +25,7 @@ function ownerOf(table: Table, teamId: string, name: string): string {
 }
 
 async function open(
-  { db, vault }: Sealer,
+  { db, vault }: StoreWithVault,
   table: Table,
   teamId: string,
   name: string,
@@ -37,9 +37,9 @@ async function open(
   return row && JSON.parse(vault.open(row.sealed, ownerOf(table, teamId, name)));
 }
 
-/** False if the team has one of that name already. */
+/** Returns false if the team already has a workflow with that name. */
 export async function insertWorkflow(
-  { db, vault }: Sealer,
+  { db, vault }: StoreWithVault,
   teamId: string,
   { whole, shown: definition }: TwoFaced<WorkflowDefinition>,
 ): Promise<boolean> {
@@ -55,7 +55,7 @@ export function listWorkflows(db: Database, teamId: string, name?: string): Prom
 }
 
 export async function openWorkflow(
-  store: Sealer,
+  store: StoreWithVault,
   teamId: string,
   name: string,
 ): Promise<WorkflowDefinition | undefined> {
@@ -66,9 +66,9 @@ export async function deleteWorkflow(db: Database, teamId: string, name: string)
   return (await db.delete(workflows).where(isNamed(workflows, teamId, name))).rowCount === 1;
 }
 
-/** False if the team has one of that name already. */
+/** Returns false if the team already has a trigger with that name. */
 export async function insertTrigger(
-  { db, vault }: Sealer,
+  { db, vault }: StoreWithVault,
   teamId: string,
   { whole, shown: definition }: TwoFaced<TriggerDefinition>,
 ): Promise<boolean> {
@@ -83,7 +83,7 @@ export function listTriggers(db: Database, teamId: string): Promise<TriggerRow[]
 }
 
 export async function openTrigger(
-  store: Sealer,
+  store: StoreWithVault,
   teamId: string,
   name: string,
 ): Promise<TriggerDefinition | undefined> {

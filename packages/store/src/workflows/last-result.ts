@@ -5,8 +5,8 @@ import type { RunRow } from './runs.ts';
 import { findStep } from './steps.ts';
 
 /**
- * What a step gave the last time that the same starter ran the same workflow, with the same
- * parameters, to its end. A run that failed may have told nobody, and does not count.
+ * Finds a step's result in the last completed run with the same workflow, parameters and
+ * `startedBy`. Failed runs are ignored, because they may not have reported their result to anyone.
  */
 export async function findLastResult(
   db: Database,

@@ -18,10 +18,10 @@ const RunSecrets = z.object({
   definition: WorkflowDefinition,
   params: z.record(z.string(), z.string()),
 });
-/** A run's definition and parameters, with nothing hidden. */
+/** A run's definition and parameters, with their secrets unmasked. */
 export type RunSecrets = z.infer<typeof RunSecrets>;
 
-type Given =
+type InputColumn =
   | 'teamId'
   | 'workflowName'
   | 'params'
@@ -32,7 +32,7 @@ type Given =
   | 'continuesRunId'
   | 'traceparent';
 
-export interface NewRun extends Pick<typeof runs.$inferInsert, Given> {
+export interface NewRun extends Pick<typeof runs.$inferInsert, InputColumn> {
   whole: RunSecrets;
 }
 
@@ -49,12 +49,12 @@ export type ListedRun = Pick<RunRow, keyof typeof listed>;
 const isRun = ({ id, teamId }: RunRef): SQL | undefined =>
   and(eq(runs.id, id), eq(runs.teamId, teamId));
 
-function only<Row>([row]: Row[], { id }: RunRef): Row {
+function requireRow<Row>([row]: Row[], { id }: RunRef): Row {
   if (!row) throw new CodeForgeError('not_found', `workflow run ${id} was not found`);
   return row;
 }
 
-/** Gives nothing if an earlier run holds its key. */
+/** Returns undefined if an earlier run has the same dedupe key. */
 export async function addRun(
   tx: Transaction,
   vault: Vault,
@@ -83,22 +83,22 @@ export async function findKeyedRun(
   return run;
 }
 
-/** A run that has ended has none. */
+/** Returns undefined for a run that has ended, because its secrets have been cleared. */
 export function openRunSecrets(vault: Vault, { id, sealed }: RunRow): RunSecrets | undefined {
   return sealed ? RunSecrets.parse(JSON.parse(vault.open(sealed, `run:${id}`))) : undefined;
 }
 
 export async function getRun(db: Database, ref: RunRef): Promise<RunRow> {
-  return only(await db.select().from(runs).where(isRun(ref)), ref);
+  return requireRow(await db.select().from(runs).where(isRun(ref)), ref);
 }
 
 export async function getListedRun(db: Database, ref: RunRef): Promise<ListedRun> {
-  return only(await db.select(listed).from(runs).where(isRun(ref)), ref);
+  return requireRow(await db.select(listed).from(runs).where(isRun(ref)), ref);
 }
 
-/** Whoever changes a run or its steps holds this lock, and takes it before any task's. */
+/** Take this lock before changing a run or its steps, and before locking any task. */
 export async function lockRun(db: Database, ref: RunRef): Promise<RunRow> {
-  return only(await db.select().from(runs).where(isRun(ref)).for('no key update'), ref);
+  return requireRow(await db.select().from(runs).where(isRun(ref)).for('no key update'), ref);
 }
 
 export async function listRuns(
@@ -172,7 +172,10 @@ export function endRun(
   return changeRun(tx, run, [event], { status, error, finishedAt: now, sealed: null });
 }
 
-/** What is left of a run's budget, after all its tasks. Undefined if it has none. */
+/**
+ * Returns a run's budget minus what its tasks have spent, or undefined if it has no budget or has
+ * ended.
+ */
 export async function findRunBudgetLeftUsd(
   db: Database,
   runId: string,

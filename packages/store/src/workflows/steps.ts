@@ -49,7 +49,7 @@ export async function recordSteps(
   if (changes.length > 0) await changeRun(tx, run, changes.map(eventOf));
 }
 
-/** Leaves a step waiting for a task. Lock the run first. */
+/** Marks a step as waiting for a task. Lock the run first. */
 export async function awaitTask(
   db: Database,
   { runId, path }: Pick<StepRow, 'runId' | 'path'>,
