@@ -1,4 +1,4 @@
 import * as fc from 'fast-check';
 
-// A run is repeatable. TEST_SEED tries other inputs.
+// A fixed seed makes a run repeatable. Set TEST_SEED to try other inputs.
 fc.configureGlobal({ seed: Number(process.env.TEST_SEED ?? 1), numRuns: 200 });

@@ -1,4 +1,5 @@
-// Writes docs/configuration.md from the schema of the settings, or else the file that is named.
+// Writes the settings page from the schema, to docs/configuration.md or to the file named as an
+// argument.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';

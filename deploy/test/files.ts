@@ -6,7 +6,7 @@ export function read(path: string): string {
   return readFileSync(join(CHECKOUT, path), 'utf8');
 }
 
-/** The distinct matches in all deployment files and their manual. */
+/** Returns the distinct matches in all the deployment files and in docs/deployment.md. */
 export function findEverywhere(pattern: RegExp): string[] {
   const patterns = [
     'docker-compose.yml',

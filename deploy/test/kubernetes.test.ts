@@ -19,7 +19,10 @@ const find = (overlay, kind, suffix = '') =>
 const podOf = (overlay, role) => find(overlay, 'Deployment', role).spec.template.spec;
 const inMb = (quantity) => 1024 * Number(/^(\d+)Gi$/.exec(quantity)[1]);
 
-/** An operator's own overlay: the example in another namespace, with its optional component. */
+/**
+ * Writes an overlay as an operator would: the example in another namespace, with its optional
+ * component.
+ */
 function writeOwnOverlay() {
   const root = scratchDir('k8s');
   cpSync(join(CHECKOUT, 'k8s'), root, { recursive: true });

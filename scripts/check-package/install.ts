@@ -6,7 +6,10 @@ import { ROOT } from '../package/workspace.ts';
 
 const INSTALL_TIMEOUT_MS = 600_000;
 
-/** The caller's PATH without what `npm run` put before it, so `node` is the system's own again. */
+/**
+ * Returns the caller's PATH without the folders that `npm run` added, so `node` is the system's
+ * own.
+ */
 export function systemPath(): string {
   const dirs = (process.env.PATH ?? '').split(delimiter);
   return dirs.filter((dir) => !dir.includes('node_modules')).join(delimiter);
@@ -22,7 +25,10 @@ async function npm(cwd: string, ...args: string[]): Promise<void> {
   });
 }
 
-/** A new repository with the files of HEAD, which works as well from a detached or shallow clone. */
+/**
+ * Creates a new repository with the files of HEAD. Unlike `git clone`, this also works from a
+ * detached or shallow clone.
+ */
 export async function cloneHead(dir: string): Promise<void> {
   await mkdir(dir);
   await execa('git', ['archive', 'HEAD'], { cwd: ROOT, buffer: false }).pipe('tar', ['-xC', dir]);
@@ -38,7 +44,7 @@ async function install(project: string, ...args: string[]): Promise<void> {
   await npm(project, 'install', '--prefer-offline', ...args);
 }
 
-/** With no install scripts, as careful people and newer versions of npm have it. */
+/** Installs without install scripts, as careful users and newer versions of npm do. */
 export async function installFromTarball(clone: string, project: string): Promise<void> {
   await npm(clone, 'pack', '--pack-destination', project);
   const [tarball] = await readdir(project);

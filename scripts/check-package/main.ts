@@ -28,7 +28,8 @@ async function checkTarball(world: World, clone: string): Promise<void> {
       stop: (server) => server.interruptGroup(),
     }),
   );
-  // npx puts our Node first on the PATH. Only without it does the system's Node have to hand over.
+  // npx puts our Node first on the PATH, so only a run without npx tests the switch from the
+  // system's Node to ours.
   await step('the command without npx runs Codex, and stops on SIGKILL', () =>
     tryInstalled(world, {
       project,
@@ -56,11 +57,11 @@ async function checkGitUrl(world: World, clone: string): Promise<void> {
 async function main(): Promise<void> {
   const { stdout: version } = await execa('node', ['--version'], { env: { PATH: systemPath() } });
   console.log(`Checking the package of HEAD, without uncommitted changes, on Node ${version}.`);
-  await using parts = new AsyncDisposableStack();
+  await using cleanup = new AsyncDisposableStack();
   const scratch = scratchDir('codeforge-package');
   process.env.TEST_SCRATCH = scratch;
-  parts.defer(() => rm(scratch, { recursive: true, force: true }));
-  const world = parts.adopt(await startWorld(), (started) => started.close());
+  cleanup.defer(() => rm(scratch, { recursive: true, force: true }));
+  const world = cleanup.adopt(await startWorld(), (started) => started.close());
 
   const clone = join(scratch, 'clone');
   await cloneHead(clone);

@@ -20,8 +20,8 @@ export function checkContents(project: string): void {
   const cwd = join(project, 'node_modules/codeforge');
   const files = globSync('**', { cwd, exclude: ['node_modules'] });
   assert.ok(files.includes('dist/apps/cli/src/main.js'), 'the package was not built');
-  const strays = files.filter((file) => /testkit|\.test\.|(^|\/)test\//.test(file));
-  assert.deepEqual(strays, [], 'the package holds tests');
+  const testFiles = files.filter((file) => /testkit|\.test\.|(^|\/)test\//.test(file));
+  assert.deepEqual(testFiles, [], 'the package holds tests');
   const bundled = globSync('**/node_modules/{react,vite}', { cwd: project });
   assert.deepEqual(bundled, [], "the console's build tools were installed");
 }
@@ -36,7 +36,7 @@ async function runTask({ github, model }: World, api: Api, cli: string): Promise
   assert.match(model.requests.at(-1)?.text ?? '', /words in the file/);
 }
 
-/** A page's scripts and styles are packaged apart from it, so each is fetched too. */
+/** A page's scripts and styles are packaged separately, so each one is fetched too. */
 async function fetchPage(api: Api, pagePath: string): Promise<void> {
   const page = await fetch(api.url + pagePath);
   assert.equal(page.status, 200, `${pagePath} is not served`);
@@ -55,7 +55,7 @@ async function fetchPage(api: Api, pagePath: string): Promise<void> {
   }
 }
 
-/** Starts the installed `codeforge serve`, uses it, stops it, and throws if anything is amiss. */
+/** Starts the installed `codeforge serve`, uses it and stops it. Throws if anything goes wrong. */
 export async function tryInstalled(world: World, trial: Trial): Promise<void> {
   const { project, program, cli } = trial;
   const settings = {

@@ -5,7 +5,9 @@ import { execa } from 'execa';
 import { ROOT } from '../package/workspace.ts';
 import { systemPath } from './install.ts';
 
-/** Types that had become `any` would leave the marked lines without their errors, which is one. */
+/**
+ * If our types had become `any`, the marked lines would have no errors, and tsc would report that.
+ */
 const PROGRAM = `
 import { ApiError, createClient } from 'codeforge/client';
 

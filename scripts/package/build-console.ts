@@ -13,7 +13,7 @@ const SOURCES = [
   'pnpm-lock.yaml',
 ];
 
-/** By content, as a checkout gives files new times. */
+/** The sources are compared by content, because a checkout changes files' modification times. */
 async function hashSources(): Promise<string> {
   const hash = createHash('sha256');
   for (const path of globSync(SOURCES, { cwd: ROOT, exclude: ['**/*.test.ts'] }).sort())
@@ -21,11 +21,11 @@ async function hashSources(): Promise<string> {
   return hash.digest('hex');
 }
 
-/** Builds the console, unless it was built from these very sources. */
+/** Builds the console, unless it was already built from the same sources. */
 async function ensureConsoleBuilt(): Promise<void> {
   const sources = await hashSources();
   if (sources === (await readFile(STAMP, 'utf8').catch(() => undefined))) return;
-  // Under any other value, Vite bundles React's slow development build.
+  // With any other NODE_ENV, Vite bundles React's slow development build.
   process.env.NODE_ENV = 'production';
   const { build } = await import('vite');
   await build({ root: join(ROOT, CONSOLE), logLevel: 'warn' });

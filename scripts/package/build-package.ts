@@ -10,7 +10,9 @@ const COMMAND = 'apps/cli/src/main.ts';
 const NOT_AN_ASSET = /^(node_modules|test|fixtures|__snapshots__)$|^\.|\.test\.|\.ts$/;
 const ASSET_URL = /new URL\(\s*'(\.[^']*)',\s*import\.meta\.url/g;
 
-/** Prompts, migrations and the like: all in a package's folders that is not TypeScript. */
+/**
+ * Copies everything in a package's folders that is not TypeScript, such as prompts and migrations.
+ */
 async function copyAssets(root: string, dir: string, into: string): Promise<void> {
   for (const entry of await readdir(join(root, dir), { withFileTypes: true })) {
     if (!entry.isDirectory() || entry.name === 'bin') continue;
@@ -30,8 +32,8 @@ function checkAssets(file: string, code: string): void {
 }
 
 /**
- * Writes `dist/`, since Node strips no types under node_modules. It has the checkout's layout, so
- * each module finds its assets where it always does.
+ * Writes `dist/`, because Node does not strip types under node_modules. It has the same layout as a
+ * checkout, so each module finds its assets at the usual path.
  */
 export async function buildPackage(root: string, into = root): Promise<void> {
   checkDependencies(root);
@@ -39,7 +41,8 @@ export async function buildPackage(root: string, into = root): Promise<void> {
   await rm(join(into, 'dist'), { recursive: true, force: true });
   for (const { dir } of members.values()) await copyAssets(root, dir, into);
 
-  // Only what these import is packaged, which leaves out the tests and all that serves them.
+  // Only the modules that these entry points import are packaged, which leaves out the tests and
+  // their support code.
   const libraries = Object.values(readManifest(root).exports).flatMap(
     (path) => /^\.\/dist\/(.*)\.js$/.exec(path)?.[1]?.concat('.ts') ?? [],
   );

@@ -5,16 +5,22 @@ import type { Member } from './workspace.ts';
 
 export interface ConvertedModule {
   code: string;
-  /** The modules of ours that it imports. Like every path here, they are from the root. */
+  /**
+   * The modules of ours that this module imports. All paths here are relative to the repository's
+   * root.
+   */
   imports: string[];
 }
 
-/** Where a source file lies in the package. The root's manifest is already there. */
+/** Returns a source file's path in the package. The root package.json stays where it is. */
 export function packagedPath(path: string): string {
   return path === 'package.json' ? path : join('dist', path.replace(/\.ts$/, '.js'));
 }
 
-/** The file of ours that an import means. Undefined for Node's modules and the registry's. */
+/**
+ * Resolves an import to one of our files. Returns undefined for Node's modules and third-party
+ * packages.
+ */
 function findTarget(
   path: string,
   specifier: string,
@@ -37,7 +43,7 @@ function findTarget(
   return join(member.dir, exported);
 }
 
-/** What an import of a file of ours becomes in the package. */
+/** Rewrites an import of one of our files to point at the packaged file. */
 export function redirect(
   path: string,
   specifier: string,
@@ -50,8 +56,8 @@ export function redirect(
 }
 
 /**
- * Blanks out the types just as Node does in a checkout, and points the imports at the packaged
- * files. Nothing else changes: line numbers hold, and so does a function that is passed on as text.
+ * Blanks out the types as Node does in a checkout, and points the imports at the packaged files.
+ * Nothing else changes, so line numbers and functions that are passed as text stay the same.
  */
 export async function convertModule(
   path: string,
@@ -61,14 +67,14 @@ export async function convertModule(
   await init();
   let code = stripTypeScriptTypes(source);
   const imports: string[] = [];
-  // From the end, so that a replacement does not move those still to come.
+  // Imports are replaced from the end, so that a replacement does not shift the remaining offsets.
   for (const found of parse(code, path)[0].toReversed()) {
     if (found.type === 'import-meta') continue;
     const { type, specifier, start, end } = found;
     const { target, specifier: text } = (specifier && redirect(path, specifier, members)) || {};
     if (!target) continue;
     if (target.endsWith('.ts')) imports.push(target);
-    // The lexer's range takes in the quotes of a dynamic import only.
+    // The lexer's range includes the quotes only for a dynamic import.
     code = code.slice(0, start) + (type === 'dynamic' ? `'${text}'` : text) + code.slice(end);
   }
   return { code, imports };

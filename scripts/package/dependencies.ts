@@ -1,6 +1,6 @@
 import { readManifest, readShippedMembers } from './workspace.ts';
 
-/** All that the shipped workspace packages need from the registry, sorted by name. */
+/** Lists the third-party dependencies of the shipped workspace packages, sorted by name. */
 export function deriveDependencies(root: string): Record<string, string> {
   const derived = new Map<string, string>();
   for (const { dir, dependencies } of readShippedMembers(root).values()) {
@@ -19,8 +19,8 @@ export function deriveDependencies(root: string): Record<string, string> {
 }
 
 /**
- * For a git URL, npm reads the dependencies from the commit before any script has run. So they
- * cannot be filled in by the build: the root package.json holds a copy, which this keeps true.
+ * For a git URL, npm reads the dependencies before it runs any script, so the build cannot fill
+ * them in. The root package.json holds a copy, and this function checks that the copy is current.
  */
 export function checkDependencies(root: string): void {
   const needed = deriveDependencies(root);

@@ -15,7 +15,7 @@ const Manifest = z.object({
 });
 
 export interface Member extends z.infer<typeof Manifest> {
-  /** From the root, as in `packages/store`. */
+  /** The folder relative to the repository's root, such as `packages/store`. */
   dir: string;
 }
 
@@ -23,7 +23,10 @@ export function readManifest(dir: string): z.infer<typeof Manifest> {
   return Manifest.parse(JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8')));
 }
 
-/** The workspace packages that the command needs at run time, by name, with `catalog:` looked up. */
+/**
+ * Returns the workspace packages that the command needs at run time, by name, with `catalog:`
+ * versions resolved.
+ */
 export function readShippedMembers(root: string): Map<string, Member> {
   const { packages, catalog } = Settings.parse(
     parse(readFileSync(join(root, 'pnpm-workspace.yaml'), 'utf8')),

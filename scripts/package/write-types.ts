@@ -15,7 +15,8 @@ async function emit(
   members: Map<string, Member>,
   outDir: string,
 ): Promise<void> {
-  // Found through node_modules, our own packages would pass for libraries, and get no declarations.
+  // If tsc found our packages through node_modules, it would treat them as libraries and emit no
+  // declarations.
   const paths = [...members].flatMap(([name, { dir, exports }]) =>
     Object.entries(exports).map(([subpath, file]) => [
       join(name, subpath),
@@ -26,7 +27,8 @@ async function emit(
     extends: join(root, 'tsconfig.json'),
     compilerOptions: {
       noEmit: false,
-      // An install from git lacks the packages' own devDependencies, and so some types.
+      // Type checking is off because an install from git lacks the packages' devDependencies, and
+      // so some types.
       noCheck: true,
       declaration: true,
       emitDeclarationOnly: true,

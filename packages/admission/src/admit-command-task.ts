@@ -4,21 +4,24 @@ import { findSnapshotOutline, type NewTask, type Store } from '@codeforge/store'
 import { admitTask, type AdmissionSettings } from './admit-task.ts';
 import { getWorkspaceSource } from './check-source-tasks.ts';
 
-function parseOrder(order: CommandOrder): CommandOrder {
-  const parsed = CommandOrder.safeParse(order);
+function parseRequest(request: CommandOrder): CommandOrder {
+  const parsed = CommandOrder.safeParse(request);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   throw invalidField(issue?.path.join('.') || 'command', issue?.message ?? 'is not valid');
 }
 
-/** Admits a task without a model, which copies a workspace, merges others into it, and runs a command. */
+/**
+ * Admits a task that uses no model. The task copies a workspace, merges others into it, and runs a
+ * command.
+ */
 export async function admitCommandTask(
   store: Store,
   settings: AdmissionSettings,
   teamId: string,
-  order: CommandOrder,
+  request: CommandOrder,
 ): Promise<NewTask> {
-  const { repo_url, provider_key, access_token, ...rest } = parseOrder(order);
+  const { repo_url, provider_key, access_token, ...rest } = parseRequest(request);
   const { run, merge_task_ids, env, secrets: masked, ...config } = rest;
   const admitted = await admitTask(store, settings, teamId, {
     repo_url,
@@ -42,7 +45,8 @@ export async function admitCommandTask(
       );
   }
 
-  // Its pull request is that of the work which it carries on, and is named and aimed like it.
+  // The task continues the source task's work, so its pull request gets the same title and target
+  // branch.
   const sourceId = config.workspace_task_id;
   const source = sourceId
     ? await getWorkspaceSource(store, admitted, 'workspace_task_id', sourceId)

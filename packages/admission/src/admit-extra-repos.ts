@@ -12,15 +12,15 @@ import {
   type Store,
   type TaskRow,
 } from '@codeforge/store';
-import { canOpenPullRequest, checkRepoAccess, readRepo, type AskedRepo } from './admit-repo.ts';
+import { canOpenPullRequest, checkRepoAccess, readRepo, type RequestedRepo } from './admit-repo.ts';
 
 const FIELD = 'config.extra_repos';
 
 type Settings = Pick<Config, 'git' | 'forges' | 'network'>;
 
 interface Candidate {
-  shown: ExtraRepo;
-  access: AskedRepo;
+  stored: ExtraRepo;
+  access: RequestedRepo;
 }
 
 const isSameRepo = (one: string, other: string): boolean =>
@@ -34,39 +34,39 @@ function readCandidate(settings: Settings, request: ExtraRepoRequest, index: num
     writable = false,
     ...rest
   } = request;
-  return { access, shown: { ...rest, repo_url: access.url, name, writable } };
+  return { access, stored: { ...rest, repo_url: access.url, name, writable } };
 }
 
-/** They are admitted anew, as a key or a setting may have changed since. */
+/** Inherited repositories are checked again, because a key or a setting may have changed. */
 function inherit({ vault }: Store, settings: Settings, source: TaskRow | undefined): Candidate[] {
   if (!source?.config.extra_repos) return [];
   const secrets = openTaskSecrets(vault, source);
   return source.config.extra_repos.map((extra, index) => {
-    const { shown, access } = readCandidate(settings, extra, index);
-    return { shown, access: { ...access, login: findLogin(secrets, extra.name) } };
+    const { stored, access } = readCandidate(settings, extra, index);
+    return { stored, access: { ...access, login: findLogin(secrets, extra.name) } };
   });
 }
 
 function checkDistinct(ownUrl: string, candidates: Candidate[]): void {
   const taken = [{ repo_url: ownUrl, name: folderNameOf(ownUrl) }];
-  for (const { shown, access } of candidates) {
-    if (taken.some(({ repo_url }) => isSameRepo(repo_url, shown.repo_url)))
+  for (const { stored, access } of candidates) {
+    if (taken.some(({ repo_url }) => isSameRepo(repo_url, stored.repo_url)))
       throw invalidField(`${access.prefix}repo_url`, 'the task has that repository already');
-    // Some file systems know no case.
-    const holder = taken.find(({ name }) => name.toLowerCase() === shown.name.toLowerCase());
+    // Some file systems ignore case.
+    const holder = taken.find(({ name }) => name.toLowerCase() === stored.name.toLowerCase());
     if (holder) {
-      const problem = `"${shown.name}" is the folder of ${holder.repo_url}; give this one another name`;
+      const problem = `"${stored.name}" is the folder of ${holder.repo_url}; give this one another name`;
       throw invalidField(`${access.prefix}name`, problem);
     }
-    taken.push(shown);
+    taken.push(stored);
   }
 }
 
-/** A repository that was left out, or made read-only, would lose its changes without a word. */
+/** Leaving out a writable repository, or making it read-only, would silently lose its changes. */
 function checkNothingIsDropped(source: TaskRow | undefined, extras: ExtraRepo[]): void {
   for (const { name, repo_url, writable } of source?.config.extra_repos ?? []) {
-    const heir = extras.find((extra) => extra.name === name);
-    if (!writable || (heir?.writable && repoIdentity(heir.repo_url) === repoIdentity(repo_url)))
+    const kept = extras.find((extra) => extra.name === name);
+    if (!writable || (kept?.writable && repoIdentity(kept.repo_url) === repoIdentity(repo_url)))
       continue;
     const problem = `must keep ${repo_url}, writable and named "${name}", as in the task whose files it takes; or leave it unset`;
     throw invalidField(FIELD, problem);
@@ -95,28 +95,31 @@ function checkTask({ type, config }: NewTask): void {
     throw invalidField('config.verify.protect', 'covers only the paths of repo_url');
 }
 
-/** Gives a task the repositories that it asks for, or else those of the task whose files it takes. */
+/**
+ * Gives a task the extra repositories that it requests, or else those of the task whose files it
+ * copies.
+ */
 export async function admitExtraRepos(
   store: Store,
   settings: Settings,
   task: NewTask,
-  asked: ExtraRepoRequest[] | undefined,
+  requested: ExtraRepoRequest[] | undefined,
   source: TaskRow | undefined,
 ): Promise<NewTask> {
   const candidates =
-    asked?.map((request, index) => readCandidate(settings, request, index)) ??
+    requested?.map((request, index) => readCandidate(settings, request, index)) ??
     inherit(store, settings, source);
-  const extras = candidates.map(({ shown }) => shown);
+  const extras = candidates.map(({ stored }) => stored);
   checkNothingIsDropped(source, extras);
   if (extras.length === 0) return task;
 
   checkTask(task);
   checkDistinct(task.repoUrl, candidates);
   for (const candidate of candidates) {
-    if (candidate.shown.writable) checkWritable(task, candidate);
+    if (candidate.stored.writable) checkWritable(task, candidate);
     await checkRepoAccess(store, settings, task.teamId, candidate.access);
   }
-  const extraLogins = candidates.flatMap(({ shown: { name }, access: { login } }) =>
+  const extraLogins = candidates.flatMap(({ stored: { name }, access: { login } }) =>
     login ? { ...login, name } : [],
   );
   return {

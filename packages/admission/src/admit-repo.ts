@@ -12,14 +12,14 @@ import { findKeyInfo, type Store } from '@codeforge/store';
 type Settings = Pick<Config, 'git' | 'forges' | 'network'>;
 type RepoRequest = Pick<TaskRequest, 'repo_url' | 'provider_key' | 'access_token'>;
 
-export interface AskedRepo {
-  /** Without credentials. */
+export interface RequestedRepo {
+  /** The URL, with any credentials removed. */
   url: string;
-  /** Undefined for a plain git remote. */
+  /** This is undefined for a plain git remote that is on no configured forge. */
   repo: ForgeRepo | undefined;
   login: Login | undefined;
   providerKey: string | undefined;
-  /** Leads to its fields in the request. */
+  /** The path of this repository's fields in the request, for error messages. */
   prefix: string;
 }
 
@@ -43,12 +43,12 @@ function readAddress(field: string, text: string, { git, forges }: Settings): Re
 
 function chooseLogin(request: RepoRequest, { login }: RepoAddress): Login | undefined {
   if (request.access_token) return { token: request.access_token };
-  // Beside a stored key, a lone name in the URL is a user's, and no token.
+  // If the request names a stored key, a lone name in the URL is a username and not a token.
   return request.provider_key && !login?.username ? undefined : login;
 }
 
-/** Reads a repository's address, and sets its credential apart. */
-export function readRepo(settings: Settings, request: RepoRequest, prefix = ''): AskedRepo {
+/** Parses a repository's address, and separates its credential from the URL. */
+export function readRepo(settings: Settings, request: RepoRequest, prefix = ''): RequestedRepo {
   const address = readAddress(`${prefix}repo_url`, request.repo_url, settings);
   return {
     url: address.url,
@@ -59,23 +59,23 @@ export function readRepo(settings: Settings, request: RepoRequest, prefix = ''):
   };
 }
 
-export function canOpenPullRequest({ repo, login, providerKey }: AskedRepo): boolean {
+export function canOpenPullRequest({ repo, login, providerKey }: RequestedRepo): boolean {
   return Boolean(repo && (login ?? providerKey));
 }
 
-/** Refuses at once what needs no DNS to judge. The worker checks again, as it connects. */
+/** Rejects the hosts that can be judged without DNS. The worker checks again when it connects. */
 export function checkHost(field: string, url: string, { network }: Settings): void {
   const { hostname } = new URL(url);
   if (hostname && isPlainlyForbidden(network.allow_private, hostname))
     throw invalidField(field, privateAddressProblem(hostname));
 }
 
-/** Refuses a key that may not go to the repository, and a host that may not be reached. */
+/** Rejects a key that may not be used for the repository, and a host that may not be reached. */
 export async function checkRepoAccess(
   store: Store,
   settings: Settings,
   teamId: string,
-  { url, repo, login, providerKey, prefix }: AskedRepo,
+  { url, repo, login, providerKey, prefix }: RequestedRepo,
 ): Promise<void> {
   if (providerKey && !login) {
     const key = await findKeyInfo(store.db, teamId, providerKey);

@@ -8,7 +8,10 @@ export function noSuchWorkflow(name: string): CodeForgeError {
   return new CodeForgeError('not_found', `there is no workflow named "${name}"`);
 }
 
-/** With its secrets. A team's own comes first, so that a built-in of a later release hides none. */
+/**
+ * Returns a workflow with its secrets. The team's own workflow wins, so that a built-in added in a
+ * later release cannot hide it.
+ */
 export async function getWorkflow(
   store: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -19,7 +22,10 @@ export async function getWorkflow(
   return workflow;
 }
 
-/** For a request that names it in its field `workflow`, where a missing one is a mistake in that field. */
+/**
+ * Returns the workflow that a request's `workflow` field names. A missing workflow is reported as
+ * an error in that field.
+ */
 export function getNamedWorkflow(
   store: Pick<Store, 'db' | 'vault'>,
   teamId: string,
@@ -30,7 +36,7 @@ export function getNamedWorkflow(
   });
 }
 
-/** Checks a run's parameters, fills in their defaults, and sets the secrets apart. */
+/** Checks a run's parameters, fills in their defaults, and separates out the secrets. */
 export async function admitRun(
   { db }: Pick<Store, 'db'>,
   teamId: string,

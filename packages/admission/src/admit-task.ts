@@ -43,7 +43,7 @@ async function checkModelKey(
   }
 }
 
-/** Checks what a schema cannot, fills in the server's defaults, and sets the secrets apart. */
+/** Checks what a schema cannot, fills in the server's defaults, and separates out the secrets. */
 export async function admitTask(
   store: Store,
   settings: AdmissionSettings,
@@ -51,9 +51,9 @@ export async function admitTask(
   request: TaskRequest,
 ): Promise<NewTask> {
   const { chosen, openSettings } = await chooseSettings(store, settings, teamId, request);
-  const { ai_api_key: modelKey, mcp_servers, tools, extra_repos, ...asked } = chosen;
+  const { ai_api_key: modelKey, mcp_servers, tools, extra_repos, ...requested } = chosen;
   const { shown, servers: mcpServers } = await admitTools(store, teamId, { mcp_servers, tools });
-  const config = { ...asked, ...shown };
+  const config = { ...requested, ...shown };
 
   const own = readRepo(settings, request);
   const { repo, login, providerKey } = own;

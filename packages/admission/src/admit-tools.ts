@@ -11,18 +11,21 @@ import { openTool, type Store, type TaskServer } from '@codeforge/store';
 import { findBuiltInTool } from './built-in-tools.ts';
 import { resolveTool } from './resolve-tool.ts';
 
-interface Asked {
+interface RequestedTools {
   mcp_servers?: McpServerRequest[];
   tools?: ToolUse[];
 }
 
 export interface AdmittedTools {
   shown: Pick<TaskConfig, 'mcp_servers' | 'tools'>;
-  /** To be sealed. Tools are resolved now, so deleting one cannot break a task that uses it. */
+  /**
+   * These are stored encrypted. Tools are resolved now, so deleting a tool cannot break a task that
+   * uses it.
+   */
   servers?: TaskServer[];
 }
 
-function checkNamesDiffer({ mcp_servers, tools }: Asked, prefix: string): void {
+function checkNamesDiffer({ mcp_servers, tools }: RequestedTools, prefix: string): void {
   const seen = new Set<string>();
   for (const [list, entries = []] of Object.entries({ mcp_servers, tools })) {
     for (const [index, { name }] of entries.entries()) {
@@ -39,18 +42,24 @@ function maskUse({ name, config }: ToolUse): NonNullable<TaskConfig['tools']>[nu
   return { name, config: masked };
 }
 
-/** Turns a task's servers and tools into what is shown and what is sealed. `prefix` leads to them in the request. */
+/**
+ * Splits a task's servers and tools into a masked form to show and a full form to encrypt. `prefix`
+ * is their path in the request.
+ */
 export async function admitTools(
   store: Store,
   teamId: string,
-  asked: Asked,
+  requested: RequestedTools,
   prefix = 'config.',
 ): Promise<AdmittedTools> {
-  checkNamesDiffer(asked, prefix);
-  const own = asked.mcp_servers?.map((server) => ({ ...server, transport: transportOf(server) }));
+  checkNamesDiffer(requested, prefix);
+  const own = requested.mcp_servers?.map((server) => ({
+    ...server,
+    transport: transportOf(server),
+  }));
   const servers: TaskServer[] = [...(own ?? [])];
 
-  for (const [index, use] of (asked.tools ?? []).entries()) {
+  for (const [index, use] of (requested.tools ?? []).entries()) {
     const tool = findBuiltInTool(use.name) ?? (await openTool(store, teamId, use.name));
     if (!tool) {
       const problem = `there is no tool named "${use.name}"; see GET /api/v1/tools`;
@@ -61,7 +70,7 @@ export async function admitTools(
   }
 
   return {
-    shown: { mcp_servers: own?.map(maskMcpServer), tools: asked.tools?.map(maskUse) },
+    shown: { mcp_servers: own?.map(maskMcpServer), tools: requested.tools?.map(maskUse) },
     servers: servers.length > 0 ? servers : undefined,
   };
 }

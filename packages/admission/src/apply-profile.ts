@@ -3,22 +3,22 @@ import { invalidField, type Config } from '@codeforge/runtime';
 import { openProfile, type Store } from '@codeforge/store';
 import { findBuiltInProfile } from './built-in-profiles.ts';
 
-export type AskedConfig = NonNullable<TaskRequest['config']>;
+export type RequestedConfig = NonNullable<TaskRequest['config']>;
 
-/** A key that is there but undefined must not hide the profile's value. */
-function withoutUnset(config: AskedConfig): AskedConfig {
+/** A key that is present but undefined must not override the profile's value. */
+function withoutUnset(config: RequestedConfig): RequestedConfig {
   return Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
 }
 
-/** A request's settings, laid over those of the profile that it names. */
+/** Merges a request's settings over those of the profile that it names. */
 export async function applyProfile(
   store: Store,
   { tasks }: Pick<Config, 'tasks'>,
   teamId: string,
-  asked: AskedConfig,
-): Promise<AskedConfig> {
-  const name = asked.profile;
-  if (!name) return withoutUnset(asked);
+  requested: RequestedConfig,
+): Promise<RequestedConfig> {
+  const name = requested.profile;
+  if (!name) return withoutUnset(requested);
   const stored = await openProfile(store, teamId, name);
   const profile = stored ?? findBuiltInProfile(name);
   if (!profile) {
@@ -26,8 +26,9 @@ export async function applyProfile(
     throw invalidField('config.profile', problem);
   }
   const preset = AgentSettings.parse(profile);
-  // A model belongs to one vendor, and does not go to a CLI that the request chose instead.
-  const isOtherCli = asked.cli && preset.cli && asked.cli !== preset.cli;
+  // A model belongs to one vendor, so the profile's model is dropped if the request chose another
+  // CLI.
+  const isOtherCli = requested.cli && preset.cli && requested.cli !== preset.cli;
   return withoutUnset({
     ...preset,
     ai_model: isOtherCli ? undefined : preset.ai_model,
@@ -35,6 +36,6 @@ export async function applyProfile(
       preset.timeout_seconds && Math.min(preset.timeout_seconds, tasks.max_timeout_seconds),
     tools: stored?.tools,
     mcp_servers: stored?.mcp_servers,
-    ...withoutUnset(asked),
+    ...withoutUnset(requested),
   });
 }

@@ -1,7 +1,10 @@
 const MAX_WORDS = 5;
 const MAX_WORD_CHARACTERS = 20;
 
-/** The one branch of a task. It follows from the task alone, so every retry pushes to the same. */
+/**
+ * Returns a task's branch name. The name depends only on the task, so every retry pushes to the
+ * same branch.
+ */
 export function branchName({ id, prompt }: { id: string; prompt: string }): string {
   const ascii = prompt
     .slice(0, 1000)

@@ -13,7 +13,7 @@ const SQUAD = {
   'squad-fixer': "Mends other agents' work after a review has rejected it",
 };
 
-/** They name no CLI and no model, so that they work on every server. */
+/** The built-in profiles name no CLI and no model, so that they work on every server. */
 export const BUILT_IN_PROFILES: Profile[] = [
   {
     name: 'deep-review',

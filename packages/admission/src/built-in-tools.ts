@@ -62,7 +62,7 @@ export const BUILT_IN_TOOLS: Tool[] = DEFINITIONS.map((definition) => ({
   created_at: '2026-02-25T00:00:00Z',
 }));
 
-/** The contract names one variable, and Sentry's server reads another. Both are set. */
+/** Our API names one variable, but Sentry's MCP server reads another, so both are set. */
 export const VARIABLE_ALIASES: ReadonlyMap<string, string> = new Map([
   ['SENTRY_AUTH_TOKEN', 'SENTRY_ACCESS_TOKEN'],
 ]);

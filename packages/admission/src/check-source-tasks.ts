@@ -10,7 +10,7 @@ function getNamedTask(store: Store, field: string, ref: TaskRef): Promise<TaskRo
   });
 }
 
-/** A task whose files a new one may take. */
+/** Returns the task whose files a new task will copy. Both must be on the same repository. */
 export async function getWorkspaceSource(
   store: Store,
   { teamId, repoUrl }: NewTask,
@@ -24,7 +24,7 @@ export async function getWorkspaceSource(
   return source;
 }
 
-/** The task that `workspace_task_id` names, if it is set. */
+/** Returns the task that `workspace_task_id` names, if that field is set. */
 export async function findWorkspaceSource(
   store: Store,
   task: NewTask,
@@ -36,7 +36,7 @@ export async function findWorkspaceSource(
   return getWorkspaceSource(store, task, field, id);
 }
 
-/** A task whose conversation a new one may carry on. */
+/** Returns the task whose conversation a new task will continue. */
 export async function getContinuedTask(store: Store, ref: TaskRef): Promise<TaskRow> {
   const field = 'config.continue_task_id';
   const earlier = await getNamedTask(store, field, ref);

@@ -7,10 +7,10 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 
 const FIELD = 'config.output_schema';
 const MAX_CHECK_MS = 2000;
-const MAX_NAMED_FAULTS = 10;
+const MAX_REPORTED_ERRORS = 10;
 const MAX_SUBSCHEMAS = 1000;
 
-/** People escape more than Unicode mode allows, as in `\-`. */
+/** Users often escape more than Unicode mode allows, as in `\-`, so we retry without the flags. */
 function toRegExp(pattern: string, flags: string): RegExp {
   try {
     return new RegExp(pattern, flags);
@@ -27,16 +27,22 @@ const OPTIONS = {
   code: { regExp: Object.assign(toRegExp, { code: 'toRegExp' }) },
 } as const;
 
-/** `true` is a schema too. The time to compile grows faster than their number. */
+/**
+ * Compile time grows faster than the number of subschemas. Booleans count, as `true` is a schema
+ * too.
+ */
 function countSubschemas(value: unknown): number {
   if (typeof value !== 'object' || value === null) return Number(typeof value === 'boolean');
   return Object.values(value).reduce<number>((count, inner) => count + countSubschemas(inner), 1);
 }
 
-/** Says what is wrong with a value, if anything. */
+/** Returns a description of what is wrong with a value, or undefined if the value is valid. */
 export type OutputCheck = (value: unknown) => string | undefined;
 
-/** A pattern can backtrack and references can multiply. Only V8's own timeout stops either. */
+/**
+ * A pattern can backtrack and references can multiply without limit. Only V8's own timeout can stop
+ * either.
+ */
 function withinTime<T>(work: () => T): T {
   return runInNewContext('work()', { work }, { timeout: MAX_CHECK_MS });
 }
@@ -50,25 +56,25 @@ function chooseDrafts(declared: unknown): (typeof Ajv | typeof Ajv2019 | typeof 
   throw invalidField(FIELD, '"$schema" must name draft 7, 2019-09 or 2020-12');
 }
 
-/** Nothing is ever loaded, so a `$ref` that leads out of the schema does not compile. */
+/** Remote schemas are never loaded, so a `$ref` that points outside the schema does not compile. */
 function compile({ $schema, ...schema }: Record<string, unknown>): ValidateFunction {
   if (schema.$async) throw invalidField(FIELD, '"$async" is not supported');
   if (countSubschemas(schema) > MAX_SUBSCHEMAS)
     throw invalidField(FIELD, `has more than the limit of ${MAX_SUBSCHEMAS} parts`);
-  const faults: string[] = [];
+  const problems: string[] = [];
   for (const Draft of chooseDrafts($schema)) {
     try {
       return withinTime(() => formats.default(new Draft(OPTIONS)).compile(schema));
     } catch (error) {
       if (findSystemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
         throw invalidField(FIELD, 'takes too long to compile; make it simpler');
-      faults.push(describeError(error));
+      problems.push(describeError(error));
     }
   }
-  throw invalidField(FIELD, `is not a valid JSON Schema: ${truncate(faults[0] ?? '', 500)}`);
+  throw invalidField(FIELD, `is not a valid JSON Schema: ${truncate(problems[0] ?? '', 500)}`);
 }
 
-function describeFault({ instancePath, message, params }: ErrorObject): string {
+function describeSchemaError({ instancePath, message, params }: ErrorObject): string {
   const extra = typeof params.additionalProperty === 'string' ? params.additionalProperty : '';
   return truncate(`output${instancePath} ${message}${extra && ` (${extra})`}`, 300);
 }
@@ -82,6 +88,9 @@ export function compileOutputSchema(schema: Record<string, unknown>): OutputChec
     } catch (error) {
       return `it could not be checked (${describeError(error)}); the schema may have a pattern that backtracks, or a reference to itself`;
     }
-    return (validate.errors ?? []).slice(0, MAX_NAMED_FAULTS).map(describeFault).join('; ');
+    return (validate.errors ?? [])
+      .slice(0, MAX_REPORTED_ERRORS)
+      .map(describeSchemaError)
+      .join('; ');
   };
 }

@@ -1,7 +1,9 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { findBudgetLeftUsd, type Database } from '@codeforge/store';
 
-/** Refuses work that could only fail. There is no `Retry-After`, as the wait may be weeks. */
+/**
+ * Rejects work if the team's budget is used up. No `Retry-After` is sent, as the wait may be weeks.
+ */
 export async function requireBudget(db: Database, teamId: string): Promise<void> {
   const leftUsd = await findBudgetLeftUsd(db, teamId);
   if (leftUsd === undefined || leftUsd > 0) return;

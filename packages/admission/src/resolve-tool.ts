@@ -11,13 +11,13 @@ import { invalidField } from '@codeforge/runtime';
 import type { TaskServer } from '@codeforge/store';
 import { VARIABLE_ALIASES } from './built-in-tools.ts';
 
-interface Setting extends ConfigField {
+interface ConfigValue extends ConfigField {
   value: string;
-  /** Where it stands in the request. */
+  /** The path of this value in the request, for error messages. */
   path: string;
 }
 
-function readSettings(tool: ToolDefinition, { config }: ToolUse, path: string): Setting[] {
+function readConfigValues(tool: ToolDefinition, { config }: ToolUse, path: string): ConfigValue[] {
   const { required_config: required = [], optional_config: optional = [] } = tool;
   const given = new Map(Object.entries(config ?? {}));
   const fields = [...required, ...optional];
@@ -38,46 +38,49 @@ function readSettings(tool: ToolDefinition, { config }: ToolUse, path: string): 
   });
 }
 
-function hostOf({ value, path }: Setting): string {
+function hostOf({ value, path }: ConfigValue): string {
   if (!HttpUrl.safeParse(value).success) throw invalidField(path, 'must be an http or https URL');
   return new URL(value).host;
 }
 
-function isSecret({ sensitive, type, value }: Setting): boolean {
+function isSecret({ sensitive, type, value }: ConfigValue): boolean {
   return Boolean(sensitive) || type === 'secret' || Boolean(URL.parse(value)?.password);
 }
 
-const variableOf = ({ env_var, name }: Setting): string => env_var ?? name.toUpperCase();
+const variableOf = ({ env_var, name }: ConfigValue): string => env_var ?? name.toUpperCase();
 
-function toHeader(setting: Setting): [string, string] {
-  const problem = HeaderValue.safeParse(setting.value).error?.issues[0]?.message;
-  if (problem) throw invalidField(setting.path, problem);
-  return [variableOf(setting), setting.value];
+function toHeader(entry: ConfigValue): [string, string] {
+  const problem = HeaderValue.safeParse(entry.value).error?.issues[0]?.message;
+  if (problem) throw invalidField(entry.path, problem);
+  return [variableOf(entry), entry.value];
 }
 
-function toVariables(setting: Setting): [string, string][] {
-  const name = variableOf(setting);
-  return [name, VARIABLE_ALIASES.get(name) ?? name].map((each) => [each, setting.value]);
+function toVariables(entry: ConfigValue): [string, string][] {
+  const name = variableOf(entry);
+  return [name, VARIABLE_ALIASES.get(name) ?? name].map((each) => [each, entry.value]);
 }
 
-/** The server that a use of a tool comes to, if the tool has one. `path` leads to its config. */
+/**
+ * Builds the MCP server for one use of a tool, if the tool has a server. `path` is where its config
+ * is in the request.
+ */
 export function resolveTool(
   tool: ToolDefinition,
   use: ToolUse,
   path: string,
 ): TaskServer | undefined {
-  const settings = readSettings(tool, use, path);
+  const entries = readConfigValues(tool, use, path);
   const { name, mcp_url: url, mcp_command: command, mcp_args: args } = tool;
   const where = { transport: tool.mcp_transport, package: tool.mcp_package, command, url };
   if (findMissingField(where)) return undefined;
 
   const transport = transportOf(where);
-  const plain = settings.filter((setting) => !isSecret(setting)).map(variableOf);
+  const plain = entries.filter((entry) => !isSecret(entry)).map(variableOf);
   const server = { ...where, name, transport, plain };
   if (transport === 'http')
-    return { ...server, headers: Object.fromEntries(settings.map(toHeader)) };
+    return { ...server, headers: Object.fromEntries(entries.map(toHeader)) };
 
-  const sites = settings.filter((setting) => setting.type === 'url').map(hostOf);
-  const env = Object.fromEntries(settings.flatMap(toVariables));
+  const sites = entries.filter((entry) => entry.type === 'url').map(hostOf);
+  const env = Object.fromEntries(entries.flatMap(toVariables));
   return { ...server, args, env, allow_hosts: [...(tool.allow_hosts ?? []), ...sites] };
 }

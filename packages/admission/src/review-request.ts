@@ -13,7 +13,7 @@ export interface PullToReview {
 
 type Settings = Pick<Config, 'code_review' | 'cli' | 'tasks'>;
 
-/** What every task that a forge starts has. */
+/** Returns the config shared by every task that a forge starts. */
 export function forgeTaskConfig({ code_review, cli, tasks }: Settings): TaskConfig {
   return {
     cli: code_review.default_cli ?? cli.default,
@@ -22,7 +22,7 @@ export function forgeTaskConfig({ code_review, cli, tasks }: Settings): TaskConf
   };
 }
 
-/** The review that a push or a command asks for. */
+/** Builds the request for a review that a push or a comment command starts. */
 export function reviewRequest(
   settings: Settings,
   pull: PullToReview,

@@ -1,4 +1,4 @@
-/** Something that happened on a forge, and may start a workflow. */
+/** An activity is an event on a forge that may start a workflow. */
 export interface Activity {
   kind:
     | 'issue_opened'
@@ -7,19 +7,22 @@ export interface Activity {
     | 'mention'
     | 'ci_failed'
     | 'deployment_finished';
-  /** The same for a redelivery, and another for a new occurrence. */
+  /** A redelivery has the same key, and a new occurrence has a different one. */
   key: string;
   repoUrl: string;
   actor: { id: number; login: string } | undefined;
   isBot: boolean;
-  /** For `issue_labeled` the one just added. Otherwise the issue's or the pull request's. */
+  /**
+   * For `issue_labeled`, this holds the label just added. Otherwise it holds the labels of the
+   * issue or pull request.
+   */
   labels: string[];
-  /** The logins just assigned. */
+  /** The logins that were just assigned. */
   assignees: string[];
-  /** The logins that a comment names, in lower case. */
+  /** The logins that a comment mentions, in lower case. */
   mentions: string[];
   branch?: string;
   isFork?: boolean;
-  /** What templates see, alike on both forges. */
+  /** The values that templates can read. They have the same names on both forges. */
   fields: Record<string, string | number | boolean>;
 }

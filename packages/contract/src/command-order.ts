@@ -6,7 +6,7 @@ import { ShellScript, VerifyRequest } from './verification.ts';
 /** The variables reach the sandbox as one string, which Linux limits to 128 KB. */
 const MAX_ENV_BYTES = 100 * 1024;
 
-/** A task without a model. Only a workflow's steps ask for one. */
+/** The request for a task that uses no model. Only workflow steps make such requests. */
 export const CommandOrder = requestObject({
   repo_url: z.string().max(2048),
   provider_key: Name.optional(),
@@ -21,15 +21,15 @@ export const CommandOrder = requestObject({
       'is larger than the limit of 100 KB',
     )
     .optional(),
-  /** Values to mask, besides the secrets that the worker knows. */
+  /** These values are masked, in addition to the secrets that the worker knows. */
   secrets: z.array(z.string()).optional(),
-  /** Checked after the merges and the command. Nothing is repaired. */
+  /** Verification runs after the merges and the command. A failure is not repaired. */
   verify: VerifyRequest.optional(),
   timeout_seconds: PositiveInteger.optional(),
 });
 export type CommandOrder = z.infer<typeof CommandOrder>;
 
-/** The `output` of such a task. */
+/** The `output` of a command task. */
 export const CommandOutput = z.object({
   exit_code: z.int(),
   stdout: z.string(),

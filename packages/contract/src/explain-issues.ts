@@ -11,7 +11,7 @@ function reword(issue: z.core.$ZodRawIssue): string | undefined {
   return isMissing ? 'field is required' : undefined;
 }
 
-/** Parses a value, and says what is wrong with it by field. The value itself is never quoted. */
+/** Parses a value, and describes any problems by field. The messages never quote the value. */
 export function parseExplained<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,

@@ -37,7 +37,7 @@ export const RepoPullRequest = z.object({
 });
 export type RepoPullRequest = z.infer<typeof RepoPullRequest>;
 
-/** The folder of a repository that was given no name, and so always that of the task's own. */
+/** Returns the default folder name for a repository. The task's own repository always uses it. */
 export function folderNameOf(repoUrl: string): string {
   const last = repoIdentity(repoUrl).replace(/\/+$/, '').split('/').at(-1) ?? '';
   const name = last.replaceAll(/[^\w.-]/g, '-').replace(/^[.-]+/, '');

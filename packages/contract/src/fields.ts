@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const MAX_PROMPT_BYTES = 100 * 1024;
-/** Postgres's `integer`. */
+/** This is the largest value of Postgres's `integer` type. */
 const MAX_INTEGER = 2 ** 31 - 1;
 
 export function withoutBlanks(value: unknown): unknown {
@@ -10,8 +10,9 @@ export function withoutBlanks(value: unknown): unknown {
 }
 
 /**
- * An object that a client sends. Many serializers write `null` or `""` for "unset", so both count
- * as absent. An unknown key is refused: a misspelt limit must not pass for no limit.
+ * Builds the schema of an object that a client sends. Many serializers write `null` or `""` for
+ * "unset", so both count as absent. Unknown keys are rejected, so that a misspelled limit is not
+ * read as no limit.
  */
 export function requestObject<Shape extends z.ZodRawShape>(
   shape: Shape,
@@ -31,7 +32,7 @@ export const Name = z
   .max(100)
   .regex(/^[a-zA-Z0-9_-]+$/, 'may hold only letters, digits, "_" and "-"');
 
-/** The path parameters of a thing that has a name. */
+/** The path parameters of a resource that is addressed by name. */
 export const Named = z.object({ name: Name });
 
 export const Prompt = z
@@ -42,7 +43,7 @@ export const Prompt = z
     `is longer than the limit of 100 KB (${MAX_PROMPT_BYTES} bytes)`,
   );
 
-/** A token travels in headers, so white space inside one is a pasting accident. */
+/** A token is sent in headers, so white space inside one must be a pasting mistake. */
 export const Secret = z
   .string()
   .trim()
@@ -56,7 +57,7 @@ export const ModelName = z
   .max(200)
   .regex(/^\w[\w.:/@[\]-]*$/, 'is not a model name');
 
-/** What `git check-ref-format --branch` refuses. */
+/** Matches the names that `git check-ref-format --branch` rejects. */
 const BAD_REF =
   // oxlint-disable-next-line no-control-regex -- git forbids exactly these characters
   /[\u0000-\u0020\u007f~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(^|\/)\.|\.lock(\/|$)|^HEAD$/;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** Shell scripts that run in the sandbox, round each run of a task's agent. */
+/** Hooks are shell scripts that run in the sandbox, before and after each run of a task's agent. */
 export const Hooks = z.object({
   after_create: z.string().optional(),
   before_run: z.string().optional(),

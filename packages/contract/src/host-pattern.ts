@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** A host that a sandbox may reach. With no port, it stands for ports 80 and 443. */
+/** A host that a sandbox may reach. A pattern without a port allows ports 80 and 443. */
 export const HostPattern = z
   .string()
   .trim()

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { HttpUrl, Name, requestObject } from './fields.ts';
 import { AllowHosts } from './host-pattern.ts';
 
-/** Shown in place of a sealed value. */
+/** This text is shown in place of a secret. */
 export const MASKED = '***';
 
 const MAX_VALUES = 50;
@@ -22,7 +22,7 @@ export const HeaderValue = z
   .max(8192)
   .regex(/^[ -~]*$/, 'holds a line break or a character outside ASCII; paste it again');
 
-/** People write `"PORT": 8080` and `"DEBUG": true` where text is meant. */
+/** Users often write `"PORT": 8080` or `"DEBUG": true` where a string is expected. */
 export const TextValue = z.preprocess(
   (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
   Argument,
@@ -42,7 +42,7 @@ export function namedValues<Value extends z.ZodType>(
     );
 }
 
-/** A server as it is stored, and with its secrets masked as it is shown. */
+/** An MCP server as it is stored. Responses use the same shape, with the secrets masked. */
 export const McpServer = z.object({
   name: Name,
   transport: McpTransport,
@@ -56,15 +56,15 @@ export const McpServer = z.object({
 });
 export type McpServer = z.infer<typeof McpServer>;
 
-type Whereabouts = Partial<Pick<McpServer, 'transport' | 'package' | 'command' | 'url'>>;
+type ServerLocation = Partial<Pick<McpServer, 'transport' | 'package' | 'command' | 'url'>>;
 
-/** It is stdio unless said otherwise, or there is only a URL to go by. */
-export function transportOf(server: Whereabouts): McpServer['transport'] {
+/** The default transport is http for a server that has only a URL, and stdio for any other. */
+export function transportOf(server: ServerLocation): McpServer['transport'] {
   return server.transport ?? (server.url && !server.package && !server.command ? 'http' : 'stdio');
 }
 
-/** The field without which a server cannot be reached, if it is missing. */
-export function findMissingField(server: Whereabouts): 'url' | 'package' | undefined {
+/** Returns the name of the field that the server's transport needs, if that field is missing. */
+export function findMissingField(server: ServerLocation): 'url' | 'package' | undefined {
   if (transportOf(server) === 'http') return server.url ? undefined : 'url';
   return server.package || server.command ? undefined : 'package';
 }
@@ -89,7 +89,7 @@ export function maskValues(values?: Record<string, string>): Record<string, stri
   return values && Object.fromEntries(Object.keys(values).map((name) => [name, MASKED]));
 }
 
-/** Hosted servers take their keys in the query as often as before the `@`. */
+/** Masks a URL's login and query values, because hosted servers take their keys in either place. */
 export function maskUrl(text: string): string {
   const url = new URL(text);
   if (!url.username && !url.password && !url.search) return text;

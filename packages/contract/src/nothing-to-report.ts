@@ -1,7 +1,7 @@
-/** What an agent answers when nobody needs to hear of its run. */
+/** An agent gives this answer when its run found nothing worth reporting. */
 export const NOTHING_TO_REPORT = 'NOTHING_TO_REPORT';
 
-/** Models like to add emphasis or a full stop. */
+/** Models often add emphasis or a full stop, so those are ignored. */
 export function isNothingToReport(text: string): boolean {
   return ['', NOTHING_TO_REPORT].includes(text.replaceAll(/[\s*`."]|&#96;/g, ''));
 }

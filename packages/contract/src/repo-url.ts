@@ -4,9 +4,9 @@ export interface Login {
 }
 
 export interface RepoAddress {
-  /** The URL without credentials or a final slash: safe to store and to show. */
+  /** The URL without credentials or a trailing slash. It is safe to store and to show. */
   url: string;
-  /** What the caller wrote before the `@`. */
+  /** The credentials that the caller wrote before the `@`. */
   login?: Login;
 }
 
@@ -14,7 +14,9 @@ const SCP_FORM = /^[\w.-]+@([\w.-]+):\/?(.+)$/;
 // oxlint-disable-next-line no-control-regex -- URL parsing would drop these without a word
 const CONTROL = /[\u0000-\u001f\u007f]/;
 
-/** Workers hold tokens and no SSH keys, so an SSH address stands for its host over HTTPS. */
+/**
+ * Workers have tokens but no SSH keys, so an SSH address is converted to HTTPS on the same host.
+ */
 function toUrl(text: string): URL | null {
   const scp = SCP_FORM.exec(text);
   if (scp) return URL.parse(`https://${scp[1]}/${scp[2]}`);
@@ -30,7 +32,10 @@ function decode(text: string): string {
   }
 }
 
-/** Reads a repository's address in the forms that people paste. Anything else gives `undefined`. */
+/**
+ * Parses a repository's address in any of the forms that users paste. Returns undefined for
+ * anything else.
+ */
 export function parseRepoUrl(input: string): RepoAddress | undefined {
   const text = input.trim();
   const parsed = CONTROL.test(text) ? null : toUrl(text);
@@ -45,7 +50,7 @@ export function parseRepoUrl(input: string): RepoAddress | undefined {
   return username ? { url, login: { token: username } } : { url };
 }
 
-/** Takes the credentials out of any URL. They come back as `user:password`, for basic auth. */
+/** Removes the credentials from a URL, and returns them as `user:password` for basic auth. */
 export function splitCredentials(text: string): { url: string; credentials?: string } {
   const url = new URL(text);
   if (!url.username && !url.password) return { url: text };
@@ -55,14 +60,14 @@ export function splitCredentials(text: string): { url: string; credentials?: str
 
 const SECRET_PARAMETER = /token|secret|key|sig|pass|auth|code|jwt/i;
 
-/** A URL as it may be shown: without the values of query parameters that are named like secrets. */
+/** Masks the values of the query parameters whose names suggest a secret. */
 export function maskQuery(url: string): string {
   return url.replaceAll(/([?&])([^=&#?]*)=[^&#]*/g, (parameter, lead: string, name: string) =>
     SECRET_PARAMETER.test(name) ? `${lead}${name}=***` : parameter,
   );
 }
 
-/** One spelling for all the URLs of a repository. */
+/** Normalizes a repository's URL, so that it compares equal with and without `.git`. */
 export function repoIdentity(url: string): string {
   return url.replace(/\.git$/, '');
 }

@@ -1,31 +1,32 @@
 import type { Finding, ReviewResult } from './review-result.ts';
 import type { Usage } from './task.ts';
 
-// These are stored as JSON. A new field must be optional, and none may change its meaning.
+// These types are stored as JSON. A new field must be optional, and no field may change its
+// meaning.
 
-/** A line of a diff, as both forges need it to be named. */
+/** Identifies a line of a diff, with the details that both forges need. */
 export interface Anchor {
   path: string;
   oldPath: string;
-  /** The last line of a range. */
+  /** For a range of lines, this is the last line. */
   newLine: number;
-  /** Set when that line is unchanged. */
+  /** This is set only if the line is unchanged. */
   oldLine?: number;
   startLine?: number;
-  /** Whether the finding's replacement is known to fit exactly these lines. */
+  /** This is true if the finding's replacement is known to fit exactly these lines. */
   isReplaceable?: boolean;
 }
 
 export interface OmittedFile {
   path: string;
   reason: string;
-  /** The repository's own policy left it out. */
+  /** This is true if the repository's own policy excluded the file. */
   isIgnored?: boolean;
 }
 
-/** What a task's review looked at. */
+/** Describes the change that a task's review read. */
 export interface ReviewedChange {
-  /** New for each review, so that posting one twice counts it once. */
+  /** Each review gets a new id, so that a review that is posted twice counts once. */
   id: string;
   mergeBase: string;
   headCommit: string;
@@ -34,43 +35,46 @@ export interface ReviewedChange {
 
 export interface RememberedFinding {
   id: number;
-  /** With its place as of the latest round. */
+  /** The finding, with its location as of the latest round. */
   finding: Finding;
-  /** `dismissed`: a person resolved its thread. */
+  /** `dismissed` means that a person resolved the finding's thread. */
   status: 'open' | 'fixed' | 'dismissed';
   isBlocking: boolean;
-  /** Whether it has a thread, or is to get one. */
+  /** This is true if the finding has, or will get, an inline thread. */
   isInline: boolean;
   anchor: Anchor | null;
 }
 
 /**
- * `unchanged`: no model was asked, as there was nothing new for it to read.
- * `other_code`: a review of other code was posted here on request.
+ * `unchanged` means that no model was called, because there was nothing new to read. `other_code`
+ * means that a review of other code was posted here on request.
  */
 export type RoundKind = 'full' | 'incremental' | 'unchanged' | 'other_code';
 
 export interface LatestRound extends ReviewedChange {
   kind: RoundKind;
   review: Omit<ReviewResult, 'issues'>;
-  /** The model asked for changes, and named none. */
+  /** This is true if the model requested changes without naming any. */
   isBlockedOutright: boolean;
   mayApprove: boolean;
-  /** Things for the summary to say, as plain text. */
+  /** Plain-text notes to include in the summary. */
   notes: string[];
 }
 
-/** All that we know of one pull request's reviews. What is on the forge is made to match it. */
+/**
+ * Holds everything that we know about one pull request's reviews. The comments on the forge are
+ * updated to match it.
+ */
 export interface ReviewMemory {
   findings: RememberedFinding[];
   nextFindingId: number;
-  /** Those that were fixed, and are no longer listed because their threads are closed. */
+  /** Counts the fixed findings that were dropped from the list after their threads were closed. */
   closedCount: number;
   /** The fingerprint of each file's patch, as it was when a model last read it. */
   covered: [path: string, fingerprint: string][];
-  /** The last round whose commit was reviewed. */
+  /** The most recent round whose commit was reviewed. */
   latest?: LatestRound;
-  /** A review that came after that one, and did not finish. */
+  /** A review that came after `latest` and did not finish. */
   failure?: { commit: string; reason: string };
   roundIds: string[];
   usage?: { last: Usage; total: Usage };

@@ -23,13 +23,16 @@ const MAX_SCHEMA_BYTES = 32 * 1024;
 export const CliName = z.enum(['claude-code', 'codex']);
 export type CliName = z.infer<typeof CliName>;
 
-/** Whose API each CLI speaks, and so which stored keys it can use. */
+/**
+ * Maps each CLI to the vendor whose API it uses. The vendor decides which stored keys the CLI can
+ * use.
+ */
 export const MODEL_VENDORS = { 'claude-code': 'anthropic', codex: 'openai' } as const;
 
 export const TaskType = z.enum(['code', 'plan', 'review', 'pr_review']);
 export type TaskType = z.infer<typeof TaskType>;
 
-/** A `command` task has no model, and only a workflow makes one. */
+/** A `command` task uses no model, and only a workflow can create one. */
 export const StoredTaskType = z.enum([...TaskType.options, 'command']);
 export type StoredTaskType = z.infer<typeof StoredTaskType>;
 
@@ -85,7 +88,7 @@ export const TaskConfig = z.object({
 });
 export type TaskConfig = z.infer<typeof TaskConfig>;
 
-/** What a request, a profile and a repository's file can each set. */
+/** These settings can be set by a request, a profile or a repository's file. */
 export const AgentSettings = TaskConfig.pick({
   cli: true,
   ai_model: true,

@@ -21,7 +21,7 @@ export const taskMoves = {
   fail: { from: ['pending', 'cloning', 'running', 'awaiting_instruction'], to: 'failed' },
   instruct: { from: ['completed', 'pr_created'], to: 'awaiting_instruction' },
   review: { from: ['completed', 'pr_created'], to: 'reviewing' },
-  // Finished work outlives a review or a pull request that goes wrong, so neither leads to `failed`.
+  // A failed review or pull request does not undo finished work, so neither leads to `failed`.
   endReview: { from: ['reviewing'], to: 'completed' },
   createPr: { from: ['completed', 'pr_created'], to: 'creating_pr' },
   recordPr: { from: ['creating_pr'], to: 'pr_created' },
@@ -38,7 +38,9 @@ export function isAtRest(status: TaskStatus): boolean {
   return status === 'completed' || status === 'pr_created' || status === 'failed';
 }
 
-/** The move that ends unfinished agent work, if there is any in this status. */
+/**
+ * Returns the move that stops a task's agent work, or undefined if this status has none to stop.
+ */
 export function findStopMove(status: TaskStatus): 'fail' | 'endReview' | undefined {
   return (['fail', 'endReview'] as const).find((move) => canMove(status, move));
 }

@@ -63,7 +63,7 @@ export function hasChanges(changes: ChangesSummary | null): boolean {
 export interface FileChange {
   path: string;
   status: 'added' | 'modified' | 'renamed' | 'deleted';
-  /** In lines; none for a binary file. */
+  /** `added` and `removed` count lines, and are zero for a binary file. */
   added: number;
   removed: number;
 }

@@ -1,16 +1,18 @@
-/** An issue of any tracker. A WORKFLOW.md's prompt reads these very fields, so none is ever absent. */
+/**
+ * An issue from any tracker. A WORKFLOW.md prompt reads these fields directly, so none is optional.
+ */
 export interface TrackerIssue {
   id: string;
-  /** What people call it: `ENG-12`, or `#12`. */
+  /** The name that people use for the issue, such as `ENG-12` or `#12`. */
   identifier: string;
   title: string;
   description: string | null;
-  /** 1 is the most urgent. */
+  /** Priority 1 is the most urgent. */
   priority: number | null;
   state: string;
   branch_name: string | null;
   url: string;
-  /** In lower case. */
+  /** Labels are in lower case. */
   labels: string[];
   blocked_by: { id: string; identifier: string; state: string }[];
   created_at: string;

@@ -1,4 +1,4 @@
-/** The value of a JSON text, or `undefined` if it is not JSON. */
+/** Parses JSON text, and returns undefined if the text is not valid JSON. */
 export function tryParseJson(text: string): unknown {
   try {
     return JSON.parse(text);

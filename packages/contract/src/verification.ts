@@ -51,7 +51,10 @@ export const Verification = z.object({
 });
 export type Verification = z.infer<typeof Verification>;
 
-/** Why a commit may not be published as verified. A task that nobody verifies has no such fault. */
+/**
+ * Returns the reason that a commit may not be published as verified. Returns undefined if the
+ * commit passed, or if the task has no verification.
+ */
 export function findVerificationFault(
   verification: Verification | null,
   headCommit: string,

@@ -22,7 +22,7 @@ export const StepRequest = requestObject({
   if: z.union([z.string(), z.boolean().transform(String)]).optional(),
 });
 
-/** Parameters are text. A number or a switch is taken as it would be written. */
+/** Parameters are strings. A number or a boolean is converted to one. */
 const ParameterValue = z.union(
   [z.string().max(MAX_PARAMETER_CHARACTERS), z.union([z.number(), z.boolean()]).transform(String)],
   { error: `must be text of up to ${MAX_PARAMETER_CHARACTERS} characters` },
@@ -72,7 +72,7 @@ export const WorkflowRequest = requestObject({
     .max(100)
     .default([]),
   max_budget_usd: Budget.optional(),
-  // So that what was read can be sent again.
+  // These two fields are accepted so that a workflow read from the API can be sent back unchanged.
   builtin: z.boolean().optional().describe('Ignored'),
   created_at: z.string().optional().describe('Ignored'),
 });

@@ -1,4 +1,5 @@
-// What a short command needs. The package's main entry also loads logs, metrics, traces and HTTP.
+// This entry point has only what a short command needs. The main one also loads logs, metrics,
+// traces and HTTP.
 export * from './config/load-config.ts';
 export * from './config/setting-keys.ts';
 export * from './errors.ts';

@@ -7,7 +7,7 @@ export type ErrorCode =
   | 'too_large'
   | 'rate_limited'
   | 'over_budget'
-  /** A forge, a git remote or a model refused. Trying again would not help. */
+  /** A forge, a git remote or a model rejected the request. A retry would not help. */
   | 'provider_refused'
   /** A forge, a git remote or a model is down or busy. Trying again may help. */
   | 'provider_unavailable'
@@ -20,7 +20,7 @@ export interface ErrorDetails extends ErrorOptions {
   retryAfterSeconds?: number;
 }
 
-/** A failure that we foresaw. Its message is for the user, and says what to do next. */
+/** An expected failure. Its message is for the user, and says what to do next. */
 export class CodeForgeError extends Error {
   readonly code: ErrorCode;
   readonly fields?: Record<string, string>;
@@ -41,12 +41,12 @@ export function invalidField(field: string, problem: string): CodeForgeError {
   });
 }
 
-/** The error and its causes, outermost first. */
+/** Lists an error and its causes, outermost first. */
 export function causeChain(error: unknown): Error[] {
   return Error.isError(error) ? [error, ...causeChain(error.cause)] : [];
 }
 
-/** The `code` that Node or a driver put on the error or on one of its causes. */
+/** Finds the `code` that Node or a driver set on the error or on one of its causes. */
 export function findSystemCode(error: unknown): string | undefined {
   for (const link of causeChain(error)) {
     if (link instanceof CodeForgeError) return undefined;
@@ -56,12 +56,12 @@ export function findSystemCode(error: unknown): string | undefined {
 }
 
 /**
- * Our own message, or else the innermost cause's. Wrappers say little ("fetch failed") or too
- * much: a failed query's message lists its parameters.
+ * Returns our own error's message, or else the innermost cause's. Wrapping errors say too little
+ * ("fetch failed") or too much: a failed query's message lists its parameters.
  */
 export function describeError(error: unknown): string {
   const chain = causeChain(error);
-  const telling = chain.find((link) => link instanceof CodeForgeError) ?? chain.at(-1);
-  if (!telling) return String(error);
-  return telling.message || findSystemCode(telling) || telling.name;
+  const clearest = chain.find((link) => link instanceof CodeForgeError) ?? chain.at(-1);
+  if (!clearest) return String(error);
+  return clearest.message || findSystemCode(clearest) || clearest.name;
 }

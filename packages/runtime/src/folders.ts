@@ -4,21 +4,21 @@ import { mkdir, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
 /**
- * Builds a folder under another name and then moves it into place. A crash leaves no half of one,
- * and of two processes that race, both end up with the winner's.
+ * Builds a folder under a temporary name and then moves it into place. A crash never leaves a
+ * partial folder at `path`, and if two processes race, both use the winner's.
  */
 export async function ensureFolder(
   path: string,
-  build: (draft: string) => Promise<void>,
+  build: (tempDir: string) => Promise<void>,
 ): Promise<void> {
   if (existsSync(path)) return;
-  const draft = `${path}.draft-${randomUUID()}`;
+  const tempDir = `${path}.draft-${randomUUID()}`;
   await mkdir(dirname(path), { recursive: true, mode: 0o700 });
   try {
-    await build(draft);
-    await rename(draft, path);
+    await build(tempDir);
+    await rename(tempDir, path);
   } catch (error) {
-    await rm(draft, { recursive: true, force: true });
+    await rm(tempDir, { recursive: true, force: true });
     if (!existsSync(path)) throw error;
   }
 }

@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
 import { CodeForgeError, describeError } from './errors.ts';
 
-/** Listens, and gives the port: the one that the system chose, where 0 was asked for. */
+/** Starts listening, and returns the port. If `port` is 0, the system chooses one. */
 export async function listen(server: Server, host: string, port = 0): Promise<number> {
   await once(server.listen(port, host), 'listening');
   const address = server.address();
   return typeof address === 'object' && address ? address.port : port;
 }
 
-/** Listens on a port that the operator chose, and gives the URL. */
+/** Listens on a port that the operator chose, and returns the URL. */
 export async function listenAsConfigured(
   server: Server,
   { host, port, setting }: { host: string; port: number; setting: string },

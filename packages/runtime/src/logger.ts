@@ -4,7 +4,7 @@ import { CodeForgeError, causeChain, describeError } from './errors.ts';
 
 import type { Mask } from './secrets.ts';
 
-/** Where winston keeps the line as it will be written. */
+/** winston stores the formatted line under this symbol. */
 const RENDERED = Symbol.for('message');
 
 type Fields = Record<string, unknown>;
@@ -20,8 +20,8 @@ export interface Logger {
 
 const describeErrors = winston.format((line) => {
   if (line.error === undefined) return line;
-  const isSurprise = line.level === 'error' && !(line.error instanceof CodeForgeError);
-  const stack = isSurprise ? causeChain(line.error).at(-1)?.stack : undefined;
+  const isUnexpected = line.level === 'error' && !(line.error instanceof CodeForgeError);
+  const stack = isUnexpected ? causeChain(line.error).at(-1)?.stack : undefined;
   return Object.assign(line, { error: describeError(line.error), stack });
 });
 
@@ -32,7 +32,7 @@ const asText = winston.format.printf(({ timestamp, level, message, ...fields }) 
   return [timestamp, level.padEnd(5), message, ...pairs].join(' ');
 });
 
-/** Logs go to standard error, which leaves standard output to a command's result. */
+/** Logs go to standard error, so that standard output holds only a command's result. */
 export function createLogger(
   { level, format }: Config['logging'],
   mask: Mask = (text) => text,

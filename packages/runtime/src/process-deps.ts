@@ -4,7 +4,7 @@ import type { Metrics } from './metrics.ts';
 import type { Outbound } from './network/outbound.ts';
 import type { Tracer } from './tracing.ts';
 
-/** What a process makes once, and gives to the gateway or the worker that it runs. */
+/** A process creates these dependencies once, and passes them to its gateway or worker. */
 export interface ProcessDeps extends Outbound {
   config: Config;
   logger: Logger;

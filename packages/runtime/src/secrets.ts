@@ -6,7 +6,7 @@ export function sha256(data: string | Uint8Array): string {
   return hash('sha256', data);
 }
 
-/** The value of an `Authorization` header for `user:password`. */
+/** Builds the value of an `Authorization` header from `user:password`. */
 export function basicAuthorization(credentials: string): string {
   return `Basic ${Buffer.from(credentials).toString('base64')}`;
 }
@@ -16,12 +16,15 @@ export function isSameSecret(given: string, expected: string): boolean {
   return timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(expected)));
 }
 
-/** Anything shorter is an ordinary word as often as it is a secret. */
+/** Shorter values are not masked, because they are as likely to be ordinary words as secrets. */
 const MIN_MASKED_CHARACTERS = 8;
 
 export type Mask = (text: string) => string;
 
-/** The characters of base64 that a secret alone decides, at each of the three places it may begin. */
+/**
+ * Returns the base64 characters that depend only on the secret, for each of its three possible byte
+ * alignments.
+ */
 function base64Cores(secret: string): string[] {
   return [0, 1, 2].map((offset) => {
     const bytes = Buffer.concat([Buffer.alloc(offset), Buffer.from(secret)]);
@@ -31,19 +34,25 @@ function base64Cores(secret: string): string[] {
   });
 }
 
-/** Base64 is wrapped at 64 or 76 columns, so a line holds at least one whole piece of a long secret. */
+/**
+ * Base64 is wrapped at 64 or 76 columns, so each line of a long secret contains at least one whole
+ * 32-character piece.
+ */
 function withPieces(core: string): string[] {
   return [core, ...(core.match(/.{32}/g) ?? [])];
 }
 
-/** A private key is quoted in part, indented, or with other line breaks. */
+/**
+ * A private key may be quoted in part, indented or with other line breaks, so each line is masked
+ * too.
+ */
 function listKeyLines(secret: string): string[] {
   return secret.includes('\n') ? (secret.match(/^[\w+/=]{16,}$/gm) ?? []) : [];
 }
 
-/** The ways in which secrets turn up in text, longest first. */
+/** Lists the encodings in which the secrets may appear in text, longest first. */
 export function spellSecrets(secrets: readonly (string | undefined)[]): string[] {
-  const spellings = secrets
+  const encodings = secrets
     .filter((secret) => secret !== undefined)
     .filter((secret) => secret.length >= MIN_MASKED_CHARACTERS)
     .flatMap((secret) => [
@@ -53,15 +62,18 @@ export function spellSecrets(secrets: readonly (string | undefined)[]): string[]
       ...base64Cores(secret).flatMap(withPieces),
       ...listKeyLines(secret),
     ]);
-  return [...new Set(spellings)].toSorted((a, b) => b.length - a.length);
+  return [...new Set(encodings)].toSorted((a, b) => b.length - a.length);
 }
 
 export function createMask(secrets: readonly (string | undefined)[]): Mask {
-  const spellings = spellSecrets(secrets);
-  return (text) => spellings.reduce((masked, spelling) => masked.replaceAll(spelling, '***'), text);
+  const encodings = spellSecrets(secrets);
+  return (text) => encodings.reduce((masked, encoding) => masked.replaceAll(encoding, '***'), text);
 }
 
-/** A password such as "postgres", or a local model's key "anything", would mask that word everywhere. */
+/**
+ * A plain word is not masked. A password such as "postgres" or a local model's key "anything" would
+ * otherwise hide that word everywhere.
+ */
 function unlessPlainWord(secret: string | undefined): string | undefined {
   return /^[a-z]{0,15}$/.test(secret ?? '') ? undefined : secret;
 }

@@ -1,25 +1,28 @@
 import { CodeForgeError } from './errors.ts';
 
-/** Replaces what Postgres cannot store, NUL and half a surrogate pair, with U+FFFD. */
+/** Replaces the characters that Postgres cannot store (NUL and lone surrogates) with U+FFFD. */
 export function cleanText(text: string): string {
   return text.toWellFormed().replaceAll('\0', '\uFFFD');
 }
 
-/** Cuts text to a length, notice included, and never inside a surrogate pair. */
+/** Truncates text to a length that includes the notice. It never splits a surrogate pair. */
 export function truncate(text: string, maxCharacters: number, notice = '… [cut]'): string {
   if (text.length <= maxCharacters) return text;
   const kept = text.slice(0, Math.max(0, maxCharacters - notice.length));
   return kept.replace(/[\uD800-\uDBFF]$/, '') + notice;
 }
 
-/** JSON and YAML begin with an ASCII character, so a zero byte shows UTF-16 without its mark. */
+/**
+ * JSON and YAML begin with an ASCII character, so a zero byte reveals UTF-16 that has no byte order
+ * mark.
+ */
 function detectEncoding([first, second]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
 }
 
-/** Decodes a JSON or YAML document. A legacy code page is refused, unless it is declared. */
+/** Decodes a JSON or YAML document. A legacy code page is rejected unless `charset` declares it. */
 export function decodeDocument(bytes: Uint8Array, name: string, charset?: string): string {
   const detected = detectEncoding(bytes);
   const encoding = detected === 'utf-8' ? (charset ?? detected) : detected;
@@ -33,7 +36,10 @@ export function decodeDocument(bytes: Uint8Array, name: string, charset?: string
 
 export { tryParseJson } from '@codeforge/contract';
 
-/** A name after "@" still reads the same, but notifies nobody. An e-mail address is left alone. */
+/**
+ * Adds a zero-width space after "@", so that a name looks the same but notifies nobody. E-mail
+ * addresses are left alone.
+ */
 export function withoutMentions(text: string): string {
   return text.replaceAll(/(?<![a-z\d])@/gi, '@\u200B');
 }

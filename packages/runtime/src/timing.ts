@@ -5,12 +5,15 @@ export interface Stoppable {
   stop(): Promise<void>;
 }
 
-/** Waits, but no longer than the signal allows. It never throws. */
+/** Sleeps for `ms`, or until the signal aborts. It never throws. */
 export async function pause(ms: number, signal?: AbortSignal): Promise<void> {
   await sleep(ms, undefined, { signal }).catch(() => undefined);
 }
 
-/** Does the work now, and again after each pause. Rounds never overlap; `stop` awaits the last. */
+/**
+ * Runs `work` now, and again after each pause. Runs never overlap, and `stop` waits for the last
+ * one.
+ */
 export function repeat(
   everyMs: number,
   work: () => Promise<void>,
@@ -44,7 +47,9 @@ export async function withDeadline<T>(work: Promise<T>, ms: number, what: string
   }
 }
 
-/** Lets a loop sleep until it is told to look again. A ring while it is awake is not lost. */
+/**
+ * Lets a loop sleep until it is woken. A wake-up that arrives while the loop is awake is not lost.
+ */
 export class WakeSignal {
   #hasRung = false;
   #wake?: () => void;

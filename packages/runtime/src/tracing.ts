@@ -15,10 +15,13 @@ import { VERSION } from './version.ts';
 const FLUSH_MS = 3000;
 
 export interface Span {
-  /** In the W3C form. It is stored with a row, which is how a trace crosses the queue. */
+  /**
+   * The W3C `traceparent` value. It is stored with a row, so that the trace continues across the
+   * queue.
+   */
   traceparent: string;
   annotate(attributes: Attributes): void;
-  /** Error texts stay out of traces: they may quote what a user wrote. */
+  /** This takes no error text, because that text may quote what a user wrote. */
   markFailed(): void;
 }
 

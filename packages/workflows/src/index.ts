@@ -9,7 +9,7 @@ export * from './definition/trigger-parameters.ts';
 export * from './plan-run.ts';
 export * from './steps/find-added.ts';
 export * from './steps/find-unmet.ts';
-export { FetchStep } from './steps/outside-configs.ts';
+export { FetchStep } from './steps/external-configs.ts';
 export * from './steps/pick-outputs.ts';
 export { renderStep, type Rendering } from './steps/render-step.ts';
 export * from './steps/step-configs.ts';

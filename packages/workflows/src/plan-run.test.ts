@@ -4,7 +4,7 @@ import { planRun } from './plan-run.ts';
 
 const leaf = (name, more) => ({ name, type: 'fetch', config: {}, ...more });
 
-/** Plays a run to its end. `end` chooses one of the active steps, and says how it ends. */
+/** Simulates a run to its end. `end` chooses one of the active steps, and says how it ends. */
 function play(steps, end) {
   const stored = new Map();
   const begun = [];

@@ -7,7 +7,7 @@ import { isRecord, mapStrings, templateError, type Scope } from './template/valu
 type Outputs = Record<string, unknown>;
 
 export interface StepState {
-  /** As `name`, or inside a loop as `loop[0].name`. */
+  /** The path is `name`, or `loop[0].name` inside a loop. */
   path: string;
   type: StepType;
   status: StepStatus;
@@ -15,12 +15,12 @@ export interface StepState {
   error?: string | null;
 }
 
-/** A step that is no loop and has not ended, with all that its templates can see. */
+/** An unfinished step that is not a loop, with the values that its templates can read. */
 export interface ActiveStep {
   path: string;
   step: Step;
   scope: Scope;
-  /** It begins with this plan. */
+  /** This is true if the step starts in this plan. */
   isNew: boolean;
 }
 
@@ -30,7 +30,7 @@ export type Progress =
   | { status: 'failed'; result?: Outputs; error: string };
 
 export interface RunPlan {
-  /** In the order in which they happen. A loop may begin and end in one plan. */
+  /** The changes are in the order in which they happen. A loop may begin and end in one plan. */
   changes: StepState[];
   active: ActiveStep[];
   progress: Progress;
@@ -53,7 +53,7 @@ function withSteps(scope: Scope, outputs: Outputs): Scope {
   return { ...scope, Steps: { ...(isRecord(scope.Steps) && scope.Steps), ...outputs } };
 }
 
-/** Without `keep_going`, no further item begins after a failure, but those under way finish. */
+/** Without `keep_going`, no new item starts after a failure, but the items in progress finish. */
 function walkForEach(walk: Walk, path: string, step: Step, scope: Scope): Progress {
   const { items: source, max_parallel, keep_going, steps } = ForEachStep.parse(step.config);
   const items = toItems(mapStrings(source, (text) => renderValue(text, scope)));
@@ -114,7 +114,7 @@ function walkStep(walk: Walk, path: string, step: Step, scope: Scope): StepState
     const progress = (type === 'repeat' ? walkRepeat : walkForEach)(walk, path, step, scope);
     return progress.status === 'running' ? state : record(walk, { path, type, ...progress });
   } catch (error) {
-    // Planning is pure, so whatever went wrong would go wrong on every try.
+    // Planning is pure, so a retry would hit the same error. The step fails instead.
     return record(walk, { path, type, status: 'failed', error: describeError(error) });
   }
 }
@@ -133,14 +133,17 @@ function walkSteps(walk: Walk, prefix: string, steps: Step[], scope: Scope): Pro
       ...outputs,
       [step.name]: { outcome: status, error: error ?? undefined, ...result },
     };
-    const mayGoOn = step.continue_on_error && walk.states.size <= MAX_STEPS_IN_A_RUN;
-    if (status === 'failed' && !mayGoOn)
+    const mayContinue = step.continue_on_error && walk.states.size <= MAX_STEPS_IN_A_RUN;
+    if (status === 'failed' && !mayContinue)
       return { status, result: outputs, error: `step ${step.name}: ${error}` };
   }
   return { status: 'completed', result: outputs };
 }
 
-/** Says what follows from the steps that a run has stored. Planning again after its changes gives none. */
+/**
+ * Works out which steps start or end next, from a run's stored steps. Once those changes are
+ * stored, planning again gives no more.
+ */
 export function planRun(steps: Step[], scope: Scope, stored: StepState[]): RunPlan {
   const walk: Walk = {
     states: new Map(stored.map((state) => [state.path, state])),

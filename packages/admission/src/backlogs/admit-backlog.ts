@@ -4,7 +4,9 @@ import { invalidField } from '@codeforge/runtime';
 import type { NewBacklog, Store } from '@codeforge/store';
 import { admitTask, type AdmissionSettings } from '../admit-task.ts';
 
-/** Refuses a backlog whose tasks would all be refused. Its file is for a worker to read. */
+/**
+ * Rejects a backlog whose tasks would all be rejected. Its WORKFLOW.md is read later, by a worker.
+ */
 export async function admitBacklog(
   store: Store,
   settings: AdmissionSettings,

@@ -61,7 +61,7 @@ async function checkTarget(
   return { workflow, params: hideParameters(definition, resolveParameters(definition, params)) };
 }
 
-/** A schedule's columns, when it is new or after a change. */
+/** Validates a new or changed schedule, and returns its column values. */
 export async function admitSchedule(
   store: Store,
   settings: AdmissionSettings,
@@ -79,7 +79,8 @@ export async function admitSchedule(
   if (!nextAt) throw invalidField('cron', 'names no time in the future');
 
   const target = mergeTarget(earlier ? openTarget(store, earlier) : {}, change);
-  // One whose key or workflow has gone must still be open to a pause.
+  // An unchanged target is not checked again, so a schedule whose key or workflow is gone can still
+  // be paused.
   const isKept = earlier && !(change.task ?? change.workflow ?? change.params);
   const isPaused = change.paused ?? earlier?.nextAt === null;
   const isRetimed = times.cron !== earlier?.cron || times.timezone !== earlier.timezone;

@@ -20,7 +20,7 @@ import { openTarget } from './admit-schedule.ts';
 import { findNextTick } from './next-tick.ts';
 
 const MAX_FAILURES = 5;
-/** How far back a conversation to carry on is looked for. */
+/** This many recent ticks are searched for a conversation to continue. */
 const RECENT_TICKS = 50;
 
 const quietPrompt = loadPrompt<'request' | 'word'>(
@@ -43,7 +43,7 @@ function toScheduledRequest(task: TaskRequest, previous: Tick | undefined): Task
   };
 }
 
-/** Starts what a schedule names. It throws whatever a call to the API would. */
+/** Starts a schedule's task or workflow. It throws the same errors as the matching API call. */
 export async function startTarget(
   outer: Store,
   settings: AdmissionSettings,
@@ -73,8 +73,8 @@ export async function startTarget(
 }
 
 /**
- * Fires one schedule that is due, if there is any. What it starts is committed with its next time,
- * so a tick fires once. Ticks that were missed while no worker ran count as one.
+ * Fires one due schedule, if there is one. The new task or run is committed with the schedule's
+ * next time, so a tick fires only once. Ticks missed while no worker was running count as one.
  */
 export function fireDueSchedule(store: Store, settings: AdmissionSettings): Promise<boolean> {
   return store.transact(async (tx) => {

@@ -9,13 +9,13 @@ function checkTimezone(timeZone: string): void {
   }
 }
 
-/** Null if there will never be another. */
+/** Returns the first time after `after` that matches, or null if no later time does. */
 export function findNextTick(
   { cron, timezone }: { cron: string; timezone: string },
   after: Date,
 ): Date | null {
   checkTimezone(timezone);
-  // The library would take it for one moment.
+  // The cron library would read text with a colon as a single date and time.
   if (cron.includes(':')) throw invalidField('cron', 'must be five fields, such as "0 9 * * 1-5"');
   try {
     return new Cron(cron, { timezone }).nextRun(after);

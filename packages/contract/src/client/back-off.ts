@@ -1,7 +1,10 @@
 const FIRST_MS = 250;
 const MAX_MS = 5000;
 
-/** Waits before another try. Clients that lost one gateway together do not come back together. */
+/**
+ * Waits before a retry. The jitter keeps clients that lost the same gateway from all reconnecting
+ * at once.
+ */
 export function backOff(failures: number, signal?: AbortSignal): Promise<void> {
   const ms = Math.min(FIRST_MS * 2 ** (failures - 1), MAX_MS) * (0.5 + Math.random() / 2);
   return new Promise((resolve, reject) => {

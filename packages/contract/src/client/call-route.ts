@@ -2,12 +2,12 @@ import type { Route } from '../routes/route.ts';
 import { tryParseJson } from '../try-parse-json.ts';
 import { ApiError } from './api-error.ts';
 import { backOff } from './back-off.ts';
-import { refusal, send, unreachable, type AnyInput, type ClientOptions } from './send.ts';
+import { toApiError, send, unreachable, type AnyInput, type ClientOptions } from './send.ts';
 
 const TRIES = 4;
 const KEY_HEADER = 'idempotency-key';
 
-/** `randomUUID` is missing from pages that are served without TLS. */
+/** `crypto.randomUUID` is not available on pages that are served without TLS. */
 function newKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
@@ -27,11 +27,14 @@ async function callOnce(
   const text = new TextDecoder().decode(bytes);
   if (declared && 'mediaType' in declared) return asBytes ? new Uint8Array(bytes) : text;
   const answer = declared?.safeParse(tryParseJson(text));
-  if (!answer?.success) throw refusal(options, response, text);
+  if (!answer?.success) throw toApiError(options, response, text);
   return answer.data;
 }
 
-/** A read, and a write that takes an `Idempotency-Key`, is tried again through a short outage. */
+/**
+ * Calls a route. Reads, and writes that take an `Idempotency-Key`, are retried through a short
+ * outage.
+ */
 export async function callRoute(
   options: ClientOptions,
   route: Route,

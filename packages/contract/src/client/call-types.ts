@@ -11,7 +11,10 @@ type GivenObject<Shape> = {
   [Key in MayBeLeftOut<Shape>]?: Given<Shape[Key]>;
 };
 
-/** What a caller writes for a schema. Zod's own input type is `unknown` wherever we are lenient. */
+/**
+ * The type that a caller passes for a schema. Zod's own input type is `unknown` wherever we
+ * preprocess.
+ */
 export type Given<Schema> =
   Schema extends z.ZodPreprocess<infer Inner>
     ? Given<Inner>
@@ -32,7 +35,7 @@ type Part<Name extends string, Value> = object extends Value
 /** A definition may also be sent as the text of a YAML or JSON file. */
 type Document<R> = R extends { takesYaml: true } ? string | Uint8Array<ArrayBuffer> : never;
 
-/** All that a call to a route takes. */
+/** The input of a call to a route. */
 export type CallInput<R extends Route> = { signal?: AbortSignal } & (R extends {
   params: infer Schema;
 }
@@ -42,7 +45,7 @@ export type CallInput<R extends Route> = { signal?: AbortSignal } & (R extends {
   (R extends { headers: infer Schema } ? { headers?: Partial<Given<Schema>> } : unknown) &
   (R extends { body: infer Schema } ? Part<'body', Given<Schema> | Document<R>> : unknown);
 
-/** Any answer that the route declares. One that is not JSON comes as text. */
+/** Any response that the route declares. A response that is not JSON is returned as text. */
 export type CallAnswer<R extends Route> = {
   [Status in keyof R['answers']]: R['answers'][Status] extends z.ZodType
     ? z.output<R['answers'][Status]>

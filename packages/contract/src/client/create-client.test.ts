@@ -8,7 +8,7 @@ const ts = '2026-02-26T18:38:10.277Z';
 let server;
 afterEach(() => server.close());
 
-/** A gateway that misbehaves as it is told to: each request gets the next answer. */
+/** Starts a scripted gateway, which gives each request the next of `answers`. */
 async function connect(...answers) {
   const seen = [];
   server = await serveOnLoopback((request, response) => {

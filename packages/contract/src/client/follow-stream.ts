@@ -4,7 +4,7 @@ import type { Route } from '../routes/route.ts';
 import { tryParseJson } from '../try-parse-json.ts';
 import { ApiError } from './api-error.ts';
 import { backOff } from './back-off.ts';
-import { refusal, send, unreachable, type AnyInput, type ClientOptions } from './send.ts';
+import { toApiError, send, unreachable, type AnyInput, type ClientOptions } from './send.ts';
 
 export interface StreamOptions {
   /** Begin after the event with this id. */
@@ -16,7 +16,10 @@ export interface StreamOptions {
   silenceSeconds?: number;
 }
 
-/** The messages of one connection. Only the wait for the server counts as silence, not a slow reader's. */
+/**
+ * Yields the messages of one connection. The silence timeout counts only time spent waiting for the
+ * server, so a slow reader does not trigger it.
+ */
 async function* readMessages(
   options: ClientOptions,
   route: Route,
@@ -25,7 +28,7 @@ async function* readMessages(
 ): AsyncGenerator<EventSourceMessage> {
   const connection = new AbortController();
   const signal = AbortSignal.any([connection.signal, ...(input.signal ? [input.signal] : [])]);
-  async function unlessSilent<T>(waiting: Promise<T>): Promise<T> {
+  async function withSilenceTimeout<T>(waiting: Promise<T>): Promise<T> {
     const timer = setTimeout(() => connection.abort(new Error('it has gone silent')), silenceMs);
     try {
       return await waiting;
@@ -38,16 +41,16 @@ async function* readMessages(
   }
 
   try {
-    const response = await unlessSilent(send(options, route, { ...input, signal }));
+    const response = await withSilenceTimeout(send(options, route, { ...input, signal }));
     if (!response.body || !response.headers.get('content-type')?.startsWith('text/event-stream'))
-      throw refusal(options, response, await unlessSilent(response.text()));
+      throw toApiError(options, response, await withSilenceTimeout(response.text()));
     const messages: EventSourceMessage[] = [];
     const parser = createParser({ onEvent: (message) => messages.push(message) });
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     for (
-      let read = await unlessSilent(reader.read());
+      let read = await withSilenceTimeout(reader.read());
       !read.done;
-      read = await unlessSilent(reader.read())
+      read = await withSilenceTimeout(reader.read())
     ) {
       parser.feed(read.value);
       yield* messages.splice(0);
@@ -58,8 +61,8 @@ async function* readMessages(
 }
 
 /**
- * Gives each event of a log once and in order, and ends when the log's owner is at rest. It connects
- * again for as long as it takes. An event that this version does not know is passed over.
+ * Yields each event of a log once and in order, and ends when the task or run has finished. It
+ * reconnects for as long as necessary. Events that this version does not know are skipped.
  */
 export async function* followStream<Event>(
   options: ClientOptions,

@@ -1,4 +1,4 @@
-// What the installed package exports as `codeforge/client`.
+// The installed package exports these as `codeforge/client`.
 export type { Finding, ReviewResult, Severity, Verdict } from '../review-result.ts';
 export type { Callback } from '../task-answers.ts';
 export type { AgentOutput, StreamedEvent } from '../task-event.ts';

@@ -30,7 +30,8 @@ function toPairs(values: Values = {}): [string, string][] {
 function fillPath(path: string, params: Values = {}): string {
   return path.replaceAll(/:(\w+)/g, (_, name: string) => {
     const value = String(params[name] ?? '');
-    // A URL resolves these, however they are encoded, and would name another route.
+    // URL parsing resolves these segments however they are encoded, so they would reach another
+    // route.
     if (/^\.{0,2}$/.test(value))
       throw new ApiError(`${name} is empty or names nothing`, { status: 400 });
     return encodeURIComponent(value);
@@ -47,7 +48,7 @@ export function unreachable(url: string, cause: unknown): ApiError {
   return new ApiError(`cannot reach ${url}${reason}`, { cause });
 }
 
-/** One try. It throws only where no answer came. */
+/** Sends a request once. An error status is returned like any other response, and is not thrown. */
 export async function send(
   options: ClientOptions,
   route: Route,
@@ -84,15 +85,15 @@ export async function send(
   }
 }
 
-/** The gateway's own words, where it was the gateway that answered. */
-export function refusal(
+/** Builds an error from a response, using the gateway's own message if the gateway sent it. */
+export function toApiError(
   { url }: ClientOptions,
   { status, headers }: Response,
   text: string,
 ): ApiError {
-  const said = ErrorBody.safeParse(tryParseJson(text)).data;
+  const errorBody = ErrorBody.safeParse(tryParseJson(text)).data;
   const retryAfterSeconds = Number(headers.get('retry-after')) || undefined;
   const message =
-    said?.message ?? `${url} answered ${status}, and not as this version of CodeForge does`;
-  return new ApiError(message, { status, fields: said?.fields, retryAfterSeconds });
+    errorBody?.message ?? `${url} answered ${status}, and not as this version of CodeForge does`;
+  return new ApiError(message, { status, fields: errorBody?.fields, retryAfterSeconds });
 }

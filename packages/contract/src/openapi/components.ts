@@ -57,7 +57,7 @@ function convert(named: [string, z.ZodType][], io: 'input' | 'output'): Componen
     io,
     uri,
     override({ jsonSchema }) {
-      // Answers gain fields over time, so a generated client must not refuse new ones.
+      // Responses gain fields over time, so a generated client must not reject unknown ones.
       if (io === 'output' && jsonSchema.additionalProperties === false) {
         delete jsonSchema.additionalProperties;
       }
@@ -68,8 +68,9 @@ function convert(named: [string, z.ZodType][], io: 'input' | 'output'): Componen
 }
 
 /**
- * Names every body and answer: after its operation, unless it is shared. The two are kept apart,
- * because a field with a default is optional on the way in and certain on the way out.
+ * Names every request and response schema after its operation, unless the schema is shared.
+ * Requests and responses are converted separately, because a field with a default is optional in a
+ * request but always present in a response.
  */
 export function nameSchemas(routes: Record<string, Route>): {
   requests: Components;
@@ -88,7 +89,7 @@ export function nameSchemas(routes: Record<string, Route>): {
   return { requests: convert(requests, 'input'), answers: convert(answers, 'output') };
 }
 
-/** The components that `user` refers to, directly or through one another. */
+/** Keeps only the components that `user` refers to, directly or indirectly. */
 export function keepUsed<Part>(
   kind: string,
   parts: Record<string, Part>,

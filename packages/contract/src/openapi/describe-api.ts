@@ -4,7 +4,9 @@ import { describeOperation, tagOf } from './describe-operation.ts';
 import { ERRORS } from './error-responses.ts';
 import { tidySchemas } from './tidy-schemas.ts';
 
-/** Left to itself, Swagger UI offers a request with a random value in every optional field. */
+/**
+ * Without an example, Swagger UI suggests a request with a random value in every optional field.
+ */
 const TASK_EXAMPLE = {
   repo_url: 'https://github.com/acme/app.git',
   prompt: 'Fix the failing tests',
@@ -13,15 +15,15 @@ const TASK_EXAMPLE = {
 const BEARER =
   "A team's token, or the admin's. The admin acts as the team `default`, or as the one named in the header `X-CodeForge-Team`.";
 
-export interface ApiFacts {
+export interface ApiInfo {
   version: string;
   publicUrl?: string;
 }
 
-/** The OpenAPI 3.0 document of these routes. Each route's key is its `operationId`. */
+/** Builds the OpenAPI 3.0 document for these routes. Each route's key is its `operationId`. */
 export function describeApi(
   routes: Record<string, Route>,
-  { version, publicUrl }: ApiFacts,
+  { version, publicUrl }: ApiInfo,
 ): object {
   const named = nameSchemas(routes);
   const paths: Record<string, Record<string, object>> = {};

@@ -11,7 +11,7 @@ const REASONS: Record<string, string> = {
   503: 'Unavailable',
 };
 
-/** The path's first word under `/api/v1/`, by which Swagger UI groups the routes. */
+/** Returns the path's first segment after `/api/v1/`. Swagger UI groups the routes by this tag. */
 export function tagOf({ path }: Route): string {
   return /^\/api\/v1\/([^/]+)/.exec(path)?.[1] ?? 'system';
 }
@@ -19,7 +19,7 @@ export function tagOf({ path }: Route): string {
 function describeParameters(place: string, fields: z.ZodObject | undefined): object[] {
   return Object.entries<z.ZodType>(fields?.shape ?? {}).map(([name, field]) => {
     const { description, ...schema } = z.toJSONSchema(field, { ...CONVERSION, io: 'input' });
-    // zod leaves out a default that passes through a transform, so the field itself is asked.
+    // zod omits a default that passes through a transform, so we find it by parsing `undefined`.
     const absent = field.safeParse(undefined);
     const isPlain = ['string', 'number', 'boolean'].includes(typeof absent.data);
     const fits = isPlain && typeof absent.data === String(schema.type).replace('integer', 'number');
@@ -38,7 +38,7 @@ function describeContent(answer: z.ZodType | MediaAnswer, components: Components
     return { 'application/json': { schema: components.refer(answer) } };
   const alternatives = Object.entries(answer.alternatives ?? {}).map(([mediaType, schema]) => [
     mediaType,
-    // As input, a schema does not forbid the fields that an answer may gain.
+    // Converting as input avoids forbidding the fields that a response may gain later.
     { schema: z.toJSONSchema(schema, { ...CONVERSION, io: 'input' }) },
   ]);
   return {
@@ -92,7 +92,7 @@ export function describeOperation(
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: describeBody(route, requests),
     responses: {
-      // Node's own answer, given before any route is chosen.
+      // Node itself sends this status, before any route is chosen.
       431: { $ref: '#/components/responses/HeadersTooLarge' },
       ...Object.fromEntries([...errors, ...own]),
     },

@@ -17,7 +17,7 @@ export const ERRORS: Record<ErrorStatus, { name: string; description: string }> 
   503: { name: 'Unavailable', description: 'Something that the server needs is not there' },
 };
 
-/** The errors that follow from the kind of route, and those that it declares. */
+/** Lists the error statuses that a route's shape implies, and those that the route declares. */
 export function listErrorStatuses(route: Route): ErrorStatus[] {
   const { method, access, params, query, headers, body } = route;
   const hasBody = body !== undefined || access === 'signature';
@@ -25,7 +25,7 @@ export function listErrorStatuses(route: Route): ErrorStatus[] {
     [400, hasBody || params || query || headers],
     [401, access !== 'public'],
     [403, access === 'admin' || access === 'write'],
-    // Any call with a token may name a team, in `X-CodeForge-Team`.
+    // Any call with a token may name a team in `X-CodeForge-Team`, and that team may not exist.
     [404, params ?? needsToken(route)],
     [409, method !== 'get'],
     [413, hasBody],

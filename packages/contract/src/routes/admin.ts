@@ -54,7 +54,7 @@ const AuditEntry = z.object({
   created_at: Timestamp,
 });
 
-const Moment = z.iso
+const DateTime = z.iso
   .datetime({ offset: true, error: 'must be a time such as 2026-03-01T00:00:00Z' })
   .refine((text) => text >= '1970', 'must be in 1970 or later')
   .transform((text) => new Date(text));
@@ -86,8 +86,8 @@ export const adminRoutes = {
       actor: z.string().optional(),
       action: AuditAction.optional(),
       target: z.string().optional(),
-      since: Moment.optional(),
-      until: Moment.optional(),
+      since: DateTime.optional(),
+      until: DateTime.optional(),
       ...paging(50, 200),
     }),
     answers: { 200: z.object({ entries: z.array(AuditEntry), total: z.int() }) },

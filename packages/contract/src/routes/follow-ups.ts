@@ -24,7 +24,7 @@ const Workspace = z.object({
   task_status: TaskStatus,
 });
 
-/** What can be done with a task's work once it has some. */
+/** These routes act on the work that a task has already done. */
 export const followUpRoutes = {
   instructTask: {
     method: 'post',

@@ -14,7 +14,10 @@ export const KeyProvider = z.enum([
 ]);
 export type KeyProvider = z.infer<typeof KeyProvider>;
 
-/** What a GitHub App signs in with. Without an installation, each repository's own is looked up. */
+/**
+ * The credentials of a GitHub App. If `installationId` is unset, each repository's installation is
+ * looked up.
+ */
 export const GitHubApp = z.object({
   appId: z.int(),
   privateKey: z.string(),
@@ -31,7 +34,7 @@ const Key = z.object({
   installation_id: z.int().optional(),
 });
 
-/** Scripts often hold an id as text. */
+/** Scripts often pass an id as a string, so both forms are accepted. */
 const GitHubId = z.union(
   [
     z.int().min(1),

@@ -5,14 +5,14 @@ interface Paging {
   offset: z.ZodType<number>;
 }
 
-/** The query fields of a list that comes in pages. */
-export function paging(usualSize: number, maxSize: number): Paging {
+/** Builds the query fields for a paginated list. */
+export function paging(defaultSize: number, maxSize: number): Paging {
   return {
     limit: z.coerce
       .number()
       .int()
       .min(1)
-      .default(usualSize)
+      .default(defaultSize)
       .transform((limit) => Math.min(limit, maxSize))
       .describe(`A larger number counts as ${maxSize}`),
     offset: z.coerce.number().int().min(0).default(0),

@@ -5,7 +5,7 @@ import { paging } from './paging.ts';
 import type { Route } from './route.ts';
 
 const MAX_REPOSITORIES_PER_PAGE = 100;
-/** The most that one request reads of any of Sentry's lists. */
+/** One request reads at most this many items from any of Sentry's lists. */
 export const MAX_SENTRY_ITEMS = 2000;
 
 const ForgeProvider = KeyProvider.extract(['github', 'gitlab']);

@@ -9,20 +9,23 @@ export type ErrorBody = z.infer<typeof ErrorBody>;
 
 export type ErrorStatus = 400 | 401 | 403 | 404 | 409 | 413 | 429 | 500 | 502 | 503;
 
-/** An answer that is not JSON. Its handler writes the response itself. */
+/** A response that is not JSON. The route's handler writes it directly. */
 export interface MediaAnswer {
   mediaType: string;
   /** The JSON forms that a caller may ask for instead, by media type. */
   alternatives?: Record<string, z.ZodType>;
 }
 
-/** The one declaration of a route. Validation, the handler's types and OpenAPI derive from it. */
+/**
+ * Each route is declared once. Its validation, handler types and OpenAPI entry derive from that
+ * declaration.
+ */
 export interface Route {
   method: 'get' | 'post' | 'patch' | 'delete';
-  /** With `:name` for each parameter. */
+  /** The path has a `:name` segment for each parameter. */
   path: string;
   summary: string;
-  /** `signature` is a forge's webhook, which proves itself with a secret. */
+  /** `signature` is for a forge's webhook, which is authenticated with a shared secret. */
   access: 'public' | 'signature' | 'read' | 'write' | 'admin';
   params?: z.ZodObject;
   query?: z.ZodObject;
@@ -30,7 +33,7 @@ export interface Route {
   headers?: z.ZodObject;
   body?: z.ZodType;
   takesYaml?: boolean;
-  /** By status. Errors are left out: they all have the shape `ErrorBody`. */
+  /** The responses, by status. Errors are omitted, because they all have the shape `ErrorBody`. */
   answers: Record<number, z.ZodType | MediaAnswer>;
   /** Error statuses besides those that `listErrorStatuses` infers from the rest of the route. */
   errors?: readonly ErrorStatus[];

@@ -14,7 +14,7 @@ const Health = z.object({
   workspace_disk_usage_mb: z.number(),
 });
 
-const confinement = {
+const sandboxFields = {
   sandboxed: z
     .boolean()
     .describe('Whether every live worker that has the CLI runs it in the sandbox'),
@@ -27,7 +27,7 @@ const Cli = z.object({
   default_model: z.string(),
   available: z.boolean(),
   is_default: z.boolean(),
-  ...confinement,
+  ...sandboxFields,
 });
 
 export const systemRoutes = {
@@ -108,7 +108,12 @@ export const systemRoutes = {
     summary: 'Whether a live worker can run the default CLI',
     access: 'read',
     answers: {
-      200: z.object({ status: z.literal('ok'), cli: CliName, binary: z.string(), ...confinement }),
+      200: z.object({
+        status: z.literal('ok'),
+        cli: CliName,
+        binary: z.string(),
+        ...sandboxFields,
+      }),
       503: z.object({
         status: z.literal('unavailable'),
         cli: CliName,

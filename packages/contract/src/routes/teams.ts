@@ -66,7 +66,8 @@ export const teamRoutes = {
     method: 'patch',
     path: '/api/v1/teams/:name',
     summary: "Replace a team's limits or webhooks; `null` removes one",
-    // No `requestObject`, as here `null` says something.
+    // This body does not use `requestObject`, because here `null` means "remove" rather than
+    // "unset".
     body: z.strictObject({
       monthly_budget_usd: Budget.nullish(),
       max_concurrent_tasks: PositiveInteger.nullish(),

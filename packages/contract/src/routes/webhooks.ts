@@ -10,7 +10,7 @@ const answers = {
   201: z.object({ status: z.literal('created'), task_id: z.uuid() }),
 };
 
-/** Any text, so that no name is answered otherwise than a wrong secret is. */
+/** Any text is accepted, so that a malformed team name gets the same response as a wrong secret. */
 const params = z.object({ team: z.string() });
 
 export const webhookRoutes = {

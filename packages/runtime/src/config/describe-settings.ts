@@ -4,7 +4,7 @@ import { listSettingKeys, variableName } from './setting-keys.ts';
 export interface SettingDescription {
   key: string;
   variable: string;
-  /** A kind of value, or the values themselves. */
+  /** Either the name of a type, or the list of allowed values. */
   takes: string | string[];
   fallback: string | undefined;
   description: string | undefined;
@@ -22,12 +22,12 @@ function describeValues(schema: z.core.$ZodType): string | string[] {
   const json = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
   if (json.enum) return json.enum.map(String);
   if (json.format === 'uri') return 'URL';
-  // A union's first member is the value itself; the others are its spellings as text.
+  // A union's first member is the real type. The others parse that type from text.
   const type = [json.type ?? json.anyOf?.[0]?.type].flat()[0];
   return KINDS[String(type)] ?? 'text';
 }
 
-/** Every setting, in the order of the schema. */
+/** Describes every setting, in the order of the schema. */
 export function describeSettings(): SettingDescription[] {
   return listSettingKeys().map(({ path, schema }) => {
     const key = path.join('.');

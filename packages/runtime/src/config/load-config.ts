@@ -9,7 +9,10 @@ import { Settings, type Config } from './schema.ts';
 
 export interface LoadedConfig {
   config: Config;
-  /** Variables with our prefix that name no setting. Kubernetes injects some, so they only warn. */
+  /**
+   * Variables that have our prefix but name no setting. Kubernetes injects some, so they only cause
+   * a warning.
+   */
   unknownVariables: string[];
 }
 
@@ -20,20 +23,20 @@ function isSection(value: unknown): value is Record<string, unknown> {
 function withValue(tree: unknown, [key, ...rest]: string[], value: string, wins: boolean): unknown {
   if (key === undefined) return wins ? value : (tree ?? value);
   const section = tree ?? {};
-  // A file that is wrong here is left as it is, for the schema to report.
+  // If the file has a non-section value here, it is left for the schema to report.
   if (!isSection(section)) return section;
   return { ...section, [key]: withValue(section[key], rest, value, wins) };
 }
 
 function resolveDataDir(given: string | undefined, cwd: string): string {
   if (given) return resolve(cwd, given.startsWith('~/') ? join(homedir(), given.slice(2)) : given);
-  // Postgres will not run as root, and no other user can reach into root's home.
+  // Postgres does not run as root, and no other user can reach root's home folder.
   return process.getuid?.() === 0
     ? '/var/lib/codeforge'
     : envPaths('codeforge', { suffix: '' }).data;
 }
 
-/** Reads the settings: defaults, then the YAML file, then the environment. */
+/** Reads the settings. The environment overrides the YAML file, which overrides the defaults. */
 export function loadConfig(env: NodeJS.ProcessEnv, cwd: string): LoadedConfig {
   const file = resolve(cwd, env.CODEFORGE_CONFIG || 'codeforge.yaml');
   let tree = readConfigFile(file, Boolean(env.CODEFORGE_CONFIG));
@@ -52,8 +55,9 @@ export function loadConfig(env: NodeJS.ProcessEnv, cwd: string): LoadedConfig {
 }
 
 /**
- * Settings from the environment, and from a file only if `CODEFORGE_CONFIG` names it. The folder may
- * be a stranger's, whose `codeforge.yaml` could name a program to run, or a host to send keys to.
+ * Reads the settings from the environment, and from a file only if `CODEFORGE_CONFIG` names one.
+ * The working folder may be untrusted, and its `codeforge.yaml` could name a program to run or a
+ * host to send keys to.
  */
 export function loadOwnConfig(env: NodeJS.ProcessEnv, cwd: string): LoadedConfig {
   return loadConfig({ ...env, CODEFORGE_CONFIG: env.CODEFORGE_CONFIG || devNull }, cwd);

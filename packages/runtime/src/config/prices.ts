@@ -4,7 +4,7 @@ import { numberFrom } from './values.ts';
 
 const Usd = numberFrom(z.number({ error: 'must be a number' }).min(0));
 
-/** In US dollars for a million tokens. */
+/** Prices are in US dollars per million tokens. */
 const Price = z.strictObject({
   input: Usd,
   output: Usd,
@@ -13,7 +13,10 @@ const Price = z.strictObject({
 });
 export type Price = z.infer<typeof Price>;
 
-/** A model's name has dots and dashes, which no variable's name can hold, so a variable holds JSON. */
+/**
+ * Model names contain dots and dashes, which variable names cannot, so one variable holds all
+ * prices as JSON.
+ */
 export const Prices = z
   .preprocess(
     (value) => (typeof value === 'string' ? (tryParseJson(value) ?? value) : value),

@@ -22,8 +22,8 @@ function isUnset(node: unknown): boolean {
 }
 
 /**
- * Reads the YAML file with every scalar as text, as a variable would give it: a secret such as
- * `0123e4` stays as it was typed. A key without a value counts as unset.
+ * Reads the YAML file with every scalar as a string, like an environment variable, so a secret such
+ * as `0123e4` stays as it was typed. A key without a value counts as unset.
  */
 export function readConfigFile(path: string, isRequired: boolean): unknown {
   const text = decodeDocument(readBytes(path, isRequired), path).replaceAll(/\r\n?/g, '\n');
@@ -39,7 +39,8 @@ export function readConfigFile(path: string, isRequired: boolean): unknown {
   }
   const [error] = document.errors;
   if (error) refuse(error.pos[0], error.message);
-  // To YAML, a secret that begins with one of these is a tag, an anchor or an alias, and no value.
+  // YAML reads an unquoted secret that begins with one of these characters as a tag, an anchor or
+  // an alias.
   const needsQuotes = 'a value that begins with "!", "&" or "*" needs quotes';
   visit(document, {
     Alias: (_, node) => (node.resolve(document) ? undefined : refuse(node.range?.[0], needsQuotes)),

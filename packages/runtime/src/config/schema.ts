@@ -193,7 +193,10 @@ export function cliSettings(config: Pick<Config, 'cli'>, name: CliName): CliSett
   return name === 'codex' ? config.cli.codex : config.cli.claude_code;
 }
 
-/** The model of a review that chooses none. `code_review.default_model` belongs to one CLI. */
+/**
+ * Returns the model for a review that names none. `code_review.default_model` applies only to the
+ * default review CLI.
+ */
 export function findReviewModel(
   config: Pick<Config, 'cli' | 'code_review'>,
   name: CliName,

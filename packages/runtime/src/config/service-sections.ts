@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isAllowRule } from '../network/address-rules.ts';
 import { BaseUrl, Count, Flag, Hours, Seconds, Text, listOf } from './values.ts';
 
-// The sections of the settings that concern the service's surroundings, and its housekeeping.
+// These sections configure the network, outside services, rate limits and upkeep.
 
 export const network = z.strictObject({
   allow_private: listOf(Text.refine(isAllowRule, 'must be a host, an address or a CIDR'))

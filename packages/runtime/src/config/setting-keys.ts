@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { Settings } from './schema.ts';
 
-/** Stands in a key for a name that the operator chooses, as in `forges.NAME.url`. */
+/** This placeholder stands for a name that the operator chooses, as in `forges.NAME.url`. */
 export const ANY_NAME = 'NAME';
 
 export interface SettingKey {
@@ -27,7 +27,7 @@ export function variableName(key: string): string {
   return `CODEFORGE_${key.replaceAll('.', '__').toUpperCase()}`;
 }
 
-/** Names a setting in a message, in both of the ways to give it. */
+/** Formats a setting for a message, as both its YAML key and its environment variable. */
 export function nameSetting(key: string): string {
   return `${key} (${variableName(key)})`;
 }

@@ -1,7 +1,8 @@
 import { HttpUrl } from '@codeforge/contract';
 import { z } from 'zod';
 
-// Every setting can come from an environment variable, so each also reads its value from text.
+// Every setting can come from an environment variable, so each of these schemas also parses a
+// string.
 
 export const Text = z.string().trim().min(1);
 
@@ -15,7 +16,7 @@ export function numberFrom(schema: z.ZodNumber): z.ZodPreprocess<z.ZodNumber> {
 
 export const Count = numberFrom(z.int({ error: 'must be a whole number' }).min(1));
 export const Port = numberFrom(z.int({ error: 'must be a port number' }).min(0).max(65535));
-/** Timers overflow past 24 days; no wait of ours comes near one. */
+/** Timers overflow after 24 days. The limit of one day keeps every wait well below that. */
 export const Seconds = numberFrom(z.number({ error: 'must be a number' }).positive().max(86_400));
 
 export const SecondsOrNone = numberFrom(z.number({ error: 'must be a number' }).min(0).max(86_400));

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 
-/** An IPv6 address that only carries an IPv4 one is judged as that. */
+/** An IPv4-mapped IPv6 address is treated as the IPv4 address that it contains. */
 function parse(address: string): ipaddr.IPv4 | ipaddr.IPv6 {
   return ipaddr.process(address.replace(/^\[(.*)\]$/, '$1').replace(/%.*/, ''));
 }
@@ -9,19 +9,25 @@ export function isAddress(host: string): boolean {
   return ipaddr.isValid(host.replace(/^\[(.*)\]$/, '$1'));
 }
 
-/** Anything but ordinary public unicast: loopback, private, link-local, translated, reserved. */
+/**
+ * Every address except public unicast counts as private: loopback, private, link-local, translated
+ * and reserved ranges.
+ */
 export function isPrivateAddress(address: string): boolean {
   const parsed = parse(address);
   const isGlobal = parsed.kind() === 'ipv4' || parsed.match(ipaddr.parseCIDR('2000::/3'));
   return !isGlobal || parsed.range() !== 'unicast';
 }
 
-/** An entry of `network.allow_private`: a host's name, `*.` and a domain, an address or a CIDR. */
+/**
+ * Checks an entry of `network.allow_private`, which must be a host name, `*.domain`, an address or
+ * a CIDR.
+ */
 export function isAllowRule(rule: string): boolean {
   return isAddress(rule) || ipaddr.isValidCIDR(rule) || /^(\*\.)?[\w-]+(\.[\w-]+)*$/.test(rule);
 }
 
-/** Whether a rule covers a host's name, or an address. */
+/** Returns true if any rule matches the host name or address. */
 export function isAllowed(rules: readonly string[], host: string): boolean {
   if (!isAddress(host)) {
     const name = host.toLowerCase().replace(/\.$/, '');
@@ -39,7 +45,10 @@ export function isAllowed(rules: readonly string[], host: string): boolean {
   });
 }
 
-/** What can be refused without asking DNS. `host` is a parsed URL's, so an address has one spelling. */
+/**
+ * Returns true if a host can be rejected without a DNS lookup. `host` must come from a parsed URL,
+ * so that addresses are normalized.
+ */
 export function isPlainlyForbidden(rules: readonly string[], host: string): boolean {
   if (isAllowed(rules, host)) return false;
   if (isAddress(host)) return isPrivateAddress(host);

@@ -5,7 +5,7 @@ import { nameSetting } from '../config/setting-keys.ts';
 import { CodeForgeError, describeError } from '../errors.ts';
 import { decodeDocument } from '../text.ts';
 
-/** The public authorities, and those in a PEM file. */
+/** Returns the public certificate authorities, plus those in a PEM file. */
 export function readAuthorities(path: string): string[] {
   try {
     const text = decodeDocument(readFileSync(path), path);

@@ -5,7 +5,7 @@ import { isAllowed, isPlainlyForbidden } from './address-rules.ts';
 import { getPermittedAddresses } from './guard.ts';
 import { createOutbound } from './outbound.ts';
 
-// The rules are tried as pure functions. The only connections are to this file's own servers.
+// The rules are tested as pure functions. The only connections are to this file's own servers.
 
 const hostOf = (host) => new URL(`http://${host}/`).hostname;
 
@@ -73,7 +73,7 @@ test("a user's URL reaches a private server only where that is allowed, and the 
   expect(receiver.received).toEqual([]);
 
   expect((await strict.fetch(receiver.url)).status).toBe(200);
-  // The name resolves nowhere, so these went to the address that was checked.
+  // The name does not exist in DNS, so these requests must have used the address that was checked.
   expect((await lenient.guarded.fetch(named)).status).toBe(200);
   await once((await lenient.guarded.connect('name.invalid', port)).destroy(), 'close');
   expect(lenient.lookups).toHaveLength(2);

@@ -13,8 +13,9 @@ export function privateAddressProblem(host: string): string {
 }
 
 /**
- * The addresses at which a host that a user named may be reached. The caller connects to these and
- * to no other, so a second answer from DNS changes nothing. Undefined means at any.
+ * Returns the addresses at which a user-supplied host may be reached, or undefined if any address
+ * is allowed. The caller connects only to these, so a different answer from DNS later has no
+ * effect.
  */
 export async function getPermittedAddresses(
   rules: readonly string[],

@@ -8,27 +8,37 @@ import { readAuthorities } from './authorities.ts';
 import { getPermittedAddresses, type Resolver } from './guard.ts';
 import { openTunnel } from './tunnel.ts';
 
-export interface Reach {
-  /** It follows no redirect. */
+export interface Connector {
+  /** This fetch does not follow redirects. */
   fetch: typeof fetch;
-  /** An IPv6 host comes without brackets. */
+  /** Pass an IPv6 host without brackets. */
   connect(host: string, port: number): Promise<Duplex>;
 }
 
-/** How this installation reaches the outside world. Its own two are for what the operator named. */
-export interface Outbound extends Reach {
-  /** For whatever a user named: it refuses private addresses. */
-  guarded: Reach & {
-    /** For a program that connects by itself: the addresses to hold it to, if any. */
+/**
+ * Makes this installation's outbound connections. Use the top-level `fetch` and `connect` only for
+ * hosts that the operator configured.
+ */
+export interface Outbound extends Connector {
+  /** Use these for any host that a user supplied. They reject private addresses. */
+  guarded: Connector & {
+    /**
+     * Returns the addresses to which a program that makes its own connections must be restricted,
+     * if any.
+     */
     permit(host: string): Promise<string[] | undefined>;
   };
-  /** The company proxy for a host, if it takes one. */
+  /** Returns the HTTP proxy to use for a host, if there is one. */
   proxyFor(hostname: string): string | undefined;
-  /** All the authorities to trust, as PEM. Undefined where the usual ones do. */
+  /**
+   * All the certificate authorities to trust, as PEM. This is undefined if the defaults are enough.
+   */
   authorities?: string[];
 }
 
-/** Node's own fetch takes only the dispatchers of the undici that it was built with. */
+/**
+ * We use undici's fetch because Node's accepts only dispatchers from its bundled version of undici.
+ */
 function fetchThrough(choose: (hostname: string) => Promise<Dispatcher>): typeof fetch {
   return async (input, init) => {
     const request = new Request(input, { ...init, signal: null });
@@ -69,7 +79,8 @@ export function createOutbound({ network }: Pick<Config, 'network'>, resolve?: R
       const addresses = await getPermittedAddresses(network.allow_private, host, resolve);
       return proxyFor(host) ? undefined : addresses;
     } catch (error) {
-      // Behind a proxy, often only the proxy can resolve outside names, and it has to judge them.
+      // Often only the proxy can resolve outside names. The proxy must then decide whether to allow
+      // them.
       const isUnknown = error instanceof CodeForgeError && error.code === 'provider_unavailable';
       if (isUnknown && proxyFor(host)) return undefined;
       throw error;
@@ -90,7 +101,8 @@ export function createOutbound({ network }: Pick<Config, 'network'>, resolve?: R
   }
 
   function dispatcherFor(host: string, addresses?: string[]): Dispatcher {
-    // One for each request, with no connection kept, as it is tied to this answer from DNS.
+    // Each request gets its own agent and keeps no connection open, because the agent is tied to
+    // this DNS answer.
     if (addresses)
       return new Agent({
         pipelining: 0,

@@ -57,7 +57,11 @@ export function createPostgresRateLimiter(pool: pg.Pool): RateLimiter {
 }
 
 /** While Redis is down, `fallback` counts hits in its own window, so the limit still applies. */
-export function createRedisRateLimiter(redis: Redis, prefix: string, fallback: RateLimiter): RateLimiter {
+export function createRedisRateLimiter(
+  redis: Redis,
+  prefix: string,
+  fallback: RateLimiter,
+): RateLimiter {
   return (key, limit, windowMs) =>
     takeInRedis(redis, [`${prefix}:rate:${key}`, limit, windowMs]).then(Number, () =>
       fallback(key, limit, windowMs),

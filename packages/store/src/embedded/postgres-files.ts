@@ -19,7 +19,8 @@ export interface Cluster {
 async function initialize(cluster: Cluster, tempDir: string, passwordFile: string): Promise<void> {
   const { binDir, user } = cluster;
   await mkdir(tempDir, { mode: 0o700 });
-  if (user.uid) await Promise.all([tempDir, passwordFile].map((path) => chown(path, NOBODY, NOBODY)));
+  if (user.uid)
+    await Promise.all([tempDir, passwordFile].map((path) => chown(path, NOBODY, NOBODY)));
   const login = ['-U', 'postgres', '-A', 'scram-sha-256', `--pwfile=${passwordFile}`];
   const result = await execa(
     join(binDir, 'initdb'),

@@ -76,7 +76,10 @@ export async function changeSchedule(
   { id, name }: ScheduleRow,
   set: Partial<ScheduleFields>,
 ): Promise<ScheduleRow> {
-  return requireRow(await db.update(schedules).set(set).where(eq(schedules.id, id)).returning(), name);
+  return requireRow(
+    await db.update(schedules).set(set).where(eq(schedules.id, id)).returning(),
+    name,
+  );
 }
 
 export async function deleteSchedule(db: Database, teamId: string, name: string): Promise<boolean> {

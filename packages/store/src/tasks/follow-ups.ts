@@ -74,6 +74,9 @@ export function reviewTask(
       const message = `a review reads one repository's changes, and the task has changed "${changed.name}"; review its pull requests instead`;
       throw new CodeForgeError('conflict', message);
     }
-    return { reviewer: { cli: requested.cli ?? config.cli, model: requested.model }, reviewError: null };
+    return {
+      reviewer: { cli: requested.cli ?? config.cli, model: requested.model },
+      reviewError: null,
+    };
   });
 }

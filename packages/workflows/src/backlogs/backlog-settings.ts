@@ -14,7 +14,7 @@ function wholeNumber(min: number, max: number): z.ZodPreprocess<z.ZodInt> {
 
 export const Limit = wholeNumber(1, 1000);
 
-/** YAML reads a label such as 2027, or a slug of digits, as a number. */
+/** YAML reads a label such as 2027, or an all-digit slug, as a number. */
 const Word = z.preprocess(
   (value) => (typeof value === 'number' ? String(value) : value),
   z.string().trim().min(1).max(255),
@@ -85,7 +85,7 @@ function section<Schema extends z.ZodType>(schema: Schema): z.ZodPreprocess<Sche
 
 type TrackerSettings = z.infer<typeof SECTIONS.tracker>;
 
-function findTrackerFault(tracker: TrackerSettings): [keyof TrackerSettings, string] | undefined {
+function findTrackerProblem(tracker: TrackerSettings): [keyof TrackerSettings, string] | undefined {
   const { kind, project_slug, active_states, handoff_state } = tracker;
   const handoff = handoff_state?.toLowerCase();
   if (active_states.some((state) => state.toLowerCase() === handoff))
@@ -101,7 +101,7 @@ function findTrackerFault(tracker: TrackerSettings): [keyof TrackerSettings, str
 export const BacklogSettings = z.object({
   tracker: section(
     SECTIONS.tracker.superRefine((tracker, context) => {
-      const [key, message] = findTrackerFault(tracker) ?? [];
+      const [key, message] = findTrackerProblem(tracker) ?? [];
       if (key) context.addIssue({ code: 'custom', path: [key], message });
     }),
   ),

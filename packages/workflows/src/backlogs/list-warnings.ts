@@ -9,8 +9,8 @@ const SANDBOXED = "the agent runs unattended in CodeForge's sandbox";
 const BY_TASK_TIMEOUT = "only the task's timeout ends a silent run";
 const BY_WORKERS = "CodeForge's workers share the tasks";
 
-/** Symphony's keys that have no effect here, each with the reason. */
-export const UNHONOURED: ReadonlyMap<string, string> = new Map([
+/** Maps each of Symphony's keys that CodeForge ignores to the reason. */
+export const IGNORED_KEYS: ReadonlyMap<string, string> = new Map([
   ['tracker.endpoint', 'a key goes only to the host that the operator has set for its provider'],
   ['tracker.assignee', 'issues are worked whoever has them; use tracker.required_labels'],
   ['workspace.root', "workspaces are in each worker's data folder"],
@@ -27,14 +27,14 @@ export const UNHONOURED: ReadonlyMap<string, string> = new Map([
   ['worker.max_concurrent_agents_per_host', BY_WORKERS],
 ]);
 
-const HONOURED = new Set(
+const SUPPORTED_KEYS = new Set(
   Object.entries(SECTIONS).flatMap(([name, { shape }]) => [
     name,
     ...Object.keys(shape).map((key) => `${name}.${key}`),
   ]),
 );
 
-function warn(key: string, reason = UNHONOURED.get(key) ?? 'CodeForge does not know it'): string {
+function warn(key: string, reason = IGNORED_KEYS.get(key) ?? 'CodeForge does not know it'): string {
   return `${truncate(key, MAX_KEY_CHARACTERS)} is ignored: ${reason}`;
 }
 
@@ -47,7 +47,10 @@ function listBadLimits({ agent }: Record<string, unknown>): string[] {
     );
 }
 
-/** What a front matter asks for in vain. It names keys, and never quotes a value. */
+/**
+ * Lists warnings for the front matter that has no effect. A warning names a key, and never quotes a
+ * value.
+ */
 export function listWarnings(
   frontMatter: Record<string, unknown>,
   { tracker, hooks }: BacklogSettings,
@@ -55,7 +58,7 @@ export function listWarnings(
   const keys = Object.entries(frontMatter).flatMap(([name, section]) =>
     isRecord(section) ? Object.keys(section).map((key) => `${name}.${key}`) : name,
   );
-  const warnings = keys.filter((key) => !HONOURED.has(key)).map((key) => warn(key));
+  const warnings = keys.filter((key) => !SUPPORTED_KEYS.has(key)).map((key) => warn(key));
   if (tracker.kind !== 'linear' && tracker.project_slug)
     warnings.push(warn('tracker.project_slug', "the issues are the repository's own"));
   if (/\bgit +clone\b/.test(hooks.after_create ?? ''))

@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { stringify } from 'yaml';
 import { SECTIONS } from './backlog-settings.ts';
-import { UNHONOURED } from './list-warnings.ts';
+import { IGNORED_KEYS } from './list-warnings.ts';
 import { decodeWorkflowFile, parseWorkflowFile } from './parse-workflow-file.ts';
 
 const MANUAL = readFileSync(new URL('../../../../docs/backlog.md', import.meta.url), 'utf8');
@@ -31,7 +31,7 @@ test('the manual has every key', () => {
     Object.keys(shape).map((key) => `${name}.${key}`),
   );
   expect(
-    [...honoured, ...UNHONOURED.keys()].filter((key) => !MANUAL.includes(`\`${key}\``)),
+    [...honoured, ...IGNORED_KEYS.keys()].filter((key) => !MANUAL.includes(`\`${key}\``)),
   ).toEqual([]);
 });
 
@@ -71,7 +71,7 @@ test('other spellings of a value are understood', () => {
   });
 });
 
-test.each([...UNHONOURED])('%s gets a warning', (key, reason) => {
+test.each([...IGNORED_KEYS])('%s gets a warning', (key, reason) => {
   const [section, name] = key.split('.');
   const { warnings } = parse({
     tracker,

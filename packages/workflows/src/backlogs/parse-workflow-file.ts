@@ -7,22 +7,25 @@ import { listWarnings } from './list-warnings.ts';
 
 export const WORKFLOW_FILE = 'WORKFLOW.md';
 const MAX_FILE_BYTES = 128 * 1024;
-/** Checking a mapping for repeated keys takes a time that grows with their square. */
+/** The time to check a mapping for duplicate keys grows with the square of their number. */
 const MAX_FRONT_MATTER_LINES = 2000;
 
 export interface WorkflowFile {
   settings: BacklogSettings;
-  /** In Liquid. It may be empty. */
+  /** The prompt, as a Liquid template. It may be empty. */
   template: string;
   warnings: string[];
 }
 
-const fault = (problem: string): CodeForgeError =>
+const fileError = (problem: string): CodeForgeError =>
   new CodeForgeError('invalid_input', `${WORKFLOW_FILE}: ${problem}`);
 
-/** The file's text, with plain line feeds: a carriage return would break each line of a hook. */
+/**
+ * Decodes the file and converts its line endings to LF, because a carriage return would break each
+ * line of a hook.
+ */
 export function decodeWorkflowFile(bytes: Uint8Array): string {
-  if (bytes.length > MAX_FILE_BYTES) throw fault('it is larger than the limit of 128 KB');
+  if (bytes.length > MAX_FILE_BYTES) throw fileError('it is larger than the limit of 128 KB');
   return decodeDocument(bytes, WORKFLOW_FILE).replaceAll(/\r\n?/g, '\n');
 }
 
@@ -31,14 +34,14 @@ function split(text: string): { yaml: string; body: string } {
   const isFence = (line: string): boolean => line.trimEnd() === '---';
   const start = lines.findIndex((line) => line.trim() !== '');
   if (!isFence(lines[start] ?? ''))
-    throw fault(
+    throw fileError(
       'it must begin with front matter between two lines of ---, which sets tracker.kind',
     );
   const end = lines.findIndex((line, index) => index > start && isFence(line));
-  if (end < 0) throw fault('the front matter has no closing line of ---');
+  if (end < 0) throw fileError('the front matter has no closing line of ---');
   if (end > MAX_FRONT_MATTER_LINES)
-    throw fault(`the front matter is past the limit of ${MAX_FRONT_MATTER_LINES} lines`);
-  // The opening fence is YAML too, and keeping it keeps the line numbers.
+    throw fileError(`the front matter is past the limit of ${MAX_FRONT_MATTER_LINES} lines`);
+  // The opening `---` is valid YAML, so it is kept to preserve the line numbers in errors.
   return { yaml: `${lines.slice(0, end).join('\n')}\n`, body: lines.slice(end + 1).join('\n') };
 }
 
@@ -52,15 +55,15 @@ function readYaml(yaml: string): unknown {
     logLevel: 'error',
   });
   const [error] = document.errors;
-  if (error) throw fault(`line ${lineCounter.linePos(error.pos[0]).line}: ${error.message}`);
+  if (error) throw fileError(`line ${lineCounter.linePos(error.pos[0]).line}: ${error.message}`);
   try {
     return document.toJS() ?? {};
   } catch (cause) {
-    throw fault(describeError(cause));
+    throw fileError(describeError(cause));
   }
 }
 
-/** A tracker's own keys may also stand under `tracker.provider`. */
+/** A tracker's own keys may also be nested under `tracker.provider`. */
 function liftProvider(frontMatter: Record<string, unknown>): Record<string, unknown> {
   if (!isRecord(frontMatter.tracker)) return frontMatter;
   const { provider, ...tracker } = frontMatter.tracker;
@@ -69,14 +72,17 @@ function liftProvider(frontMatter: Record<string, unknown>): Record<string, unkn
     : frontMatter;
 }
 
-/** Reads the settings, and sets the template apart. `checkPromptTemplate` judges that. */
+/**
+ * Parses the settings and returns the template unchecked. `checkPromptTemplate` checks the
+ * template.
+ */
 export function parseWorkflowFile(text: string): WorkflowFile {
   const { yaml, body } = split(text);
   const value = readYaml(yaml);
-  if (!isRecord(value)) throw fault('the front matter must be a map of keys');
+  if (!isRecord(value)) throw fileError('the front matter must be a map of keys');
   const frontMatter = liftProvider(value);
   const parsed = parseExplained(BacklogSettings, frontMatter, 'front matter');
-  if (!parsed.ok) throw fault(parsed.message);
+  if (!parsed.ok) throw fileError(parsed.message);
   const settings = parsed.value;
   return { settings, template: body.trim(), warnings: listWarnings(frontMatter, settings) };
 }

@@ -7,8 +7,8 @@ import type * as LiquidJs from 'liquidjs';
 import { z } from 'zod';
 import { WORKFLOW_FILE } from './parse-workflow-file.ts';
 
-// Liquid's own limits are checked between its steps, so one filter can outrun them. A process of
-// its own makes them hard, and keeps the library out of the worker's memory.
+// Liquid checks its limits only between steps, so a single filter can exceed them. Rendering in a
+// child process enforces hard limits, and keeps the library out of the worker's memory.
 const LIMITS = { renderLimit: 2000, memoryLimit: 5_000_000 };
 const MAX_HEAP_MB = 64;
 const KILL_AFTER_MS = 15_000;
@@ -18,28 +18,34 @@ const DEFAULT_TEMPLATE = 'Resolve this issue.\n\n{{ issue.description }}';
 
 export interface PromptValues {
   issue: TrackerIssue;
-  /** Null the first time, and then 1, 2 and so on. */
+  /** This is null on the first attempt, and then 1, 2 and so on. */
   attempt: number | null;
 }
 
-interface Order {
+interface RenderRequest {
   template: string;
   scopes: PromptValues[];
   limits: typeof LIMITS;
   maxCharacters: number;
 }
 
-const Rendering = z.union([
+const RenderResult = z.union([
   z.object({ texts: z.array(z.string()) }),
   z.object({ error: z.string() }),
 ]);
 
-/** It is passed to the other process as text, so it can use nothing from round it. */
-function render({ Liquid, CaptureTag }: typeof LiquidJs, order: Order): z.infer<typeof Rendering> {
+/**
+ * This function is passed to the child process as text, so it cannot use anything outside its own
+ * body.
+ */
+function render(
+  { Liquid, CaptureTag }: typeof LiquidJs,
+  request: RenderRequest,
+): z.infer<typeof RenderResult> {
   const strict = { strictVariables: true, strictFilters: true, ownPropertyOnly: true };
-  const liquid = new Liquid({ ...strict, ...order.limits, templates: {}, timezoneOffset: 0 });
+  const liquid = new Liquid({ ...strict, ...request.limits, templates: {}, timezoneOffset: 0 });
   for (const tag of ['include', 'render', 'layout']) delete liquid.tags[tag];
-  // Liquid does not count what is captured, and V8 lets one huge string pass the heap's limit.
+  // Liquid does not count captured text, and V8 lets a single huge string exceed the heap limit.
   class CountedCapture extends CaptureTag {
     override *render(context: LiquidJs.Context): Generator<unknown, void, string> {
       yield* super.render(context);
@@ -48,16 +54,16 @@ function render({ Liquid, CaptureTag }: typeof LiquidJs, order: Order): z.infer<
   }
   liquid.registerTag('capture', CountedCapture);
   try {
-    const parsed = liquid.parse(order.template);
-    const texts = order.scopes.map((scope) => String(liquid.renderSync(parsed, scope)));
-    const isTooLong = texts.some((text) => text.length > order.maxCharacters);
+    const parsed = liquid.parse(request.template);
+    const texts = request.scopes.map((scope) => String(liquid.renderSync(parsed, scope)));
+    const isTooLong = texts.some((text) => text.length > request.maxCharacters);
     return isTooLong ? { error: 'it is longer than the limit of 100 KB' } : { texts };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }
 
-const fault = (problem: string): CodeForgeError =>
+const promptError = (problem: string): CodeForgeError =>
   new CodeForgeError(
     'invalid_input',
     `${WORKFLOW_FILE}: the prompt: ${truncate(problem, MAX_ERROR_CHARACTERS)}`,
@@ -65,7 +71,7 @@ const fault = (problem: string): CodeForgeError =>
 
 const Killed = z.object({ signal: z.string() });
 
-async function renderApart(
+async function renderInChildProcess(
   template: string,
   scopes: PromptValues[],
   signal?: AbortSignal,
@@ -78,21 +84,21 @@ async function renderApart(
     [`--max-old-space-size=${MAX_HEAP_MB}`, '--eval', program, library],
     { env: {}, signal, timeout: KILL_AFTER_MS, killSignal: 'SIGKILL', maxBuffer: 2 ** 22 },
   );
-  const order: Order = {
+  const request: RenderRequest = {
     template: template || DEFAULT_TEMPLATE,
     scopes,
     limits: LIMITS,
     maxCharacters: MAX_PROMPT_BYTES,
   };
-  // A process that dies before it has read this is reported below.
-  running.child.stdin?.on('error', () => undefined).end(JSON.stringify(order));
+  // A write error is ignored here, because the child's early exit is reported below.
+  running.child.stdin?.on('error', () => undefined).end(JSON.stringify(request));
   const { stdout } = await running.catch((error: unknown) => {
     signal?.throwIfAborted();
-    throw Killed.safeParse(error).success ? fault('it takes too much time or memory') : error;
+    throw Killed.safeParse(error).success ? promptError('it takes too much time or memory') : error;
   });
-  const rendering = Rendering.parse(JSON.parse(stdout));
-  if ('error' in rendering) throw fault(rendering.error);
-  return rendering.texts;
+  const result = RenderResult.parse(JSON.parse(stdout));
+  if ('error' in result) throw promptError(result.error);
+  return result.texts;
 }
 
 export async function renderPrompt(
@@ -100,7 +106,7 @@ export async function renderPrompt(
   values: PromptValues,
   signal?: AbortSignal,
 ): Promise<string> {
-  const [text = ''] = await renderApart(template, [values], signal);
+  const [text = ''] = await renderInChildProcess(template, [values], signal);
   return text.trim();
 }
 
@@ -119,8 +125,11 @@ export const SAMPLE_ISSUE: TrackerIssue = {
   updated_at: '2026-01-01T00:00:00.000Z',
 };
 
-/** Tries a template on a sample, so that a misspelt name breaks the commit and not each issue. */
+/**
+ * Renders a template for a sample issue, so that a misspelled name is reported once for the commit
+ * and not for each issue.
+ */
 export async function checkPromptTemplate(template: string, signal?: AbortSignal): Promise<void> {
   const scopes = [null, 1].map((attempt) => ({ issue: SAMPLE_ISSUE, attempt }));
-  await renderApart(template, scopes, signal);
+  await renderInChildProcess(template, scopes, signal);
 }

@@ -9,7 +9,10 @@ export const BUILT_IN_WORKFLOWS: WorkflowDefinition[] = readdirSync(FOLDER)
   .map((file) => parse(readFileSync(new URL(file, FOLDER), 'utf8')))
   .map((document: unknown) => WorkflowDefinition.parse(WorkflowRequest.parse(document)));
 
-/** A team may have had a workflow under any later built-in's name, and must be able to store it again. */
+/**
+ * Only these built-in names are reserved. A team may already have used the name of any later
+ * built-in, and must be able to store that workflow again.
+ */
 export const RESERVED_WORKFLOW_NAMES = new Set([
   'code-review',
   'github-issue-fixer',

@@ -1,7 +1,7 @@
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { listPaths, parseTemplate } from '../template/parse-template.ts';
 
-/** What a template may read. Below a `true`, anything. */
+/** The tree of names that a template may read. `true` allows any name below that point. */
 export type Names = true | Map<string, Names>;
 
 export function namesOf(names: Iterable<string>): Map<string, Names> {

@@ -15,7 +15,7 @@ const MAX_STEPS = 100;
 const MAX_LOOP_DEPTH = 3;
 const READS_A_VALUE = /\{\{[^{}]*\.(Params|Steps|RunID|Item|Index|Round|Previous)\b/;
 
-/** Fields of which a step needs at least one. */
+/** Lists the fields of which a step must set at least one. */
 function listAlternatives({ type, config }: Step): string[] {
   if (type === 'fetch') return ['url', 'repo_url'];
   if (type === 'task' || type === 'command')
@@ -23,7 +23,10 @@ function listAlternatives({ type, config }: Step): string[] {
   return config.kind === 'comment' || config.kind === 'label' ? ['issue_number', 'pr_number'] : [];
 }
 
-/** What a template will give is not known yet, so a field with one is checked when its step runs. */
+/**
+ * A template's value is not known yet, so a field that has a template is checked when its step
+ * runs.
+ */
 function checkShape(at: string, step: Step): void {
   const parsed = parseExplained(STEP_CONFIGS[step.type], step.config, '');
   const isLoop = step.type === 'for_each' || step.type === 'repeat';
@@ -102,7 +105,10 @@ function checkSteps(
   return { after: known, count };
 }
 
-/** Refuses a definition for any mistake that shows before it runs, and names the field. */
+/**
+ * Throws for any mistake in a definition that can be found before it runs. The error names the
+ * field.
+ */
 export function checkWorkflow({ steps, parameters }: WorkflowDefinition): void {
   refuseHidden({ steps, parameters });
   const names = parameters.map(({ name }) => name);

@@ -7,14 +7,16 @@ type Values = Record<string, string>;
 
 const HIDDEN = '***';
 
-/** Of a header or a variable. */
-const SECRET_SETTING = /token|secret|pass|auth|cookie|key|cred/i;
+/** Matches the name of a header or variable that probably holds a secret. */
+const SECRET_NAME = /token|secret|pass|auth|cookie|key|cred/i;
 
 function hideLogin(text: string): string {
   return text.replace(/^(https?:\/\/)[^/@\s{]+@/, `$1${HIDDEN}@`);
 }
 
-/** A URL may hold a login or a signed query, and the path of a chat's hook is its key. */
+/**
+ * A URL may contain a login or a signed query, and the path of a chat webhook is itself the secret.
+ */
 function hideInUrl(text: string): string {
   if (!/^https?:\/\//.test(text)) return text;
   const pieces = hideLogin(text).split(/(?<==)(\{\{[^{}]*\}\})/);
@@ -43,34 +45,37 @@ function hideValues(
   );
 }
 
-/** As conditions, prompts and comments see them. */
+/** Masks parameters for use in conditions, prompts and comments. */
 export function withoutSecrets(workflow: WorkflowDefinition, values: Values): Values {
   return hideValues(workflow, values, hideLogin);
 }
 
-/** As they may be shown. */
+/** Masks parameters for use in API responses. */
 export function hideParameters(workflow: WorkflowDefinition, values: Values): Values {
   return hideValues(workflow, values, hideInUrl);
 }
 
-function isSecretPlace(path: string[]): boolean {
+function isSecretPath(path: string[]): boolean {
   const [name = '', holder = ''] = path.toReversed();
   if (path.includes('tools') || path.includes('mcp_servers'))
     return ['config', 'env', 'headers'].includes(holder) && path.length > 2;
   return holder === 'headers' || holder === 'env'
-    ? SECRET_SETTING.test(name)
+    ? SECRET_NAME.test(name)
     : isSecretParameter({ name });
 }
 
-/** Hides the secrets that were written straight into a step or a task. */
+/** Masks the secrets that were written directly into a step or a task. */
 export function hideLiterals(value: unknown): unknown {
   return mapStrings(value, (text, path) => {
     if (path.includes('outputs') || path.includes('output_schema')) return text;
-    return !hasTemplate(text) && isSecretPlace(path) ? HIDDEN : hideInUrl(text);
+    return !hasTemplate(text) && isSecretPath(path) ? HIDDEN : hideInUrl(text);
   });
 }
 
-/** What was read back has no secrets, and to store it again would lose them. */
+/**
+ * Rejects masked values. A definition read from the API has its secrets masked, so storing it again
+ * would lose them.
+ */
 export function refuseHidden(request: unknown): void {
   mapStrings(isRecord(request) ? request : {}, (text, path) => {
     if (text === HIDDEN || /^https?:\/\/\S*\*\*\*/.test(text))
@@ -78,7 +83,7 @@ export function refuseHidden(request: unknown): void {
   });
 }
 
-/** A definition as it may be shown. */
+/** Masks a definition's secrets for use in API responses. */
 export function hideDefinition(workflow: WorkflowDefinition): WorkflowDefinition {
   return WorkflowDefinition.parse({
     ...workflow,

@@ -2,7 +2,10 @@ import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
 import { invalidField } from '@codeforge/runtime';
 import { refuseHidden } from './hide-secrets.ts';
 
-/** Refuses a name that the workflow lacks, as a misspelt one would pass for unset. */
+/**
+ * Rejects a parameter that the workflow does not declare, because a misspelled one would otherwise
+ * count as unset.
+ */
 export function checkParameterNames(
   { name, parameters }: WorkflowDefinition,
   given: ParameterValues,
@@ -17,7 +20,7 @@ export function checkParameterNames(
     );
 }
 
-/** A run's parameters, with the defaults filled in. An empty one counts as unset. */
+/** Returns a run's parameters with the defaults filled in. An empty value counts as unset. */
 export function resolveParameters(
   workflow: WorkflowDefinition,
   given: ParameterValues,

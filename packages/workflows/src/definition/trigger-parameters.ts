@@ -15,7 +15,7 @@ const EVENT_FIELDS = [
   ['run_id', 'branch', 'commit', 'environment', 'environment_url', 'state'],
 ].flat();
 
-/** Whoever writes an issue or names a branch must not get to write a command. */
+/** Someone who writes an issue or names a branch must not be able to inject a command. */
 function refuseEventAsCode({ steps }: WorkflowDefinition, templates: Templates): void {
   for (const name of listCommandParameters(steps)) {
     if (listPaths(parseTemplate(templates[name] ?? '')).length > 0)

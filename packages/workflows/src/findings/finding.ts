@@ -2,14 +2,14 @@ import { parseExplained } from '@codeforge/contract';
 import type { z } from 'zod';
 import { lookUp, templateError, toText } from '../template/values.ts';
 
-/** The worst first. */
+/** The severities are ordered from most to least severe. */
 const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info', 'unknown'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export interface Finding {
   rule: string;
   severity: Severity;
-  /** Empty where the report names none. */
+  /** The file is empty if the report names none. */
   file: string;
   line?: number;
   title: string;
@@ -29,7 +29,10 @@ export function parseReport<Schema extends z.ZodType>(
   return parsed.value;
 }
 
-/** The worst first, and only the worst of those that have one rule, or else one title, at one place. */
+/**
+ * Sorts findings by severity, worst first. Of the findings with the same location and rule (or
+ * title, if there is no rule), only the worst is kept.
+ */
 export function rankFindings<Item>(findings: Item[]): Item[] {
   const read = (finding: Item, field: string): string => toText(lookUp(finding, [field]));
   const rankOf = (finding: Item): number =>

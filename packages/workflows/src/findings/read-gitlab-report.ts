@@ -19,7 +19,7 @@ const Report = z.object({
   ),
 });
 
-/** Reads a `gl-sast-report.json`. Its first identifier names the scanner's rule. */
+/** Reads a `gl-sast-report.json`. A vulnerability's first identifier names the scanner's rule. */
 export function readGitLabReport(report: unknown): Finding[] {
   const { scan, vulnerabilities } = parseReport(Report, report);
   if (scan?.status === 'failure') throw templateError('the report says that its scan failed');

@@ -19,9 +19,12 @@ function readFindings(report: unknown): Finding[] {
 
 const shorten = (text: string, max: number): string => cleanText(truncate(text, max, '…'));
 
-/** A scanner's findings. A report that is faulty, or tells of a failed scan, never reads as a clean one. */
+/**
+ * Reads the findings in a scanner's report. A malformed report or a failed scan throws, so neither
+ * can be mistaken for a clean scan.
+ */
 export function readReport(text: string): Finding[] {
-  // To trim also takes a byte order mark away.
+  // `trim` also removes a byte order mark.
   return readFindings(tryParseJson(text.trim())).map(({ rule, file, title, detail, ...rest }) => ({
     ...rest,
     rule: shorten(rule, MAX_NAME_CHARACTERS),

@@ -20,7 +20,7 @@ const Rule = z.object({
 });
 type Rule = z.infer<typeof Rule>;
 
-const Place = z.object({
+const PhysicalLocation = z.object({
   artifactLocation: Artifact,
   region: z.object({ startLine: Index }).nullish(),
 });
@@ -35,7 +35,7 @@ const Result = z.object({
   level: Level,
   baselineState: Text,
   message: Message,
-  locations: z.array(z.object({ physicalLocation: Place.nullish() })).nullish(),
+  locations: z.array(z.object({ physicalLocation: PhysicalLocation.nullish() })).nullish(),
   suppressions: z.array(z.object({ status: Text })).nullish(),
   properties: Properties,
 });
@@ -50,7 +50,7 @@ const Run = z.object({
     .nullish(),
   originalUriBaseIds: z.record(z.string(), Artifact).nullish(),
   artifacts: z.array(z.object({ location: Artifact })).nullish(),
-  // A scan that found nothing has an empty list. One without a list did not get that far.
+  // A scan that found nothing has an empty list. A missing list means that the scan did not finish.
   results: z.array(Result),
 });
 type Run = z.infer<typeof Run>;
@@ -75,7 +75,10 @@ function findRule({ tool }: Run, { ruleId, ruleIndex, rule }: Result): Rule | un
   return rules?.[ruleIndex ?? rule?.index ?? -1] ?? rules?.find((one) => id && one.id === id);
 }
 
-/** `security-severity` is a CVSS score, though some scanners write a word. It says more than a level. */
+/**
+ * `security-severity` is a CVSS score, though some scanners write a word. It is more precise than
+ * `level`, so it wins.
+ */
 function severityOf(result: Result, rule: Rule | undefined): Severity {
   const given = result.properties?.['security-severity'] ?? rule?.properties?.['security-severity'];
   const score = findNumber(given);
@@ -87,7 +90,7 @@ function severityOf(result: Result, rule: Rule | undefined): Severity {
 
 function messageOf({ message }: Result, rule: Rule | undefined): string {
   const text = message.text ?? rule?.messageStrings?.[message.id ?? '']?.text ?? '';
-  // Cut first, as every placeholder may grow into a long argument.
+  // The text is truncated first, because each placeholder may expand to a long argument.
   return text
     .slice(0, 2000)
     .replaceAll(
@@ -96,7 +99,10 @@ function messageOf({ message }: Result, rule: Rule | undefined): string {
     );
 }
 
-/** An absolute path is the scanner's machine's, and is cut at the folder where the scan ran. */
+/**
+ * An absolute path belongs to the scanner's machine, so it is made relative to the folder where the
+ * scan ran.
+ */
 function pathOf(run: Run, artifact: z.infer<typeof Artifact>): string {
   const uri = artifact?.uri ?? run.artifacts?.[artifact?.index ?? -1]?.location?.uri ?? '';
   const root = [
@@ -110,19 +116,21 @@ function pathOf(run: Run, artifact: z.infer<typeof Artifact>): string {
 
 function toFinding(run: Run, result: Result): Finding {
   const rule = findRule(run, result);
-  const place = result.locations?.[0]?.physicalLocation;
+  const location = result.locations?.[0]?.physicalLocation;
   const message = messageOf(result, rule);
   return {
     rule: result.ruleId ?? result.rule?.id ?? rule?.id ?? '',
     severity: severityOf(result, rule),
-    file: pathOf(run, place?.artifactLocation),
-    line: place?.region?.startLine ?? undefined,
+    file: pathOf(run, location?.artifactLocation),
+    line: location?.region?.startLine ?? undefined,
     title: rule?.shortDescription?.text ?? message.split('\n')[0] ?? '',
     detail: [message, rule?.help?.text].filter(Boolean).join('\n\n'),
   };
 }
 
-/** Reads SARIF 2.1.0, without the results that passed, are gone, or were suppressed. */
+/**
+ * Reads SARIF 2.1.0, skipping the results that passed, are no longer present or were suppressed.
+ */
 export function readSarif(report: unknown): Finding[] {
   return parseReport(Log, report).runs.flatMap((run) => {
     if (run.invocations?.some(({ executionSuccessful }) => executionSuccessful === false))

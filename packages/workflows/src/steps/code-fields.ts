@@ -3,10 +3,13 @@ import { isRecord, mapStrings } from '../template/values.ts';
 
 const IS_CODE =
   /^((run|setup)$|verify\.(setup|commands)\b|mcp_servers\.\d+\.(command|package|args)\b)/;
-/** The one value that code may hold: a command that the run's caller wrote, and named as one. */
+/**
+ * The only template allowed in code is a parameter named `*_command`, which the run's caller wrote
+ * as a command.
+ */
 const COMMAND_PARAMETER = /\{\{\s*\.Params\.([\w-]+_command)\s*\}\}/g;
 
-/** Whether the field at this path of a step's config would be run. */
+/** Returns true if the field at this path in a step's config is executed. */
 export function isCode(path: string[]): boolean {
   return IS_CODE.test(
     path
@@ -16,12 +19,15 @@ export function isCode(path: string[]): boolean {
   );
 }
 
-/** Any other braces are the program's own, as in `docker ps --format`. */
+/**
+ * Fills in the command parameters. Any other braces belong to the program, as in `docker ps
+ * --format`.
+ */
 export function fillCommands(code: string, params: Record<string, string>): string {
   return code.replaceAll(COMMAND_PARAMETER, (_, name: string) => params[name] ?? '');
 }
 
-/** The parameters that these steps run, also inside loops. */
+/** Lists the parameters that these steps run as commands, including steps inside loops. */
 export function listCommandParameters(steps: Step[]): string[] {
   const names = new Set<string>();
   mapStrings(steps, (text, path) => {
@@ -31,7 +37,10 @@ export function listCommandParameters(steps: Step[]): string[] {
   return [...names];
 }
 
-/** A setup may be left unset. An unset check stays, and is refused: it must not pass for a check. */
+/**
+ * Drops empty setup commands, which are optional. An empty verify command is kept so that it is
+ * rejected, and cannot count as a passing check.
+ */
 export function withoutUnsetSetup(config: unknown): unknown {
   if (!isRecord(config) || !isRecord(config.verify) || !Array.isArray(config.verify.setup))
     return config;

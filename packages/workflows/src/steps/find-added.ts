@@ -2,7 +2,10 @@ const MAX_FOUND = 50;
 /** One NUL byte makes a source file binary to git, and would hide whatever else it gained. */
 const UNREADABLE = 'binary content';
 
-/** Whole words, in any case and spacing. `eslint-disable` also finds `eslint-disable-line`. */
+/**
+ * Builds a regex that matches whole words with any spacing. `eslint-disable` also matches
+ * `eslint-disable-line`.
+ */
 function toSource(pattern: string): string {
   const words = pattern.split(/\s+/).map((word) => word.replaceAll(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const start = /^\w/.test(pattern) ? '\\b' : '';
@@ -10,7 +13,9 @@ function toSource(pattern: string): string {
   return start + words.join('\\s*') + end;
 }
 
-/** By `path: text`, how many more of it the file has after a git diff than before. */
+/**
+ * Counts how many more matches each file has after a git diff than before, keyed by `path: text`.
+ */
 function countGains(search: RegExp, diff: string): Map<string, number> {
   const gains = new Map<string, number>();
   let file = { path: '', isDeleted: false, isInHunks: false };
@@ -34,8 +39,9 @@ function countGains(search: RegExp, diff: string): Map<string, number> {
 }
 
 /**
- * The patterns that a file has more often after `diff` than after `earlier`, as `path: text`. Both
- * are against the same commit. To edit a line that already had one adds none.
+ * Lists the patterns that a file contains more often after `diff` than after `earlier`, as `path:
+ * text`. Both diffs must be against the same commit. Editing a line that already had a match does
+ * not count.
  */
 export function findAdded(patterns: string[], diff: string, earlier = ''): string[] {
   const search = new RegExp(patterns.map(toSource).join('|'), 'gi');

@@ -5,7 +5,7 @@ import type { Check } from './step-configs.ts';
 
 const MAX_MESSAGE_CHARACTERS = 2000;
 
-/** The message of the first check that does not hold. Those after it are not read. */
+/** Returns the message of the first check that fails. Later checks are not evaluated. */
 export function findUnmet(checks: Check[], scope: Scope): string | undefined {
   const unmet = checks.find(({ that }) => !holds(that, scope));
   if (!unmet) return undefined;

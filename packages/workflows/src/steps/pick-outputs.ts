@@ -3,7 +3,10 @@ import { z } from 'zod';
 
 const Json = z.json();
 
-/** A path that can match many values gives a list, and any other its one value or null. */
+/**
+ * A path that can match several values returns a list. Any other path returns its one value, or
+ * null.
+ */
 export function pickOutputs(
   paths: Record<string, string>,
   document: unknown,

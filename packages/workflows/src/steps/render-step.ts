@@ -18,14 +18,14 @@ import { isRecord, mapStrings, toText, type Scope } from '../template/values.ts'
 import { fillCommands, isCode, withoutUnsetSetup } from './code-fields.ts';
 
 export interface Rendering {
-  /** It has `***` for each secret parameter. */
+  /** The scope has `***` in place of each secret parameter. */
   scope: Scope;
-  /** The parameters as they were given. */
+  /** The parameters, with their secrets unmasked. */
   params: Record<string, string>;
   inMarkdown: Escape;
 }
 
-/** The fields that are never shown again, and so may be given a secret. */
+/** These fields are never shown again, so their templates may read secret parameters. */
 const CARRIES_SECRETS = /^(access_token|ai_api_key|repo_url|env|headers|tools|mcp_servers)$/;
 const KEEPS_ITS_TYPE = /^(add|remove|data|output_schema|values|patterns)$/;
 
@@ -55,7 +55,9 @@ function chooseEscape(
   return isMarkdown ? inMarkdown : undefined;
 }
 
-/** A step's config with its templates filled in, each value escaped for where it lands. */
+/**
+ * Renders the templates in a step's config, escaping each value for the place where it is inserted.
+ */
 export function renderStep<Schema extends z.ZodType>(
   schema: Schema,
   step: Step,
@@ -64,19 +66,20 @@ export function renderStep<Schema extends z.ZodType>(
   const isRequest = step.type === 'fetch';
   const config = mapStrings(step.config, (text, path) => {
     const [field = ''] = path;
-    // A check is read only once those before it hold.
+    // Checks are rendered later, each only after the ones before it have passed.
     if (!hasTemplate(text) || field === 'checks') return text;
     if (isCode(path)) return fillCommands(text, params);
     const isSentOnly = isRequest || (field === 'url' && step.config.kind === 'notify');
-    const setting = field === 'extra_repos' ? (path.at(-1) ?? '') : field;
-    const seen = isSentOnly || CARRIES_SECRETS.test(setting) ? { ...scope, Params: params } : scope;
-    // These are written as JSON once they are whole.
+    const fieldName = field === 'extra_repos' ? (path.at(-1) ?? '') : field;
+    const visibleScope =
+      isSentOnly || CARRIES_SECRETS.test(fieldName) ? { ...scope, Params: params } : scope;
+    // These values need no escaping, because the whole field is serialized as JSON afterwards.
     const isData = KEEPS_ITS_TYPE.test(field) || (field === 'body' && path.length > 1);
     const isList = field === 'verify' && path.at(-1) === 'protect';
     try {
       return isData || isList
-        ? renderValue(text, seen)
-        : renderText(text, seen, chooseEscape(step, path, inMarkdown));
+        ? renderValue(text, visibleScope)
+        : renderText(text, visibleScope, chooseEscape(step, path, inMarkdown));
     } catch (error) {
       throw error instanceof CodeForgeError ? invalidField(path.join('.'), error.message) : error;
     }

@@ -9,12 +9,12 @@ import {
   withoutBlanks,
 } from '@codeforge/contract';
 import { z } from 'zod';
-import { FetchStep, OUTSIDE_ACTIONS } from './outside-configs.ts';
-import { Count, Text, access, action, spelt } from './step-fields.ts';
+import { FetchStep, EXTERNAL_ACTIONS } from './external-configs.ts';
+import { Count, Text, access, action, coerced } from './step-fields.ts';
 
 export const MAX_ITEMS = 200;
 
-/** An earlier step that ran a task, as `fix` or `loop.last.fix`. */
+/** A reference to an earlier step that ran a task, such as `fix` or `loop.last.fix`. */
 const Ref = z.string().regex(/^[\w-]+(\.[\w-]+)*$/, "must be an earlier step's name");
 
 const inWorkspace = {
@@ -27,11 +27,11 @@ const TaskSettings = TaskRequest.out.shape.config.unwrap().out;
 const taskSettings: Record<string, z.ZodType> = Object.fromEntries(
   Object.entries<z.ZodType>(TaskSettings.shape).map(([key, field]) => [
     key,
-    spelt(field).optional(),
+    coerced(field).optional(),
   ]),
 );
 
-/** Whatever else a task step holds is its task's `config`. */
+/** A task step's remaining fields become its task's `config`. */
 export const TaskStep = requestObject({
   ...taskSettings,
   ...inWorkspace,
@@ -66,7 +66,7 @@ const actions = [
     title: z.string().optional(),
     description: z.string().optional(),
     target_branch: BranchName.optional(),
-    allow_unverified: spelt(z.boolean()).optional(),
+    allow_unverified: coerced(z.boolean()).optional(),
   }),
   action('post_review', { task_step_ref: Ref, pr_number: Count.optional() }),
   action('copy_workspace', { task_step_ref: Ref }),
@@ -78,7 +78,7 @@ const actions = [
   }),
   action('set', { values: Values }),
   action('require', { checks: z.array(Check).min(1).max(20) }),
-  ...OUTSIDE_ACTIONS,
+  ...EXTERNAL_ACTIONS,
 ] as const;
 
 export const ActionStep = z.preprocess(

@@ -2,15 +2,18 @@ import { Name, PositiveInteger, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 import { findNumber } from '../template/values.ts';
 
-/** A template gives text, so text that spells a number or a switch is taken for one. */
-export function spelt<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
+/**
+ * Templates produce text, so text that looks like a number or a boolean is converted when the
+ * schema needs one.
+ */
+export function coerced<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
   return z.preprocess((value) => {
     if (typeof value !== 'string' || schema.safeParse(value).success) return value;
     return value === 'true' || value === 'false' ? value === 'true' : (findNumber(value) ?? value);
   }, schema);
 }
 
-export const Count = spelt(PositiveInteger);
+export const Count = coerced(PositiveInteger);
 export const Text = z.union([
   z.string(),
   z.number().transform(String),

@@ -24,7 +24,7 @@ const OF_ACTIONS: Record<string, string[]> = {
   notify: ['sent'],
 } satisfies Record<ActionStep['kind'], string[]>;
 
-/** What later steps may read of a step, besides its `outcome` and `error`. */
+/** Lists the outputs that later steps may read from a step, besides its `outcome` and `error`. */
 export function listOutputs({ type, config }: Step): string[] {
   switch (type) {
     case 'fetch':

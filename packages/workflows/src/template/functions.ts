@@ -4,11 +4,11 @@ import { rankFindings } from '../findings/finding.ts';
 import { readReport } from '../findings/read-report.ts';
 import { listHarness } from './harness.ts';
 import { joinUrl } from './join-url.ts';
-import { countTo, median, readFigure, toNumber } from './numbers.ts';
+import { countTo, median, readLastLineNumber, toNumber } from './numbers.ts';
 import { findNumber, lookUp, isTrue, sizeOf, templateError, toText } from './values.ts';
 
 export interface TemplateFunction {
-  /** The least and the most arguments. */
+  /** The minimum and maximum number of arguments. */
   arity: [number, number];
   call(...values: unknown[]): unknown;
 }
@@ -19,7 +19,7 @@ function toList(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [value ?? []].flat();
 }
 
-/** Two texts are compared as text, so that commits such as "1e3" and "1000" differ. */
+/** Two strings are compared as strings, so that commits such as "1e3" and "1000" differ. */
 function isEqual(a: unknown, b: unknown): boolean {
   const isNumeric = typeof a === 'number' || typeof b === 'number';
   return isNumeric ? findNumber(a) === findNumber(b) : toText(a) === toText(b);
@@ -37,7 +37,7 @@ const many = (call: TemplateFunction['call']): TemplateFunction => ({ arity: [2,
 const numeric = (call: (a: number, b: number) => unknown): TemplateFunction =>
   binary((a, b) => call(toNumber(a), toNumber(b)));
 
-/** What a pipe passes on is a function's last argument. */
+/** A piped value becomes the function's last argument. */
 export const FUNCTIONS = new Map<string, TemplateFunction>(
   Object.entries({
     eq: many((first, ...others) => others.some((other) => isEqual(first, other))),
@@ -55,7 +55,7 @@ export const FUNCTIONS = new Map<string, TemplateFunction>(
       return a / b;
     }),
     round: numeric((digits, value) => Math.round(value * 10 ** digits) / 10 ** digits),
-    number: unary((output) => readFigure(toText(output))),
+    number: unary((output) => readLastLineNumber(toText(output))),
     median: unary((list) => median(toList(list).map(toNumber))),
     len: unary(sizeOf),
     seq: unary((count) => countTo(toNumber(count))),
@@ -107,7 +107,10 @@ export const FUNCTIONS = new Map<string, TemplateFunction>(
   }),
 );
 
-/** These stop at the first argument that decides, by whether it is true, and give that one. */
+/**
+ * `and` and `or` return the first argument whose truth matches the value here, and evaluate no
+ * more.
+ */
 export const SHORT_CIRCUITS = new Map([
   ['and', false],
   ['or', true],

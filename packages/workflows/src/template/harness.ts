@@ -1,5 +1,5 @@
-/** What decides which tests, rules and files the usual tools look at. */
-const SETTINGS = [
+/** These files decide which tests, rules and sources the common tools use. */
+const TOOL_CONFIG_FILES = [
   '.codeforge.yml .gitignore Makefile GNUmakefile makefile justfile',
   'package.json .npmrc node_modules/ tsconfig*.json jest.config.* vitest.config.* vite.config.*',
   '.mocharc* babel.config.* .babelrc* eslint.config.* .eslintrc* .eslintignore .oxlintrc* biome.json*',
@@ -10,22 +10,26 @@ const SETTINGS = [
 
 const INTERPRETER =
   /^(\S*\/)?((ba|z|da)?sh|source|\.|node|tsx|ts-node|bun|deno|python[\d.]*|ruby|perl|php|go)$/;
-/** These stand before the program, or between an interpreter and its script. */
-const PASSED_OVER =
+/** These words can come before the program, or between an interpreter and its script. */
+const SKIPPED_WORD =
   /^(-.*|\w+=.*|\d+[smh]?|!|\{|if|then|else|do|env|time|timeout|exec|npx|uv|poetry|run)$/s;
 const SCRIPT = /^(?!\/|\.\.)(?=.*[./])(?=.*\w)[\p{L}\p{N}_./@ -]+$/u;
 const WORD = /"[^"]*"|'[^']*'|[;&|()\n`]|[^\s;&|()`]+/g;
 
-/** The programs that a command line starts by their path, and the scripts that it hands to interpreters. */
+/**
+ * Lists the programs that a command line runs by path, and the scripts that it passes to
+ * interpreters.
+ */
 function listScripts(command: string): string[] {
   const scripts: string[] = [];
   let isProgramNext = true;
   for (const [quoted] of command.matchAll(WORD)) {
     const word = quoted.replace(/^(["'])(.*)\1$/s, '$2');
-    // An interpreter may stand behind any wrapper. A dot that does is a folder.
+    // An interpreter may follow any wrapper command. A "." after a wrapper is a folder, not
+    // `source`.
     const isInterpreter = INTERPRETER.test(word) && (isProgramNext || word !== '.');
     if (isInterpreter || /^[;&|()\n`]$/.test(quoted)) isProgramNext = true;
-    else if (isProgramNext && !PASSED_OVER.test(word)) {
+    else if (isProgramNext && !SKIPPED_WORD.test(word)) {
       if (word.length <= 200 && SCRIPT.test(word)) scripts.push(word.replace(/^\.\//, ''));
       isProgramNext = false;
     }
@@ -33,8 +37,16 @@ function listScripts(command: string): string[] {
   return scripts;
 }
 
-/** Globs for the files by which an agent could change what these commands check or measure. */
+/**
+ * Returns globs for the files that an agent could edit to change what these commands check or
+ * measure.
+ */
 export function listHarness(commands: string[]): string[] {
   // A command may change its folder first, so a script is protected at any depth.
-  return [...new Set([...SETTINGS, ...commands.flatMap(listScripts).map((path) => `**/${path}`)])];
+  return [
+    ...new Set([
+      ...TOOL_CONFIG_FILES,
+      ...commands.flatMap(listScripts).map((path) => `**/${path}`),
+    ]),
+  ];
 }

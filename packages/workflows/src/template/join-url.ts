@@ -1,6 +1,6 @@
 import { templateError, toText } from './values.ts';
 
-/** Adds a path, with its query, to a URL's own. Whatever the path holds, the host stays the same. */
+/** Appends a path and its query to a URL. Whatever the path contains, the host stays the same. */
 export function joinUrl(base: unknown, addition: unknown): string {
   const url = URL.parse(toText(base).trim());
   if (!url || !/^https?:$/.test(url.protocol))

@@ -10,8 +10,11 @@ export function toNumber(value: unknown): number {
   return number;
 }
 
-/** A number that merely stands somewhere in the output may be a line number in a stack trace. */
-export function readFigure(output: string): number {
+/**
+ * Reads the number on the output's last line. A number elsewhere could be a line number in a stack
+ * trace.
+ */
+export function readLastLineNumber(output: string): number {
   const line = stripVTControlCharacters(output).trim().split('\n').at(-1) ?? '';
   const figure = findNumber(line);
   if (figure !== undefined && Number.isFinite(figure)) return figure;

@@ -61,7 +61,7 @@ function takePipeline(tokens: string[]): Expression {
   return expression;
 }
 
-/** Reads what stands between the braces, as Go's templates spell it. */
+/** Parses the expression between the braces, in Go's template syntax. */
 export function parseExpression(source: string): Expression {
   const tokens = [...(source.match(TOKEN) ?? [])];
   if (tokens.length > MAX_TOKENS)

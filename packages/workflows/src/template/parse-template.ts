@@ -4,7 +4,7 @@ import { templateError } from './values.ts';
 export type Node =
   | { kind: 'text'; text: string }
   | { kind: 'value'; value: Expression }
-  /** `otherwise` is for a condition that does not hold, or an empty list. */
+  /** `otherwise` is rendered if the condition is false or the list is empty. */
   | { kind: 'if' | 'range'; value: Expression; body: Node[]; otherwise: Node[] };
 
 type Piece = { text: string } | { action: string };
@@ -17,7 +17,7 @@ export function hasTemplate(text: string): boolean {
   return text.includes('{{');
 }
 
-/** A dash beside the braces takes the white space on that side away. */
+/** A dash next to the braces trims the white space on that side. */
 function split(source: string): Piece[] {
   const pieces: Piece[] = [];
   for (let at = 0, trimsStart = false; ;) {
@@ -74,7 +74,10 @@ function pathsIn(value: Expression): string[][] {
   return value.kind === 'path' ? [value.path] : [];
 }
 
-/** The paths that a template reads from outside, and so not those that its own `range` gives. */
+/**
+ * Lists the paths that a template reads from its scope, excluding those that its own `range`
+ * defines.
+ */
 export function listPaths(nodes: Node[]): string[][] {
   return nodes.flatMap((node) => {
     if (node.kind === 'text') return [];

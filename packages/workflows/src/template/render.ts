@@ -5,13 +5,15 @@ import { isTrue, lookUp, templateError, toText, type Scope } from './values.ts';
 
 export interface Insertion {
   text: string;
-  /** All that was rendered before it. */
+  /** The output that was rendered before this value. */
   before: string;
-  /** The function that gave it, if one did. */
+  /** The name of the function that returned the value, if there was one. */
   from?: string;
 }
 
-/** Makes a value safe for where it lands. The template's own text is its author's, and is left alone. */
+/**
+ * Makes a value safe for the place where it is inserted. The template's own text is never escaped.
+ */
 export type Escape = (insertion: Insertion) => string;
 
 const MAX_CHARACTERS = 1_000_000;
@@ -67,7 +69,9 @@ export function renderText(source: string, outer: Scope, escape?: Escape): strin
   return output;
 }
 
-/** A template that is one value and nothing else gives that value as it is: a list stays a list. */
+/**
+ * If a template is a single expression, its value is returned unconverted, so a list stays a list.
+ */
 export function renderValue(source: string, scope: Scope): unknown {
   const [only, ...others] = parseTemplate(source.trim());
   const isOneValue = only?.kind === 'value' && others.length === 0;

@@ -1,6 +1,6 @@
 import { CodeForgeError } from '@codeforge/runtime';
 
-/** What templates can see, by the first word of a path. */
+/** The values that templates can read, keyed by the first segment of a path. */
 export type Scope = Record<string, unknown>;
 
 export function templateError(problem: string): CodeForgeError {
@@ -11,7 +11,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A name on a list reads that field of each item. Whatever is not there is undefined. */
+/**
+ * Reads a path. A field name applied to a list reads that field from each item. A missing value is
+ * undefined.
+ */
 export function lookUp(value: unknown, [key, ...rest]: readonly string[]): unknown {
   if (key === undefined) return value;
   if (Array.isArray(value)) {
@@ -31,7 +34,7 @@ export function sizeOf(value: unknown): number {
   return isRecord(value) ? Object.keys(value).length : toText(value).length;
 }
 
-/** Parameters are text, so the words for no count as no. */
+/** Parameters are strings, so "false", "0" and "" count as false. */
 export function isTrue(value: unknown): boolean {
   if (typeof value === 'object') return sizeOf(value) > 0;
   return !['', 'false', '0'].includes(toText(value).trim());
@@ -42,7 +45,7 @@ export function findNumber(value: unknown): number | undefined {
   return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : undefined;
 }
 
-/** Applies a change to every string in a JSON value, and says where each stands. */
+/** Maps every string in a JSON value, passing each string's path to `change`. */
 export function mapStrings(
   value: unknown,
   change: (text: string, path: string[]) => unknown,

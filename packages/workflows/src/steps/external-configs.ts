@@ -2,9 +2,9 @@ import { BranchName, CommitId, HttpUrl, Name, requestObject } from '@codeforge/c
 import { describeError } from '@codeforge/runtime';
 import { compile } from 'json-p3';
 import { z } from 'zod';
-import { Count, Text, access, action, spelt } from './step-fields.ts';
+import { Count, Text, access, action, coerced } from './step-fields.ts';
 
-// The steps that call a forge or a URL, and need no workspace.
+// These are the configs of the steps that call a forge or a URL, and need no workspace.
 
 const Labels = z.union([z.array(z.string()), z.string().transform((label) => [label])]).default([]);
 
@@ -19,9 +19,9 @@ const JsonPath = z.string().superRefine((path, context) => {
 const onRepo = { repo_url: z.string(), ...access };
 const onSubject = { ...onRepo, issue_number: Count.optional(), pr_number: Count.optional() };
 const onRef = { ...onRepo, ref: BranchName.optional() };
-const onRun = { ...onRepo, run_id: spelt(z.int().min(1)) };
-const listing = { ...onRepo, only_new: spelt(z.boolean()).default(false) };
-const Days = spelt(z.number().min(0).max(3650));
+const onRun = { ...onRepo, run_id: coerced(z.int().min(1)) };
+const listing = { ...onRepo, only_new: coerced(z.boolean()).default(false) };
+const Days = coerced(z.number().min(0).max(3650));
 
 export const FetchStep = requestObject({
   url: HttpUrl.optional(),
@@ -40,7 +40,7 @@ export const FetchStep = requestObject({
 });
 export type FetchStep = z.infer<typeof FetchStep>;
 
-export const OUTSIDE_ACTIONS = [
+export const EXTERNAL_ACTIONS = [
   action('comment', { ...onSubject, body: z.string().default('') }),
   action('label', { ...onSubject, add: Labels, remove: Labels }),
   action('set_status', {
