@@ -3,6 +3,7 @@ export * from './command-order.ts';
 export * from './explain-issues.ts';
 export * from './extra-repo.ts';
 export * from './fields.ts';
+export * from './forge-type.ts';
 export * from './hooks.ts';
 export * from './host-pattern.ts';
 export * from './mcp-server.ts';

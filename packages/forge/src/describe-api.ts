@@ -1,5 +1,5 @@
 import { VERSION, type ForgeHost } from '@codeforge/runtime';
-import { gitHubApiUrl } from './github/create-octokit.ts';
+import { forgeTraits } from './forge-traits.ts';
 import type { ForgeRepo } from './locate-repo.ts';
 
 /** Enough to call a forge's REST API without a client. No URL ends in a slash. */
@@ -9,11 +9,11 @@ export interface ForgeApi {
 }
 
 export function describeForgeApi(host: ForgeHost, token: string | undefined): ForgeApi {
-  const isGitHub = host.type === 'github';
+  const traits = forgeTraits[host.type];
   return {
-    rootUrl: isGitHub ? gitHubApiUrl(host.url) : `${host.url}/api/v4`,
+    rootUrl: traits.apiUrl(host.url),
     headers: {
-      accept: isGitHub ? 'application/vnd.github+json' : 'application/json',
+      accept: traits.apiMediaType,
       'user-agent': `CodeForge/${VERSION}`,
       ...(token ? { authorization: `Bearer ${token}` } : {}),
     },
@@ -25,6 +25,5 @@ export function describeRepoApi(
   token: string | undefined,
 ): ForgeApi & { repoUrl: string } {
   const api = describeForgeApi(host, token);
-  const own = host.type === 'github' ? `repos/${path}` : `projects/${encodeURIComponent(path)}`;
-  return { ...api, repoUrl: `${api.rootUrl}/${own}` };
+  return { ...api, repoUrl: `${api.rootUrl}/${forgeTraits[host.type].repoApiPath(path)}` };
 }

@@ -45,6 +45,33 @@ export interface Thread {
   resolvedBy?: ForgeUser;
 }
 
+/** The facts about a kind of forge that need no connection. Callers ask these, never its name. */
+export interface ForgeTraits {
+  /** A key can be an App's id and private key instead of a token. */
+  supportsApps: boolean;
+  /** A repository's path can have more than two parts. */
+  hasSubgroups: boolean;
+  /** The forge runs a line such as `/merge` in a description as a command. */
+  runsQuickActions: boolean;
+  /** A pull request stays a draft only while its title has the draft prefix. */
+  isDraftSetByTitle: boolean;
+  /** The user name that goes with a token in git's basic authentication. */
+  gitUsername: string;
+  /** The environment variable from which the `codeforge` command reads a token. */
+  tokenVariable: string;
+  /** The permissions that a CI job's token needs to post a review, worded for an error message. */
+  reviewPermissions: string;
+  /** The `Accept` header of a call to the REST API. */
+  apiMediaType: string;
+  apiUrl(hostUrl: string): string;
+  /** A repository's path under `apiUrl`. */
+  repoApiPath(repoPath: string): string;
+  /** The ref under which the base repository keeps a pull request's head. */
+  pullRequestRef(number: number): string;
+  /** The info string of a code fence that suggests a replacement for `lineCount` lines. */
+  suggestionTag(lineCount: number): string;
+}
+
 export interface Conversation {
   /** Oldest first. */
   listNotes(number: number): Promise<Note[]>;
@@ -56,6 +83,12 @@ export interface Conversation {
 
 /** What both forges do alike, for one repository. No call is ever retried here. */
 export interface CommonForge extends Conversation {
+  traits: ForgeTraits;
+  /**
+   * Lists threads even where the token may not use the API behind `listThreads`. The threads then
+   * have no id and count as our own and unresolved, which is enough to tell what is posted.
+   */
+  listThreadsWithFallback(number: number): Promise<Thread[]>;
   /** Our login, which for a GitHub App is `slug[bot]`. Undefined if the forge will not say. */
   whoAmI(): Promise<string | undefined>;
   getDefaultBranch(): Promise<string>;

@@ -1,13 +1,12 @@
 export type * from './accounts/account.ts';
-export * from './accounts/connect-account.ts';
 export * from './accounts/github-app-account.ts';
 export * from './accounts/verify-model-key.ts';
 export type { Activity } from './activity.ts';
 export * from './connect-forge.ts';
-export * from './connect-project.ts';
 export * from './describe-api.ts';
 export * from './draft-title.ts';
 export { ForgeError, unlessRefused } from './forge-error.ts';
+export * from './forge-traits.ts';
 export type * from './forge.ts';
 export * from './github/app-tokens.ts';
 export type * from './github/github-reviews.ts';

@@ -1,5 +1,6 @@
 import { repoIdentity } from '@codeforge/contract';
 import type { ForgeHost } from '@codeforge/runtime';
+import { forgeTraits } from './forge-traits.ts';
 
 export interface ForgeRepo {
   host: ForgeHost;
@@ -17,7 +18,8 @@ export function findRepo(forges: ForgeHost[], url: string): ForgeRepo | undefine
     .toSorted((a, b) => b.url.length - a.url.length)[0];
   if (!host) return undefined;
   const path = repoIdentity(url).slice(host.url.length + 1);
-  const isRepo = REPO_PATH.test(path) && (host.type === 'gitlab' || path.split('/').length === 2);
+  const isRepo =
+    REPO_PATH.test(path) && (forgeTraits[host.type].hasSubgroups || path.split('/').length === 2);
   return isRepo ? { host, path } : undefined;
 }
 
@@ -40,10 +42,15 @@ export function findKeyMismatch(
 }
 
 export function pullRequestRef(type: ForgeHost['type'], number: number): string {
-  return type === 'github' ? `refs/pull/${number}/head` : `refs/merge-requests/${number}/head`;
+  return forgeTraits[type].pullRequestRef(number);
 }
 
-/** The name that goes with a token in git's basic authentication. */
+/** Lists every ref under which some forge keeps a pull request, for a remote of unknown kind. */
+export function listPullRequestRefs(number: number): string[] {
+  return Object.values(forgeTraits).map((traits) => traits.pullRequestRef(number));
+}
+
+/** The user name for git's basic authentication. A remote on no configured forge gets GitHub's. */
 export function gitUsername(repo: ForgeRepo | undefined): string {
-  return repo?.host.type === 'gitlab' ? 'oauth2' : 'x-access-token';
+  return forgeTraits[repo?.host.type ?? 'github'].gitUsername;
 }

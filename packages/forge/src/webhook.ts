@@ -49,6 +49,8 @@ export type ForgeEvent =
   PullRequestEvent | ClosedEvent | CommentEvent | { kind: 'other'; reason: string };
 
 export interface WebhookReader {
+  /** The names of the headers that hold a delivery's event name and its id. */
+  headers: { event: string; id: string };
   verify(delivery: Delivery, secret: string): boolean;
   read(delivery: Delivery): ForgeEvent;
   /** Empty for an event that can start no workflow. */

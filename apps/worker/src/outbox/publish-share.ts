@@ -90,7 +90,7 @@ export async function publishShare(
   const { isDraft, title, description } = writePullRequest({
     ...occasion,
     extraName: share.holder.extraName,
-    forgeType: forge.type,
+    forgeTraits: forge.traits,
     hasOthersCommits: head !== snapshot.headCommit,
     files: await listChanges(mirror.git, mergeBase, head),
     open: open && { ...open, description: withoutLinks(open.description) },

@@ -1,5 +1,5 @@
 import type { FileChange } from '@codeforge/contract';
-import { draftTitle, type Forge, type PullRequest } from '@codeforge/forge';
+import { draftTitle, type ForgeTraits, type PullRequest } from '@codeforge/forge';
 import {
   describeChange,
   describeVerification,
@@ -26,7 +26,7 @@ export interface Occasion {
 export interface Publication extends Occasion {
   /** Set for an extra repository. */
   extraName: string | undefined;
-  forgeType: Forge['type'];
+  forgeTraits: ForgeTraits;
   /** People have pushed to the branch too. */
   hasOthersCommits: boolean;
   files: FileChange[];
@@ -41,9 +41,9 @@ function chooseTitle({ task, order, open, mask }: Publication): string {
 }
 
 /** What a person has edited stays, unless the caller gives another. */
-function chooseDescription({ order, forgeType, files, open, mask }: Publication): string {
+function chooseDescription({ order, forgeTraits, files, open, mask }: Publication): string {
   const given = order.description;
-  if (given) return mask(forgeType === 'gitlab' ? withoutQuickActions(given) : given);
+  if (given) return mask(forgeTraits.runsQuickActions ? withoutQuickActions(given) : given);
   const isEdited = open && !isOwnDescription(withoutEvidence(open.description));
   return isEdited ? open.description : mask(describeChange(files));
 }
@@ -66,11 +66,11 @@ function chooseEvidence(publication: Publication): string | undefined {
 export function writePullRequest(
   publication: Publication,
 ): Pick<PullRequest, 'title' | 'description' | 'isDraft'> {
-  const { fault, open } = publication;
+  const { fault, open, forgeTraits } = publication;
   const title = chooseTitle(publication);
   const isDraft = fault !== undefined;
-  // Only its title can mark one that is open already. To GitLab, that is all a draft is.
-  const needsMark = isDraft && open && (!open.isDraft || publication.forgeType === 'gitlab');
+  // Only the title can mark an open pull request as a draft, and on some forges the mark must stay.
+  const needsMark = isDraft && open && (!open.isDraft || forgeTraits.isDraftSetByTitle);
   return {
     title: needsMark ? draftTitle(title) : title,
     description: withEvidence(chooseDescription(publication), chooseEvidence(publication)),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Timestamp } from '../fields.ts';
+import { ForgeType } from '../forge-type.ts';
 import { paging } from './paging.ts';
 import type { Route } from './route.ts';
 
@@ -18,7 +19,7 @@ export type DeliveryStatus = z.infer<typeof DeliveryStatus>;
 
 const LoggedDelivery = z.object({
   id: z.int(),
-  forge: z.enum(['github', 'gitlab']),
+  forge: ForgeType,
   event: z.string().describe("The forge's name for it"),
   delivery_id: z.string().optional().describe("The id in the forge's own log"),
   repo_url: z.string().optional(),

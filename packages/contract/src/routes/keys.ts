@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { Message, Name, Secret, requestObject } from '../fields.ts';
+import { ForgeType } from '../forge-type.ts';
 import type { Route } from './route.ts';
 
 export const ModelProvider = z.enum(['anthropic', 'openai']);
 export type ModelProvider = z.infer<typeof ModelProvider>;
 
 export const KeyProvider = z.enum([
-  'github',
-  'gitlab',
+  ...ForgeType.options,
   'sentry',
   'linear',
   ...ModelProvider.options,

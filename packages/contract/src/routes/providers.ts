@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Name, Secret } from '../fields.ts';
+import { ForgeType } from '../forge-type.ts';
 import { KeyProvider } from './keys.ts';
 import { paging } from './paging.ts';
 import type { Route } from './route.ts';
@@ -7,8 +8,6 @@ import type { Route } from './route.ts';
 const MAX_REPOSITORIES_PER_PAGE = 100;
 /** One request reads at most this many items from any of Sentry's lists. */
 export const MAX_SENTRY_ITEMS = 2000;
-
-const ForgeProvider = KeyProvider.extract(['github', 'gitlab']);
 
 export const Repository = z.object({
   name: z.string(),
@@ -71,7 +70,7 @@ export const providerRoutes = {
     access: 'read',
     query: z.object({
       provider_key: Name.optional().describe('A stored key; else give `provider` and a token'),
-      provider: ForgeProvider.optional(),
+      provider: ForgeType.optional(),
       forge: Name.optional().describe("Where the token goes; else the one of the provider's name"),
       page: z.coerce.number().int().min(1).default(1),
       per_page: paging(30, MAX_REPOSITORIES_PER_PAGE).limit,
@@ -83,7 +82,7 @@ export const providerRoutes = {
       200: z.object({
         repositories: z.array(Repository),
         count: z.int().describe('On this page'),
-        provider: ForgeProvider,
+        provider: ForgeType,
         page: z.int(),
         per_page: z.int(),
       }),

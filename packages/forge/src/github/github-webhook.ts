@@ -102,6 +102,8 @@ function readComment(json: string): ForgeEvent {
 }
 
 export const gitHubWebhook: WebhookReader = {
+  headers: { event: 'x-github-event', id: 'x-github-delivery' },
+
   verify({ header, body }, secret) {
     const expected = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`;
     return isSameSecret(header('x-hub-signature-256') ?? '', expected);

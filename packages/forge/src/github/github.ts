@@ -9,6 +9,7 @@ import { createOctokit } from './create-octokit.ts';
 import { gitHubConversation } from './github-conversation.ts';
 import { findOwnLogin } from './github-login.ts';
 import { gitHubReviews, type GitHubReviews } from './github-reviews.ts';
+import { gitHubTraits } from './github-traits.ts';
 import { fitStatusDescription } from './status-description.ts';
 
 export interface GitHub extends CommonForge {
@@ -56,12 +57,25 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
   const repo = { owner, repo: name };
   const { pulls, repos } = octokit.rest;
   const ask = graphQlAsker(access, octokit);
+  const reviews = gitHubReviews(octokit, repo);
+  const conversation = gitHubConversation(octokit, ask, repo);
+  const whoAmI = askOnce(async () => (access.token ? findOwnLogin(octokit, ask) : undefined));
 
   return {
     type: 'github',
-    reviews: gitHubReviews(octokit, repo),
-    ...gitHubConversation(octokit, ask, repo),
-    whoAmI: askOnce(async () => (access.token ? findOwnLogin(octokit, ask) : undefined)),
+    traits: gitHubTraits,
+    reviews,
+    ...conversation,
+    whoAmI,
+
+    // Only GraphQL has threads. The REST API shows which comments exist, but not which are resolved.
+    async listThreadsWithFallback(number) {
+      const threads = await unlessRefused([403, 404], conversation.listThreads(number));
+      if (threads) return threads;
+      const author = (await whoAmI()) ?? '';
+      const comments = await reviews.listComments(number);
+      return comments.map(({ body }) => ({ id: '', body, author, isResolved: false }));
+    },
 
     async getDefaultBranch() {
       return (await repos.get(repo)).data.default_branch;

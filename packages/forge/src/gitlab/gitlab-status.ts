@@ -3,10 +3,10 @@ import { Commits, MergeRequests } from '@gitbeaker/rest';
 import { z } from 'zod';
 import { ForgeError } from '../forge-error.ts';
 import type { CommitStatus, CommonForge, PullRequest } from '../forge.ts';
-import { pullRequestRef } from '../locate-repo.ts';
 import type { Project } from '../project.ts';
 import { STATUS_CONTEXT } from '../status-context.ts';
 import type { GitLabOptions } from './gitlab-options.ts';
+import { gitLabTraits } from './gitlab-traits.ts';
 
 const MAX_STATUS_CHARACTERS = 255;
 const STATES = {
@@ -82,7 +82,7 @@ export function gitLabStatusSetter(options: GitLabOptions, path: string): Common
       return { ref: head.ref, pipelineId: head.id };
     }
     // A fork's branch may be called `main` too.
-    return { ref: pull.isFork ? pullRequestRef('gitlab', pull.number) : pull.headBranch };
+    return { ref: pull.isFork ? gitLabTraits.pullRequestRef(pull.number) : pull.headBranch };
   }
 
   async function listPending(commit: string): Promise<Pipeline[]> {

@@ -101,6 +101,7 @@ function readNote(json: string): ForgeEvent {
 }
 
 export const gitLabWebhook: WebhookReader = {
+  headers: { event: 'x-gitlab-event', id: 'x-gitlab-event-uuid' },
   verify: verifyGitLabDelivery,
   readActivities: readGitLabActivities,
 

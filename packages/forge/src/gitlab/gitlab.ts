@@ -10,6 +10,7 @@ import { gitLabConversation } from './gitlab-conversation.ts';
 import { gitLabDiscussions, type GitLabDiscussions } from './gitlab-discussions.ts';
 import { gitLabOptions } from './gitlab-options.ts';
 import { gitLabStatusSetter } from './gitlab-status.ts';
+import { gitLabTraits } from './gitlab-traits.ts';
 
 export interface GitLab extends CommonForge {
   type: 'gitlab';
@@ -54,12 +55,15 @@ const MergeRequest = z
 export function connectGitLab(access: ForgeAccess, path: string): GitLab {
   const options = gitLabOptions(access);
   const requests = new MergeRequests(options);
+  const conversation = gitLabConversation(options, path);
 
   return {
     type: 'gitlab',
+    traits: gitLabTraits,
     discussions: gitLabDiscussions(options, path),
     approvals: gitLabApprovals(options, path),
-    ...gitLabConversation(options, path),
+    ...conversation,
+    listThreadsWithFallback: conversation.listThreads,
     setStatus: gitLabStatusSetter(options, path),
 
     whoAmI: askOnce(async () => {

@@ -1,9 +1,6 @@
 import type { TrackerIssue } from '@codeforge/contract';
-import { connectForge } from '../connect-forge.ts';
-import { connectProject } from '../connect-project.ts';
+import { connectForge, connectIssueBoard, connectProject } from '../connect-forge.ts';
 import type { ForgeAccess } from '../forge.ts';
-import { connectGitHubBoard } from '../github/github-board.ts';
-import { connectGitLabBoard } from '../gitlab/gitlab-board.ts';
 import type { ForgeRepo } from '../locate-repo.ts';
 import type { ForgeIssue } from './issue-board.ts';
 import { isAmong, type Tracker, type TrackerStates } from './tracker.ts';
@@ -23,8 +20,7 @@ export function connectForgeTracker(
   access: Omit<ForgeAccess, 'host'>,
   states: TrackerStates,
 ): Omit<Tracker, 'ensureLink'> {
-  const connect = repo.host.type === 'github' ? connectGitHubBoard : connectGitLabBoard;
-  const board = connect({ ...access, host: repo.host }, repo.path);
+  const board = connectIssueBoard(repo, access);
   const forge = connectForge(repo, access);
   const { changeLabels } = connectProject(repo, access);
 

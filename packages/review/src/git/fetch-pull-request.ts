@@ -1,4 +1,9 @@
-import { pullRequestRef, type Forge, type PullRequest } from '@codeforge/forge';
+import {
+  listPullRequestRefs,
+  pullRequestRef,
+  type Forge,
+  type PullRequest,
+} from '@codeforge/forge';
 import type { TaskConfig } from '@codeforge/contract';
 import { CodeForgeError, pause } from '@codeforge/runtime';
 import {
@@ -36,7 +41,7 @@ const refused = (message: string): CodeForgeError =>
 
 /** A plain remote may have either forge's ref, or only the branch. */
 async function guessHeadRef(mirror: Mirror, number: number, branch?: string): Promise<string> {
-  const candidates = [pullRequestRef('github', number), pullRequestRef('gitlab', number)];
+  const candidates = listPullRequestRefs(number);
   if (branch) candidates.push(branchRef(branch));
   const { refs } = await listRemoteRefs(mirror, candidates);
   const found = candidates.find((ref) => refs.has(ref));

@@ -1,9 +1,8 @@
-import { Name } from '@codeforge/contract';
+import { ForgeType, Name } from '@codeforge/contract';
 import { z } from 'zod';
 import { BaseUrl } from './values.ts';
 
-const ForgeType = z.enum(['github', 'gitlab']);
-export type ForgeType = z.infer<typeof ForgeType>;
+export type { ForgeType };
 
 export interface ForgeHost {
   name: string;
@@ -12,7 +11,10 @@ export interface ForgeHost {
   key_name?: string;
 }
 
-const PUBLIC_HOSTS = { github: 'https://github.com', gitlab: 'https://gitlab.com' };
+const PUBLIC_HOSTS: Record<ForgeType, string> = {
+  github: 'https://github.com',
+  gitlab: 'https://gitlab.com',
+};
 
 const ForgeSettings = z.strictObject({
   url: BaseUrl.optional().describe(
@@ -23,7 +25,7 @@ const ForgeSettings = z.strictObject({
 });
 
 export const Forges = z.record(Name, ForgeSettings).transform((given, context): ForgeHost[] =>
-  Object.entries({ github: {}, gitlab: {}, ...given }).flatMap(([name]) => {
+  Object.keys({ ...PUBLIC_HOSTS, ...given }).flatMap((name) => {
     const implied = ForgeType.safeParse(name).data;
     const { type = implied, url = implied && PUBLIC_HOSTS[implied], key_name } = given[name] ?? {};
     if (type && url) return [{ name, type, url, key_name }];

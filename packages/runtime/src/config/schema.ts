@@ -189,8 +189,11 @@ export const Settings = z.strictObject({
 
 export type Config = z.infer<typeof Settings> & { data_dir: string };
 
+/** Each CLI's section under `cli` in the settings. */
+const CLI_SECTIONS = { 'claude-code': 'claude_code', codex: 'codex' } as const;
+
 export function cliSettings(config: Pick<Config, 'cli'>, name: CliName): CliSettings {
-  return name === 'codex' ? config.cli.codex : config.cli.claude_code;
+  return config.cli[CLI_SECTIONS[name]];
 }
 
 /**

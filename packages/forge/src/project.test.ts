@@ -1,7 +1,6 @@
 import { BOT, MAINTAINER, startFakeForge } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { webhookReaders } from './connect-forge.ts';
-import { connectProject } from './connect-project.ts';
+import { connectProject, webhookReaders } from './connect-forge.ts';
 import { describeRepoApi } from './describe-api.ts';
 
 describe.each(['github', 'gitlab'])('%s', (type) => {
