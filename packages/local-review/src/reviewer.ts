@@ -1,5 +1,5 @@
 import { findCli, findOwnSandboxFault, runAgent, type Meter } from '@codeforge/agents';
-import type { CliName } from '@codeforge/contract';
+import { CliName } from '@codeforge/contract';
 import type { Ask, ReviewPolicy } from '@codeforge/review';
 import { CodeForgeError, cliSettings, findReviewModel, type Config } from '@codeforge/runtime';
 import { resetHome, type Workspace } from '@codeforge/workspace';
@@ -14,8 +14,7 @@ export interface Reviewer {
 /** The default CLI, unless only the other has a key. */
 function findDefaultCli(config: Config): CliName {
   const usual = config.code_review.default_cli ?? config.cli.default;
-  const other = usual === 'codex' ? 'claude-code' : 'codex';
-  return !cliSettings(config, usual).api_key && cliSettings(config, other).api_key ? other : usual;
+  return [usual, ...CliName.options].find((name) => cliSettings(config, name).api_key) ?? usual;
 }
 
 /** The caller's choice comes first, then the repository's. A model belongs to one CLI. */

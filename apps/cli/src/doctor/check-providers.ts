@@ -1,8 +1,15 @@
 import { settingOf, type Cli } from '@codeforge/agents';
-import { ForgeError, connectAccount, verifyModelKey } from '@codeforge/forge';
-import { TOKEN_VARIABLES, findForgeToken } from '@codeforge/local-review/ci';
+import { CliName } from '@codeforge/contract';
+import { ForgeError, connectAccount, forgeTraits, verifyModelKey } from '@codeforge/forge';
+import { findForgeToken } from '@codeforge/local-review/ci';
 import { keySourceOf } from '@codeforge/local-review/machine';
-import { describeError, nameSetting, type Config, type ForgeHost } from '@codeforge/runtime';
+import {
+  cliSettings,
+  describeError,
+  nameSetting,
+  type Config,
+  type ForgeHost,
+} from '@codeforge/runtime';
 import { failed, ok, skipped, warning, type Finding } from './check.ts';
 
 interface Access {
@@ -19,8 +26,8 @@ export async function checkModelKey(config: Config, cli: Cli, access: Access): P
   const setKey = `set ${keySourceOf(cli)}`;
   if (!token) {
     if (name !== config.cli.default) return skipped('none is set', `to use ${name}, ${setKey}`);
-    const other = name === 'codex' ? 'claude-code' : 'codex';
-    return (config.cli.codex.api_key ?? config.cli.claude_code.api_key)
+    const other = CliName.options.find((option) => cliSettings(config, option).api_key);
+    return other
       ? warning(
           'none is set for the default CLI',
           `${setKey}, or set ${nameSetting('cli.default')} to ${other}`,
@@ -43,7 +50,7 @@ export async function checkModelKey(config: Config, cli: Cli, access: Access): P
 
 /** A token in the environment is sent only to the forge that bears its name. */
 export async function checkForge(host: ForgeHost, access: Access): Promise<Finding> {
-  const variable = TOKEN_VARIABLES[host.type];
+  const variable = forgeTraits[host.type].tokenVariable;
   const setting = nameSetting(`forges.${host.name}.url`);
   const token = host.name === host.type ? findForgeToken(process.env, host.type) : undefined;
   if (!token && PUBLIC_FORGES.includes(host.url))

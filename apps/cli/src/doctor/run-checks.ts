@@ -1,6 +1,6 @@
 import { findCli } from '@codeforge/agents';
 import { CliName } from '@codeforge/contract';
-import { TOKEN_VARIABLES } from '@codeforge/local-review/ci';
+import { forgeTraits } from '@codeforge/forge';
 import { openScratch, searchPathOf } from '@codeforge/local-review/machine';
 import {
   loadOwnConfig,
@@ -36,7 +36,9 @@ async function checkAll(
   const { config } = loaded;
   const { fetch } = createOutbound(config);
   const searchPath = searchPathOf(process.env);
-  const tokens = Object.values(TOKEN_VARIABLES).map((name) => process.env[name]?.trim());
+  const tokens = Object.values(forgeTraits).map(({ tokenVariable }) =>
+    process.env[tokenVariable]?.trim(),
+  );
   const mask = createMask([...listServerSecrets(config), ...tokens]);
 
   /** A check that throws or hangs fails, and the others go on. */

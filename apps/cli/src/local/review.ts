@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Severity, type CliName } from '@codeforge/contract';
+import { forgeTraits } from '@codeforge/forge';
 import {
   reviewLocalChanges,
   type LocalReview,
@@ -7,12 +8,7 @@ import {
   type ReviewProgress,
   type ReviewTarget,
 } from '@codeforge/local-review';
-import {
-  TOKEN_VARIABLES,
-  findCiPull,
-  reviewCiPull,
-  type PullReview,
-} from '@codeforge/local-review/ci';
+import { findCiPull, reviewCiPull, type PullReview } from '@codeforge/local-review/ci';
 import { CodeForgeError, describeError } from '@codeforge/runtime/basics';
 import { EXIT } from '../exit-codes.ts';
 import { watchInterrupt } from '../terminal/interrupt.ts';
@@ -66,7 +62,7 @@ async function runReview(
   if (post && pull && !pull.token)
     throw new CodeForgeError(
       'bad_config',
-      `--post needs a token in ${TOKEN_VARIABLES[pull.repo.host.type]}`,
+      `--post needs a token in ${forgeTraits[pull.repo.host.type].tokenVariable}`,
     );
 
   using progress = startProgress();

@@ -1,4 +1,5 @@
-import type { Config } from '@codeforge/runtime';
+import { CliName } from '@codeforge/contract';
+import { cliSettings, type Config } from '@codeforge/runtime';
 
 const FIRST_TASK = {
   repo_url: 'https://github.com/octocat/Hello-World',
@@ -15,9 +16,7 @@ export function welcome(
   url: string,
   tokenFile: string | undefined,
 ): string {
-  const keyed = [cli.claude_code.api_key && 'claude-code', cli.codex.api_key && 'codex'].filter(
-    Boolean,
-  );
+  const keyed = CliName.options.filter((name) => cliSettings({ cli }, name).api_key);
   const isDefaultUsable = keyed.length === 0 || keyed.includes(cli.default);
   const task = isDefaultUsable ? FIRST_TASK : { ...FIRST_TASK, config: { cli: keyed[0] } };
   const token = tokenFile ? `$(cat ${shellQuote(tokenFile)})` : '$CODEFORGE_SERVER__AUTH_TOKEN';

@@ -1,4 +1,4 @@
-import { KeyProvider } from '@codeforge/contract';
+import { isForgeType, KeyProvider } from '@codeforge/contract';
 import type { Client } from '@codeforge/contract/client';
 import { useState, type ReactNode } from 'react';
 import { Action, Delete } from '../forms/actions.tsx';
@@ -50,7 +50,7 @@ function KeyFields(): ReactNode {
           required
         />
       )}
-      {provider.startsWith('git') && (
+      {(provider === APP || isForgeType(provider)) && (
         <Field name="forge" label="Forge" hint="Only if the server’s settings name several." />
       )}
       <Field name="scope" label="Note" />

@@ -1,3 +1,4 @@
+import { isForgeType } from '@codeforge/contract';
 import type { ReactNode } from 'react';
 import { Field, Select, TextArea } from '../forms/fields.tsx';
 import { useRead } from '../session/session.ts';
@@ -6,7 +7,7 @@ export const CLIS = { 'claude-code': 'Claude Code', codex: 'Codex' };
 
 function KeyChoice({ name, label }: { name: string; label: string }): ReactNode {
   const { data } = useRead(['keys'], (client) => client.listKeys());
-  const keys = data?.keys.filter(({ provider }) => ['github', 'gitlab'].includes(provider)) ?? [];
+  const keys = data?.keys.filter(({ provider }) => isForgeType(provider)) ?? [];
   return (
     <Select
       name={name}

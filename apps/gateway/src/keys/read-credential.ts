@@ -1,5 +1,5 @@
-import type { routes } from '@codeforge/contract';
-import { readPrivateKey } from '@codeforge/forge';
+import { isForgeType, type routes } from '@codeforge/contract';
+import { forgeTraits, readPrivateKey } from '@codeforge/forge';
 import { invalidField } from '@codeforge/runtime';
 import type { Credential } from '@codeforge/store';
 import type { Input } from '../http/endpoint.ts';
@@ -10,7 +10,7 @@ export function readCredential(body: Input<typeof routes.createKey>['body']): Cr
     if (token) return { token };
     throw invalidField('token', 'field is required');
   }
-  if (body.provider !== 'github')
+  if (!isForgeType(body.provider) || !forgeTraits[body.provider].supportsApps)
     throw invalidField('provider', 'only github has Apps; give a `token`');
   if (token) throw invalidField('token', "give it or an App's fields, not both");
   if (!appId) throw invalidField('app_id', 'field is required');

@@ -1,3 +1,4 @@
+import { CliName, isForgeType, MODEL_VENDORS } from '@codeforge/contract';
 import {
   connectAccount,
   connectAppAccount,
@@ -8,7 +9,13 @@ import {
   type Sentry,
   type TokenVerdict,
 } from '@codeforge/forge';
-import { CodeForgeError, invalidField, type Config, type ForgeHost } from '@codeforge/runtime';
+import {
+  cliSettings,
+  CodeForgeError,
+  invalidField,
+  type Config,
+  type ForgeHost,
+} from '@codeforge/runtime';
 import { findKey, type Credential, type Key, type Store } from '@codeforge/store';
 import type { Response } from 'express';
 
@@ -73,16 +80,16 @@ export function verifyKey(deps: ProviderDeps, key: Key, response: Response): Pro
   const { config, fetch } = deps;
   const { provider } = key;
   if (provider === 'sentry') return openSentry(deps, key, response).verify();
-  if (key.app || provider === 'github' || provider === 'gitlab') {
+  if (key.app || isForgeType(provider)) {
     return openAccount(deps, getHomeForge(config.forges, key), key, response).verify();
   }
   if (provider === 'linear') {
     const signal = untilClosed(response);
     return verifyLinearKey({ host: config.linear, token: key.token, fetch, signal });
   }
-  const { base_url: baseUrl } = provider === 'openai' ? config.cli.codex : config.cli.claude_code;
+  const cli = CliName.options.find((name) => MODEL_VENDORS[name] === provider);
   return verifyModelKey(provider, {
-    baseUrl,
+    baseUrl: cli && cliSettings(config, cli).base_url,
     token: key.token,
     fetch,
     signal: untilClosed(response),

@@ -1,4 +1,4 @@
-import { routes } from '@codeforge/contract';
+import { isForgeType, routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import { findKey, type Credential } from '@codeforge/store';
 import { implement, type Endpoint, type Input } from '../http/endpoint.ts';
@@ -26,7 +26,7 @@ async function chooseLogin(
   }
 
   const key = await getNamedKey(store, caller.teamId, 'provider_key', name);
-  if (key.provider !== 'github' && key.provider !== 'gitlab') {
+  if (!isForgeType(key.provider)) {
     throw invalidField(
       'provider_key',
       `"${name}" is a ${key.provider} key; name a github or gitlab key`,

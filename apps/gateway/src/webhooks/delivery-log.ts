@@ -1,5 +1,5 @@
 import { parseRepoUrl, routes } from '@codeforge/contract';
-import type { Delivery } from '@codeforge/forge';
+import { webhookReaders, type Delivery } from '@codeforge/forge';
 import { CodeForgeError, truncate, type ForgeType, type Logger } from '@codeforge/runtime';
 import { listDeliveries, recordDelivery, type Store } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
@@ -7,11 +7,6 @@ import type { Verdict } from './take-event.ts';
 
 const MAX_NAME_CHARACTERS = 100;
 const MAX_TEXT_CHARACTERS = 500;
-
-const HEADERS = {
-  github: { event: 'x-github-event', id: 'x-github-delivery' },
-  gitlab: { event: 'x-gitlab-event', id: 'x-gitlab-event-uuid' },
-};
 
 /** A delivery that has proved itself. No other is logged, so a stranger can write nothing. */
 export interface VerifiedDelivery {
@@ -45,8 +40,8 @@ export function logDelivery(
   recordDelivery(store.db, {
     teamId,
     forge,
-    event: header(HEADERS[forge].event),
-    deliveryId: header(HEADERS[forge].id) || undefined,
+    event: header(webhookReaders[forge].headers.event),
+    deliveryId: header(webhookReaders[forge].headers.id) || undefined,
     repoUrl: repoUrl && truncate(repoUrl, MAX_TEXT_CHARACTERS),
     prNumber: subject?.number,
     status: outcome.status,

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { CommitId, HttpUrl, Secret } from '@codeforge/contract';
-import { findRepo, type ForgeRepo } from '@codeforge/forge';
+import { findRepo, forgeTraits, type ForgeRepo } from '@codeforge/forge';
 import { CodeForgeError, tryParseJson, type ForgeType } from '@codeforge/runtime';
 import { z } from 'zod';
 import type { Environment } from '../local-review.ts';
@@ -13,11 +13,6 @@ export interface CiPull {
   headCommit: string | undefined;
   token: string | undefined;
 }
-
-export const TOKEN_VARIABLES: Record<ForgeType, string> = {
-  github: 'GITHUB_TOKEN',
-  gitlab: 'GITLAB_TOKEN',
-};
 
 const GitHubEvent = z.object({
   pull_request: z
@@ -32,6 +27,8 @@ interface Described {
   path?: string;
   number?: string | number;
   head?: string;
+  /** The variables that locate the pull request, worded for an error message. */
+  requiredVariables: string;
 }
 
 async function describeGitHubJob(env: Environment): Promise<Described> {
@@ -44,6 +41,7 @@ async function describeGitHubJob(env: Environment): Promise<Described> {
     path: env.GITHUB_REPOSITORY,
     number: pull?.number ?? (issue?.pull_request ? issue.number : inRef),
     head: pull?.head?.sha,
+    requiredVariables: 'GITHUB_SERVER_URL and GITHUB_REPOSITORY',
   };
 }
 
@@ -56,13 +54,15 @@ function describeGitLabJob(env: Environment): Described {
     number: env.CI_MERGE_REQUEST_IID,
     // The first is set only where the second is a merge.
     head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA,
+    requiredVariables: 'CI_SERVER_URL, CI_MERGE_REQUEST_PROJECT_PATH and CI_MERGE_REQUEST_IID',
   };
 }
 
 export function findForgeToken(env: Environment, type: ForgeType): string | undefined {
-  const given = env[TOKEN_VARIABLES[type]]?.trim();
+  const { tokenVariable } = forgeTraits[type];
+  const given = env[tokenVariable]?.trim();
   if (!given || Secret.safeParse(given).success) return given || undefined;
-  const message = `${TOKEN_VARIABLES[type]} holds a space or an odd character; paste it again`;
+  const message = `${tokenVariable} holds a space or an odd character; paste it again`;
   throw new CodeForgeError('bad_config', message);
 }
 
@@ -79,11 +79,10 @@ export async function findCiPull(env: Environment): Promise<CiPull | undefined> 
   const repo = url && findRepo([{ name: type, type, url }], `${url}/${path}`);
   const number = Number(job.number);
   if (!repo || !Number.isInteger(number)) {
-    const names =
-      type === 'github'
-        ? 'GITHUB_SERVER_URL and GITHUB_REPOSITORY'
-        : 'CI_SERVER_URL, CI_MERGE_REQUEST_PROJECT_PATH and CI_MERGE_REQUEST_IID';
-    throw new CodeForgeError('bad_config', `this job names no pull request; pass on ${names}`);
+    throw new CodeForgeError(
+      'bad_config',
+      `this job names no pull request; pass on ${job.requiredVariables}`,
+    );
   }
   const headCommit = CommitId.safeParse(job.head).data;
   return { repo, number, headCommit, token: findForgeToken(env, type) };

@@ -2,15 +2,10 @@ import type { ReviewMemory } from '@codeforge/contract';
 import { ForgeError, type Forge } from '@codeforge/forge';
 import { ensureReview, locateFindings } from '@codeforge/review';
 import { CodeForgeError } from '@codeforge/runtime';
-import { TOKEN_VARIABLES, type CiPull } from './find-ci-pull.ts';
+import type { CiPull } from './find-ci-pull.ts';
 
 export type Posted =
   { status: 'posted'; url: string; comments: number } | { status: 'skipped'; reason: string };
-
-const RIGHTS = {
-  github: "`pull-requests: write`, which a fork's pull_request run never has",
-  gitlab: 'the scope `api` and the role Developer',
-};
 
 /**
  * A comment's marker comes from its finding's id. With no memory to count in, the id is made from
@@ -48,7 +43,7 @@ export async function postReview(
     if (!(cause instanceof CodeForgeError)) throw cause;
     const isRefused = cause instanceof ForgeError && cause.code === 'provider_refused';
     const remedy = isRefused
-      ? `${TOKEN_VARIABLES[forge.type]} needs ${RIGHTS[forge.type]}`
+      ? `${forge.traits.tokenVariable} needs ${forge.traits.reviewPermissions}`
       : 'run the job again';
     const message = `the review was not posted: ${cause.message}; ${remedy}`;
     throw new CodeForgeError(cause.code, message, { cause });

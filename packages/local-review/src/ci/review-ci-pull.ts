@@ -5,7 +5,7 @@ import { ensureAuthoritiesFile, openMirror } from '@codeforge/workspace';
 import type { LocalReview, ReviewOptions } from '../local-review.ts';
 import { reviewSubject, type Subject } from '../review-subject.ts';
 import { inSession, type Session } from '../session.ts';
-import { TOKEN_VARIABLES, type CiPull } from './find-ci-pull.ts';
+import type { CiPull } from './find-ci-pull.ts';
 import { postReview, type Posted } from './post-review.ts';
 
 export interface PullReview {
@@ -40,7 +40,7 @@ async function fetchSubject(
   const { revision, baseTip, pull } = await fetchPullRequest(mirror, forge, wanted, signal).catch(
     (cause: unknown) => {
       if (!(cause instanceof CodeForgeError)) throw cause;
-      const message = `cannot fetch the pull request with ${TOKEN_VARIABLES[forge.type]}${token ? '' : ' unset'}: ${cause.message}`;
+      const message = `cannot fetch the pull request with ${forge.traits.tokenVariable}${token ? '' : ' unset'}: ${cause.message}`;
       throw new CodeForgeError(cause.code, message, { cause });
     },
   );

@@ -1,5 +1,6 @@
 import type { Anchor, Finding } from '@codeforge/contract';
-import { truncate, type ForgeType } from '@codeforge/runtime';
+import type { ForgeTraits } from '@codeforge/forge';
+import { truncate } from '@codeforge/runtime';
 import { codeBlock, codeSpan, fenceFor, inertMarkdown } from './inert-markdown.ts';
 
 export const MAX_FIELD_CHARACTERS = 8000;
@@ -12,14 +13,8 @@ export function formatPath(path: string, line = 0): string {
 }
 
 /** The code goes in byte for byte, as the forge will commit it. */
-function suggestionBlock(
-  replacement: string,
-  { startLine, newLine }: Anchor,
-  forge: ForgeType,
-): string {
+function suggestionBlock(replacement: string, tag: string): string {
   const fence = fenceFor(replacement);
-  const tag =
-    forge === 'gitlab' ? `suggestion:-${newLine - (startLine ?? newLine)}+0` : 'suggestion';
   return `${fence}${tag}\n${replacement.replace(/\n$/, '')}\n${fence}`;
 }
 
@@ -40,7 +35,7 @@ function plainReplacement({ replacement }: Finding, max: number): string[] {
     : [];
 }
 
-export function formatComment(finding: Finding, anchor: Anchor, forge: ForgeType): string {
+export function formatComment(finding: Finding, anchor: Anchor, traits: ForgeTraits): string {
   const { replacement = '' } = finding;
   const lineCount = anchor.newLine - (anchor.startLine ?? anchor.newLine) + 1;
   const canSuggest =
@@ -48,7 +43,7 @@ export function formatComment(finding: Finding, anchor: Anchor, forge: ForgeType
     replacement.length <= MAX_FIELD_CHARACTERS &&
     lineCount <= MAX_SUGGESTED_LINES;
   const code = canSuggest
-    ? [suggestionBlock(replacement, anchor, forge)]
+    ? [suggestionBlock(replacement, traits.suggestionTag(lineCount))]
     : plainReplacement(finding, MAX_FIELD_CHARACTERS);
   return [...formatText('', finding, MAX_FIELD_CHARACTERS), ...code].join('\n\n');
 }

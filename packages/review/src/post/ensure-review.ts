@@ -3,10 +3,9 @@ import { unlessRefused, type Forge, type PullRequest, type Thread } from '@codef
 import { formatSummary } from '../format/format-summary.ts';
 import { deservesApproval, isBlocked, openFindings } from '../memory/standing.ts';
 import { applyNews, type ThreadNews } from '../memory/thread-news.ts';
+import { choosePoster } from './choose-poster.ts';
 import { findMarked, markerOf } from './markers.ts';
 import { planComments } from './plan-comments.ts';
-import { postToGitHub, withdrawGitHubApproval } from './post-to-github.ts';
-import { postToGitLab, withdrawGitLabApproval } from './post-to-gitlab.ts';
 import type { Posting } from './posting.ts';
 
 export interface PostedReview {
@@ -15,25 +14,6 @@ export interface PostedReview {
   commentsPosted: number;
   /** To be applied to the stored memory. */
   news: ThreadNews;
-}
-
-async function listThreads(
-  forge: Forge,
-  number: number,
-  me: string | undefined,
-): Promise<Thread[]> {
-  if (forge.type === 'gitlab') return forge.listThreads(number);
-  const threads = await unlessRefused([403, 404], forge.listThreads(number));
-  // Without GraphQL we can still tell what is posted, though not what is resolved.
-  return (
-    threads ??
-    (await forge.reviews.listComments(number)).map(({ body }) => ({
-      id: '',
-      body,
-      author: me ?? '',
-      isResolved: false,
-    }))
-  );
 }
 
 /** Anybody may resolve the threads of their own pull request. That closes none of its findings. */
@@ -68,13 +48,13 @@ export async function ensureReview(
 ): Promise<PostedReview> {
   const me = await forge.whoAmI();
   const threads = stored.findings.some(({ isInline }) => isInline)
-    ? await listThreads(forge, pull.number, me)
+    ? await forge.listThreadsWithFallback(pull.number)
     : [];
   const { toPost, toResolve, threaded, news } = planComments(
     stored,
     threads,
     { secretId, me, strangers: await listStrangersResolved(forge, threads) },
-    forge.type,
+    forge.traits,
   );
   const memory = applyNews(stored, news);
   const commit = memory.failure?.commit ?? memory.latest?.headCommit ?? pull.headCommit;
@@ -91,9 +71,7 @@ export async function ensureReview(
     summaryWith: (taken) =>
       `${formatSummary(memory, (id) => threaded.has(id) || taken.some(({ findingId }) => findingId === id))}\n\n${summaryMarker}`,
   };
-  const { url, taken } = await (forge.type === 'github'
-    ? postToGitHub(forge, posting)
-    : postToGitLab(forge, posting));
+  const { url, taken } = await choosePoster(forge).post(posting);
 
   for (const comment of posting.comments) {
     if (taken.includes(comment)) threaded.add(comment.findingId);
@@ -119,10 +97,7 @@ export async function withdrawApproval(
   number: number,
   newCommit: string,
 ): Promise<void> {
-  const me = await forge.whoAmI();
-  await (forge.type === 'github'
-    ? withdrawGitHubApproval(forge, number, me, newCommit)
-    : withdrawGitLabApproval(forge, number, me));
+  await choosePoster(forge).withdrawApproval(number, await forge.whoAmI(), newCommit);
 }
 
 /** Posts a plain comment, unless one with this id is there. `markdown` must be inert already. */

@@ -1,6 +1,5 @@
 import type { Anchor, ReviewMemory } from '@codeforge/contract';
-import type { Thread } from '@codeforge/forge';
-import type { ForgeType } from '@codeforge/runtime';
+import type { ForgeTraits, Thread } from '@codeforge/forge';
 import { formatComment } from '../format/format-finding.ts';
 import { openFindings } from '../memory/standing.ts';
 import type { ThreadNews } from '../memory/thread-news.ts';
@@ -34,7 +33,7 @@ export function planComments(
   memory: ReviewMemory,
   threads: Thread[],
   { secretId, me, strangers }: Ownership,
-  forge: ForgeType,
+  traits: ForgeTraits,
 ): ThreadPlan {
   const plan: ThreadPlan = { toPost: [], toResolve: [], threaded: new Set(), news: new Map() };
   for (const { id, status } of memory.findings) {
@@ -54,7 +53,7 @@ export function planComments(
       ? {
           findingId: id,
           anchor,
-          body: `${formatComment(finding, anchor, forge)}\n\n${markerOf(secretId, id)}`,
+          body: `${formatComment(finding, anchor, traits)}\n\n${markerOf(secretId, id)}`,
         }
       : [],
   );

@@ -1,7 +1,7 @@
 import { unlessRefused, type GitHub, type LineComment, type ReviewEvent } from '@codeforge/forge';
 import { MARKER_START, findMarked, isSameText } from './markers.ts';
 import type { PlannedComment } from './plan-comments.ts';
-import { postEach, type Posted, type Posting } from './posting.ts';
+import { postEach, type Posted, type Poster, type Posting } from './posting.ts';
 
 type Review = Awaited<ReturnType<GitHub['reviews']['list']>>[number];
 
@@ -41,7 +41,7 @@ async function dismiss(
 }
 
 /** Takes back our approvals of any commit but this one. */
-export async function withdrawGitHubApproval(
+async function withdrawApproval(
   github: GitHub,
   number: number,
   me: string | undefined,
@@ -54,7 +54,7 @@ export async function withdrawGitHubApproval(
 }
 
 /** The first review's body is the summary, and is edited from then on. Later reviews point to it. */
-export async function postToGitHub(github: GitHub, posting: Posting): Promise<Posted> {
+async function post(github: GitHub, posting: Posting): Promise<Posted> {
   const { reviews } = github;
   const {
     pull: { number },
@@ -108,4 +108,11 @@ export async function postToGitHub(github: GitHub, posting: Posting): Promise<Po
   if (stance !== 'approve')
     await dismiss(github, number, inState('APPROVED'), 'The latest review does not approve.');
   return { url: (summary ?? created)?.url ?? posting.pull.url, taken };
+}
+
+export function gitHubPoster(github: GitHub): Poster {
+  return {
+    post: (posting) => post(github, posting),
+    withdrawApproval: (number, me, newCommit) => withdrawApproval(github, number, me, newCommit),
+  };
 }

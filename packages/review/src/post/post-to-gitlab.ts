@@ -1,7 +1,7 @@
 import { unlessRefused, type DiffVersion, type GitLab } from '@codeforge/forge';
 import { pause } from '@codeforge/runtime';
 import { findMarked, isSameText } from './markers.ts';
-import { postEach, type Posted, type Posting } from './posting.ts';
+import { postEach, type Posted, type Poster, type Posting } from './posting.ts';
 
 const VERSION_WAITS_MS = [0, 250, 500, 1000, 2000, 2000, 4000];
 
@@ -30,7 +30,7 @@ async function isApprovedByUs(
   );
 }
 
-export async function withdrawGitLabApproval(
+async function withdrawApproval(
   gitlab: GitLab,
   iid: number,
   me: string | undefined,
@@ -39,7 +39,7 @@ export async function withdrawGitLabApproval(
 }
 
 /** The summary is a plain note. A block is the commit status alone, as only a reviewer may request changes. */
-export async function postToGitLab(gitlab: GitLab, posting: Posting): Promise<Posted> {
+async function post(gitlab: GitLab, posting: Posting): Promise<Posted> {
   const {
     pull: { number },
     me,
@@ -61,8 +61,15 @@ export async function postToGitLab(gitlab: GitLab, posting: Posting): Promise<Po
   const summary = earlier ?? (await gitlab.createNote(number, text));
   if (earlier && !isSameText(earlier.body, text)) await gitlab.updateNote(number, earlier.id, text);
 
-  if (posting.stance !== 'approve') await withdrawGitLabApproval(gitlab, number, me);
+  if (posting.stance !== 'approve') await withdrawApproval(gitlab, number, me);
   else if (!(await isApprovedByUs(gitlab, number, me)))
     await unlessRefused([403, 404], gitlab.approvals.approve(number, posting.commit));
   return { url: `${posting.pull.url}#note_${summary.id}`, taken };
+}
+
+export function gitLabPoster(gitlab: GitLab): Poster {
+  return {
+    post: (posting) => post(gitlab, posting),
+    withdrawApproval: (iid, me) => withdrawApproval(gitlab, iid, me),
+  };
 }

@@ -19,6 +19,13 @@ export interface Posted {
   taken: PlannedComment[];
 }
 
+/** Writes a review in the way that one forge needs. */
+export interface Poster {
+  post(posting: Posting): Promise<Posted>;
+  /** Withdraws our approval, because the pull request has moved on to `newCommit`. */
+  withdrawApproval(number: number, me: string | undefined, newCommit: string): Promise<void>;
+}
+
 /** Posts comments one by one, and gives those that were not refused. */
 export async function postEach(
   comments: PlannedComment[],
