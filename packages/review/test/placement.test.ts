@@ -41,9 +41,7 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
       ),
     );
     expect(reviewer.places).toEqual(['a:5']);
-    expect(reviewer.summary).toMatch(
-      /Was needed\.[^]*### CheckpointState[^]*Imagined\.[^]*Misplaced\./,
-    );
+    expect(reviewer.summary).toMatch(/Was needed\.[^]*### Unverified[^]*Imagined\.[^]*Misplaced\./);
   });
 
   test('a range over two hunks shrinks to one, and loses its suggestion block', async () => {

@@ -99,7 +99,7 @@ function formatRound(
       MAX_FINDINGS_CHARACTERS,
     ),
     ...listFindings(
-      'CheckpointState: these match nothing in the code',
+      'Unverified: these match nothing in the code',
       listed.filter(({ finding }) => finding.unverified),
       MAX_UNVERIFIED_CHARACTERS,
     ),

@@ -62,7 +62,7 @@ export function describeFinding(finding: LocatedFinding): string {
   return [
     description.trim() || 'The reviewer gave no description.',
     path === REPOSITORY_ROOT && file.trim() && `The reviewer named the file ${file}.`,
-    unverified && 'CheckpointState: what it quotes or names is not in the code.',
+    unverified && 'Unverified: what it quotes or names is not in the code.',
     suggestion && `Suggestion: ${suggestion}`,
   ]
     .filter(Boolean)
