@@ -1,6 +1,6 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import { reportWorker, retireWorker } from '@codeforge/store';
-import type { WorkerDeps } from './worker-deps.ts';
+import type { WorkerDeps } from './core/worker-deps.ts';
 
 const REPORTS_PER_LEASE = 3;
 

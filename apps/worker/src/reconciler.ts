@@ -1,6 +1,6 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import { endOrphanedCancellations, listDueOutboxJobs, wakeSlots } from '@codeforge/store';
-import type { WorkerDeps } from './worker-deps.ts';
+import type { WorkerDeps } from './core/worker-deps.ts';
 
 /** The oldest are enough: the rest have their turn by the time that those are done. */
 const JOBS_PER_ROUND = 200;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { createAppTokens } from '@codeforge/forge';
-import { findCli } from '@codeforge/agents';
+import { findClis } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import type { Consumer } from '@codeforge/store';
 import { chooseSandbox } from '@codeforge/workspace';
@@ -9,9 +9,9 @@ import { startPoller } from './backlogs/start-poller.ts';
 import { processOutboxJob } from './outbox/process-outbox-job.ts';
 import { startPresence } from './presence.ts';
 import { startReconciler } from './reconciler.ts';
-import { fillSlot } from './tasks/fill-slot.ts';
+import { fillSlot } from './pipeline/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
-import type { WorkerDeps, WorkerSetup } from './worker-deps.ts';
+import type { WorkerDeps, WorkerSetup } from './core/worker-deps.ts';
 import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
@@ -40,6 +40,7 @@ async function drain(
   await Promise.all(consumers.map((consumer) => consumer.close()));
   clearTimeout(timer);
 }
+
 export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { config, store, searchPath } = setup;
   const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
@@ -50,10 +51,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     sandbox,
     appTokens: createAppTokens(setup.fetch),
     leaseOwner: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
-    clis: {
-      'claude-code': await findCli(config, 'claude-code', searchPath),
-      codex: await findCli(config, 'codex', searchPath),
-    },
+    clis: await findClis(config, searchPath),
     closing: closingRuns.signal,
   };
 

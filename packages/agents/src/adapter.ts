@@ -60,6 +60,13 @@ export interface Installation {
 export interface Adapter {
   name: CliName;
   api: ModelApi;
+  /** Whether its structured output takes a schema that lists no properties. */
+  takesOpenSchemas: boolean;
+  /**
+   * Set where the CLI keeps a run from writing with a sandbox of its own, which needs user
+   * namespaces. `probeArgs` make the CLI run one harmless command in that sandbox.
+   */
+  ownSandbox?: { probeArgs: string[] };
   /** Throws where the pinned package has no binary for this platform. */
   getPinned(): Installation;
   /** Matches the path, under the home folder, of a conversation's file. Its group is the id. */

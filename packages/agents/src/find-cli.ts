@@ -48,6 +48,17 @@ export async function findCli(
   return { adapter, settings, installation };
 }
 
+/** Finds every CLI that has an adapter. */
+export async function findClis(
+  config: Pick<Config, 'cli'>,
+  searchPath: string,
+): Promise<Record<CliName, Cli>> {
+  return {
+    'claude-code': await findCli(config, 'claude-code', searchPath),
+    codex: await findCli(config, 'codex', searchPath),
+  };
+}
+
 export function getInstallation(cli: Cli): Installation {
   if (cli.installation) return cli.installation;
   throw new CodeForgeError(

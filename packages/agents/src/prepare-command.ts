@@ -70,8 +70,7 @@ export async function prepareCommand(
       mounts: [...listRepositoryMounts(workspace, mayWrite), ...guidance, home, program],
       bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
       egress: bridges.egress,
-      // Codex keeps a run from writing with a bubblewrap of its own.
-      mayNest: cli.adapter.name === 'codex' && request.access === 'read',
+      mayNest: Boolean(cli.adapter.ownSandbox) && request.access === 'read',
     },
   );
   return { command, input };

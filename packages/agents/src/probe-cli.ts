@@ -24,7 +24,7 @@ export async function probeCli(
       env: { PATH: sandbox.searchPath, HOME: cwd, TMPDIR: join(cwd, 'tmp') },
       cwd,
     },
-    { mounts: [home, program], bridges: [], mayNest: cli.adapter.name === 'codex' },
+    { mounts: [home, program], bridges: [], mayNest: Boolean(cli.adapter.ownSandbox) },
   );
   return runProcess(command, { signal }, (stdout) =>
     readAll(stdout, MAX_OUTPUT_BYTES, `${cli.adapter.name} printed more than 64 KB`),
@@ -41,8 +41,8 @@ export async function findOwnSandboxFault(
   dir: string,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  if (cli.adapter.name !== 'codex') return undefined;
-  const args = ['sandbox', '--', 'git', '--version'];
+  const args = cli.adapter.ownSandbox?.probeArgs;
+  if (!args) return undefined;
   const { exitCode, stderr } = await probeCli(cli, args, sandbox, dir, signal);
   return exitCode === 0 ? undefined : stderr.split('\n').at(-1) || `exit code ${exitCode}`;
 }

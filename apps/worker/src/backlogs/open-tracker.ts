@@ -9,8 +9,8 @@ import { ensureNote } from '@codeforge/review';
 import { CodeForgeError, invalidField, sha256 } from '@codeforge/runtime';
 import { findKey, listKeys, type BacklogRow } from '@codeforge/store';
 import type { BacklogSettings } from '@codeforge/workflows';
-import { getRepoAccess } from '../repo-access.ts';
-import type { WorkerDeps } from '../worker-deps.ts';
+import { getRepoAccess } from '../repositories/repo-access.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 
 const USUAL_LINEAR_KEY = 'LINEAR_API_KEY';
 

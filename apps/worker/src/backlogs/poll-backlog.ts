@@ -1,10 +1,10 @@
 import { CodeForgeError, describeError, sha256 } from '@codeforge/runtime';
 import { LeaseLostError, endPoll, type LeasedBacklog } from '@codeforge/store';
 import { parseWorkflowFile } from '@codeforge/workflows';
-import { holdLease } from '../hold-lease.ts';
-import { openForgeRepo } from '../repo-access.ts';
-import { isTransient } from '../retries.ts';
-import type { WorkerDeps } from '../worker-deps.ts';
+import { holdLease } from '../core/hold-lease.ts';
+import { openForgeRepo } from '../repositories/repo-access.ts';
+import { isTransient } from '../core/retries.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { openTracker } from './open-tracker.ts';
 import { refreshFile } from './refresh-file.ts';
 import { fillSlots, settleClaims } from './work-issues.ts';

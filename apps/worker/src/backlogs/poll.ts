@@ -1,7 +1,7 @@
 import type { Forge, Tracker } from '@codeforge/forge';
 import { lockHeldBacklog, type LeasedBacklog, type Transaction } from '@codeforge/store';
 import type { WorkflowFile } from '@codeforge/workflows';
-import type { WorkerDeps } from '../worker-deps.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import type { Rules } from './plan-claims.ts';
 
 /** What one poll has to work with, once it has a good file. */

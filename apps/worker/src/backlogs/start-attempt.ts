@@ -21,8 +21,8 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { renderPrompt } from '@codeforge/workflows';
-import { listTeamSecrets } from '../known-secrets.ts';
-import { openPullRequest } from '../tasks/open-pull-request.ts';
+import { listTeamSecrets } from '../core/known-secrets.ts';
+import { queueAutoPullRequest } from '../publish/queue-auto-pull-request.ts';
 import { RECONSIDER_MS, refusalBasis } from './plan-claims.ts';
 import { commit, type Poll } from './poll.ts';
 
@@ -75,7 +75,7 @@ function findUnpublished(
     return undefined;
   const publisher = { vault: deps.store.vault, forges: deps.config.forges };
   return async (tx) => {
-    await openPullRequest(tx, publisher, { id: task.id, teamId: backlog.teamId });
+    await queueAutoPullRequest(tx, publisher, { id: task.id, teamId: backlog.teamId });
     return task.id;
   };
 }

@@ -1,6 +1,6 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import { leaseDueBacklog } from '@codeforge/store';
-import type { WorkerDeps } from '../worker-deps.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { pollBacklog } from './poll-backlog.ts';
 
 const LOOK_EVERY_MS = 1000;

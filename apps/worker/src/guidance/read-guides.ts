@@ -3,7 +3,7 @@ import { codeBlock, codeSpan } from '@codeforge/review';
 import { truncate } from '@codeforge/runtime';
 import { findFilesNamed, readBlobs, type Git, type TreeFile } from '@codeforge/workspace';
 import { decodeText } from './decode-text.ts';
-import { fitFiles, type Locate, type Offer } from './offer.ts';
+import { fitFiles, type Locate, type GuidanceSet } from './guidance-set.ts';
 
 const NAMES = ['AGENTS.md', 'AGENTS.override.md'];
 const LIMITS = { files: 100, fileBytes: 2 ** 20, totalBytes: 8 * 2 ** 20 };
@@ -30,12 +30,12 @@ export async function readGuides(
   { git, commit, name }: GuideSource,
   budgetCharacters: number,
   locate: Locate,
-): Promise<Offer> {
+): Promise<GuidanceSet> {
   const found = await findFilesNamed(git, commit, NAMES);
   const { fitting, rest } = fitFiles(withoutOverridden(found.files), LIMITS);
   const shown = (path: string): string => (name ? `../${name}/${path}` : path);
   const leftOut = [...found.unfollowed, ...rest.map(({ path }) => path)].map(shown);
-  const offer: Offer = { entries: [], files: [], leftOut };
+  const guides: GuidanceSet = { entries: [], files: [], leftOut };
   let left = budgetCharacters;
   for (const [path, content] of await readBlobs(git, fitting)) {
     const text = decodeText(content).trim();
@@ -46,10 +46,10 @@ export async function readGuides(
     const parts = [`### ${codeSpan(shown(path))}`, ...(quoted ? [codeBlock(quoted)] : [])];
     if (quoted !== text) {
       const copy = join(name ? `guides-${name}` : 'guides', path);
-      offer.files.push({ path: copy, content: Buffer.from(text) });
+      guides.files.push({ path: copy, content: Buffer.from(text) });
       parts.push(`Where it applies, read all of it in ${codeSpan(locate(copy))}.`);
     }
-    offer.entries.push(parts.join('\n\n'));
+    guides.entries.push(parts.join('\n\n'));
   }
-  return offer;
+  return guides;
 }

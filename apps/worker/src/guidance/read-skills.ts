@@ -3,7 +3,7 @@ import { codeSpan } from '@codeforge/review';
 import { truncate } from '@codeforge/runtime';
 import { findFilesUnder, readBlobs, type Git, type TreeFile } from '@codeforge/workspace';
 import { decodeText } from './decode-text.ts';
-import { fitFiles, type Locate, type Offer } from './offer.ts';
+import { fitFiles, type Locate, type GuidanceSet } from './guidance-set.ts';
 import { readSkillHeader } from './skill-header.ts';
 
 const ROOTS = ['.agents/skills', '.claude/skills'];
@@ -41,7 +41,7 @@ function describeSkill(
 }
 
 /** A commit's skills: a line for each, and copies of their files. No CLI loads them as its own. */
-export async function readSkills(git: Git, commit: string, locate: Locate): Promise<Offer> {
+export async function readSkills(git: Git, commit: string, locate: Locate): Promise<GuidanceSet> {
   const found = await findFilesUnder(git, commit, ROOTS);
   const all = withoutRepeats(found.files);
   const skills = all.filter(isSkill);
@@ -53,12 +53,12 @@ export async function readSkills(git: Git, commit: string, locate: Locate): Prom
     content: contents.get(file.path) ?? Buffer.alloc(0),
   }));
   const listed = files.filter(isSkill);
-  const share = Math.min(
+  const maxCharacters = Math.min(
     MAX_DESCRIPTION_CHARACTERS,
     Math.floor(ALL_DESCRIPTIONS_CHARACTERS / listed.length),
   );
   return {
-    entries: listed.map(({ path, content }) => describeSkill(path, content, share, locate)),
+    entries: listed.map(({ path, content }) => describeSkill(path, content, maxCharacters, locate)),
     files: files.map((file) => ({ ...file, path: copyOf(file.path) })),
     leftOut: [
       ...found.unfollowed,

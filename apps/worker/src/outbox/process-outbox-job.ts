@@ -8,22 +8,22 @@ import {
   type OutboxOutcome,
   type OutboxRow,
 } from '@codeforge/store';
-import { holdLease } from '../hold-lease.ts';
-import { isTransient, persist } from '../retries.ts';
-import type { WorkerDeps } from '../worker-deps.ts';
+import { holdLease } from '../core/hold-lease.ts';
+import { isTransient, persist } from '../core/retries.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRunHandler } from '../workflows/advance-run.ts';
 import { triggerHandler } from '../workflows/fire-trigger.ts';
 import { runStepHandler } from '../workflows/run-step.ts';
-import { answerCommandHandler } from './answer-command.ts';
-import { createPrHandler } from './create-pr.ts';
-import type { JobHandler, RetryPolicy, Settlement } from './job-handler.ts';
-import { postReviewHandler } from './post-review.ts';
-import { reportStatusHandler } from './report-status.ts';
-import { commandHandler } from './run-command.ts';
-import { callbackHandler } from './send-callback.ts';
-import { shareReviewHandler } from './share-review.ts';
+import { answerCommandHandler } from '../publish/answer-command.ts';
+import { createPrHandler } from '../publish/create-pr.ts';
+import type { JobHandler, RetryPolicy, Settlement } from '../core/job-handler.ts';
+import { postReviewHandler } from '../publish/post-review.ts';
+import { reportStatusHandler } from '../publish/report-status.ts';
+import { commentCommandHandler } from './comment-command.ts';
+import { callbackHandler } from '../publish/send-callback.ts';
+import { postStoredReviewHandler } from '../publish/post-stored-review.ts';
 
-import { withdrawApprovalHandler } from './withdraw-approval.ts';
+import { withdrawApprovalHandler } from '../publish/withdraw-approval.ts';
 
 /** Tries that end with their worker, or whose end cannot be stored, must come to an end too. */
 const UNFINISHED_TRIES = 5;
@@ -32,7 +32,7 @@ const MAX_RETRY_AFTER_SECONDS = 3600;
 
 function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): JobHandler {
   const { id, taskId, teamId, job } = row;
-  if (job.kind === 'command') return commandHandler(deps, row, job);
+  if (job.kind === 'command') return commentCommandHandler(deps, row, job);
   if (job.kind === 'withdraw_approval') return withdrawApprovalHandler(deps, row, job.keyName);
   if (job.kind === 'trigger') return triggerHandler(deps, row, job);
   const ref = { id: taskId ?? '', teamId };
@@ -48,7 +48,7 @@ function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): Jo
     case 'post_review':
       return postReviewHandler(deps, ref, job.taskAttempt);
     case 'share_review':
-      return shareReviewHandler(deps, ref, job.prNumber);
+      return postStoredReviewHandler(deps, ref, job.prNumber);
     case 'create_pr':
       return createPrHandler(deps, ref, job);
     case 'callback':

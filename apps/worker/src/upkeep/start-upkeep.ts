@@ -1,6 +1,6 @@
 import { WakeSignal, repeat, type Stoppable } from '@codeforge/runtime';
 import { UPKEEP_TOPIC, expireRows } from '@codeforge/store';
-import type { WorkerDeps } from '../worker-deps.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { sweepDisk, type SizeCache } from './sweep-disk.ts';
 
 /** Keeps a burst of deletions from causing a sweep each. */

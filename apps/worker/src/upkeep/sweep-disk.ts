@@ -11,7 +11,7 @@ import {
   mirrorsDir,
   removeFolder,
 } from '@codeforge/workspace';
-import type { WorkerDeps } from '../worker-deps.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { planSweep, type CacheEntry } from './plan-sweep.ts';
 
 const HOUR_MS = 3_600_000;

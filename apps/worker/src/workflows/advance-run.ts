@@ -12,7 +12,7 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { planRun, withoutSecrets, type RunPlan, type StepState } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../outbox/job-handler.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
 import { findStepEnd } from './task-outcome.ts';
 
 export function plan(

@@ -4,9 +4,9 @@ import { connectForge, type Forge } from '@codeforge/forge';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
 import { addRun, openTrigger, type OutboxJob, type OutboxRow } from '@codeforge/store';
 import { renderTriggerParameters } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../outbox/job-handler.ts';
-import { getRepoAccess } from '../repo-access.ts';
-import type { WorkerDeps } from '../worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { getRepoAccess } from '../repositories/repo-access.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 
 type Order = Extract<OutboxJob, { kind: 'trigger' }>;
 

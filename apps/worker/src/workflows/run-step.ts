@@ -26,14 +26,14 @@ import {
   type ActiveStep,
   type Rendering,
 } from '@codeforge/workflows';
-import { listTeamSecrets } from '../known-secrets.ts';
-import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from '../outbox/job-handler.ts';
-import type { WorkerDeps } from '../worker-deps.ts';
+import { listTeamSecrets } from '../core/known-secrets.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from '../core/job-handler.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
 import { doAction } from './steps/do-action.ts';
 import { doFetch } from './steps/do-fetch.ts';
 import { startAgent, startCommand } from './steps/start-task.ts';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepSetting, StepWork } from './steps/step-work.ts';
 
 const MAX_MARKDOWN_CHARACTERS = 20_000;
 const MAX_RESULT_CHARACTERS = 1_000_000;

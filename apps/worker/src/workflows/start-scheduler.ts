@@ -1,6 +1,6 @@
 import { fireDueSchedule } from '@codeforge/admission';
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import type { WorkerDeps } from '../worker-deps.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
 
 const LOOK_EVERY_MS = 1000;
 

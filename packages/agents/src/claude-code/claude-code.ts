@@ -96,6 +96,7 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
 export const claudeCode: Adapter = {
   name: 'claude-code',
   api: anthropicApi,
+  takesOpenSchemas: true,
   getPinned() {
     const libc = existsSync('/etc/alpine-release') ? '-musl' : '';
     const root = platformPackageDir('@anthropic-ai/claude-code', libc);

@@ -98,6 +98,8 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
 export const codex: Adapter = {
   name: 'codex',
   api: openAiApi,
+  takesOpenSchemas: false,
+  ownSandbox: { probeArgs: ['sandbox', '--', 'git', '--version'] },
   getPinned() {
     const vendor = join(platformPackageDir('@openai/codex'), 'vendor');
     const root = join(vendor, readdirSync(vendor)[0] ?? '');

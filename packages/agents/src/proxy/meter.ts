@@ -30,7 +30,7 @@ const overLimit = (message: string): CodeForgeError => new CodeForgeError('over_
 export class Meter {
   /** The model that the CLI first asked for. */
   model?: string;
-  readonly #rules: MeterRules;
+  #rules: MeterRules;
   readonly #startedAt = performance.now();
   #counted = NO_USAGE;
   #inFlight = 0;
@@ -38,6 +38,11 @@ export class Meter {
 
   constructor(rules: MeterRules) {
     this.#rules = rules;
+  }
+
+  /** Replaces the limits, as when a repository's settings have been read. */
+  setLimits(limits: Limits): void {
+    this.#rules = { ...this.#rules, limits };
   }
 
   get elapsedSeconds(): number {

@@ -2,9 +2,9 @@ import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { isNothingToReport } from '@codeforge/contract';
 import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action, ActionStep } from '@codeforge/workflows';
-import { signBody } from '../../outbox/send-callback.ts';
-import { shareReviewHandler } from '../../outbox/share-review.ts';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import { signBody } from '../../publish/send-callback.ts';
+import { postStoredReviewHandler } from '../../publish/post-stored-review.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { callUrl } from './call-url.ts';
 import { comment, label, readCiLog, readCiRun, setStatus } from './forge-actions.ts';
 import { listFiles, readChanges } from './history-actions.ts';
@@ -45,7 +45,10 @@ async function postReview(setting: StepSetting, step: Action<'post_review'>): Pr
   if (!number)
     throw invalidField('pr_number', 'field is required, as the task has no pull request');
   requireForge({ vault: deps.store.vault, forges: deps.config.forges }, task);
-  const { answer, settle } = await shareReviewHandler(deps, task, number).perform({ id, signal });
+  const { answer, settle } = await postStoredReviewHandler(deps, task, number).perform({
+    id,
+    signal,
+  });
   return { result: { ...answer }, settle };
 }
 

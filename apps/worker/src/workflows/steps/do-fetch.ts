@@ -2,7 +2,7 @@ import { describeForgeApi, describeRepoApi } from '@codeforge/forge';
 import { invalidField, truncate, tryParseJson } from '@codeforge/runtime';
 import { findKey } from '@codeforge/store';
 import { pickOutputs, type FetchStep } from '@codeforge/workflows';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { callUrl, type Call } from './call-url.ts';
 import { openStepRepo } from './open-step-repo.ts';
 

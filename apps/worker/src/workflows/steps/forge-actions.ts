@@ -3,7 +3,7 @@ import { connectForge, connectProject } from '@codeforge/forge';
 import { ensureNote, withoutQuickActions } from '@codeforge/review';
 import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action } from '@codeforge/workflows';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { openStepRepo } from './open-step-repo.ts';
 
 const MAX_COMMENT_CHARACTERS = 60_000;

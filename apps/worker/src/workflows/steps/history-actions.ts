@@ -7,7 +7,7 @@ import {
   listFilesAt,
   readDiff,
 } from '@codeforge/workspace';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { openStepMirror } from './open-step-repo.ts';
 import { splitDiff } from './split-diff.ts';
 

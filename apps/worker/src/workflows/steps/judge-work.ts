@@ -1,7 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, listExtraSnapshots, workspaceGone } from '@codeforge/store';
 import { findAdded, findUnmet, type Action } from '@codeforge/workflows';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { getRefTask } from './step-refs.ts';
 
 /** A task's diffs, by the way to their repositories from its own. */

@@ -3,7 +3,7 @@ import { truncate } from '@codeforge/runtime';
 import { findLastResult } from '@codeforge/store';
 import type { Action } from '@codeforge/workflows';
 import { z } from 'zod';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { openStepRepo } from './open-step-repo.ts';
 
 /** Two such lists fit in one comment or chat message. */

@@ -2,8 +2,8 @@ import { parseRepoUrl } from '@codeforge/contract';
 import { cloneUrl, findRepo, gitUsername, type ForgeRepo } from '@codeforge/forge';
 import { invalidField } from '@codeforge/runtime';
 import type { Mirror } from '@codeforge/workspace';
-import { getRepoAccess, openRepo } from '../../repo-access.ts';
-import type { StepSetting } from '../step-work.ts';
+import { getRepoAccess, openRepo } from '../../repositories/repo-access.ts';
+import type { StepSetting } from './step-work.ts';
 import type { Access } from './step-refs.ts';
 
 export interface StepRepo {

@@ -4,8 +4,8 @@ import { invalidField } from '@codeforge/runtime';
 import { addTask, findStep, getTask, type NewTask } from '@codeforge/store';
 import type { Action, CommandStep, TaskStep } from '@codeforge/workflows';
 import type { z } from 'zod';
-import { withSetup } from '../../commands/with-setup.ts';
-import type { StepSetting, StepWork } from '../step-work.ts';
+import { withSetup } from './with-setup.ts';
+import type { StepSetting, StepWork } from './step-work.ts';
 import { chooseRepo, getRefTask, listRefIds } from './step-refs.ts';
 
 function beginWith({ deps, run }: StepSetting, task: NewTask): StepWork {

@@ -2,7 +2,7 @@ import { invalidField } from '@codeforge/runtime';
 import { getTask, openTaskSecrets, type TaskRow } from '@codeforge/store';
 import { lookUp } from '@codeforge/workflows';
 import { z } from 'zod';
-import type { StepSetting } from '../step-work.ts';
+import type { StepSetting } from './step-work.ts';
 
 /** A `set` step may name a task, and can have been given anything. */
 const TaskId = z.guid();

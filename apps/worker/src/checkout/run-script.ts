@@ -1,0 +1,31 @@
+import { createMask } from '@codeforge/runtime';
+import {
+  runShell,
+  tailOf,
+  type ShellRequest,
+  type ShellResult,
+  type Workspace,
+} from '@codeforge/workspace';
+import { listKnownSecrets } from '../core/known-secrets.ts';
+import type { Run } from '../run/run.ts';
+
+const MAX_NAMED_HOSTS = 5;
+
+/** Runs a script for a task. Hosts that the script was refused are named at the end of `stderr`. */
+export async function runScript(
+  { deps, task, signal }: Pick<Run, 'deps' | 'task' | 'signal'>,
+  workspace: Workspace,
+  request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes'>,
+): Promise<ShellResult> {
+  const refused = new Set<string>();
+  const mask = createMask(await listKnownSecrets(deps, task));
+  const egress = {
+    allowHosts: deps.config.sandbox.allow_hosts,
+    connect: deps.connect,
+    onRefused: (address: string) => refused.size < MAX_NAMED_HOSTS && refused.add(address),
+  };
+  const result = await runShell(workspace, { ...request, egress, mask, signal });
+  if (refused.size === 0) return result;
+  const notice = mask(`It may not reach ${[...refused].join(', ')}; see sandbox.allow_hosts.\n`);
+  return { ...result, stderr: tailOf(result.stderr + notice, request.tailBytes) };
+}

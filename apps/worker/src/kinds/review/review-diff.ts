@@ -1,0 +1,64 @@
+import type { ReviewMemory } from '@codeforge/contract';
+import { NO_MEMORY, reviewChange, type ChangeText, type ReviewRequest } from '@codeforge/review';
+import { readBoundPolicy, readChange, readGuides } from '@codeforge/review/git';
+import { CodeForgeError } from '@codeforge/runtime';
+import { getPull } from '@codeforge/store';
+import type { RunResult } from '../../run/run-result.ts';
+import { trustedCommitOf } from '../../run/run-source.ts';
+import type { AgentChoice, RunContext } from '../../run/run.ts';
+import { signReview } from './sign-review.ts';
+
+/** Only a review that is to be posted builds on its pull request's earlier rounds. */
+async function readMemory({ deps, task, kind }: RunContext): Promise<ReviewMemory> {
+  if (kind.leaves !== 'posted_review' || !task.pullId) return NO_MEMORY;
+  return (await getPull(deps.store.db, task.pullId)).memory ?? NO_MEMORY;
+}
+
+/** A second opinion that fails gives no answer, so that the first review still stands. */
+function askForSecondOpinion(
+  { agent, signal }: RunContext,
+  choice: AgentChoice,
+): ReviewRequest['askSecond'] {
+  return (prompt, outputSchema) =>
+    agent.ask({ prompt, access: 'read', outputSchema }, choice).catch((error: unknown) => {
+      if (signal.aborted || !(error instanceof CodeForgeError)) throw error;
+      return undefined;
+    });
+}
+
+/** Reviews the difference between the source's base and its head, under the repository's policy. */
+export async function reviewDiff(context: RunContext, text: ChangeText): Promise<RunResult> {
+  const { deps, task, kind, source, workspace, agent } = context;
+  const { mirror, snapshot } = source;
+  const limits = deps.config.code_review;
+  const memory = await readMemory(context);
+  const policyCommit = trustedCommitOf(source);
+  const [{ policy, notes }, change] = await Promise.all([
+    readBoundPolicy(mirror.git, policyCommit, limits),
+    readChange(workspace.git, snapshot, {
+      last: memory.latest,
+      filesGit: snapshot.bundle ? workspace.git : mirror.git,
+    }),
+  ]);
+
+  const first = kind.agent?.isChosenByPolicy ? { cli: policy.cli, model: policy.model } : undefined;
+  const second =
+    policy.secondOpinion ?? (limits.second_opinion_cli && { cli: limits.second_opinion_cli });
+  const firstOptions = { ...first, isMoreToCome: Boolean(second) };
+  const reviewed = await reviewChange({
+    change: { ...change, ...text },
+    memory,
+    isFull: !task.config.incremental,
+    policy,
+    budgetCharacters: limits.max_diff_characters,
+    readGuides: (paths) => readGuides(mirror.git, policyCommit, paths),
+    ask: (prompt, outputSchema) =>
+      agent.ask({ prompt, access: 'read', outputSchema }, firstOptions),
+    askSecond: second
+      ? askForSecondOpinion(context, { ...second, cli: second.cli ?? first?.cli })
+      : undefined,
+    sign: () => signReview(context, first),
+  });
+  reviewed.round.notes.unshift(...notes);
+  return { type: 'diff_review', reviewed };
+}

@@ -1,0 +1,77 @@
+import { CodeForgeError } from '@codeforge/runtime';
+import type { AgentPlan, KindDefaults, RunKind } from '../../run/run-kind.ts';
+import type { RunResult } from '../../run/run-result.ts';
+import { describePull, hasDiff } from '../../run/run-source.ts';
+import type { RunContext } from '../../run/run.ts';
+import { reviewDiff } from './review-diff.ts';
+import { reviewRepository } from './review-repository.ts';
+
+interface ReviewOptions {
+  /** Where there is no diff, the whole repository is reviewed. */
+  mayReviewRepository: boolean;
+}
+
+/** The review library validates and places each finding as it goes, so only the count is left. */
+async function countUnreadable({ deps }: RunContext, result: RunResult): Promise<RunResult> {
+  const isUnreadable =
+    (result.type === 'diff_review' && result.reviewed.round.review.parse_failed) ||
+    (result.type === 'repository_review' && result.review.parse_failed);
+  if (isUnreadable) deps.metrics.parseFailures.inc();
+  return result;
+}
+
+/** An agent reviews a pull request, another task's changes, or a whole repository. */
+export function reviewKind(
+  defaults: KindDefaults,
+  { mayReviewRepository, isPosted }: ReviewOptions & { isPosted: boolean },
+): RunKind<RunResult> {
+  // A caller of the API has chosen an agent, and a forge cannot.
+  const isChosenByPolicy = defaults.isFromForge && isPosted;
+  return {
+    ...defaults,
+    name: 'review',
+    agent: { ...defaults.agent, defaultModelFrom: 'code_review', isChosenByPolicy },
+    leaves: isPosted ? 'posted_review' : 'iteration',
+    async work(context) {
+      const { task, source } = context;
+      if (hasDiff(source))
+        return reviewDiff(context, { request: task.prompt, description: describePull(source) });
+      if (mayReviewRepository) return reviewRepository(context);
+      throw new CodeForgeError(
+        'run_failed',
+        `there is nothing to review: ${source.snapshot.baseBranch} already holds the pull request's commits`,
+      );
+    },
+    check: countUnreadable,
+  };
+}
+
+/** An agent reviews a finished task's own changes, in a new conversation and without its instructions. */
+export function followUpReviewKind(
+  defaults: KindDefaults,
+  { mayReviewRepository, reviewer }: ReviewOptions & Required<Pick<AgentPlan, 'reviewer'>>,
+): RunKind<RunResult> {
+  return {
+    ...defaults,
+    name: 'review',
+    source: { from: 'snapshot', followsBranch: false },
+    agent: {
+      ...defaults.agent,
+      reviewer,
+      defaultModelFrom: 'code_review',
+      instructions: undefined,
+      conversation: { resumes: 'none' },
+    },
+    leaves: 'review_only',
+    work(context) {
+      const { task, source } = context;
+      if (mayReviewRepository && !hasDiff(source)) return reviewRepository(context);
+      const description = [task.prompt, task.currentPrompt ?? []].flat().join('\n\n');
+      return reviewDiff(context, {
+        request: 'Review the change, which an agent made.',
+        description,
+      });
+    },
+    check: countUnreadable,
+  };
+}

@@ -1,0 +1,60 @@
+import { repoIdentity, type ExtraRepo } from '@codeforge/contract';
+import { findExtraPull, listExtraSnapshots, type TaskRow } from '@codeforge/store';
+import {
+  fetchSnapshotBase,
+  untouched,
+  type ExtraSnapshot,
+  type Mirror,
+} from '@codeforge/workspace';
+import { extraRepoOwner, inRepo } from '../../repositories/extra-repo.ts';
+import { getRepoAccess, openRepo } from '../../repositories/repo-access.ts';
+import { retryRead } from '../../core/retries.ts';
+import type { ExtraSource, FetchedFiles } from '../../run/run-source.ts';
+import type { Run } from '../../run/run.ts';
+import { adoptBranch, fetchTip } from './fetch-snapshot.ts';
+
+async function fetchExtraSnapshot(
+  mirror: Mirror,
+  { name, repo_url: repoUrl, source_branch }: ExtraRepo,
+  stored: ExtraSnapshot | undefined,
+  pushed: Pick<TaskRow, 'branch' | 'pushedCommit'> | undefined,
+): Promise<ExtraSnapshot> {
+  if (!stored) return { ...untouched(await fetchTip(mirror, source_branch)), name, repoUrl };
+  const adopted = pushed && (await adoptBranch(mirror, pushed, stored));
+  if (!adopted) await fetchSnapshotBase(mirror, stored);
+  return adopted ?? stored;
+}
+
+/** Fetches each extra repository into its own mirror, with its own credential. */
+export async function fetchExtras(
+  { deps, task, kind, log, signal }: Run,
+  own: FetchedFiles,
+): Promise<ExtraSource[]> {
+  if (!task.config.extra_repos) return [];
+  const stored = own.snapshot.extras ?? (await listExtraSnapshots(deps.store.db, task.id));
+  const mayAdopt = !own.checkpoint && kind.source.from === 'snapshot' && kind.source.followsBranch;
+
+  async function fetchOne(extra: ExtraRepo): Promise<ExtraSource> {
+    const { name, repo_url, writable: isWritable } = extra;
+    const owner = extraRepoOwner(task, extra);
+    const access = await getRepoAccess(deps, owner, signal);
+    const { mirror } = await openRepo(deps, owner, access, signal);
+    // A task that takes over another's files may reuse a read-only repository's name for another URL.
+    const earlier = stored.find(
+      (one) => one.name === name && repoIdentity(one.repoUrl) === repoIdentity(repo_url),
+    );
+    const pull = mayAdopt ? findExtraPull(task, name) : undefined;
+    const pushed = pull && { ...pull, branch: task.branch };
+    const snapshot = await retryRead(signal, () =>
+      fetchExtraSnapshot(mirror, extra, earlier, pushed),
+    );
+    return { mirror, snapshot, isWritable };
+  }
+
+  const sources: ExtraSource[] = [];
+  for (const extra of task.config.extra_repos) {
+    await log.add({ type: 'git', event: 'clone_started', data: { repo_url: extra.repo_url } });
+    sources.push(await inRepo(extra.name, fetchOne(extra)));
+  }
+  return sources;
+}

@@ -1,0 +1,109 @@
+import { fetchPullRequest } from '@codeforge/review/git';
+import {
+  PULL_CLOSED,
+  SUPERSEDED,
+  findCheckpoint,
+  findSnapshot,
+  listExtraCheckpoints,
+  workspaceGone,
+  type StoredSnapshot,
+  type TaskRow,
+} from '@codeforge/store';
+import {
+  branchRef,
+  fetchBranch,
+  fetchRefs,
+  fetchRevision,
+  findMergeBase,
+  type Mirror,
+  fetchSnapshotBase,
+  getDefaultBranch,
+  untouched,
+  type Revision,
+  type Snapshot,
+} from '@codeforge/workspace';
+import type { OpenRepo } from '../../repositories/repo-access.ts';
+import type { FetchedFiles } from '../../run/run-source.ts';
+import type { Run } from '../../run/run.ts';
+
+function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {
+  return { ...untouched(revision), baseRef, conversation: null, sizeMb: 0 };
+}
+
+/** Moves a snapshot that is wholly pushed to the tip of its branch, if people have committed there. */
+export async function adoptBranch<Stored extends Snapshot>(
+  mirror: Mirror,
+  { branch, pushedCommit }: Pick<TaskRow, 'branch' | 'pushedCommit'>,
+  snapshot: Stored,
+): Promise<Stored | undefined> {
+  if (!branch || pushedCommit !== snapshot.headCommit) return undefined;
+  const [baseTip, headCommit] =
+    (await fetchRefs(mirror, [snapshot.baseBranch, branch].map(branchRef))) ?? [];
+  if (!baseTip || !headCommit || headCommit === pushedCommit) return undefined;
+  const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
+  return baseCommit ? { ...snapshot, baseCommit, headCommit, bundle: null } : undefined;
+}
+
+/** Fetches the commit that is asked for, or else the tip of a branch, by default the default branch. */
+export async function fetchTip(
+  mirror: Mirror,
+  branch: string | undefined,
+  asked?: string,
+): Promise<Revision> {
+  const baseBranch = branch ?? (await getDefaultBranch(mirror));
+  const commit = await (asked ? fetchRevision(mirror, asked) : fetchBranch(mirror, baseBranch));
+  return { baseBranch, baseCommit: commit, headCommit: commit };
+}
+
+/** Finds the files of an earlier try at this iteration that got as far as its verification. */
+export async function fetchCheckpoint(
+  { deps, task }: Run,
+  mirror: Mirror,
+): Promise<FetchedFiles | undefined> {
+  const { db } = deps.store;
+  const stored = task.config.verify && (await findCheckpoint(db, task.id));
+  if (!stored) return undefined;
+  const { bundle, diff, conversation } = stored;
+  const { revision, handedCommit, changes: summary, answer, output, attempt } = stored.state;
+  const extras = task.config.extra_repos && (await listExtraCheckpoints(db, task.id));
+  const snapshot = { ...revision, bundle, diff, extras };
+  await fetchSnapshotBase(mirror, snapshot);
+  return {
+    snapshot: { ...snapshot, conversation, sizeMb: 0 },
+    startCommit: handedCommit,
+    checkpoint: {
+      reply: { status: 'answered', answer, output },
+      changes: { snapshot, summary },
+      attempt,
+    },
+  };
+}
+
+/** Fetches the files that the run's kind starts from. */
+export async function fetchSnapshot(
+  { deps, task, kind: { source }, signal }: Run,
+  { mirror, forge }: OpenRepo,
+): Promise<Omit<FetchedFiles, 'startCommit'>> {
+  switch (source.from) {
+    case 'branch': {
+      const { source_branch: branch, source_commit: commit } = task.config;
+      return { snapshot: fresh(await fetchTip(mirror, branch, commit)) };
+    }
+    case 'pull_request': {
+      const whenOutdated = source.mustBeCurrent
+        ? { closed: PULL_CLOSED, superseded: SUPERSEDED }
+        : undefined;
+      const wanted = { ...task.config, whenOutdated };
+      const { revision, headRef, ...rest } = await fetchPullRequest(mirror, forge, wanted, signal);
+      return { snapshot: fresh(revision, headRef), ...rest };
+    }
+    case 'snapshot': {
+      const snapshot = await findSnapshot(deps.store.db, task.id);
+      if (!snapshot) throw workspaceGone();
+      const adopted = source.followsBranch && (await adoptBranch(mirror, task, snapshot));
+      if (adopted) return { snapshot: adopted };
+      await fetchSnapshotBase(mirror, snapshot);
+      return { snapshot };
+    }
+  }
+}

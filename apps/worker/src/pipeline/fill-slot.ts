@@ -1,0 +1,21 @@
+import { claimNextTask, wakeSlots } from '@codeforge/store';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+import { processTask } from './process-task.ts';
+
+/** The job of the agents' queue: runs the task whose turn it is. */
+export async function fillSlot(deps: WorkerDeps): Promise<void> {
+  const { store, leaseOwner, logger } = deps;
+  const task = await claimNextTask(store, leaseOwner);
+  if (!task) return;
+  const wakeOthers = (): Promise<void> =>
+    wakeSlots(store).catch((error: unknown) =>
+      logger.warn('could not wake the workers', { error }),
+    );
+  try {
+    // Tasks that were accepted together share one job, so other slots may have to be woken.
+    await Promise.all([processTask(deps, task), wakeOthers()]);
+  } finally {
+    // The team may have been at its cap, in which case the jobs of its waiting tasks are used up.
+    await wakeOthers();
+  }
+}

@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { TaskConfig } from '@codeforge/contract';
+import { POLICY_FILE, readTaskPolicy, type TaskPolicy } from '@codeforge/review';
+import { CodeForgeError } from '@codeforge/runtime';
+import { listFilesAt, readFilesAt, type Git } from '@codeforge/workspace';
+import { findDefaultModel } from '../../agent/choose-agent.ts';
+import type { RunSource } from '../../run/run-source.ts';
+import type { Run } from '../../run/run.ts';
+
+type Settings = Extract<TaskPolicy, { status: 'read' }>['settings'];
+
+async function readFile(git: Git, commit: string): Promise<TaskPolicy> {
+  if ((await listFilesAt(git, commit, [POLICY_FILE])).length === 0)
+    return { status: 'read', settings: {} };
+  const bytes = (await readFilesAt(git, commit, [POLICY_FILE])).get(POLICY_FILE);
+  if (bytes) return readTaskPolicy(bytes);
+  return { status: 'faulty', problems: ['it must be an ordinary file of at most 64 KB'] };
+}
+
+function notify({ task, log }: Run, content: string): Promise<void> {
+  return log.note(task.config.cli, content);
+}
+
+/** An invalid file may have been meant to verify changes, so a task that relies on it for that fails. */
+async function readSettings(run: Run, git: Git, commit: string): Promise<Settings> {
+  const { task, kind } = run;
+  if (kind.repositorySettings === 'none') return {};
+  const policy = await readFile(git, commit);
+  if (policy.status === 'read') return policy.settings;
+  const problem = `${POLICY_FILE} is faulty: ${policy.problems.join('; ')}`;
+  if (kind.repositorySettings === 'all' && task.openSettings?.includes('verify'))
+    throw new CodeForgeError(
+      'invalid_input',
+      `${problem}. Mend it, or give the task a config.verify`,
+    );
+  await notify(run, `${problem}. It is set aside`);
+  return {};
+}
+
+async function fillOpenSettings(run: Run, file: Settings): Promise<TaskConfig> {
+  const { tasks, code_review } = run.deps.config;
+  const { config, openSettings } = run.task;
+  const open = Object.entries(file).filter(([name]) => openSettings?.some((one) => one === name));
+  const taken: Settings = Object.fromEntries(open);
+  const cli = taken.cli ?? config.cli;
+  const { allowed_models: allowed } = code_review;
+  const isRefused = taken.ai_model && allowed.length > 0 && !allowed.includes(taken.ai_model);
+  if (isRefused)
+    await notify(
+      run,
+      `${POLICY_FILE} asks for the model ${taken.ai_model}, which this server does not allow`,
+    );
+  if (isRefused || (file.cli ?? cli) !== cli) delete taken.ai_model;
+  if (run.kind.repositorySettings === 'all_but_verify') delete taken.verify;
+  if (taken.timeout_seconds)
+    taken.timeout_seconds = Math.min(taken.timeout_seconds, tasks.max_timeout_seconds);
+  return { ...config, ...taken };
+}
+
+function fillModel({ deps, kind: { agent } }: Run, config: TaskConfig): TaskConfig {
+  // Where the review policy chooses the CLI, which model is the default is not known yet.
+  if (!agent || agent.isChosenByPolicy) return config;
+  const model = config.ai_model ?? findDefaultModel(deps.config, agent, config.cli);
+  return model ? { ...config, ai_model: model } : config;
+}
+
+/**
+ * Fills the settings that a new task left open, from its base commit or else from the server. They
+ * are stored in the task's first run, so that clients see them and later runs use the same ones.
+ */
+export async function applySettings(run: Run, { mirror, snapshot }: RunSource): Promise<Run> {
+  const { task, kind } = run;
+  if (!task.openSettings || task.iteration > 1 || kind.leaves === 'review_only') return run;
+  const file = await readSettings(run, mirror.git, snapshot.baseCommit);
+  const config = fillModel(run, await fillOpenSettings(run, file));
+  if (isDeepStrictEqual(config, task.config)) return run;
+  run.log.change({ set: { config } });
+  await run.log.flush();
+  run.control.setDeadline(config.timeout_seconds);
+  run.meter.setLimits(config);
+  return { ...run, task: { ...task, config } };
+}

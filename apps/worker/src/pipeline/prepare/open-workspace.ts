@@ -1,0 +1,35 @@
+import { folderNameOf } from '@codeforge/contract';
+import {
+  createWorkspace,
+  reclaimWorkspace,
+  reopenWorkspace,
+  takeSpareWorkspace,
+  type Mirror,
+  type Snapshot,
+  type Workspace,
+} from '@codeforge/workspace';
+import { staysClean } from '../../checkout/stays-clean.ts';
+import type { RunSource } from '../../run/run-source.ts';
+import type { Run } from '../../run/run.ts';
+
+/** Checks out a task's repositories, unless this worker has kept them as the snapshot has them. */
+export async function openWorkspace(run: Run, source: RunSource): Promise<Workspace> {
+  const { deps, task, dir, signal } = run;
+  const { config, sandbox } = deps;
+  if (staysClean(run, source)) await takeSpareWorkspace(source.mirror, dir);
+  const wanted = { ...source.snapshot, taskId: task.id };
+  const isKept = task.changes !== null && (await reclaimWorkspace(config.data_dir, wanted, dir));
+
+  function open(mirror: Mirror, snapshot: Snapshot, name: string | undefined): Promise<Workspace> {
+    const request = { dir, mirrorDir: mirror.dir, sandbox, signal, name };
+    return isKept ? reopenWorkspace(request) : createWorkspace(request, snapshot);
+  }
+
+  const ownName = source.extras.length > 0 ? folderNameOf(task.repoUrl) : undefined;
+  const workspace = await open(source.mirror, source.snapshot, ownName);
+  for (const { mirror, snapshot, isWritable } of source.extras) {
+    const { name } = snapshot;
+    workspace.extraCheckouts.push({ ...(await open(mirror, snapshot, name)), name, isWritable });
+  }
+  return workspace;
+}

@@ -1,0 +1,70 @@
+import {
+  NO_USAGE,
+  type ChangesSummary,
+  type ReviewResult,
+  type ReviewedChange,
+  type TaskEvent,
+} from '@codeforge/contract';
+import type { TaskFields, Transaction } from '@codeforge/store';
+import { NO_CHANGES } from '@codeforge/workspace';
+import type { Reply, RunResult } from '../../run/run-result.ts';
+import type { Spend } from './end-run.ts';
+import { storeReview, toReviewedChange } from './store-review.ts';
+
+const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
+
+/** A run's result in the terms of the task's row and its event log. */
+export interface ResultColumns {
+  reply: Reply;
+  changes: ChangesSummary;
+  set: TaskFields;
+  events: TaskEvent[];
+}
+
+function ofReply(reply: Reply): ResultColumns {
+  const output = reply.status === 'answered' ? reply.output : undefined;
+  return { reply, changes: NO_CHANGES, set: { output }, events: [] };
+}
+
+function ofReview(
+  answer: string,
+  review: ReviewResult,
+  reviewedChange: ReviewedChange | null,
+): ResultColumns {
+  const { verdict, score, issues, parse_failed } = review;
+  const reviewError = parse_failed ? UNPARSED : null;
+  const data = { verdict, score, issues_count: issues.length };
+  const event: TaskEvent = parse_failed
+    ? { type: 'system', event: 'review_failed', data: { error: UNPARSED } }
+    : { type: 'system', event: 'review_completed', data };
+  return {
+    ...ofReply({ status: 'answered', answer }),
+    set: { reviewResult: review, reviewedChange, reviewError, reviewUrl: null },
+    events: [event],
+  };
+}
+
+/** Turns a result into columns. With a `pullId`, a review is also folded into that pull request's memory. */
+export async function toResultColumns(
+  tx: Transaction,
+  result: RunResult,
+  pullId: string | null,
+  { runUsage = NO_USAGE }: Spend,
+): Promise<ResultColumns> {
+  switch (result.type) {
+    case 'reply':
+      return ofReply(result.reply);
+    case 'changes': {
+      const columns = ofReply(result.reply);
+      const set = { ...columns.set, verification: result.verification };
+      return { ...columns, set, changes: result.changes.summary };
+    }
+    case 'repository_review':
+      return ofReview(result.answer, result.review, null);
+    case 'diff_review': {
+      const { reviewed } = result;
+      const review = await storeReview(tx, pullId, reviewed, runUsage);
+      return ofReview(reviewed.answer, review, toReviewedChange(reviewed.round));
+    }
+  }
+}

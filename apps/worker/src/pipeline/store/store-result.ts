@@ -1,0 +1,75 @@
+import {
+  awaitReviewPosting,
+  changeTask,
+  completeTask,
+  failTask,
+  saveSnapshot,
+  type StoredSnapshot,
+} from '@codeforge/store';
+import { keepWorkspace, leaveSpareWorkspace, measureFolderMb } from '@codeforge/workspace';
+import { staysClean } from '../../checkout/stays-clean.ts';
+import { queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
+import type { RunResult } from '../../run/run-result.ts';
+import type { RunContext } from '../../run/run.ts';
+import { endRun } from './end-run.ts';
+import { toResultColumns } from './result-columns.ts';
+
+async function measureMb({ kind, dir }: RunContext, snapshot: StoredSnapshot): Promise<number> {
+  const repositories = [snapshot, ...(snapshot.extras ?? [])];
+  const stored = [
+    ...repositories.flatMap(({ bundle, diff }) => [bundle, diff]),
+    snapshot.conversation,
+  ];
+  const storedMb = stored.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0) / 2 ** 20;
+  return storedMb + (kind.keepsWorkspace ? await measureFolderMb(dir) : 0);
+}
+
+function storeReviewOnly(context: RunContext, result: RunResult): Promise<void> {
+  return endRun(context, async (tx, task, spend) => {
+    const { set, events } = await toResultColumns(tx, result, null, spend);
+    await changeTask(tx, task, { move: 'endReview', set: { ...spend, ...set }, events });
+  });
+}
+
+async function storeIteration(
+  context: RunContext,
+  result: RunResult,
+  snapshot: StoredSnapshot,
+): Promise<void> {
+  const { deps, kind } = context;
+  const isPosted = kind.leaves === 'posted_review';
+  const sizeMb = await measureMb(context, snapshot);
+  await endRun(context, async (tx, task, spend) => {
+    const columns = await toResultColumns(tx, result, isPosted ? task.pullId : null, spend);
+    const { reply, changes, events } = columns;
+    const set = { ...spend, ...columns.set, changes };
+    await saveSnapshot(tx.db, task.id, { ...snapshot, sizeMb });
+    if (reply.status === 'failed')
+      return failTask(tx, task, reply.error, {
+        set: { ...set, result: reply.answer || undefined },
+      });
+
+    const stored = await changeTask(tx, task, { set: { ...set, result: reply.answer }, events });
+    if (isPosted) return awaitReviewPosting(tx, stored);
+    await completeTask(tx, stored);
+    const publisher = { vault: deps.store.vault, forges: deps.config.forges };
+    return task.config.auto_create_pr && queueAutoPullRequest(tx, publisher, task);
+  });
+}
+
+/**
+ * The store stage: commits a run's result with the work that follows from it. Whatever comes after
+ * this starts from the database, and never asks the model again.
+ */
+export async function storeResult(context: RunContext, result: RunResult): Promise<void> {
+  const { kind, dir, source, workspace, agent } = context;
+  const changed = result.type === 'changes' ? result : undefined;
+  const conversation = await agent.getConversation();
+  const snapshot = { ...source.snapshot, ...changed?.changes.snapshot, conversation };
+  // A follow-up may be claimed as soon as the result is committed, so the checkout is marked first.
+  if (kind.keepsWorkspace && !changed?.isCheckoutDirty) await keepWorkspace(dir, snapshot);
+  await (kind.leaves === 'review_only'
+    ? storeReviewOnly(context, result)
+    : storeIteration(context, result, snapshot));
+  if (staysClean(context, source)) await leaveSpareWorkspace(source.mirror, workspace);
+}

@@ -1,0 +1,50 @@
+import { ensureNote, inertMarkdown } from '@codeforge/review';
+import { CodeForgeError } from '@codeforge/runtime';
+import { findSnapshot, getTask, type TaskRef, type TaskRow } from '@codeforge/store';
+import { ensurePushed, fetchSnapshotBase } from '@codeforge/workspace';
+import { listKnownSecrets } from '../core/known-secrets.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { loadSnapshot } from './load-snapshot.ts';
+import { openPull, type PullSession } from './pull-session.ts';
+import { describeFailure } from './report-status.ts';
+
+const MAX_ANSWER_CHARACTERS = 50_000;
+
+/** Pushes a fix to the pull request's branch, and says what came of it. */
+async function pushFix(
+  deps: WorkerDeps,
+  { mirror, pull }: PullSession,
+  task: TaskRow,
+): Promise<string> {
+  const snapshot = await findSnapshot(deps.store.db, task.id);
+  if (!snapshot?.bundle) return 'The agent changed no file.';
+  if (pull.state !== 'open') return 'Nothing was pushed, as the pull request has been closed.';
+  try {
+    await fetchSnapshotBase(mirror, snapshot);
+    await loadSnapshot(mirror, snapshot, await listKnownSecrets(deps, task));
+    await ensurePushed(mirror, snapshot, snapshot.baseBranch, snapshot.baseCommit);
+    return `Pushed ${snapshot.headCommit} (${task.changes?.diff_stats}).`;
+  } catch (error) {
+    if (!(error instanceof CodeForgeError) || error.code === 'provider_unavailable') throw error;
+    return `The fix was not pushed, and is in the diff of task ${task.id}. ${inertMarkdown(error.message, 2000)}`;
+  }
+}
+
+/** Replies to `/codeforge ask` or `/codeforge fix`, however its task ended. */
+export function answerCommandHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
+  return {
+    retryPolicy: THROUGH_AN_OUTAGE,
+    async perform(run) {
+      const task = await getTask(deps.store.db, ref);
+      const session = await openPull(deps, task, task.pullId ?? '', run);
+      const words = inertMarkdown(task.result ?? '', MAX_ANSWER_CHARACTERS);
+      const reply =
+        task.status === 'failed'
+          ? `The \`${task.command}\` command did not finish. ${describeFailure(task)}`
+          : `${task.command === 'fix' ? await pushFix(deps, session, task) : '**CodeForge answers:**'}\n\n${words}`;
+      await ensureNote(session.forge, session.pull.number, run.id, reply);
+      return {};
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { NO_MEMORY, rememberFailure, rememberUsage, withdrawApproval } from '@codeforge/review';
+import {
+  PULL_CLOSED,
+  SUPERSEDED,
+  changeMemory,
+  findNewestReview,
+  getTask,
+  type TaskRef,
+  type TaskRow,
+} from '@codeforge/store';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { openPull, reportStatus, showMemory, type PullSession } from './pull-session.ts';
+
+/** An error may name hosts and settings, and a pull request may be public. These few are safe to show. */
+const PUBLIC_CAUSE =
+  /^(task timed out after \d+s|canceled by user|skipped: [^,]+|this pull request has had its \d+ runs for today|the agent used up config\.\w+)/;
+
+export function describeFailure({ id, error }: TaskRow): string {
+  const cause = PUBLIC_CAUSE.exec(error ?? '')?.[0];
+  return `${cause ? `Cause: ${cause}. ` : ''}The task ${id} has the details.`;
+}
+
+async function showFailure(deps: WorkerDeps, session: PullSession, task: TaskRow): Promise<void> {
+  const { store } = deps;
+  const id = `failed:${task.id}`;
+  const commit = task.config.head_sha;
+  if (!commit || (await findNewestReview(store.db, session.pullId))?.id !== task.id) return;
+  await store.transact((tx) =>
+    changeMemory(tx, session.pullId, (stored) => {
+      const memory = stored ?? NO_MEMORY;
+      if (memory.roundIds.includes(id)) return memory;
+      const failed = {
+        ...rememberFailure(memory, commit, describeFailure(task)),
+        roundIds: [...memory.roundIds, id],
+      };
+      return task.usage ? rememberUsage(failed, task.usage) : failed;
+    }),
+  );
+  await showMemory(deps, session);
+}
+
+/**
+ * Sets the status of a review that is under way, or that ended with nothing posted. It goes by the
+ * task as it now is, so however late it runs, it never puts a commit back to pending.
+ */
+export function reportStatusHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
+  const { db } = deps.store;
+  return {
+    retryPolicy: THROUGH_AN_OUTAGE,
+    async perform(run) {
+      const known = await getTask(db, ref);
+      const session = await openPull(deps, known, known.pullId ?? '', run);
+      const task = await getTask(db, ref);
+      const isUnderWay = task.iteration === 1 && ['cloning', 'running'].includes(task.status);
+
+      if (isUnderWay) {
+        await reportStatus(deps, session, task, {
+          state: 'pending',
+          description: 'The review is under way',
+        });
+        if (!task.reviewResult)
+          await withdrawApproval(session.forge, session.pull.number, task.config.head_sha ?? '');
+      } else if (task.error === SUPERSEDED || task.error === PULL_CLOSED) {
+        await reportStatus(deps, session, task, {
+          state: 'error',
+          description: `Not reviewed: ${task.error}`,
+        });
+      } else if (!task.reviewUrl) {
+        await reportStatus(deps, session, task, {
+          state: 'error',
+          description: 'The review did not finish',
+        });
+        if (!task.reviewResult) await showFailure(deps, session, task);
+      }
+      return {};
+    },
+  };
+}

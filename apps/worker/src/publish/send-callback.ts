@@ -1,0 +1,84 @@
+import { createHmac } from 'node:crypto';
+import type { Callback } from '@codeforge/contract';
+import { CodeForgeError, VERSION, basicAuthorization, describeError } from '@codeforge/runtime';
+import { getTask, openTaskSecrets, type TaskRef } from '@codeforge/store';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+import type { JobHandler } from '../core/job-handler.ts';
+
+const TIMEOUT_MS = 15_000;
+
+export interface CallbackDelivery {
+  /** The same on every try, so that a receiver can drop a repeat. */
+  id: string;
+  payload: Callback;
+  traceparent: string;
+}
+
+export function signBody(body: string, secret: string | undefined): Record<string, string> {
+  if (!secret) return {};
+  return { 'x-signature-256': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}` };
+}
+
+function headersFor(
+  { id, payload, traceparent }: CallbackDelivery,
+  body: string,
+  secret?: string,
+  credentials?: string,
+): Record<string, string> {
+  return {
+    'content-type': 'application/json',
+    'user-agent': `CodeForge/${VERSION}`,
+    'x-codeforge-event': `task.${payload.status}`,
+    'x-codeforge-delivery': id,
+    traceparent,
+    ...(payload.trace_id && { 'x-trace-id': payload.trace_id }),
+    ...signBody(body, secret),
+    ...(credentials && { authorization: basicAuthorization(credentials) }),
+  };
+}
+
+/** Any answer but a 2xx is tried again: a receiver that is being deployed may well say 404. */
+export function callbackHandler(
+  { store, config, guarded, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'guarded' | 'metrics'>,
+  ref: TaskRef,
+  delivery: CallbackDelivery,
+): JobHandler {
+  async function send(signal: AbortSignal): Promise<void> {
+    const task = await getTask(store.db, ref);
+    const body = JSON.stringify(delivery.payload);
+    const { callback } = openTaskSecrets(store.vault, task);
+    const response = await guarded
+      .fetch(callback?.url ?? task.callbackUrl ?? '', {
+        method: 'POST',
+        headers: headersFor(delivery, body, config.webhooks.hmac_secret, callback?.credentials),
+        body,
+        redirect: 'manual',
+        signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
+      })
+      .catch((cause: unknown) => {
+        if (cause instanceof CodeForgeError) throw cause;
+        throw new CodeForgeError(
+          'provider_unavailable',
+          `cannot reach the callback: ${describeError(cause)}`,
+        );
+      });
+    await response.body?.cancel();
+    if (response.ok) return;
+    const retryAfterSeconds = Number(response.headers.get('retry-after')) || undefined;
+    throw new CodeForgeError('provider_unavailable', `the callback answered ${response.status}`, {
+      retryAfterSeconds,
+    });
+  }
+
+  return {
+    retryPolicy: { maxTries: config.webhooks.max_attempts, maxPauseSeconds: Infinity },
+    async perform({ signal }) {
+      await send(signal).catch((error: unknown) => {
+        metrics.callbacks.inc({ status: 'failed' });
+        throw error;
+      });
+      metrics.callbacks.inc({ status: 'success' });
+      return {};
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { Meter, createPricing, type SharedBudget } from '@codeforge/agents';
+import { addUsage, type Usage } from '@codeforge/contract';
+import {
+  findBudgetLeftUsd,
+  findRunBudgetLeftUsd,
+  recordSpend,
+  type Database,
+  type TaskRow,
+} from '@codeforge/store';
+import { persist, retryThroughOutage } from '../core/retries.ts';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+
+/** Adds a run's spend to a task's totals. `task` is the row as the run claimed it. */
+export function totalsWith(task: TaskRow, { usage }: Meter): { usage: Usage; runUsage: Usage } {
+  return { usage: addUsage(task.usage, usage), runUsage: addUsage(task.runUsage, usage) };
+}
+
+async function findTightestBudget(
+  db: Database,
+  { teamId, workflowRunId }: TaskRow,
+): Promise<SharedBudget | undefined> {
+  const ofTeam = await findBudgetLeftUsd(db, teamId);
+  const ofRun = workflowRunId ? await findRunBudgetLeftUsd(db, workflowRunId) : undefined;
+  if (ofRun !== undefined && ofRun < (ofTeam ?? Infinity))
+    return { leftUsd: ofRun, whenUsedUp: "the workflow run's max_budget_usd is used up; raise it" };
+  if (ofTeam === undefined) return undefined;
+  return {
+    leftUsd: ofTeam,
+    whenUsedUp: "the team's monthly_budget_usd is used up; an admin can raise it",
+  };
+}
+
+/** Makes a meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
+export function meterTask(
+  { store, config, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'metrics'>,
+  task: TaskRow,
+): Meter {
+  const meter: Meter = new Meter({
+    limits: task.config,
+    pricing: createPricing(config.prices),
+    spentBefore: task.runUsage,
+    findSharedBudget: () => retryThroughOutage(() => findTightestBudget(store.db, task)),
+    onSpend(model, usage) {
+      metrics.tokens.inc({ kind: 'input' }, usage.input_tokens);
+      metrics.tokens.inc({ kind: 'output' }, usage.output_tokens);
+      metrics.costUsd.inc(usage.cost_usd ?? 0);
+      return persist(store, ({ db }) =>
+        recordSpend(db, task, { model, usage }, totalsWith(task, meter)),
+      );
+    },
+  });
+  return meter;
+}

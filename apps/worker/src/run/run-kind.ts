@@ -1,0 +1,66 @@
+import type { CliName } from '@codeforge/contract';
+import type { RunContext } from './run.ts';
+import type { RunResult } from './run-result.ts';
+
+/** Where a run's files come from. */
+export type SourcePlan =
+  | { from: 'branch' }
+  /** With `mustBeCurrent`, the run ends if the pull request has been closed or pushed to. */
+  | { from: 'pull_request'; mustBeCurrent: boolean }
+  /** With `followsBranch`, commits that people have added to the task's branch are taken in. */
+  | { from: 'snapshot'; followsBranch: boolean };
+
+/** The conversation in which an agent gets its first prompt. */
+export type ConversationPlan =
+  { resumes: 'none' } | { resumes: 'own' } | { resumes: 'task'; taskId: string };
+
+/** Which agent a run uses, and what that agent is given. */
+export interface AgentPlan {
+  /** Replaces the CLI, the model and the reasoning effort of the task's config. */
+  reviewer?: { cli: CliName; model?: string };
+  /** The settings section that supplies the model when the task names none. */
+  defaultModelFrom: 'cli' | 'code_review';
+  /** The repository's review policy chooses the CLI and the model, and the task's config does not. */
+  isChosenByPolicy: boolean;
+  mayUseTeamServers: boolean;
+  /** How the base commit's AGENTS.md files are given. With `none`, its skills are left out too. */
+  guides: 'quoted' | 'named_if_there_is_a_diff' | 'none';
+  /** Whether the first prompt quotes the repository's `.codeforge/` notes. */
+  readsNotes: boolean;
+  instructions: string | undefined;
+  conversation: ConversationPlan;
+}
+
+/**
+ * What a run is for: what it reads, whether it may write, and what it leaves. `decideKind` makes it
+ * from the task's row, and the stages ask the kind instead of the row.
+ */
+export interface RunKind<Draft = unknown> {
+  name: 'change' | 'plan' | 'review' | 'answer' | 'command';
+  /** A webhook or a comment started the task, so it gets less trust and no client waits for it. */
+  isFromForge: boolean;
+  source: SourcePlan;
+  /** The tasks whose changes are merged into the source before the run begins. */
+  mergeTaskIds?: string[];
+  /** Which of the task settings in the base commit's `.codeforge.yml` apply. */
+  repositorySettings: 'all' | 'all_but_verify' | 'none';
+  /** Undefined for a run without a model. */
+  agent: AgentPlan | undefined;
+  mayWrite: boolean;
+  /** Whether the worker keeps the checkout on disk for the task's next run. */
+  keepsWorkspace: boolean;
+  /**
+   * An `iteration` has a snapshot from which a follow-up can start. A `posted_review` is an iteration
+   * that completes once it is on its pull request. A `review_only` leaves the last iteration as it was.
+   */
+  leaves: 'iteration' | 'posted_review' | 'review_only';
+  /** Runs the agent or the command. */
+  work(context: RunContext): Promise<Draft>;
+  /** Validates or verifies what `work` gave, and says what is to be stored. */
+  check(context: RunContext, draft: Draft): Promise<RunResult>;
+}
+
+/** The traits that follow from the task itself. Each kind starts from them and overrides its own. */
+export interface KindDefaults extends Omit<RunKind, 'name' | 'work' | 'check'> {
+  agent: AgentPlan;
+}

@@ -1,0 +1,34 @@
+import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/contract';
+import type { Reviewed } from '@codeforge/review';
+import type { Snapshot } from '@codeforge/workspace';
+
+/** What an agent or a command said. `output` is the answer as data, where the task asks for that. */
+export interface Answered {
+  status: 'answered';
+  answer: string;
+  output?: unknown;
+}
+
+/** A failed reply fails the task, but the run's files and conversation are still stored. */
+export type Reply = Answered | { status: 'failed'; answer: string; error: string };
+
+/** A checkout's files as commits, with the totals of all the task's repositories. */
+export interface RecordedChanges {
+  snapshot: Snapshot;
+  summary: ChangesSummary;
+}
+
+export interface ChangesResult {
+  type: 'changes';
+  reply: Reply;
+  changes: RecordedChanges;
+  verification: Verification | undefined;
+  /** The checkout holds edits that `changes` does not, so no later run may reuse it. */
+  isCheckoutDirty: boolean;
+}
+
+export type RunResult =
+  | { type: 'reply'; reply: Reply }
+  | ChangesResult
+  | { type: 'repository_review'; answer: string; review: ReviewResult }
+  | { type: 'diff_review'; reviewed: Reviewed };

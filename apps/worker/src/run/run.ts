@@ -1,0 +1,52 @@
+import type { AgentRequest, Meter } from '@codeforge/agents';
+import type { CliName } from '@codeforge/contract';
+import type { TaskRow } from '@codeforge/store';
+import type { Workspace } from '@codeforge/workspace';
+import type { WorkerDeps } from '../core/worker-deps.ts';
+import type { RunControl } from './interruption.ts';
+import type { RunKind } from './run-kind.ts';
+import type { RunSource } from './run-source.ts';
+import type { TaskLog } from './task-log.ts';
+
+/** One worker's attempt at a task. Every stage is given it. */
+export interface Run {
+  deps: WorkerDeps;
+  /** The row as it was claimed. From the prepare stage on, its config has the repository's settings. */
+  task: TaskRow;
+  kind: RunKind;
+  /** The folder for the run's workspace. */
+  dir: string;
+  log: TaskLog;
+  meter: Meter;
+  control: RunControl;
+  signal: AbortSignal;
+  traceparent: string;
+}
+
+/** A run whose files are checked out. The prepare stage makes it for the stages that follow. */
+export interface RunContext extends Run {
+  source: RunSource;
+  workspace: Workspace;
+  agent: AgentSession;
+}
+
+export type Question = Omit<AgentRequest, 'model' | 'effort'>;
+
+/** A CLI or a model to use instead of the task's own. */
+export interface AgentChoice {
+  cli?: CliName;
+  model?: string;
+}
+
+export interface AskOptions extends AgentChoice {
+  /** More work follows this answer, so the run's deadline still applies after it. */
+  isMoreToCome?: boolean;
+  /** The question continues the conversation that the run's first question began. */
+  isReply?: boolean;
+}
+
+export interface AgentSession {
+  ask(question: Question, options?: AskOptions): Promise<string>;
+  /** The packed conversation of the first agent that was asked, including the replies to it. */
+  getConversation(): Promise<Buffer | null>;
+}

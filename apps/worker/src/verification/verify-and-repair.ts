@@ -1,0 +1,76 @@
+import { DEFAULT_MAX_REPAIRS, type Verification, type VerifyPlan } from '@codeforge/contract';
+import { codeBlock } from '@codeforge/review';
+import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
+import { askForOutput } from '../agent/ask-for-output.ts';
+import { recordChanges } from '../checkout/record-changes.ts';
+import { explainStop } from '../run/interruption.ts';
+import type { ChangesResult } from '../run/run-result.ts';
+import type { UnverifiedChanges } from '../run/run-source.ts';
+import type { RunContext } from '../run/run.ts';
+import { storeCheckpoint } from './store-checkpoint.ts';
+import { verifyChanges } from './verify-changes.ts';
+
+const repairPrompt = loadPrompt<'error' | 'evidence'>(
+  new URL('../../prompts/repair.md', import.meta.url),
+);
+const commandEvidence = loadPrompt<'command' | 'output'>(
+  new URL('../../prompts/repair-command.md', import.meta.url),
+);
+const protectedEvidence = loadPrompt<'since' | 'globs'>(
+  new URL('../../prompts/repair-protected.md', import.meta.url),
+);
+
+type Verified = ChangesResult & { verification: Verification };
+
+function showFailure({ protect = [] }: VerifyPlan, failed: Verification): string {
+  const since = failed.protected_changes?.since;
+  if (since) return protectedEvidence({ since, globs: codeBlock(protect.join('\n')) });
+  const last = failed.commands.at(-1);
+  if (!last || last.exit_code === 0) return '';
+  return commandEvidence({ command: codeBlock(last.command), output: codeBlock(last.output) });
+}
+
+async function verify(
+  context: RunContext,
+  plan: VerifyPlan,
+  unverified: UnverifiedChanges,
+): Promise<Verified> {
+  const { reply, changes, attempt } = unverified;
+  await storeCheckpoint(context, unverified);
+  const verification = await verifyChanges(context, plan, changes.snapshot, attempt);
+  return { type: 'changes', reply, changes, verification, isCheckoutDirty: false };
+}
+
+async function repair(
+  context: RunContext,
+  plan: VerifyPlan,
+  failed: Verification,
+): Promise<Verified> {
+  const prompt = repairPrompt({ error: failed.error ?? '', evidence: showFailure(plan, failed) });
+  const options = { isReply: true, isMoreToCome: true };
+  const reply = await askForOutput(context, { prompt, access: 'write' }, options);
+  if (reply.status === 'failed') throw new CodeForgeError('run_failed', reply.error);
+  const changes = await recordChanges(context);
+  return verify(context, plan, { reply, changes, attempt: failed.attempts + 1 });
+}
+
+/** Verifies an agent's changes, and has it repair failures. A repair that is cut short is discarded. */
+export async function verifyAndRepair(
+  context: RunContext,
+  plan: VerifyPlan,
+  first: UnverifiedChanges,
+): Promise<ChangesResult> {
+  const maxRepairs = plan.max_repairs ?? DEFAULT_MAX_REPAIRS;
+  let latest = await verify(context, plan, first);
+  while (latest.verification.attempts <= maxRepairs) {
+    const { verification } = latest;
+    if (verification.passed || context.signal.aborted) break;
+    try {
+      latest = await repair(context, plan, verification);
+    } catch (stop) {
+      const error = `${verification.error}, and the repair broke off: ${explainStop(stop)}`;
+      return { ...latest, verification: { ...verification, error }, isCheckoutDirty: true };
+    }
+  }
+  return latest;
+}

@@ -1,0 +1,103 @@
+import type { Verification, VerifyPlan } from '@codeforge/contract';
+import { isMatchable, matchPaths } from '@codeforge/review';
+import { truncate } from '@codeforge/runtime';
+import {
+  getExtraCheckout,
+  listChangedPaths,
+  readTreeId,
+  withCleanCopy,
+  type Snapshot,
+} from '@codeforge/workspace';
+import { runScript } from '../checkout/run-script.ts';
+import { explainStop } from '../run/interruption.ts';
+import type { RunContext } from '../run/run.ts';
+import { listChangedExtras } from './inherit-verification.ts';
+
+const OUTPUT_TAIL_BYTES = 8 * 1024;
+const MAX_NAMED_PATHS = 20;
+
+type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
+
+/**
+ * The commit since which protected paths must be unchanged. A caller protects the files that the
+ * task was given, such as another task's tests, and a repository protects what it has committed.
+ * A violation that an earlier iteration made counts until it is undone.
+ */
+function protectedSince({ task, source }: RunContext): string {
+  if (task.iteration === 1 && task.openSettings?.includes('verify'))
+    return source.snapshot.baseCommit;
+  return task.verification?.protected_changes?.since ?? source.startCommit;
+}
+
+export async function checkProtectedPaths(
+  context: RunContext,
+  globs: string[],
+  { headCommit }: Snapshot,
+): Promise<Verdict | undefined> {
+  if (globs.length === 0) return undefined;
+  const since = protectedSince(context);
+  const isProtected = matchPaths(globs);
+  const paths = (await listChangedPaths(context.workspace.git, since, headCommit))
+    .filter((path) => !isMatchable(path) || isProtected(path))
+    .slice(0, MAX_NAMED_PATHS)
+    .map((path) => truncate(path, 300));
+  if (paths.length === 0) return undefined;
+  const error = `protected paths were changed: ${paths.join(', ')}`;
+  return { commands: [], protected_changes: { paths, since }, error };
+}
+
+/** Runs the commands in a clean copy, so they see only recorded files and their own writes are discarded. */
+async function runCommands(
+  context: RunContext,
+  plan: VerifyPlan,
+  snapshot: Snapshot,
+): Promise<Verdict> {
+  const commands: Verification['commands'] = [];
+  const error = await withCleanCopy(context.workspace, snapshot, context.signal, async (copy) => {
+    for (const command of [...(plan.setup ?? []), ...plan.commands]) {
+      const request = {
+        script: `exec 2>&1; set -eo pipefail; ${command}`,
+        tailBytes: OUTPUT_TAIL_BYTES,
+      };
+      const { exitCode, stdout, stderr } = await runScript(context, copy, request);
+      commands.push({ command, exit_code: exitCode, output: stdout + stderr });
+      if (exitCode !== 0) return `"${truncate(command, 200)}" exited with ${exitCode}`;
+    }
+    return undefined;
+  }).catch(explainStop);
+  return { commands, error };
+}
+
+async function nameExtraTrees(
+  { workspace }: RunContext,
+  snapshot: Snapshot,
+): Promise<Verification['extra_repos']> {
+  if (!snapshot.extras) return undefined;
+  return Promise.all(
+    listChangedExtras(snapshot).map(async ({ name, headCommit: commit }) => {
+      const tree = await readTreeId(getExtraCheckout(workspace, name).git, commit);
+      return { name, tree, commit };
+    }),
+  );
+}
+
+/** Verifies a snapshot once. */
+export async function verifyChanges(
+  context: RunContext,
+  plan: VerifyPlan,
+  snapshot: Snapshot,
+  attempt: number,
+): Promise<Verification> {
+  const { log } = context;
+  const commit = snapshot.headCommit;
+  const tree = await readTreeId(context.workspace.git, commit);
+  const extra_repos = await nameExtraTrees(context, snapshot);
+  await log.add({ type: 'system', event: 'verification_started', data: { attempt } });
+  const verdict =
+    (await checkProtectedPaths(context, plan.protect ?? [], snapshot)) ??
+    (await runCommands(context, plan, snapshot));
+  const passed = verdict.error === undefined;
+  const data = { attempt, passed, error: verdict.error };
+  await log.add({ type: 'system', event: 'verification_completed', data });
+  return { passed, attempts: attempt, tree, commit, extra_repos, ...verdict };
+}
