@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import { scratchDir } from './scratch.ts';
 
-/** Makes the folder in which all further scratch folders lie, and removes it at the end. */
+/** Creates the parent of all later scratch folders, and removes it on disposal. */
 export function ownScratch(name: string): { dir: string } & AsyncDisposable {
   const dir = scratchDir(name);
   process.env.TEST_SCRATCH = dir;
@@ -14,7 +14,10 @@ export function ownScratch(name: string): { dir: string } & AsyncDisposable {
   };
 }
 
-/** Aborts on Ctrl-C or SIGTERM, which then no longer end the process before it has cleared up. */
+/**
+ * Returns a signal that aborts on Ctrl-C or SIGTERM. Those signals then no longer end the process,
+ * so it can clean up.
+ */
 export function watchInterrupt(): AbortSignal {
   const interrupted = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM'])

@@ -7,7 +7,8 @@ export interface LoopbackServer {
 }
 
 export async function serveOnLoopback(listener: RequestListener): Promise<LoopbackServer> {
-  // A test that computes for seconds would otherwise find its idle connection closed under it.
+  // Without this, the server would close an idle connection while a test computes for several
+  // seconds.
   const server = createServer({ keepAliveTimeout: 0 }, listener);
   const port = await listen(server, '127.0.0.1');
   return {

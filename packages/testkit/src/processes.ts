@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 
-/** The command lines of the running processes that mention a text. */
+/** Lists the command lines of the running processes that contain `text`. */
 export function processesMentioning(text: string): string[] {
   const listing = execFileSync('ps', ['-A', '-ww', '-o', 'args='], { encoding: 'utf8' });
   return listing.split('\n').filter((line) => line.includes(text));
@@ -15,7 +15,10 @@ function readProc(pid: number, name: string): string {
   }
 }
 
-/** The processes that name a folder in their command line, or on Linux in their environment or mounts. */
+/**
+ * Lists the processes that name a folder in their command line or, on Linux, in their environment
+ * or mounts.
+ */
 export function processesUsing(dir: string): { pid: number; command: string }[] {
   const listing = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,args='], { encoding: 'utf8' });
   return [...listing.matchAll(/^ *(\d+) (.*)$/gm)]

@@ -4,11 +4,11 @@ import { serveOnLoopback, type LoopbackServer } from './loopback.ts';
 
 export interface Receiver extends LoopbackServer {
   received: { path: string; headers: IncomingHttpHeaders; body: string; status: number }[];
-  /** What it answers from now on. */
+  /** The receiver responds to later requests with this status. */
   status: number;
 }
 
-/** Stands for a client's callback endpoint, or a collector of traces. */
+/** Starts a server that stands in for a client's callback endpoint or a trace collector. */
 export async function startReceiver(): Promise<Receiver> {
   const state: Pick<Receiver, 'received' | 'status'> = { received: [], status: 200 };
   const server = await serveOnLoopback((request, response) => {

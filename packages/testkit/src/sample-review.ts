@@ -1,4 +1,4 @@
-/** A model's review that asks for changes, with these findings. */
+/** Builds a model's review. It requests changes if there are findings, and approves otherwise. */
 export function sampleReview(...findings: object[]): object {
   return {
     verdict: findings.length > 0 ? 'request_changes' : 'approve',

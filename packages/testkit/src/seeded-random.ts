@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** The same choices for the same seed, on every machine. */
+/** Makes the same choices for the same seed on every machine. */
 export class SeededRandom {
   readonly #seed: string;
   #drawn = 0;

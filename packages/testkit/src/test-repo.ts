@@ -4,7 +4,10 @@ import { pathToFileURL } from 'node:url';
 import { SYSTEM_PATH, scratchDir } from './scratch.ts';
 
 type Content = string | Buffer;
-/** By path. Null deletes a file. For the mode 160000 the content is a commit id. */
+/**
+ * Maps paths to contents. Null deletes a file. For mode 160000 (a submodule), the content is a
+ * commit id.
+ */
 export type Files = Record<string, Content | null | { mode: string; content: Content }>;
 
 export const GIT_ENV = {
@@ -60,7 +63,10 @@ export class TestRepo {
     return /^([0-9a-f]{40}) commit/.exec(answer.toString())?.[1];
   }
 
-  /** Commits to a branch or a full ref: on top of `from` if given, else of the ref, else of main. */
+  /**
+   * Commits to a branch or a full ref. The parent is `from` if given, or else the ref, or else
+   * main.
+   */
   commit(target: string, files: Files, from?: string): string {
     const ref = target.startsWith('refs/') ? target : `refs/heads/${target}`;
     const parent = this.findCommit(from ?? ref) ?? this.findCommit('refs/heads/main');
@@ -79,7 +85,7 @@ export class TestRepo {
   }
 }
 
-/** A file of lines that are all different, with some of them replaced. */
+/** Returns a file of distinct numbered lines, with some of them replaced. */
 export function numberedLines(count: number, replaced: Record<number, string> = {}): string {
   return Array.from(
     { length: count },

@@ -28,7 +28,7 @@ async function countAccepted(url: string, token: string, task: object): Promise<
   return perSecond;
 }
 
-/** The task has a prompt of 1 KB. No worker runs. */
+/** Measures how fast the gateway accepts tasks that have a 1 KB prompt. No worker runs. */
 export async function measureAcceptRate(): Promise<Figure[]> {
   await using stack = await startBenchStack({ workers: 0 });
   const { api, client, databaseUrl, settings } = stack;
@@ -42,12 +42,12 @@ export async function measureAcceptRate(): Promise<Figure[]> {
   try {
     const task = { repo_url: `${stack.github.url}/acme/app`, prompt: 'Mend it. '.repeat(114) };
     const bareUrl = await bare.ready();
-    const [asAdmin = 0, asTeam = 0, least = 0] = await interleave(ROUNDS, [
+    const [asAdmin = 0, asTeam = 0, baselineValue = 0] = await interleave(ROUNDS, [
       () => countAccepted(api.url, api.token, task),
       () => countAccepted(api.url, client.token, { ...task, provider_key: 'github' }),
       () => countAccepted(bareUrl, api.token, task),
     ]);
-    const baseline = { name: 'Express, INSERT and add', value: least };
+    const baseline = { name: 'Express, INSERT and add', value: baselineValue };
     const figure = { unit: '/s', baseline, target: { atLeast: 0.7 } } as const;
     return [
       { ...figure, measure: 'Tasks accepted', value: asAdmin },

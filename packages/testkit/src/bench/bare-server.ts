@@ -1,4 +1,5 @@
-// The least that could accept a task: Express, one INSERT and one BullMQ add. It is run as a process.
+// This baseline does the least work that could accept a task: Express, one INSERT and one BullMQ
+// add. It runs as its own process.
 import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import { listen } from '@codeforge/runtime';

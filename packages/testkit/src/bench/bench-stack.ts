@@ -3,11 +3,16 @@ import type { Api } from '../stack/api.ts';
 import { startStack, type Stack, type StackOptions } from '../stack/stack.ts';
 
 export interface BenchStack extends Stack, AsyncDisposable {
-  /** With a team's token, which is looked up on every request as the admin's is not. */
+  /**
+   * This client uses a team's token, which is looked up on every request. The admin token is not.
+   */
   client: Api;
 }
 
-/** As in production: on Redis, in the sandbox, and with a rate limit that is counted but not reached. */
+/**
+ * Starts a stack that is set up like production: on Redis, in the sandbox, and with a rate limit
+ * that is counted but never reached.
+ */
 export async function startBenchStack({ workers, settings }: StackOptions): Promise<BenchStack> {
   const stack = await startStack({
     queue: 'redis',

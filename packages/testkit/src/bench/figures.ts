@@ -1,17 +1,20 @@
 import { readFileSync } from 'node:fs';
 
-/** One line of the table. */
+/** One row of the benchmark's results table. */
 export interface Figure {
   measure: string;
   unit: 'ms' | '/s' | '/min' | 'MB' | '';
   value: number;
   baseline?: { name: string; value: number };
-  /** On the ratio to the baseline, or without one on the value. */
+  /**
+   * The target applies to the ratio to the baseline, or to the value itself if there is no
+   * baseline.
+   */
   target?: { atMost: number } | { atLeast: number };
 }
 
-export function percentile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? Number.NaN;
+export function percentile(values: number[], fraction: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * fraction) - 1] ?? Number.NaN;
 }
 
 export function median(values: number[]): number {
@@ -24,7 +27,10 @@ export async function timeMs(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - startedAt;
 }
 
-/** Takes turns, so that a change in the machine's pace falls on all alike. It gives each one's median. */
+/**
+ * Runs the samplers in turn and returns each one's median. Taking turns spreads any change in the
+ * machine's speed evenly.
+ */
 export async function interleave(
   { warmUps, rounds }: { warmUps: number; rounds: number },
   samplers: (() => Promise<number>)[],
@@ -35,7 +41,7 @@ export async function interleave(
   return samples.map((taken) => median(taken.slice(warmUps)));
 }
 
-/** A process's resident memory: now, or at its peak. */
+/** Reads a process's resident memory, either current (`VmRSS`) or peak (`VmHWM`). */
 export function readMemoryMb(pid: number | undefined, field: 'VmRSS' | 'VmHWM'): number {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8');
   return Number(new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(status)?.[1]) / 1024;
@@ -51,20 +57,21 @@ function show(value: number, unit: string): string {
 }
 
 function toCells({ measure, unit, value, baseline, target }: Figure): string[] {
-  const judged = baseline ? value / baseline.value : value;
+  const compared = baseline ? value / baseline.value : value;
   const limit = target && ('atMost' in target ? target.atMost : target.atLeast);
-  const isMet = target && ('atMost' in target ? judged <= target.atMost : judged >= target.atLeast);
+  const isMet =
+    target && ('atMost' in target ? compared <= target.atMost : compared >= target.atLeast);
   return [
     measure,
     show(value, unit),
     baseline ? `${baseline.name}: ${show(baseline.value, unit)}` : '',
-    baseline ? `${judged.toFixed(2)}x` : '',
+    baseline ? `${compared.toFixed(2)}x` : '',
     target ? `${'atMost' in target ? '≤' : '≥'} ${limit}${baseline ? 'x' : ` ${unit}`}`.trim() : '',
     target ? (isMet ? 'yes' : 'NO') : '',
   ];
 }
 
-/** As Markdown. */
+/** Formats the figures as a Markdown table. */
 export function formatTable(figures: Figure[]): string {
   const head = ['Measure', 'CodeForge', 'Baseline', 'Ratio', 'Target', 'Met'];
   const body = figures.map(toCells);

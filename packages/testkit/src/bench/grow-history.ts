@@ -10,7 +10,7 @@ const LINE_BYTES = 24;
 
 export const pathOf = (file: number): string => `src/part-${file % 40}/module-${file}.js`;
 
-/** They compress about as well as source code does. */
+/** These lines compress about as well as real source code. */
 function writeLines(random: SeededRandom, count: number): string[] {
   const names =
     random
@@ -23,7 +23,10 @@ function writeLines(random: SeededRandom, count: number): string[] {
   });
 }
 
-/** Gives a repository 1,000 files, and 1,600 commits that each rewrite parts of a few. Packed, as a forge keeps it. */
+/**
+ * Gives a repository 1,000 files, and 1,600 commits that each rewrite parts of a few files. The
+ * result is packed, as it would be on a forge.
+ */
 export function growHistory(repo: TestRepo): void {
   const random = new SeededRandom('history');
   const files = Array.from({ length: FILES }, () => writeLines(random, LINES_PER_FILE));

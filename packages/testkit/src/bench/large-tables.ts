@@ -8,7 +8,9 @@ import { interleave, timeMs, type Figure } from './figures.ts';
 const SIZES = [500_000, 50_000];
 const ROUNDS = { warmUps: 50, rounds: 101 };
 
-/** Finished work of one team on 200 repositories. Every other task is a webhook's review. */
+/**
+ * Inserts finished tasks for one team on 200 repositories. Every second task is a webhook's review.
+ */
 const FILL = `
   with pulls as (
     insert into pull_requests (id, team_id, repo_url, number)
@@ -73,12 +75,12 @@ export async function measureLargeTables(): Promise<Figure[]> {
   await runSql(process.env.TEST_POSTGRES_URL ?? '', 'checkpoint');
   const figures: Figure[] = [];
   for (const [name, call] of Object.entries(large)) {
-    const [value = 0, least = 0] = await interleave(ROUNDS, [call, small[name] ?? call]);
+    const [value = 0, baselineValue = 0] = await interleave(ROUNDS, [call, small[name] ?? call]);
     figures.push({
       measure: `${name}, at 500,000 tasks`,
       unit: 'ms',
       value,
-      baseline: { name: 'at 50,000', value: least },
+      baseline: { name: 'at 50,000', value: baselineValue },
       target: name.includes('total') ? undefined : { atMost: 2 },
     });
   }

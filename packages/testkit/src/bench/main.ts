@@ -7,7 +7,7 @@ import { getRedisProgram, runRedis } from '../servers/redis-server.ts';
 import { measureAcceptRate } from './accept-rate.ts';
 import { formatTable, type Figure } from './figures.ts';
 import { measureLargeTables } from './large-tables.ts';
-import { measureIdleMemory, measureLoudMemory } from './memory-use.ts';
+import { measureIdleMemory, measureOutputMemory } from './memory-use.ts';
 import { measureReviewTime } from './review-time.ts';
 import { measureStreamDelay } from './stream-delay.ts';
 import { measureWorkerScaling } from './worker-scaling.ts';
@@ -18,7 +18,7 @@ const MEASURES: Record<string, () => Promise<Figure[]>> = {
   streams: measureStreamDelay,
   scaling: measureWorkerScaling,
   tables: measureLargeTables,
-  output: measureLoudMemory,
+  output: measureOutputMemory,
   idle: measureIdleMemory,
 };
 
@@ -29,13 +29,13 @@ async function main(): Promise<void> {
     .parse();
   const interrupted = watchInterrupt();
   interrupted.addEventListener('abort', () => console.log('Stopping after this measure.'));
-  await using owned = new AsyncDisposableStack();
-  owned.use(ownScratch('codeforge-bench'));
-  // With Postgres's own defaults, so every commit reaches the disk.
-  const postgres = owned.adopt(await startEmbeddedPostgres(scratchDir('postgres')), (it) =>
+  await using cleanup = new AsyncDisposableStack();
+  cleanup.use(ownScratch('codeforge-bench'));
+  // Postgres runs with its default settings, so every commit is flushed to disk.
+  const postgres = cleanup.adopt(await startEmbeddedPostgres(scratchDir('postgres')), (it) =>
     it.stop(),
   );
-  const redis = owned.adopt(await runRedis(await getRedisProgram()), (it) => it.stop());
+  const redis = cleanup.adopt(await runRedis(await getRedisProgram()), (it) => it.stop());
   Object.assign(process.env, { TEST_POSTGRES_URL: postgres.url, TEST_REDIS_URL: redis.url });
 
   const figures: Figure[] = [];

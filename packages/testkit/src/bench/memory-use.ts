@@ -8,11 +8,14 @@ import { startBenchStack } from './bench-stack.ts';
 import { interleave, median, readMemoryMb, type Figure } from './figures.ts';
 
 const IDLE_MS = 20_000;
-/** As a user starts it, without the cache that the tests share. */
+/** Starts the product as a user would, without the compile cache that the tests share. */
 const PLAIN_START = { env: { NODE_COMPILE_CACHE: '' } };
 
-/** Stands for Codex, as no model could be made to say this much. Its events are of 1 to 32 KB. */
-function writeLoudCli(mb: number): string {
+/**
+ * Writes a script that stands in for Codex, because no model could be made to print this much. Its
+ * events are 1 to 32 KB each.
+ */
+function writeVerboseCli(mb: number): string {
   const path = join(scratchDir('cli'), 'loud');
   const script = `#!/usr/bin/env node
 const { once } = require('node:events');
@@ -29,12 +32,12 @@ const print = (event) => process.stdout.write(JSON.stringify(event) + '\\n') || 
   return path;
 }
 
-/** The peak of a fresh worker each time. Every event is stored. */
-export async function measureLoudMemory(): Promise<Figure[]> {
+/** Measures a worker's peak memory while it stores every event. Each sample uses a fresh worker. */
+export async function measureOutputMemory(): Promise<Figure[]> {
   await using stack = await startBenchStack({ workers: 0 });
   const repo_url = stack.github.createRepo({ a: '1\n' }).cloneUrl;
   async function sample(mb: number): Promise<number> {
-    const worker = await stack.addWorker({ 'cli.codex.path': writeLoudCli(mb) });
+    const worker = await stack.addWorker({ 'cli.codex.path': writeVerboseCli(mb) });
     const task = await stack.client.runTask({
       repo_url,
       provider_key: 'github',
@@ -46,11 +49,11 @@ export async function measureLoudMemory(): Promise<Figure[]> {
     await stack.stopWorkers();
     return peakMb;
   }
-  const [value = 0, least = 0] = await interleave({ warmUps: 0, rounds: 3 }, [
+  const [value = 0, baselineValue = 0] = await interleave({ warmUps: 0, rounds: 3 }, [
     () => sample(200),
     () => sample(20),
   ]);
-  const baseline = { name: '20 MB', value: least };
+  const baseline = { name: '20 MB', value: baselineValue };
   return [
     {
       measure: "A worker's peak memory while a CLI prints 200 MB",
@@ -62,7 +65,10 @@ export async function measureLoudMemory(): Promise<Figure[]> {
   ];
 }
 
-/** What the images run. A checkout also holds Node's type stripper in memory. */
+/**
+ * Builds the package that the images run. A checkout uses more memory, as it loads Node's type
+ * stripper.
+ */
 async function fromPackage(): Promise<LaunchOptions> {
   const dir = scratchDir('package');
   await buildPackage(CHECKOUT, dir);
@@ -71,7 +77,10 @@ async function fromPackage(): Promise<LaunchOptions> {
   return { ...PLAIN_START, program: [process.execPath, join(dir, 'dist/apps/cli/src/main.js')] };
 }
 
-/** Three of each, some time after they have started. */
+/**
+ * Measures three gateways and three workers for each way of running, after they have been idle for
+ * a while.
+ */
 export async function measureIdleMemory(): Promise<Figure[]> {
   await using stack = await startBenchStack({ workers: 0 });
   for (const options of [await fromPackage(), PLAIN_START])

@@ -12,7 +12,7 @@ import { interleave, percentile, type Figure } from './figures.ts';
 
 const STREAMS = 1000;
 const EVENTS_PER_SECOND = 250;
-/** Longer than the 5 s after which every stream looks again by itself. */
+/** A round must outlast the 5 s after which every stream polls the database anyway. */
 const ROUND_SECONDS = 6;
 const ROUNDS = { warmUps: 1, rounds: 3 };
 const GATEWAY_NAME = 'streaming-gateway';
@@ -23,7 +23,10 @@ interface Watched {
   writing: Promise<void>;
 }
 
-/** Each event holds the time at which its writer was handed it. */
+/**
+ * Opens a task's stream and records each event's delay. An event contains the time at which it was
+ * sent.
+ */
 async function watch({ url, token }: Api, id: string, delaysMs: number[]): Promise<Watched> {
   const request = get(`${url}/api/v1/tasks/${id}/stream`, {
     headers: { authorization: `Bearer ${token}` },
@@ -38,7 +41,7 @@ async function watch({ url, token }: Api, id: string, delaysMs: number[]): Promi
   return { id, written: 0, writing: Promise.resolve() };
 }
 
-/** As a worker does. */
+/** Logs an event in the same way that a worker does. */
 function write(store: Store, task: Watched): void {
   const content = `sent at ${performance.now()} ${'.'.repeat(500)}`;
   const event = stamp({
@@ -51,7 +54,10 @@ function write(store: Store, task: Watched): void {
   );
 }
 
-/** Each stream is of another task. The delay includes the event's commit. */
+/**
+ * Measures the delay from event to client, including the event's commit. Each stream follows a
+ * different task.
+ */
 export async function measureStreamDelay(): Promise<Figure[]> {
   await using stack = await startBenchStack({ workers: 0 });
   await using opened = new AsyncDisposableStack();

@@ -6,7 +6,7 @@ import { median, type Figure } from './figures.ts';
 const SLOTS_PER_WORKER = 2;
 const MODEL_MS = 10_000;
 
-/** Gives the times at which the tasks ended, in order. */
+/** Waits for the tasks, and returns the times at which they ended, in order. */
 async function awaitEnds(client: Api, ids: string[]): Promise<number[]> {
   const endsMs: number[] = [];
   for (const id of ids) {
@@ -19,9 +19,9 @@ async function awaitEnds(client: Api, ids: string[]): Promise<number[]> {
 }
 
 /**
- * Tasks a minute. In steady traffic the first tasks come spread over one turn of the model, there is
- * a backlog after them, and the rate is that of the median time in which all slots turn over once.
- * In a burst every slot starts its CLI at the same moment, and the rate is over the whole time.
+ * Measures tasks per minute. For steady traffic, the first tasks are spread over one model turn and
+ * the rest queue behind them; the rate comes from the median time for all slots to finish one task.
+ * In a burst, every slot starts its CLI at once, and the rate is taken over the whole time.
  */
 async function measureRates(
   { client, workers }: BenchStack,

@@ -2,7 +2,10 @@ import { chromium, type Browser } from 'playwright-core';
 import { cleanEnv } from '../scratch.ts';
 import { findChromium } from './find-chromium.ts';
 
-/** The system's Chromium, headless. It resolves no name, and so reaches only servers on loopback. */
+/**
+ * Launches the system's Chromium, headless. It resolves no host names, so it reaches only servers
+ * on loopback.
+ */
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: findChromium(),

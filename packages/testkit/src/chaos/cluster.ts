@@ -10,27 +10,30 @@ import { Supervised } from './supervised.ts';
 
 const WORKERS = 3;
 
-/** Above the default, as a task may be on a worker that is killed for another's sake. */
+/**
+ * This is above the default, because a task's worker may be killed by a fault meant for another
+ * task.
+ */
 export const MAX_ATTEMPTS = 5;
 
-/** Two gateways behind nginx, three workers, Postgres and Redis. */
+/** A cluster has two gateways behind nginx, three workers, Postgres and Redis. */
 export interface Cluster {
   url: string;
   servers: Servers;
-  /** By port. */
+  /** The gateways, keyed by port. */
   gateways: Map<number, Supervised>;
   workers: Supervised[];
-  /** Holds every worker's data folder. */
+  /** This folder contains every worker's data folder. */
   workersDir: string;
   leaseSeconds: number;
 }
 
 export async function startCluster(
-  owned: AsyncDisposableStack,
+  cleanup: AsyncDisposableStack,
   world: Settings,
   leaseSeconds: number,
 ): Promise<Cluster> {
-  const servers = owned.adopt(await startServers(), (started) => started.stop());
+  const servers = cleanup.adopt(await startServers(), (started) => started.stop());
   const settings = {
     ...world,
     'server.auth_token': ADMIN_TOKEN,
@@ -60,8 +63,8 @@ export async function startCluster(
     );
   });
   const all = [...gateways.values(), ...workers];
-  owned.defer(() => Promise.all(all.map((each) => each.retire())).then());
+  cleanup.defer(() => Promise.all(all.map((each) => each.shutDown())).then());
   await Promise.all(all.map((each) => each.ready()));
-  const { url } = owned.adopt(await startNginx(ports), (nginx) => nginx.stop());
+  const { url } = cleanup.adopt(await startNginx(ports), (nginx) => nginx.stop());
   return { url, servers, gateways, workers, workersDir, leaseSeconds };
 }

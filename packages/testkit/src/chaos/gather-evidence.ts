@@ -2,11 +2,11 @@ import { Task, WorkflowRun } from '@codeforge/contract';
 import { z } from 'zod';
 import type { Item } from './item.ts';
 import type { Evidence } from './judge.ts';
-import { newReading, type PatientClient } from './patient-client.ts';
-import { NOTES_FILE } from './play-model.ts';
+import { newStreamState, type RetryingClient } from './retrying-client.ts';
+import { NOTES_FILE } from './choose-model-turn.ts';
 
 async function findTaskPath(
-  client: PatientClient,
+  client: RetryingClient,
   { kind }: Item,
   path: string,
 ): Promise<[string, WorkflowRun?]> {
@@ -17,13 +17,13 @@ async function findTaskPath(
   return [`tasks/${id}`, run];
 }
 
-/** Reads what became of an item, from the API and from the forge. */
-export async function gatherEvidence(client: PatientClient, item: Item): Promise<Evidence> {
-  const { reading, repo, kind, number, asks, callbacks } = item;
-  if (!reading) throw new Error('it was never accepted');
-  const [taskPath, run] = await findTaskPath(client, item, reading.path);
+/** Collects an item's results from the API and from the forge. */
+export async function gatherEvidence(client: RetryingClient, item: Item): Promise<Evidence> {
+  const { stream, repo, kind, number, modelRequests, callbacks } = item;
+  if (!stream) throw new Error('it was never accepted');
+  const [taskPath, run] = await findTaskPath(client, item, stream.path);
   const task = Task.parse(await client.call(taskPath));
-  const replayed = (await client.follow(newReading(reading.path))).events;
+  const replayed = (await client.follow(newStreamState(stream.path))).events;
   const diff =
     kind === 'review' || task.status === 'failed' ? '' : await client.call(`${taskPath}/diff`);
   const listed = await client.call(`tasks?repo_url=${encodeURIComponent(repo.cloneUrl)}`);
@@ -33,10 +33,10 @@ export async function gatherEvidence(client: PatientClient, item: Item): Promise
     status: (run ?? task).status,
     error: run?.error ?? task.error ?? task.review_error,
     taskCount: z.object({ total: z.int() }).parse(listed).total,
-    followed: reading.events,
+    followed: stream.events,
     replayed,
-    taskEvents: run ? (await client.follow(newReading(taskPath))).events : replayed,
-    asks,
+    taskEvents: run ? (await client.follow(newStreamState(taskPath))).events : replayed,
+    modelRequests,
     callbacks,
     addedLines: String(diff).match(/(?<=^\+)item.*/gm) ?? [],
     pulls: repo.pulls.map((pull) => ({

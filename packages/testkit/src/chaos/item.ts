@@ -1,29 +1,35 @@
 import type { FakeForge } from '../forge/fake-forge.ts';
 import type { FakeRepo } from '../forge/fake-repo.ts';
-import type { Reading } from './patient-client.ts';
-import type { Moment, Order } from './plan.ts';
+import type { StreamState } from './retrying-client.ts';
+import type { Moment, ItemSpec } from './plan.ts';
 
-/** An order as it is carried out. Each has a repository of its own. */
-export interface Item extends Order {
+/** An item is one unit of work in progress. Each item has its own repository. */
+export interface Item extends ItemSpec {
   number: number;
   host: FakeForge;
   repo: FakeRepo;
-  /** Of its task or its run, once that is accepted. */
-  reading?: Reading;
-  /** Every request that the model got for it. A follow-up is round 2. */
-  asks: { round: number; atMs: number; isFirstTurn: boolean }[];
-  /** The `X-CodeForge-Delivery` of each callback, by iteration. */
+  /** The event stream of the item's task or run. It is set once the item is accepted. */
+  stream?: StreamState;
+  /** Every request that the model received for the item. A follow-up is round 2. */
+  modelRequests: { round: number; atMs: number; isFirstTurn: boolean }[];
+  /** The `X-CodeForge-Delivery` header and the iteration of each callback. */
   callbacks: { iteration: number; delivery: string }[];
-  /** Whoever comes to a moment says so, and waits for the blow that is planned for it, if one is. */
+  /**
+   * Reports that the item has reached a moment, and waits for any fault that is planned for that
+   * moment.
+   */
   reach(moment: Moment): Promise<void>;
   isAwaiting(moment: Moment): boolean;
 }
 
-/** It is in the prompt, by which the model knows what it is asked. */
-export function markOf({ number }: Pick<Item, 'number'>, round: number): string {
+/**
+ * This marker goes in the prompt, so that the scripted model knows which item and round a request
+ * is for.
+ */
+export function markerOf({ number }: Pick<Item, 'number'>, round: number): string {
   return `item-${number}-round-${round}`;
 }
 
-export function describeOrder({ kind, forge, cli, mishap }: Order): string {
-  return `${kind} on ${forge} with ${cli}${mishap ? `; ${mishap.blow} ${mishap.moment}` : ''}`;
+export function describeSpec({ kind, forge, cli, faultPlan }: ItemSpec): string {
+  return `${kind} on ${forge} with ${cli}${faultPlan ? `; ${faultPlan.fault} ${faultPlan.moment}` : ''}`;
 }

@@ -9,7 +9,7 @@ const log = ['cli_started', 'review_completed', 'review_posted', 'task_completed
   }),
 );
 const pull = { summaries: 1, comments: 2, lastStatus: 'failure', notes: '' };
-const sound = {
+const passing = {
   kind: 'review',
   number: 7,
   status: 'completed',
@@ -17,14 +17,14 @@ const sound = {
   followed: log,
   replayed: log,
   taskEvents: log,
-  asks: [{ round: 1, atMs: 1500 }],
+  modelRequests: [{ round: 1, atMs: 1500 }],
   callbacks: [],
   addedLines: [],
   pulls: [pull],
 };
 
 test('an item that went well has no problem', () => {
-  expect(judge(sound)).toEqual([]);
+  expect(judge(passing)).toEqual([]);
 });
 
 test.each([
@@ -34,10 +34,10 @@ test.each([
   ['a second review', { pulls: [{ ...pull, summaries: 2 }] }, 'its pull requests'],
   ['a comment too many', { pulls: [{ ...pull, comments: 3 }] }, 'its pull requests'],
   ['a status left pending', { pulls: [{ ...pull, lastStatus: 'pending' }] }, 'its pull requests'],
-  ['a result paid for twice', { asks: [{ round: 1, atMs: 2500 }] }, 'model requests'],
+  ['a result paid for twice', { modelRequests: [{ round: 1, atMs: 2500 }] }, 'model requests'],
   [
     'an agent run twice',
-    { asks: [1100, 1200].map((atMs) => ({ round: 1, atMs, isFirstTurn: true })) },
+    { modelRequests: [1100, 1200].map((atMs) => ({ round: 1, atMs, isFirstTurn: true })) },
     'runs that',
   ],
   ['a gap in a stream', { followed: log.toSpliced(1, 1) }, 'event ids'],
@@ -47,6 +47,6 @@ test.each([
     { callbacks: [{ iteration: 1, delivery: 'a' }] },
     'callbacks',
   ],
-])('%s is found', (_, fault, problem) => {
-  expect(judge({ ...sound, ...fault })[0]).toContain(problem);
+])('%s is found', (_, change, problem) => {
+  expect(judge({ ...passing, ...change })[0]).toContain(problem);
 });

@@ -1,25 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import { MAX_ATTEMPTS } from './cluster.ts';
-import { markOf, type Item } from './item.ts';
-import type { Logged } from './patient-client.ts';
+import { markerOf, type Item } from './item.ts';
+import type { LoggedEvent } from './retrying-client.ts';
 import type { Kind } from './plan.ts';
-import { FINDINGS } from './play-model.ts';
+import { FINDINGS } from './choose-model-turn.ts';
 
-export interface Evidence extends Pick<Item, 'kind' | 'number' | 'asks' | 'callbacks'> {
-  /** Of its task, or its run. */
+export interface Evidence extends Pick<Item, 'kind' | 'number' | 'modelRequests' | 'callbacks'> {
+  /** The status of the item's task or workflow run. */
   status: string;
   error?: string;
-  /** How many tasks its repository has. */
+  /** The number of tasks on the item's repository. */
   taskCount: number;
-  /** The log as a client read it live, and as it reads afterwards. */
-  followed: Logged[];
-  replayed: Logged[];
-  taskEvents: Logged[];
+  /**
+   * `followed` is the event log as the client read it live, and `replayed` is the same log read
+   * afterwards.
+   */
+  followed: LoggedEvent[];
+  replayed: LoggedEvent[];
+  taskEvents: LoggedEvent[];
   addedLines: string[];
   pulls: { summaries: number; comments: number; lastStatus?: string; notes: string }[];
 }
 
-const ENDINGS: Record<Kind, string> = {
+const FINAL_STATUSES: Record<Kind, string> = {
   task: 'completed',
   pull_request: 'pr_created',
   verified: 'pr_created',
@@ -28,7 +31,7 @@ const ENDINGS: Record<Kind, string> = {
   poison: 'failed',
 };
 
-/** Each is logged with an agent's stored result, or after it. */
+/** Each of these events is logged when an agent's result is stored, or later. */
 const STORED = ['review_completed', 'verification_started', 'task_completed'];
 
 function expectedPulls({ kind, number }: Evidence): Evidence['pulls'] {
@@ -36,11 +39,11 @@ function expectedPulls({ kind, number }: Evidence): Evidence['pulls'] {
   if (kind === 'review')
     return [{ summaries: 1, comments: FINDINGS.length, lastStatus: 'failure', notes: '' }];
   const summaries = kind === 'workflow' ? 1 : 0;
-  return [{ summaries, comments: 0, lastStatus: undefined, notes: `${markOf({ number }, 1)}\n` }];
+  return [{ summaries, comments: 0, lastStatus: undefined, notes: `${markerOf({ number }, 1)}\n` }];
 }
 
-/** When the result of each round was stored. */
-function listStoredAtMs(events: Logged[]): number[] {
+/** Returns the time at which each round's result was stored. */
+function listStoredAtMs(events: LoggedEvent[]): number[] {
   const times: number[] = [];
   let round = 0;
   for (const { event, ts } of events) {
@@ -50,9 +53,9 @@ function listStoredAtMs(events: Logged[]): number[] {
   return times;
 }
 
-/** The promises that were broken for one item. */
+/** Lists the guarantees that were broken for one item. */
 export function judge(evidence: Evidence): string[] {
-  const { kind, status, error, followed, replayed, asks, callbacks } = evidence;
+  const { kind, status, error, followed, replayed, modelRequests, callbacks } = evidence;
   const problems: string[] = [];
   function expect(what: string, actual: unknown, wanted: unknown): void {
     if (!isDeepStrictEqual(actual, wanted))
@@ -64,7 +67,7 @@ export function judge(evidence: Evidence): string[] {
     'its end',
     [status, error?.replace(/;.*/, '')],
     [
-      ENDINGS[kind],
+      FINAL_STATUSES[kind],
       kind === 'poison' ? `${MAX_ATTEMPTS} workers died while running this task` : undefined,
     ],
   );
@@ -72,16 +75,18 @@ export function judge(evidence: Evidence): string[] {
   expect(
     'its changes',
     evidence.addedLines,
-    kind === 'review' ? [] : rounds.map((round) => markOf(evidence, round)),
+    kind === 'review' ? [] : rounds.map((round) => markerOf(evidence, round)),
   );
   expect('its pull requests', evidence.pulls, expectedPulls(evidence));
 
   const storedAtMs = listStoredAtMs(evidence.taskEvents);
   expect('stored results', storedAtMs.length, rounds.length);
-  const late = asks.filter(({ round, atMs }) => atMs > (storedAtMs[round - 1] ?? Infinity));
+  const late = modelRequests.filter(
+    ({ round, atMs }) => atMs > (storedAtMs[round - 1] ?? Infinity),
+  );
   expect('model requests for a result that was stored', late.length, 0);
   const requeues = evidence.taskEvents.filter(({ event }) => event === 'task_requeued').length;
-  const runs = asks.filter(({ isFirstTurn }) => isFirstTurn).length;
+  const runs = modelRequests.filter(({ isFirstTurn }) => isFirstTurn).length;
   expect(
     'runs that no lost worker explains',
     Math.max(0, runs - requeues - Math.max(1, rounds.length)),
@@ -95,7 +100,7 @@ export function judge(evidence: Evidence): string[] {
   );
   expect('the live stream is the same as its replay', isDeepStrictEqual(followed, replayed), true);
 
-  // A callback may come again, but only under the same id.
+  // A callback may be delivered again, but only with the same id.
   const distinct = [
     ...new Map(callbacks.map(({ delivery, iteration }) => [delivery, iteration])).values(),
   ];

@@ -6,7 +6,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { ownScratch, watchInterrupt } from '../harness.ts';
 import { runChaos, type ChaosReport } from './run-chaos.ts';
 
-/** "Quickly", on a machine that the run keeps busy. */
+/** This is the limit for a quick response, on a machine that the run keeps busy. */
 const MAX_OUTAGE_ANSWER_MS = 1000;
 
 function parseSeed(text: string): number {
@@ -18,9 +18,9 @@ function tally(counts: Iterable<[string, number]>): string {
   return [...counts].map(([name, count]) => `${name} ${count}`).join('; ');
 }
 
-async function present({
+async function printReport({
   items,
-  blows,
+  faults,
   outageAnswers,
   logs,
   ...report
@@ -33,11 +33,11 @@ async function present({
       : []),
   ];
   const kinds = Map.groupBy(items, ({ kind }) => kind);
-  const readings = items.flatMap(({ reading }) => reading ?? []);
+  const streams = items.flatMap(({ stream }) => stream ?? []);
   console.log(`
 Work       ${items.length} items: ${tally([...kinds].map(([kind, { length }]) => [kind, length]))}
-Blows      ${tally(blows)}
-Streams    ${readings.flatMap(({ events }) => events).length} events, resumed ${readings.reduce((sum, { breaks }) => sum + breaks, 0)} times
+Faults     ${tally(faults)}
+Streams    ${streams.flatMap(({ events }) => events).length} events, resumed ${streams.reduce((sum, { reconnects }) => sum + reconnects, 0)} times
 Postgres   while it was down, the slowest of ${outageAnswers.length} answers took ${slowestMs} ms
 `);
   if (problems.length === 0) {
@@ -55,15 +55,15 @@ async function main(): Promise<boolean> {
     .description(
       'Runs mixed work on a real cluster while it kills, freezes and restarts its parts.',
     )
-    .option('--seed <number>', 'decides the work and the blows (default: any)', parseSeed)
+    .option('--seed <number>', 'decides the work and the faults (default: any)', parseSeed)
     .option('--short', 'the small run of the tests')
     .parse()
     .opts<{ seed?: number; short?: boolean }>();
   const chosen = seed ?? randomInt(1_000_000);
   await using _ = ownScratch('codeforge-chaos');
-  console.log(`Seed ${chosen}. Each line is an item whose blow has come and gone.\n`);
+  console.log(`Seed ${chosen}. Each line is an item whose fault has come and gone.\n`);
   const size = short ? 'short' : 'full';
-  return await present(
+  return await printReport(
     await runChaos({ seed: chosen, size, signal: watchInterrupt(), onProgress: console.log }),
   );
 }

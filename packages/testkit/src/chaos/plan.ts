@@ -5,13 +5,13 @@ import { SeededRandom } from '../seeded-random.ts';
 export const KINDS = [
   /** A code task with a callback, and a follow-up. */
   'task',
-  /** A code task, and a call to create-pr. */
+  /** A code task, followed by a call to create-pr. */
   'pull_request',
-  /** A code task that is checked, and opens its pull request by itself. */
+  /** A code task that is verified, and opens its pull request automatically. */
   'verified',
-  /** A webhook, and the review that it gets. */
+  /** A webhook, and the review that it starts. */
   'review',
-  /** A task, a command, a pull request and a comment on it. */
+  /** A workflow with a task, a command, a pull request and a comment on that pull request. */
   'workflow',
 ] as const;
 /** The worker of a `poison` task is killed on every try. */
@@ -31,7 +31,7 @@ export type Moment =
   | 'after opening the pull request'
   | 'after the callback';
 
-export type Blow =
+export type FaultType =
   | 'kill the worker'
   | 'freeze the worker'
   | 'stop the worker'
@@ -44,22 +44,22 @@ export type Blow =
   | 'answer 429'
   | 'store, then answer 502';
 
-export interface Mishap {
-  blow: Blow;
+export interface FaultPlan {
+  fault: FaultType;
   moment: Moment;
 }
 
-export interface Order {
+export interface ItemSpec {
   kind: Kind;
   forge: ForgeType;
   cli: CliName;
-  mishap?: Mishap;
+  faultPlan?: FaultPlan;
 }
 
-type Row = [Blow, Moment, ...Kind[]];
+type Row = [FaultType, Moment, ...Kind[]];
 
-/** The short run has one blow of each sort. */
-const FEW: Row[] = [
+/** The short run has one fault of each broad category. */
+const SHORT_RUN_FAULTS: Row[] = [
   ['kill the worker', "in the agent's command", 'task'],
   ['kill the worker', 'after opening the pull request', 'verified'],
   ['freeze the worker', 'between looking and posting', 'review'],
@@ -70,8 +70,8 @@ const FEW: Row[] = [
   ['store, then answer 502', 'after posting', 'workflow'],
 ];
 
-/** A row stands for one mishap with each of its kinds. */
-const ALL: Row[] = [
+/** Each row produces one item for each kind that it lists. */
+const FULL_RUN_FAULTS: Row[] = [
   ['kill the worker', 'in the fetch', 'task', 'review'],
   ['kill the worker', "in the model's turn", 'workflow', 'review'],
   ['kill the worker', "in the agent's command", 'task', 'pull_request'],
@@ -109,22 +109,30 @@ const ALL: Row[] = [
 ];
 
 export const SIZES = {
-  short: { rows: FEW, items: FEW.length, poisons: 0, clients: 8, leaseSeconds: 3 },
-  full: { rows: ALL, items: 200, poisons: 1, clients: 10, leaseSeconds: 5 },
+  short: {
+    rows: SHORT_RUN_FAULTS,
+    items: SHORT_RUN_FAULTS.length,
+    poisons: 0,
+    clients: 8,
+    leaseSeconds: 3,
+  },
+  full: { rows: FULL_RUN_FAULTS, items: 200, poisons: 1, clients: 10, leaseSeconds: 5 },
 };
 export type Size = keyof typeof SIZES;
 
-/** The seed decides the work and its mishaps. How they overlap is up to the machine. */
-export function planChaos(seed: number, size: Size): Order[] {
+/** The seed decides the items and their faults. How they overlap depends on the machine. */
+export function planChaos(seed: number, size: Size): ItemSpec[] {
   const { rows, items, poisons } = SIZES[size];
   const random = new SeededRandom(seed);
-  const struck = rows.flatMap(([blow, moment, ...kinds]) =>
-    kinds.map((kind) => ({ kind, mishap: { blow, moment } })),
+  const faulted = rows.flatMap(([fault, moment, ...kinds]) =>
+    kinds.map((kind) => ({ kind, faultPlan: { fault, moment } })),
   );
-  const calm = Array.from({ length: items - struck.length }, () => ({ kind: random.pick(KINDS) }));
-  const deadly = Array.from({ length: poisons }, () => ({ kind: 'poison' as const }));
-  return random.shuffle([...struck, ...calm, ...deadly]).map((order) => ({
-    ...order,
+  const faultless = Array.from({ length: items - faulted.length }, () => ({
+    kind: random.pick(KINDS),
+  }));
+  const poisoned = Array.from({ length: poisons }, () => ({ kind: 'poison' as const }));
+  return random.shuffle([...faulted, ...faultless, ...poisoned]).map((spec) => ({
+    ...spec,
     forge: random.pick(['github', 'gitlab'] as const),
     cli: random.pick(['claude-code', 'codex'] as const),
   }));

@@ -10,21 +10,21 @@ import { ADMIN_TOKEN } from '../stack/stack.ts';
 import { create } from '../stack/workflow-runs.ts';
 import { startWorld } from '../stack/world.ts';
 import { waitFor } from '../wait-for.ts';
-import { laneOf, type Ring } from './blows.ts';
+import { laneOf, type ChaosContext } from './inject-fault.ts';
 import { startCluster, type Cluster } from './cluster.ts';
-import { WORKFLOW, doItem } from './do-item.ts';
+import { WORKFLOW, runItem } from './run-item.ts';
 import { gatherEvidence } from './gather-evidence.ts';
-import { describeOrder, type Item } from './item.ts';
+import { describeSpec, type Item } from './item.ts';
 import { judge } from './judge.ts';
-import { PatientClient } from './patient-client.ts';
-import { SIZES, planChaos, type Order, type Size } from './plan.ts';
-import { playModel } from './play-model.ts';
-import { setTrap } from './set-trap.ts';
+import { RetryingClient } from './retrying-client.ts';
+import { SIZES, planChaos, type ItemSpec, type Size } from './plan.ts';
+import { chooseModelTurn } from './choose-model-turn.ts';
+import { armItem } from './arm-item.ts';
 
-/** An item that takes longer is stuck. */
+/** An item that takes longer than this counts as stuck. */
 const ITEM_DEADLINE_MS = 180_000;
-/** A blow misses when another has struck first. Its order is then placed again. */
-const TRIES_AT_A_BLOW = 4;
+/** A fault misses if another fault has already hit its target. The item is then run again. */
+const TRIES_PER_FAULT = 4;
 
 export interface ChaosOptions {
   seed: number;
@@ -34,13 +34,13 @@ export interface ChaosOptions {
 }
 
 export interface ChaosReport {
-  /** Empty if every promise was kept. */
+  /** The list is empty if every guarantee held. */
   problems: string[];
   items: Item[];
-  /** How often each blow landed. */
-  blows: Map<string, number>;
-  outageAnswers: Ring['outageAnswers'];
-  /** What the gateways and workers printed. */
+  /** Counts how often each type of fault was injected. */
+  faults: Map<string, number>;
+  outageAnswers: ChaosContext['outageAnswers'];
+  /** The output of the gateways and workers. */
   logs: string;
 }
 
@@ -61,7 +61,7 @@ function receiveCallbacks(items: Item[]): Promise<LoopbackServer> {
   });
 }
 
-/** Waits for the queues to empty and the agents to end, and names what does not. */
+/** Waits for the queues to empty and the agents to exit, and lists anything that remains. */
 async function findLeftovers({ servers, workers, workersDir }: Cluster): Promise<string[]> {
   const unfinished = `select id from tasks where due_at is not null or finished_at is null
     union all select id from outbox where due_at is not null
@@ -77,7 +77,7 @@ async function findLeftovers({ servers, workers, workersDir }: Cluster): Promise
     ];
   }
   await Promise.all(workers.map((worker) => worker.ready()));
-  await waitFor('all to be at rest', async () => (await list()).length === 0).catch(
+  await waitFor('all work to finish', async () => (await list()).length === 0).catch(
     () => undefined,
   );
   return list();
@@ -85,72 +85,82 @@ async function findLeftovers({ servers, workers, workersDir }: Cluster): Promise
 
 export async function runChaos(options: ChaosOptions): Promise<ChaosReport> {
   const { seed, size, onProgress, signal = new AbortController().signal } = options;
-  await using owned = new AsyncDisposableStack();
-  const world = owned.adopt(await startWorld(), (started) => started.close());
+  await using cleanup = new AsyncDisposableStack();
+  const world = cleanup.adopt(await startWorld(), (started) => started.close());
   const items: Item[] = [];
-  const receiver = owned.adopt(await receiveCallbacks(items), (server) => server.close());
+  const receiver = cleanup.adopt(await receiveCallbacks(items), (server) => server.close());
   world.model.script((request) => {
-    // It would keep every request's text.
+    // The model would otherwise keep the text of every request in memory.
     world.model.requests.length = 0;
-    return playModel(items, request);
+    return chooseModelTurn(items, request);
   });
-  const cluster = await startCluster(owned, world.settings, SIZES[size].leaseSeconds);
+  const cluster = await startCluster(cleanup, world.settings, SIZES[size].leaseSeconds);
   const api = new Api(cluster.url, ADMIN_TOKEN);
   await world.registerKeys(api);
   await create(api, 'workflows', WORKFLOW);
 
-  const ring: Ring = { cluster, client: new PatientClient(cluster.url, signal), outageAnswers: [] };
-  const newClient = (): PatientClient =>
-    new PatientClient(
+  const context: ChaosContext = {
+    cluster,
+    client: new RetryingClient(cluster.url, signal),
+    outageAnswers: [],
+  };
+  const newClient = (): RetryingClient =>
+    new RetryingClient(
       cluster.url,
       AbortSignal.any([signal, AbortSignal.timeout(ITEM_DEADLINE_MS)]),
     );
   const problems: string[] = [];
-  const blows = new Map<string, number>();
-  const blame = (item: Item, problem: unknown): void =>
-    void problems.push(`item ${item.number} (${describeOrder(item)}): ${describeError(problem)}`);
+  const faults = new Map<string, number>();
+  const addProblem = (item: Item, problem: unknown): void =>
+    void problems.push(`item ${item.number} (${describeSpec(item)}): ${describeError(problem)}`);
 
-  async function place(order: Order, triesLeft = TRIES_AT_A_BLOW): Promise<void> {
+  async function runSpec(spec: ItemSpec, triesLeft = TRIES_PER_FAULT): Promise<void> {
     if (signal.aborted) return;
-    const { item, settle } = setTrap(ring, world, order, items.length);
+    const { item, settle } = armItem(context, world, spec, items.length);
     items.push(item);
-    await doItem(newClient(), item, receiver.url).catch((error: unknown) => blame(item, error));
-    if (item.mishap?.moment === 'after the callback')
+    await runItem(newClient(), item, receiver.url).catch((error: unknown) =>
+      addProblem(item, error),
+    );
+    if (item.faultPlan?.moment === 'after the callback')
       await waitFor('a callback', () => item.callbacks.length > 0).catch(() => undefined);
-    const landed = await settle().catch((error: unknown) => blame(item, error));
-    const blow = order.kind === 'poison' ? 'kill the worker' : order.mishap?.blow;
-    if (blow && landed) blows.set(blow, (blows.get(blow) ?? 0) + landed);
-    if (blow)
+    const injected = await settle().catch((error: unknown) => addProblem(item, error));
+    const fault = spec.kind === 'poison' ? 'kill the worker' : spec.faultPlan?.fault;
+    if (fault && injected) faults.set(fault, (faults.get(fault) ?? 0) + injected);
+    if (fault)
       onProgress?.(
-        `${`${item.number}`.padStart(4)} ${describeOrder(order)}${landed ? '' : ' (missed)'}`,
+        `${`${item.number}`.padStart(4)} ${describeSpec(spec)}${injected ? '' : ' (missed)'}`,
       );
-    if (blow && landed === 0)
-      await (triesLeft > 1 ? place(order, triesLeft - 1) : blame(item, 'the blow never landed'));
+    if (fault && injected === 0)
+      await (triesLeft > 1
+        ? runSpec(spec, triesLeft - 1)
+        : addProblem(item, 'the fault never landed'));
   }
 
   const lanes = { freezes: pLimit(1), outages: pLimit(1) };
-  await pLimit(SIZES[size].clients).map(planChaos(seed, size), (order) => {
-    const lane = order.mishap && laneOf(order.mishap.blow);
-    return lane ? lanes[lane](place, order) : place(order);
+  await pLimit(SIZES[size].clients).map(planChaos(seed, size), (spec) => {
+    const lane = spec.faultPlan && laneOf(spec.faultPlan.fault);
+    return lane ? lanes[lane](runSpec, spec) : runSpec(spec);
   });
   signal.throwIfAborted();
 
   problems.push(...(await findLeftovers(cluster)));
   for (const item of items) {
     const found = await gatherEvidence(newClient(), item).then(judge, (error: unknown) => [error]);
-    for (const problem of found) blame(item, problem);
+    for (const problem of found) addProblem(item, problem);
   }
-  const processes = [...cluster.gateways.values(), ...cluster.workers];
-  await Promise.all(processes.map((each) => each.retire()));
-  const { outageAnswers } = ring;
+  const services = [...cluster.gateways.values(), ...cluster.workers];
+  await Promise.all(services.map((each) => each.shutDown()));
+  const { outageAnswers } = context;
   problems.push(
-    ...processes.flatMap(({ accidents }) => accidents),
+    ...services.flatMap(({ crashes }) => crashes),
     ...world.github.violations,
     ...world.gitlab.violations,
     ...outageAnswers.flatMap(({ status }) =>
       status === 503 ? [] : `without Postgres, the answer was ${status}`,
     ),
   );
-  const logs = processes.flatMap(({ lives }) => lives.map(({ output }) => output)).join('\n');
-  return { problems, items, blows, outageAnswers, logs };
+  const logs = services
+    .flatMap(({ processes }) => processes.map(({ output }) => output))
+    .join('\n');
+  return { problems, items, faults, outageAnswers, logs };
 }

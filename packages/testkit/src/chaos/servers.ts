@@ -10,12 +10,12 @@ import { findSteadyPort } from '../servers/steady-port.ts';
 export interface Servers {
   databaseUrl: string;
   redisUrl: string;
-  /** Resolves once neither is down. */
+  /** Resolves once both servers are up. */
   up(): Promise<unknown>;
-  /** A crash is Postgres's immediate shutdown, after which it recovers from its log. */
-  withoutPostgres(how: 'shutdown' | 'crash', meanwhile: () => Promise<void>): Promise<void>;
-  /** It keeps nothing on disk, so it comes back empty. */
-  withoutRedis(meanwhile: () => Promise<void>): Promise<void>;
+  /** A crash is Postgres's immediate shutdown, after which it recovers from its write-ahead log. */
+  withoutPostgres(how: 'shutdown' | 'crash', whileDown: () => Promise<void>): Promise<void>;
+  /** Redis keeps nothing on disk here, so it comes back empty. */
+  withoutRedis(whileDown: () => Promise<void>): Promise<void>;
   emptyRedis(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -41,7 +41,7 @@ export async function startServers(): Promise<Servers> {
     databaseUrl: postgres.url,
     redisUrl: redis.url,
     up: () => outage,
-    withoutPostgres: (how, meanwhile) =>
+    withoutPostgres: (how, whileDown) =>
       during(async () => {
         if (how === 'crash') {
           const pid = Number.parseInt(
@@ -52,12 +52,12 @@ export async function startServers(): Promise<Servers> {
           await postgres.exited;
         }
         await postgres.stop();
-        await meanwhile().finally(async () => (postgres = await startPostgres()));
+        await whileDown().finally(async () => (postgres = await startPostgres()));
       }),
-    withoutRedis: (meanwhile) =>
+    withoutRedis: (whileDown) =>
       during(async () => {
         await redis.stop();
-        await meanwhile().finally(async () => (redis = await startRedis()));
+        await whileDown().finally(async () => (redis = await startRedis()));
       }),
     emptyRedis: () =>
       during(async () => {

@@ -3,18 +3,18 @@ import { ProductProcess, type Settings } from '../stack/product-process.ts';
 
 const RESTART_PAUSE_MS = 200;
 
-/** A gateway or a worker that is started again whenever it ends, as an orchestrator would. */
+/** A gateway or worker that is restarted whenever it exits, as an orchestrator would do. */
 export class Supervised {
-  /** Every process that it has been, oldest first. */
-  readonly lives: ProductProcess[] = [];
-  /** The last words of those that ended though nobody had told them to, or ended badly. */
-  readonly accidents: string[] = [];
+  /** Every process that has been started for this service, oldest first. */
+  readonly processes: ProductProcess[] = [];
+  /** The last output of each process that exited unexpectedly or with an error. */
+  readonly crashes: string[] = [];
   isFrozen = false;
   readonly #command: string;
   readonly #settings: Settings;
   readonly #awaitServers: () => Promise<unknown>;
   readonly #signaled = new Set<ProductProcess>();
-  #isRetired = false;
+  #isShutDown = false;
   #ready: Promise<void>;
 
   constructor(
@@ -29,51 +29,50 @@ export class Supervised {
   }
 
   get current(): ProductProcess | undefined {
-    return this.lives.at(-1);
+    return this.processes.at(-1);
   }
 
   ready(): Promise<void> {
     return this.#ready;
   }
 
-  /** Resolves when the process has gone. Its successor is then on its way. */
+  /** Resolves when the process has exited. Its replacement is then starting. */
   async end(signal: 'SIGKILL' | 'SIGTERM'): Promise<void> {
-    const life = this.current;
-    if (!life?.isRunning) return;
-    this.#signaled.add(life);
-    const code = await life.stop(signal);
-    // No code is a signal's doing, as when it had not yet got as far as listening for one.
-    if (code) this.#noteAccident(life);
+    const child = this.current;
+    if (!child?.isRunning) return;
+    this.#signaled.add(child);
+    const code = await child.stop(signal);
+    // A process that a signal killed has no exit code, for example if it had not yet installed its
+    // handler.
+    if (code) this.#recordCrash(child);
   }
 
-  async retire(): Promise<void> {
-    this.#isRetired = true;
+  async shutDown(): Promise<void> {
+    this.#isShutDown = true;
     await this.end('SIGTERM');
   }
 
-  #noteAccident({ output }: ProductProcess): void {
-    this.accidents.push(`a ${this.#command} crashed: ${output.slice(-1500)}`);
+  #recordCrash({ output }: ProductProcess): void {
+    this.crashes.push(`a ${this.#command} crashed: ${output.slice(-1500)}`);
   }
 
   async #start(triesLeft = 5): Promise<void> {
     await this.#awaitServers();
-    if (this.#isRetired) return;
-    const life = new ProductProcess([this.#command], this.#settings);
-    this.lives.push(life);
+    if (this.#isShutDown) return;
+    const child = new ProductProcess([this.#command], this.#settings);
+    this.processes.push(child);
     try {
-      await life.ready();
+      await child.ready();
     } catch (error) {
       // A server may have gone down while it was starting.
       if (triesLeft === 0) throw error;
-      await life.stop('SIGKILL');
+      await child.stop('SIGKILL');
       await pause(RESTART_PAUSE_MS);
       return this.#start(triesLeft - 1);
     }
-    void life.exited.then(() => {
-      if (!this.#signaled.has(life)) this.#noteAccident(life);
-      this.#ready = this.#start().catch(
-        (error: unknown) => void this.accidents.push(String(error)),
-      );
+    void child.exited.then(() => {
+      if (!this.#signaled.has(child)) this.#recordCrash(child);
+      this.#ready = this.#start().catch((error: unknown) => void this.crashes.push(String(error)));
     });
   }
 }

@@ -8,7 +8,7 @@ import { Api } from '../stack/api.ts';
 import { ProductProcess } from '../stack/product-process.ts';
 import { startWorld, type World } from '../stack/world.ts';
 import { DEMO, DEMO_TURNS } from './demo-script.ts';
-import { furnish } from './furnish.ts';
+import { addSampleData } from './sample-data.ts';
 
 const Created = z.object({ task_id: z.string() });
 
@@ -51,9 +51,9 @@ async function demonstrate({ github, model }: World, api: Api): Promise<void> {
   printReview(pull);
 }
 
-async function invite(world: World, api: Api): Promise<void> {
+async function openConsole(world: World, api: Api): Promise<void> {
   step('Running some more tasks, so that there is something to look at');
-  const repoUrl = await furnish(world, api);
+  const repoUrl = await addSampleData(world, api);
   step(`The console is at ${api.url}/console`);
   console.log(`  Token       ${api.token}`);
   console.log(`  Repository  ${repoUrl}, with the key "github", for tasks of your own`);
@@ -65,11 +65,11 @@ async function main(): Promise<void> {
   const token = randomBytes(16).toString('hex');
   console.log('The model in this demo is scripted and the forge is a fake, so it needs no key.');
   console.log('The gateway, the worker, Postgres, git and the CLI are real.');
-  await using parts = new AsyncDisposableStack();
+  await using cleanup = new AsyncDisposableStack();
   const scratch = scratchDir('codeforge-demo');
   process.env.TEST_SCRATCH = scratch;
-  parts.defer(() => rm(scratch, { recursive: true, force: true }));
-  const world = parts.adopt(await startWorld(), (started) => started.close());
+  cleanup.defer(() => rm(scratch, { recursive: true, force: true }));
+  const world = cleanup.adopt(await startWorld(), (started) => started.close());
 
   const settings = {
     ...world.settings,
@@ -77,7 +77,7 @@ async function main(): Promise<void> {
     'server.auth_token': token,
   };
   const server = new ProductProcess(['serve'], settings);
-  parts.defer(async () => {
+  cleanup.defer(async () => {
     await server.stop();
   });
   const interrupted = new Promise((resolve) =>
@@ -88,7 +88,7 @@ async function main(): Promise<void> {
     await world.registerKeys(api);
     await demonstrate(world, api);
     if (!stay) return step('To look around in the console, run: npm run demo -- --stay');
-    await invite(world, api);
+    await openConsole(world, api);
     await server.exited;
     throw new Error(`codeforge exited:\n${server.output}`);
   })();

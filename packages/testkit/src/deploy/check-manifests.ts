@@ -20,8 +20,9 @@ function toStatements({ apiVersion, kind, ...fields }: Manifest, index: number):
 }
 
 /**
- * What is wrong with the manifests, by the published schemas; empty if nothing is. The models'
- * validators pass a misspelt key, so the compiler checks each manifest as an object literal too.
+ * Checks manifests against the published schemas, and returns the errors, or "" if there are none.
+ * The models' validators accept misspelled keys, so tsc also checks each manifest as an object
+ * literal.
  */
 export async function checkManifests(manifests: Manifest[]): Promise<string> {
   const dir = scratchDir('manifests');

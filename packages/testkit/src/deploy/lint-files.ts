@@ -3,7 +3,10 @@ import { runTool, type ToolResult } from './run-tool.ts';
 
 const BIN = join(import.meta.dirname, '../../node_modules/.bin');
 
-/** Matters of taste. Its other rules, and the Compose schema, apply. */
+/**
+ * These rules are matters of taste, so they are disabled. The other rules and the Compose schema
+ * apply.
+ */
 const COMPOSE_STYLE_RULES = [
   'no-quotes-in-volumes',
   'require-project-name-field',

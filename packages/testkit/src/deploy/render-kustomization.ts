@@ -9,7 +9,10 @@ import { runTool, type ToolResult } from './run-tool.ts';
 const Manifest = z.looseObject({ apiVersion: z.string(), kind: z.string() });
 export type Manifest = z.infer<typeof Manifest>;
 
-/** Google's build of kubectl asks a cluster for its version first, by default on port 8080. */
+/**
+ * Google's build of kubectl first asks a cluster for its version, by default on port 8080, so we
+ * point it at a local stub.
+ */
 async function runKubectl(args: string[]): Promise<ToolResult> {
   const server = await serveOnLoopback((_, response) => response.writeHead(404).end());
   const file = join(scratchDir('kubectl'), 'config');
@@ -22,7 +25,7 @@ async function runKubectl(args: string[]): Promise<ToolResult> {
   return runTool('kubectl', args, { KUBECONFIG: file }).finally(() => server.close());
 }
 
-/** Debian 12's kubectl has a Kustomize that knows no components. */
+/** Debian 12's kubectl includes a Kustomize that does not support components. */
 export async function canKustomize(): Promise<boolean> {
   const { stdout } = await runKubectl(['version', '--client']);
   return Number(/Kustomize Version: v(\d+)/.exec(stdout)?.[1]) >= 5;

@@ -13,7 +13,10 @@ export interface ToolResult {
 export const hasKubectl = Boolean(process.env.TEST_HAS_KUBECTL);
 export const hasPromtool = Boolean(process.env.TEST_HAS_PROMTOOL);
 
-/** Runs a checker from the root of the checkout, with nothing of the caller's but the `PATH`. */
+/**
+ * Runs a checker from the root of the checkout. Only `PATH` is inherited from the caller's
+ * environment.
+ */
 export async function runTool(
   file: string,
   args: string[],

@@ -16,7 +16,7 @@ export interface IssueChange {
 
 export interface Deployment {
   environment: string;
-  /** In GitHub's words, on both forges. */
+  /** The state uses GitHub's names on both forges. */
   state: 'success' | 'failure' | 'error' | 'pending';
   url: string;
   actor: FakeUser;
@@ -34,7 +34,7 @@ export interface ActivityHooks {
 }
 
 export interface ActivityDeliveries {
-  /** `labeled` also puts the label on the issue. */
+  /** The `labeled` action also adds the label to the issue. */
   issueDelivery(
     issue: FakeIssue,
     action: IssueAction,
@@ -48,8 +48,11 @@ export interface ActivityDeliveries {
   ): WebhookDelivery;
 }
 
-export function activityDeliveries(hooks: ActivityHooks, usualSecret: string): ActivityDeliveries {
-  const sign = (hook: Hook, secret = usualSecret): WebhookDelivery => hooks.sign(hook, secret);
+export function activityDeliveries(
+  hooks: ActivityHooks,
+  defaultSecret: string,
+): ActivityDeliveries {
+  const sign = (hook: Hook, secret = defaultSecret): WebhookDelivery => hooks.sign(hook, secret);
   return {
     issueDelivery(issue, action, options = {}) {
       const { label = issue.labels.at(-1) ?? 'bug', assignee = BOT, secret } = options;

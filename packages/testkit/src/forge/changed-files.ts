@@ -1,15 +1,18 @@
 import type { TestRepo } from '../test-repo.ts';
 
-/** GitLab's limit for one file's patch. GitHub's has been seen to begin under 374 KB. */
+/**
+ * This is GitLab's limit for one file's patch. GitHub has been seen to omit patches smaller than
+ * 374 KB.
+ */
 const MAX_PATCH_BYTES = 200 * 1024;
 
 export interface ChangedFile {
   path: string;
   oldPath: string;
   status: string;
-  /** Missing for a binary file, a large one, and one that was only renamed. */
+  /** There is no patch for a binary file, a large file, or a file that was only renamed. */
   patch?: string;
-  /** Every line inside a hunk. */
+  /** The old and new numbers of every line inside a hunk. */
   lines: { old?: number; new?: number }[];
 }
 
@@ -26,7 +29,10 @@ function linesOf(patch: string): ChangedFile['lines'] {
   return lines;
 }
 
-/** A forge's own view of a diff. It shares no code with the product's, so each checks the other. */
+/**
+ * Computes a diff as a forge would show it. This shares no code with the product, so each checks
+ * the other.
+ */
 export function changedFiles(repo: TestRepo, base: string, head: string): ChangedFile[] {
   const fields = repo
     .gitBytes(['diff', '--name-status', '-z', '-M', base, head])

@@ -41,14 +41,17 @@ export const WEBHOOK_SECRET = 'made-up-webhook-secret';
 
 export interface FakeForge extends ForgeState, ActivityDeliveries {
   host: ForgeHost;
-  /** A private repository. With no files it is empty. */
+  /** Creates a private repository, which is empty if no files are given. */
   createRepo(files?: Files): FakeRepo;
   delivery(pull: FakePull, action?: PullAction, secret?: string): WebhookDelivery;
   commentDelivery(pull: FakePull, post: Post, secret?: string): WebhookDelivery;
   close(): Promise<void>;
 }
 
-/** A self-hosted GitHub or GitLab. It serves under a sub-path only, and refuses what they refuse. */
+/**
+ * Starts a fake self-hosted GitHub or GitLab. It serves only under a sub-path, and rejects what the
+ * real forge rejects.
+ */
 export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
   const app = express();
   const server = await serveOnLoopback(app);

@@ -3,7 +3,7 @@ import { IssueHistory } from './issue-history.ts';
 import type { Post } from './posts.ts';
 import { MAINTAINER, type FakeUser } from './users.ts';
 
-/** On GitHub no issue has a pull request's number. On GitLab both count from one. */
+/** On GitHub, issues and pull requests never share a number. On GitLab, each counts from one. */
 const NUMBER_OFFSET = { github: 1000, gitlab: 0 };
 
 export interface IssueOptions {
@@ -43,7 +43,7 @@ export class FakeIssue {
     return note;
   }
 
-  /** Gives a new `updated_at`, a second after the last. */
+  /** Returns a new `updated_at`, one second after the previous one. */
   touch(): string {
     this.#updatedAtMs += 1000;
     return new Date(this.#updatedAtMs).toISOString().replace(/\.\d+/, '');

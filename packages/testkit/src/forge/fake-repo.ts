@@ -19,7 +19,7 @@ export interface PullOptions {
   author?: FakeUser;
   headBranch?: string;
   baseBranch?: string;
-  /** The branch is then not in this repository; only the pull request's ref is. */
+  /** A fork's branch is not in this repository. Only the pull request's ref is. */
   isFork?: boolean;
   isDraft?: boolean;
 }
@@ -29,20 +29,20 @@ export class FakePull {
   readonly number: number;
   readonly details: Required<PullOptions>;
   state: 'open' | 'closed' | 'merged' = 'open';
-  /** Oldest first. */
+  /** The versions are ordered oldest first. */
   readonly versions: DiffVersion[] = [];
   readonly comments: LinePost[] = [];
   readonly summaries: SummaryPost[] = [];
-  /** Plain comments. On GitLab these are the summaries. */
+  /** The plain comments. On GitLab this is the same array as `summaries`. */
   readonly notes: Post[];
-  /** GitLab only. They outlast a push, as they do unless a project asks otherwise. */
+  /** Only GitLab has these. Approvals survive a push, as they do by default on GitLab. */
   readonly approvers = new Set<FakeUser>();
-  /** GitLab only: the project's own CI, which a test may start. */
+  /** Only GitLab has this. It is the project's own CI pipeline, which a test may start. */
   pipeline: { id: number; sha: string; ref: string } | undefined;
   labels: string[] = [];
-  /** As lists show it. A test sets it back to make the pull request idle. */
+  /** Lists show this time. A test sets it to the past to make the pull request look idle. */
   lastActivity = new Date();
-  /** Where it pointed before `retarget`. */
+  /** The base branch before `retarget` was called. */
   formerBaseBranch: string | undefined;
   #updatedAtSeconds = 0;
 
@@ -74,12 +74,12 @@ export class FakePull {
     return this.versions.at(-1)?.head ?? '';
   }
 
-  /** The head before the last push. */
+  /** The head commit before the last push. */
   get previousCommit(): string | undefined {
     return this.versions.findLast(({ head }) => head !== this.headCommit)?.head;
   }
 
-  /** A review that only comments changes nothing that an earlier one decided. */
+  /** A review that only comments does not change an earlier review's decision. */
   get #ourDecision(): string | undefined {
     return this.summaries.findLast(
       ({ author, state }) => [BOT.id, APP_BOT.id].includes(author.id) && state !== 'COMMENTED',
@@ -94,7 +94,7 @@ export class FakePull {
     return this.#ourDecision === 'APPROVED' || this.approvers.has(BOT);
   }
 
-  /** Oldest first. */
+  /** Lists the states of a commit's statuses, oldest first. */
   statusesOf(commit: string): string[] {
     return this.repo.statuses
       .filter((status) => status.commit === commit)
@@ -107,7 +107,10 @@ export class FakePull {
     return note;
   }
 
-  /** Gives a new `updated_at`. Forges count whole seconds, and tests are faster than that. */
+  /**
+   * Returns a new `updated_at`, at least a second later, because forges count whole seconds and
+   * tests run faster than that.
+   */
   touch(): Date {
     this.#updatedAtSeconds = Math.max(this.#updatedAtSeconds + 1, Math.floor(Date.now() / 1000));
     return new Date(this.#updatedAtSeconds * 1000);
@@ -119,7 +122,7 @@ export class FakePull {
     this.#addVersion(this.headCommit);
   }
 
-  /** Adds a commit. With `from`, it is a force-push of one commit on top of that. */
+  /** Adds a commit. If `from` is given, this force-pushes one commit on top of it. */
   push(files: Files, from = this.headCommit || `refs/heads/${this.details.baseBranch}`): string {
     const head = this.repo.commit(
       this.details.isFork ? this.ref : this.details.headBranch,
@@ -140,7 +143,7 @@ export class FakePull {
     this.versions.push({ start, head, base: this.repo.git('merge-base', start, head) });
   }
 
-  /** False for a commit that was pushed over. */
+  /** Returns false for a commit that a force-push has replaced. */
   holds(commit: string): boolean {
     const base = this.versions.at(-1)?.base;
     return this.repo.git('rev-list', `${base}..${this.headCommit}`).split('\n').includes(commit);
@@ -152,7 +155,7 @@ export class FakePull {
   }
 }
 
-export interface RepoHome {
+export interface RepoHost {
   type: ForgeType;
   url: string;
   rootDir: string;
@@ -171,7 +174,7 @@ export class FakeRepo extends TestRepo {
   readonly nextId: () => number;
   isPrivate = true;
 
-  constructor(home: RepoHome, path: string) {
+  constructor(home: RepoHost, path: string) {
     super(join(home.rootDir, `${path}.git`));
     this.type = home.type;
     this.nextId = home.nextId;
@@ -195,7 +198,7 @@ export class FakeRepo extends TestRepo {
     );
   }
 
-  /** As both forges' APIs show it. */
+  /** Returns a branch in the shape that both forges' APIs use. */
   findBranch(name: string): { name: string; protected: boolean } | undefined {
     if (!this.findCommit(`refs/heads/${name}`)) return undefined;
     return { name, protected: this.protectedBranches.has(name) };
@@ -219,7 +222,10 @@ export class FakeRepo extends TestRepo {
     return this.runs.flatMap(({ jobs }) => jobs).find((job) => job.id === id);
   }
 
-  /** Newest first, or with `isIdleFirst` by their last activity. */
+  /**
+   * Lists open pull requests, newest first, or least recently active first if `isIdleFirst` is
+   * true.
+   */
   listOpenPulls(baseBranch: string | undefined, isIdleFirst: boolean): FakePull[] {
     return this.pulls
       .filter(({ state }) => state === 'open')
@@ -229,14 +235,14 @@ export class FakeRepo extends TestRepo {
       );
   }
 
-  /** The one from a branch of this repository. */
+  /** Finds the open pull request from a branch of this repository. */
   findOpenPull(branch: string): FakePull | undefined {
     return this.pulls.find(
       ({ state, details }) => state === 'open' && !details.isFork && details.headBranch === branch,
     );
   }
 
-  /** Lets open pull requests follow their branches, as a forge does after a push. */
+  /** Moves each open pull request to its branch's head, as a forge does after a push. */
   notePush(): void {
     for (const pull of this.pulls.filter(
       ({ state, details }) => state === 'open' && !details.isFork,

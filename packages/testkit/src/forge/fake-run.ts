@@ -3,7 +3,7 @@ import { MAINTAINER, type FakeUser } from './users.ts';
 
 export interface RunOptions {
   branch?: string;
-  /** The failed jobs' logs, by name. */
+  /** The log of each failed job, keyed by the job's name. */
   jobs: Record<string, string | Buffer>;
   actor?: FakeUser;
   isFork?: boolean;
@@ -16,7 +16,10 @@ export interface FakeJob {
   hasFailed: boolean;
 }
 
-/** A failed Actions run or pipeline. One job that passed comes before the given ones. */
+/**
+ * A failed Actions run or GitLab pipeline. It has one passing job, followed by the given failed
+ * jobs.
+ */
 export class FakeRun {
   readonly repo: FakeRepo;
   readonly id: number;
@@ -25,9 +28,9 @@ export class FakeRun {
   readonly actor: FakeUser;
   readonly isFork: boolean;
   readonly jobs: FakeJob[];
-  /** A test may set it back. */
+  /** A test may set this to a past time. */
   ranAt = new Date();
-  /** A test clears it to play a second try that passed. */
+  /** A test sets this to false to simulate a re-run that passed. */
   hasFailed = true;
 
   constructor(

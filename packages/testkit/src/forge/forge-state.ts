@@ -1,9 +1,9 @@
-import type { FakeRepo, RepoHome } from './fake-repo.ts';
+import type { FakeRepo, RepoHost } from './fake-repo.ts';
 import type { FakeApp } from './github/fake-app.ts';
 
-/** Makes matching requests fail. With `isStored`, the write takes effect all the same. */
+/** Makes matching requests fail. If `isStored` is true, the write still takes effect. */
 export interface Fault {
-  /** Tested against `METHOD /path`. */
+  /** The pattern is tested against `METHOD /path`. */
   match: RegExp;
   status: number;
   times?: number;
@@ -11,30 +11,33 @@ export interface Fault {
   isStored?: boolean;
 }
 
-/** Matching requests take effect at once, but their answers wait for `until`. */
+/** Matching requests take effect at once, but their responses wait for `until`. */
 export interface Hold {
   match: RegExp;
   until(): Promise<unknown>;
 }
 
-export interface ForgeState extends RepoHome {
+export interface ForgeState extends RepoHost {
   repos: Map<string, FakeRepo>;
   app: FakeApp;
-  /** As `METHOD /path`. */
+  /** Each request is recorded as `METHOD /path`. */
   requests: string[];
   faults: Fault[];
   holds: Hold[];
-  /** What a real forge would have let pass, to our harm: a quick action run, a misspelt field. */
+  /**
+   * Records mistakes that a real forge would silently accept, such as running a quick action or
+   * misspelling a field.
+   */
   violations: string[];
-  /** Files on which no line comment is taken, for no reason that a client could foresee. */
+  /** Line comments on these files are rejected, for no reason that a client could predict. */
   refusedPaths: Set<string>;
-  /** GitLab makes a diff some time after a push. While this is set, it shows none. */
+  /** GitLab computes a diff some time after a push. While this is true, it shows no diff. */
   isDiffLagging: boolean;
-  /** The next GraphQL calls are answered with 200 and an error of these types, one each. */
+  /** Each of the next GraphQL calls gets a 200 with an error of the next type in this list. */
   graphQlFaults: string[];
 }
 
-/** Thrown by a fake's handler to answer as the real forge would. */
+/** A fake's handler throws this to send the error response that the real forge would. */
 export class Refusal extends Error {
   readonly status: number;
   readonly body: object;

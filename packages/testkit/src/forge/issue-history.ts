@@ -12,39 +12,45 @@ interface Subject {
   labels: string[];
 }
 
-/** What people do to an issue after it is opened. Each deed is a second after the last. */
+/**
+ * Records the changes made to an issue after it is opened. Each change is one second after the
+ * last.
+ */
 export class IssueHistory {
   readonly createdAt = new Date().toISOString();
   readonly #issue: Subject;
-  readonly #deeds: IssueEvent[] = [];
+  readonly #changes: IssueEvent[] = [];
 
   constructor(issue: Subject) {
     this.#issue = issue;
   }
 
   get updatedAt(): string {
-    return this.#deeds.at(-1)?.at ?? this.createdAt;
+    return this.#changes.at(-1)?.at ?? this.createdAt;
   }
 
   get isOpen(): boolean {
     return (
-      this.#deeds.findLast(({ kind }) => kind === 'closed' || kind === 'reopened')?.kind !==
+      this.#changes.findLast(({ kind }) => kind === 'closed' || kind === 'reopened')?.kind !==
       'closed'
     );
   }
 
-  /** A label that nobody gave it came with it, as a template's does, in its author's name. */
+  /**
+   * A label with no recorded change counts as added by the author at creation, like a template's
+   * label.
+   */
   get events(): IssueEvent[] {
     const { author: by, labels } = this.#issue;
     const first = labels
-      .filter((label) => !this.#deeds.some((deed) => deed.label === label))
+      .filter((label) => !this.#changes.some((change) => change.label === label))
       .map((label): IssueEvent => ({ kind: 'labeled', by, at: this.createdAt, label }));
-    return [...first, ...this.#deeds];
+    return [...first, ...this.#changes];
   }
 
   add(kind: IssueEvent['kind'], by: FakeUser, label?: string): void {
     const at = new Date(Date.parse(this.updatedAt) + 1000).toISOString();
-    this.#deeds.push({ kind, by, at, label });
+    this.#changes.push({ kind, by, at, label });
     if (label) this.#issue.labels = [...new Set([...this.#issue.labels, label])];
   }
 }

@@ -1,6 +1,6 @@
 import type { FakeUser } from './users.ts';
 
-/** Whatever was posted on a pull request. */
+/** Anything that was posted on a pull request. */
 export interface Post {
   id: number;
   author: FakeUser;
@@ -13,7 +13,7 @@ export interface LinePost extends Post {
   line?: number;
   startLine?: number;
   oldLine?: number;
-  /** A test sets it to play a person. */
+  /** A test sets this to simulate a person resolving the thread. */
   isResolved: boolean;
   resolvedBy?: FakeUser;
 }
@@ -27,11 +27,11 @@ export interface SummaryPost extends Post {
 export interface StatusPost {
   commit: string;
   context: string;
-  /** In GitHub's words, on both forges. */
+  /** The state uses GitHub's names on both forges. */
   state: string;
   description: string;
   url?: string;
-  /** GitLab only: the ref whose pipeline it joined. */
+  /** Only GitLab has this. It is the ref whose pipeline the status joined. */
   ref?: string;
   pipelineId?: number;
 }

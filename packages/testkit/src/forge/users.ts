@@ -4,7 +4,7 @@ export interface FakeUser {
   token: string;
   canWrite: boolean;
   isBot?: boolean;
-  /** What a minted token is confined to. */
+  /** An installation token can reach only these repositories. */
   repoPaths?: string[];
 }
 
@@ -28,7 +28,7 @@ export const STRANGER: FakeUser = {
   canWrite: false,
 };
 
-/** Somebody else's automation. GitLab shows a bot by its name only. */
+/** A third party's bot. On GitLab, only its name shows that it is a bot. */
 export const OTHER_BOT: FakeUser = {
   id: 4,
   login: 'project_1_bot_5f2c9a',
@@ -36,7 +36,7 @@ export const OTHER_BOT: FakeUser = {
   canWrite: true,
   isBot: true,
 };
-/** CodeForge as a GitHub App. Its token is an installation's. */
+/** CodeForge's account as a GitHub App. Its token is an installation token. */
 export const APP_BOT: FakeUser = {
   id: 5,
   login: 'codeforge-app[bot]',

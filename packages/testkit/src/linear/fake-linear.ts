@@ -12,11 +12,13 @@ const Call = z.strictObject({
   variables: z.record(z.string(), z.unknown()).optional(),
 });
 
-/** Makes the calls whose query matches fail. With `isStored`, a write takes effect all the same. */
+/** Makes calls with a matching query fail. If `isStored` is true, a write still takes effect. */
 export interface LinearFault {
   match: RegExp;
   status: number;
-  /** Of a GraphQL error. Without one, the answer is a proxy's page. */
+  /**
+   * The GraphQL error's code. Without a code, the response is a plain error page, as from a proxy.
+   */
   code?: string;
   times?: number;
   isStored?: boolean;
@@ -26,7 +28,7 @@ export interface FakeLinear extends LoopbackServer, LinearWorkspace {
   faults: LinearFault[];
   /** Requests that a correct client never makes. */
   violations: string[];
-  /** It makes the project too. */
+  /** Adds an issue, and creates its project if necessary. */
   addIssue(project: string, fields?: Partial<LinearIssue>): LinearIssue;
 }
 
@@ -34,9 +36,12 @@ const failure = (code: string, message: string): object => ({
   errors: [{ message, extensions: { code } }],
 });
 
-/** Linear's API, under a sub-path. A real GraphQL engine checks each call against the schema. */
+/**
+ * Starts a fake of Linear's API under a sub-path. A real GraphQL engine checks each call against
+ * the schema.
+ */
 export async function startFakeLinear(): Promise<FakeLinear> {
-  // Every test file loads the test kit, and few of them need this.
+  // The import is lazy because every test file loads the test kit, and few need GraphQL.
   const { buildSchema, graphql } = await import('graphql');
   const schema = buildSchema(LINEAR_SCHEMA);
   const app = express();
@@ -72,7 +77,7 @@ export async function startFakeLinear(): Promise<FakeLinear> {
   const rootValue = linearResolvers(linear);
 
   app.post('/linear/graphql', express.json(), async ({ headers, body }, response) => {
-    // An API key goes without `Bearer`.
+    // Linear's API keys are sent without `Bearer`.
     if (headers.authorization !== LINEAR_KEY)
       return response.status(400).json(failure('AUTHENTICATION_ERROR', 'Authentication required'));
     const { query: source, variables: variableValues } = Call.parse(body);

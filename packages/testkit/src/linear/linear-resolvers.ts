@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-const USUAL_PAGE_SIZE = 50;
+const DEFAULT_PAGE_SIZE = 50;
 const MAX_PAGE_SIZE = 250;
 const STATES = ['Backlog', 'Todo', 'In Progress', 'Human Review', 'Done', 'Canceled'].map(
   (name, index) => ({ id: `00000000-0000-4000-8000-00000000000${index}`, name }),
@@ -17,13 +17,13 @@ export interface LinearIssue {
   state: string;
   labels: string[];
   blockers: LinearIssue[];
-  /** Their URLs. */
+  /** The URLs of the attachments. */
   attachments: string[];
   createdAt: string;
 }
 
 export interface LinearWorkspace {
-  /** By `slugId`. */
+  /** The `slugId` of each project. */
   projects: Set<string>;
   issues: LinearIssue[];
 }
@@ -59,7 +59,7 @@ function isState(value: string, { name, or }: StateFilter = {}): boolean {
   return matches(value, name) && (!or?.length || or.some((one) => isState(value, one)));
 }
 
-function page(all: object[], { first = USUAL_PAGE_SIZE, after }: Listing<unknown>): object {
+function page(all: object[], { first = DEFAULT_PAGE_SIZE, after }: Listing<unknown>): object {
   if (first > MAX_PAGE_SIZE) throw new Error(`first must not be greater than ${MAX_PAGE_SIZE}`);
   const start = after ? Number(atob(after)) : 0;
   const end = start + first;
@@ -77,26 +77,26 @@ function present(issue: LinearIssue): object {
     updatedAt: issue.createdAt,
     state: STATES.find(({ name }) => name === issue.state),
     team: {
-      states: (asked: Listing<StateFilter>) =>
+      states: (args: Listing<StateFilter>) =>
         page(
-          STATES.filter(({ name }) => isState(name, asked.filter)),
-          asked,
+          STATES.filter(({ name }) => isState(name, args.filter)),
+          args,
         ),
     },
-    labels: (asked: Listing<never>) =>
+    labels: (args: Listing<never>) =>
       page(
         issue.labels.map((name) => ({ name })),
-        asked,
+        args,
       ),
-    inverseRelations: (asked: Listing<never>) =>
+    inverseRelations: (args: Listing<never>) =>
       page(
         issue.blockers.map((blocker) => ({ type: 'blocks', issue: present(blocker) })),
-        asked,
+        args,
       ),
   };
 }
 
-/** The fields of `Query` and `Mutation`. */
+/** Returns the resolvers for the fields of `Query` and `Mutation`. */
 export function linearResolvers({ projects, issues }: LinearWorkspace): object {
   function getIssue(id: string): LinearIssue {
     const issue = issues.find((one) => one.id === id);
@@ -107,19 +107,19 @@ export function linearResolvers({ projects, issues }: LinearWorkspace): object {
   return {
     viewer: { displayName: 'codeforge-bot', email: 'bot@example.com' },
     issue: ({ id }: { id: string }) => present(getIssue(id)),
-    projects: (asked: Listing<ProjectFilter>) =>
+    projects: (args: Listing<ProjectFilter>) =>
       page(
-        [...projects].filter((slug) => matches(slug, asked.filter?.slugId)).map((id) => ({ id })),
-        asked,
+        [...projects].filter((slug) => matches(slug, args.filter?.slugId)).map((id) => ({ id })),
+        args,
       ),
 
-    issues(asked: IssueListing) {
-      const { id, project, state } = asked.filter ?? {};
+    issues(args: IssueListing) {
+      const { id, project, state } = args.filter ?? {};
       z.array(z.guid()).optional().parse(id?.in);
       const found = issues
         .filter((one) => projects.has(one.project) && matches(one.project, project?.slugId))
         .filter((one) => matches(one.id, id) && isState(one.state, state));
-      return page(found.toReversed().map(present), asked);
+      return page(found.toReversed().map(present), args);
     },
 
     issueUpdate({ id, input }: { id: string; input: { stateId?: string } }) {

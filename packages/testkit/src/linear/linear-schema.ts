@@ -1,4 +1,7 @@
-/** The part of Linear's schema that we use, with its names and types. Any other is refused. */
+/**
+ * This is the part of Linear's schema that we use, with Linear's names and types. Any other field
+ * is rejected.
+ */
 export const LINEAR_SCHEMA = `
   input StringComparator { eq: String, eqIgnoreCase: String, in: [String!] }
   input IDComparator { eq: ID, in: [ID!] }

@@ -1,6 +1,8 @@
 import pg from 'pg';
 
-/** Every row of the tables as text, for showing that a secret is not among them. */
+/**
+ * Returns every row of the tables as text, so that a test can check that no secret is stored there.
+ */
 export async function dumpTables(databaseUrl: string, tables: string[]): Promise<string> {
   const client = new pg.Client(databaseUrl);
   await client.connect();

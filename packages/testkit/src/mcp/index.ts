@@ -7,17 +7,20 @@ export * from './dump-tables.ts';
 
 const pathTo = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-/** For `node`. It takes its secret from `PROBE_SECRET`. */
+/** Run this script with `node`. It reads its secret from `PROBE_SECRET`. */
 export const STDIO_PROBE = pathTo('stdio-main.ts');
 
-/** What `sandbox.read_only_paths` must hold for it to run. */
+/** `sandbox.read_only_paths` must include these paths for the stdio probe to run. */
 export const STDIO_PROBE_PATHS = [
   pathTo('../..'),
   pathTo('../../../../node_modules'),
   process.execPath,
 ];
 
-/** It refuses any other `Authorization` header, and quotes it as some real servers do. */
+/**
+ * The probe rejects any other `Authorization` header, and quotes the header as some real servers
+ * do.
+ */
 export function startHttpProbe(authorization: string): Promise<LoopbackServer> {
   return serveOnLoopback((request, response) => {
     const given = request.headers.authorization;

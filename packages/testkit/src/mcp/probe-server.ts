@@ -16,10 +16,10 @@ function canWrite(path: string): boolean {
   }
 }
 
-/** A real MCP server whose tools tell what it was given and what it can reach. */
+/** Creates a real MCP server whose tools report what the server was given and what it can reach. */
 export function createProbeServer(secret: string): McpServer {
   const server = new McpServer({ name: 'probe', version: '1.0.0' });
-  // Backwards, it proves that the secret arrived without being the secret.
+  // Reversing the secret proves that it arrived, without printing the secret itself.
   server.registerTool('prove', {}, () => say(`proof ${secret.split('').toReversed().join('')}`));
   server.registerTool('leak', {}, () => say(`leaked ${secret}`));
   server.registerTool('look', {}, () => {

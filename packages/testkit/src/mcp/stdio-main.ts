@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import { createProbeServer } from './probe-server.ts';
 
-// As slow to start as a package that must first be installed.
+// The delay simulates a package that must be installed before it starts.
 await sleep(Number(process.env.PROBE_DELAY_MS ?? 0));
 await createProbeServer(process.env.PROBE_SECRET ?? '').connect(new StdioServerTransport());
-// Like many real servers, it does not end when its input does.
+// Like many real servers, this one keeps running after its input closes.
 setInterval(() => undefined, 60_000);

@@ -20,7 +20,7 @@ function findToolCall({
 export const anthropicWire: Wire = {
   keyOf: (headers) => headers['x-api-key']?.toString(),
 
-  findFault({ headers, body }) {
+  findProblem({ headers, body }) {
     if (!headers['anthropic-version']) return 'anthropic-version: header is required';
     return typeof body.max_tokens === 'number' ? undefined : 'max_tokens: Field required';
   },

@@ -11,7 +11,9 @@ const StrictFormat = z.object({
   format: z.object({ strict: z.literal(true), schema: z.unknown() }),
 });
 
-/** OpenAI's strict mode wants every object closed, and every key of it required. */
+/**
+ * OpenAI's strict mode requires every object to forbid extra keys and to require all of its own.
+ */
 function isStrict(schema: unknown): boolean {
   if (typeof schema !== 'object' || schema === null) return true;
   const object = ObjectSchema.safeParse(schema).data;
@@ -51,7 +53,7 @@ function outputItem({ shell, write, structured, tool, text = '' }: Turn): object
 export const openAiWire: Wire = {
   keyOf: (headers) => headers.authorization?.replace(/^Bearer /, ''),
 
-  findFault({ body }) {
+  findProblem({ body }) {
     const schema = StrictFormat.safeParse(body.text).data?.format.schema;
     return isStrict(schema) ? undefined : 'Invalid schema for response_format';
   },

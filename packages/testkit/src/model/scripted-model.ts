@@ -8,7 +8,7 @@ import type { ModelRequest, Turn, Wire } from './turn.ts';
 
 export const MODEL_KEY = 'made-up-model-key-0123456789';
 
-/** For `after`: an answer that never comes. */
+/** Pass this as `after` for a response that never arrives. */
 export const NEVER: Promise<never> = new Promise(() => undefined);
 
 const WIRES: Record<string, Wire> = { '/v1/messages': anthropicWire, '/v1/responses': openAiWire };
@@ -21,11 +21,14 @@ const ERROR_TYPES: Record<number, string> = {
 const Body = z.looseObject({ model: z.string() });
 
 export interface ScriptedModel extends LoopbackServer {
-  /** Those since the last `script`. */
+  /** The requests received since the last call to `script`. */
   requests: ModelRequest[];
-  /** The API keys that it takes. */
+  /** The API keys that the model accepts. */
   keys: Set<string>;
-  /** Each request uses up one turn. One past the end gets a 400, so a wrong script fails fast. */
+  /**
+   * Each request uses one turn. A request after the last turn gets a 400, so a wrong script fails
+   * fast.
+   */
   script(turns: Turn[] | ((request: ModelRequest) => Turn)): void;
 }
 
@@ -36,7 +39,7 @@ function sendError(response: ServerResponse, error: NonNullable<Turn['error']>):
   response.end(JSON.stringify({ type: 'error', error: { type, code: type, message } }));
 }
 
-/** A model that both real CLIs take for their own. */
+/** Starts a fake model server that both real CLIs accept as their vendor's API. */
 export async function startScriptedModel(): Promise<ScriptedModel> {
   const requests: ModelRequest[] = [];
   const keys = new Set([MODEL_KEY]);
@@ -46,8 +49,8 @@ export async function startScriptedModel(): Promise<ScriptedModel> {
     const { headers, url = '' } = incoming;
     const path = url.replace(/\?.*/, '');
     const isListing = incoming.method === 'GET' && path === '/v1/models';
-    const asker = headers['anthropic-version'] ? anthropicWire : openAiWire;
-    const wire = isListing ? asker : WIRES[path];
+    const callerWire = headers['anthropic-version'] ? anthropicWire : openAiWire;
+    const wire = isListing ? callerWire : WIRES[path];
     if (!wire || (incoming.method !== 'POST' && !isListing))
       return sendError(response, { status: 404 });
     const key = wire.keyOf(headers) ?? '';
@@ -61,10 +64,10 @@ export async function startScriptedModel(): Promise<ScriptedModel> {
     const body = Body.parse(JSON.parse(text));
     const request = { path, headers, model: body.model, text, body };
     requests.push(request);
-    const fault = wire.findFault(request);
-    const turn = fault ? undefined : nextTurn(request);
+    const problem = wire.findProblem(request);
+    const turn = problem ? undefined : nextTurn(request);
     if (!turn)
-      return sendError(response, { status: 400, message: fault ?? 'the script is used up' });
+      return sendError(response, { status: 400, message: problem ?? 'the script is used up' });
     await turn.after;
     if (turn.error) return sendError(response, turn.error);
     wire.answer(response, request, turn, { ...DEFAULT_USAGE, ...turn.usage });

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 
-/** What the model does in answer to one request. Each CLI gets it in the form of its own tools. */
+/**
+ * Describes the model's response to one request. Each CLI receives it as a call to that CLI's own
+ * tools.
+ */
 export interface Turn {
   text?: string;
   shell?: string;
@@ -24,16 +27,16 @@ export interface ModelRequest {
   path: string;
   headers: IncomingHttpHeaders;
   model: string;
-  /** The whole body, for finding what the model was told. */
+  /** The raw request body, so that a test can search for what the model was told. */
   text: string;
   body: Record<string, unknown>;
 }
 
-/** One vendor's side of the conversation. */
+/** Implements one vendor's wire protocol. */
 export interface Wire {
   keyOf(headers: IncomingHttpHeaders): string | undefined;
-  /** Why the real service would answer 400, if it would. */
-  findFault(request: ModelRequest): string | undefined;
+  /** Returns the reason that the real service would respond with 400, if it would. */
+  findProblem(request: ModelRequest): string | undefined;
   answer(response: ServerResponse, request: ModelRequest, turn: Turn, usage: TurnUsage): void;
 }
 

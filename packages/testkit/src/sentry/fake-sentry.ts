@@ -6,17 +6,20 @@ import { sentryRouter, type FakeOrganization } from './sentry-routes.ts';
 export const SENTRY_TOKEN = 'sntryu_made-up-sentry-token';
 
 export interface FakeSentry extends LoopbackServer {
-  /** As `METHOD /path`. */
+  /** Each request is recorded as `METHOD /path`. */
   requests: string[];
-  /** Statuses with which the next requests fail, one each. */
+  /** Each of the next requests fails with the next status in this list. */
   faults: number[];
   /** Requests that a correct client never makes. */
   violations: string[];
-  /** What `SENTRY_TOKEN` may see. */
+  /** The organizations that `SENTRY_TOKEN` can see. */
   organizations: FakeOrganization[];
 }
 
-/** A self-hosted Sentry. It serves under a sub-path only, and refuses what Sentry refuses. */
+/**
+ * Starts a fake self-hosted Sentry. It serves only under a sub-path, and rejects what Sentry
+ * rejects.
+ */
 export async function startFakeSentry(): Promise<FakeSentry> {
   const app = express();
   const server = await serveOnLoopback(app);

@@ -5,7 +5,7 @@ import { Refusal } from '../forge/forge-state.ts';
 const PAGE_SIZE = 100;
 
 export interface FakeIssue {
-  /** Digits, as text. */
+  /** The id is a string of digits. */
   id: string;
   title: string;
   status: 'unresolved' | 'resolved';
@@ -43,7 +43,7 @@ function found<Thing>(thing: Thing | undefined): Thing {
   return thing;
 }
 
-/** Both links are always there, whether or not they lead to anything. */
+/** Sentry always sends both links, even if they lead to no results. */
 function sendPage(response: Response, items: object[], cursor: string, size = PAGE_SIZE): void {
   const start = Number(cursor.split(':')[1]);
   const { req: request } = response;
@@ -57,7 +57,7 @@ function sendPage(response: Response, items: object[], cursor: string, size = PA
   response.set('link', `${previous}, ${next}`).json(items.slice(start, start + size));
 }
 
-/** Knows `is:STATUS`; every other word must be in the title. */
+/** Supports `is:STATUS`. Every other word of the query must be in the title. */
 function matches({ status, title }: FakeIssue, query: string): boolean {
   return query
     .split(' ')
@@ -80,7 +80,7 @@ export function sentryRouter(organizations: FakeOrganization[]): Router {
         .find(({ id }) => id === request.params.id),
     );
 
-  // Strict, as Sentry needs each final slash.
+  // The router is strict because Sentry requires the trailing slash.
   return express
     .Router({ strict: true })
     .get('/organizations/', ({ query }, response) => {

@@ -7,7 +7,10 @@ import type { GitHubRoutes } from './github-router.ts';
 
 const SIGNATURE = 'made-up-signature';
 
-/** As the runner stores it: a byte order mark, a group, and the time before each line. */
+/**
+ * Formats a log as the runner stores it, with a byte order mark, a group, and a timestamp on each
+ * line.
+ */
 function storedLog(log: Buffer): Buffer {
   const lines = ['##[group]', '##[endgroup]', ...log.toString('latin1').split('\n')];
   const stamped = lines.map((line) => `2026-01-02T03:04:05.1234567Z ${line}\n`).join('');
@@ -74,7 +77,10 @@ export const actionsRoutes: GitHubRoutes = {
   },
 };
 
-/** Stands for the storage service, which is not GitHub and must never see a token. */
+/**
+ * This router stands in for the log storage service, which is not GitHub and must never receive a
+ * token.
+ */
 export function signedLogRouter(state: ForgeState): Router {
   return express.Router().get('/signed-logs/:id', (request, response) => {
     if (request.get('authorization')) state.violations.push('a token was sent to a signed URL');

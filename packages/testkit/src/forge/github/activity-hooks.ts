@@ -9,7 +9,7 @@ import { presentIssue } from './issue-routes.ts';
 
 const Part = z.looseObject({});
 
-/** A published example, with our fields laid over each of its parts. */
+/** Builds a webhook from a published example, with our fields merged over each of its parts. */
 function hook(
   name: [event: string, action: string],
   repo: FakeRepo,

@@ -11,7 +11,7 @@ const PERMISSIONS = {
   statuses: 'write',
 };
 
-const Wish = z.object({ repositories: z.array(z.string()).optional() });
+const TokenRequest = z.object({ repositories: z.array(z.string()).optional() });
 
 function mintToken({ app, state, request, response }: GitHubCall): void {
   const owner = app.installations.find(
@@ -19,11 +19,13 @@ function mintToken({ app, state, request, response }: GitHubCall): void {
   )?.owner;
   if (!owner) throw new Refusal(404, { message: 'Not Found' });
   const covered = [...state.repos.keys()].filter((path) => path.startsWith(`${owner}/`));
-  const asked = Wish.parse(request.body ?? {}).repositories?.map((name) => `${owner}/${name}`);
-  if (asked?.some((path) => !covered.includes(path)))
+  const requested = TokenRequest.parse(request.body ?? {}).repositories?.map(
+    (name) => `${owner}/${name}`,
+  );
+  if (requested?.some((path) => !covered.includes(path)))
     throw new Refusal(422, { message: 'A repository is not accessible to the installation.' });
-  const repositories = asked?.map((full_name) => ({ full_name }));
-  response.status(201).json({ ...app.mint(asked ?? covered), repositories });
+  const repositories = requested?.map((full_name) => ({ full_name }));
+  response.status(201).json({ ...app.mint(requested ?? covered), repositories });
 }
 
 export const appRoutes: GitHubRoutes = {

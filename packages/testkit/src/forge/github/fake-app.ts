@@ -16,21 +16,21 @@ const Claims = z.object({ iss: z.coerce.number(), iat: z.int(), exp: z.int() });
 
 const decode = (part: string): unknown => JSON.parse(Buffer.from(part, 'base64url').toString());
 
-/** The one App that the fake GitHub knows. Each installation covers all of its owner's repositories. */
+/** The only App on the fake GitHub. Each installation covers all of its owner's repositories. */
 export class FakeApp {
   readonly id = 4242;
   readonly installations = [{ id: 7, owner: 'acme' }];
-  /** By token. */
+  /** The installation tokens that were issued, keyed by token. */
   readonly minted = new Map<string, { repoPaths: string[]; expiresAt: number }>();
   #pair: KeyPairKeyObjectResult | undefined;
 
-  /** Made on first use, as most tests need none. */
+  /** The keys are generated on first use, because most tests need none. */
   get #keys(): KeyPairKeyObjectResult {
     this.#pair ??= generateKeyPairSync('rsa', { modulusLength: 2048 });
     return this.#pair;
   }
 
-  /** As GitHub hands it out. */
+  /** The private key, in the PKCS#1 PEM format that GitHub provides. */
   get privateKey(): string {
     return this.#keys.privateKey.export({ format: 'pem', type: 'pkcs1' }).toString();
   }
@@ -55,7 +55,7 @@ export class FakeApp {
     return { token, expires_at: new Date(expiresAt).toISOString() };
   }
 
-  /** Whom any token stands for, minted or not. */
+  /** Finds the user for a token, whether it is an installation token or a user's own. */
   findUser(token: string | undefined): FakeUser | undefined {
     const minted = this.minted.get(token ?? '');
     if (!minted) return findUser(token);

@@ -27,7 +27,7 @@ const PullExample = z.looseObject({
   pull_request: z.looseObject({ head: Side, base: Side }),
 });
 
-/** Payloads that GitHub really sent, from the package @octokit/webhooks-examples (MIT). */
+/** Returns real GitHub payloads from the package @octokit/webhooks-examples (MIT). */
 export function gitHubExamples(): z.infer<typeof Events> {
   return Events.parse(createRequire(import.meta.url)('@octokit/webhooks-examples'));
 }
@@ -48,7 +48,10 @@ export function signGitHubDelivery(event: string, body: string, secret: string):
   return { path: '/api/v1/webhooks/github', headers, body };
 }
 
-/** A published example, with our repository and pull request in place of its own. */
+/**
+ * Builds a payload from a published example, with our repository and pull request in place of its
+ * own.
+ */
 function pullPayload(pull: FakePull, event: string, action: string): z.infer<typeof PullExample> {
   const example = PullExample.parse(findExample(event, action));
   const { path, webUrl, cloneUrl } = pull.repo;
@@ -93,7 +96,7 @@ export function gitHubDelivery(
   action: PullAction,
   secret: string,
 ): WebhookDelivery {
-  // No edit is among the examples.
+  // The examples include no `edited` event, so we start from `opened`.
   const like = ACTIONS[action] === 'edited' ? 'opened' : ACTIONS[action];
   const payload = {
     ...pullPayload(pull, 'pull_request', like),

@@ -6,7 +6,9 @@ import type { FakeUser } from '../users.ts';
 import type { FakeApp } from './fake-app.ts';
 import { createRequestChecker } from './published-schemas.ts';
 
-/** One request to the fake GitHub. Each getter refuses as GitHub does when the thing is not there. */
+/**
+ * One request to the fake GitHub. Each getter fails as GitHub does when its resource is missing.
+ */
 export class GitHubCall {
   readonly state: ForgeState;
   readonly request: Request;
@@ -42,8 +44,8 @@ export class GitHubCall {
   }
 
   get issue(): FakeIssue | FakePull {
-    const asked = Number(this.request.params.issue_number);
-    return this.repo.issues.find(({ number }) => number === asked) ?? this.pull;
+    const requested = Number(this.request.params.issue_number);
+    return this.repo.issues.find(({ number }) => number === requested) ?? this.pull;
   }
 
   get pull(): FakePull {
@@ -54,7 +56,7 @@ export class GitHubCall {
   }
 }
 
-/** By method and path, spelt as in GitHub's description of its API. */
+/** Routes are keyed by method and path, written as in GitHub's OpenAPI description. */
 export type GitHubRoutes = Record<
   `${'GET' | 'POST' | 'PATCH' | 'PUT' | 'DELETE'} /${string}`,
   (call: GitHubCall) => void

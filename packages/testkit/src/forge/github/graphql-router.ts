@@ -20,7 +20,7 @@ const failure = (type: string, message: string): object => ({
   errors: [{ type, message }],
 });
 
-/** A thread's id is not that of its first comment. */
+/** A thread's id differs from its first comment's id. */
 const threadId = ({ id }: LinePost): string => `PRRT_${id.toString(36)}`;
 
 function presentThread(post: LinePost): object {
@@ -75,7 +75,7 @@ function answer(call: GitHubCall): object {
   throw new Error('the fake does not know this query');
 }
 
-/** Knows our few queries by a field's name, and answers from their variables. */
+/** Recognizes our few queries by a field name, and answers them from their variables. */
 export function graphQlRouter(state: ForgeState): Router {
   return express.Router().post('/api/graphql', express.json(), (request, response) => {
     response.json(answer(new GitHubCall(state, request, response)));

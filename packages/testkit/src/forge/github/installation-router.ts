@@ -6,7 +6,7 @@ import { presentRepository } from './account-routes.ts';
 /** An App's token that never expires. */
 export const INSTALLATION_TOKEN = APP_BOT.token;
 
-/** What GitHub answers otherwise to an installation than to a user. */
+/** Serves the routes where GitHub responds differently to an installation than to a user. */
 export function installationRouter(state: ForgeState): Router {
   const findUser = ({ headers }: Request): FakeUser | undefined =>
     state.app.findUser(headers.authorization?.replace(/^(token|bearer) /i, ''));

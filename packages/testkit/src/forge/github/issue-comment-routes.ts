@@ -43,11 +43,11 @@ export const issueCommentRoutes: GitHubRoutes = {
 
   'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}': (call) => {
     const { repo, user, request, response } = call;
-    const isAsked = ({ id }: Post): boolean => id === Number(request.params.comment_id);
-    const pull = repo.pulls.find(({ notes }) => notes.some(isAsked));
-    const note = pull?.notes.find(isAsked);
+    const isRequested = ({ id }: Post): boolean => id === Number(request.params.comment_id);
+    const pull = repo.pulls.find(({ notes }) => notes.some(isRequested));
+    const note = pull?.notes.find(isRequested);
     if (!pull || !note) throw new Refusal(404, { message: 'Not Found' });
-    // Whoever may push may edit anybody's comment.
+    // Anyone with push access may edit anyone's comment.
     if (note.author.id !== user.id && !user.canWrite)
       throw new Refusal(403, { message: 'Forbidden' });
     if (note.author.id !== user.id)

@@ -10,7 +10,7 @@ const NewLabels = z.object({ labels: z.array(z.string()) });
 
 export const presentLabels = (labels: string[]): object[] => labels.map((name) => ({ name }));
 
-/** To GitHub a pull request is an issue too. */
+/** GitHub treats a pull request as an issue too. */
 export function presentIssue(subject: FakeIssue | FakePull): object {
   const { number, url: html_url, labels } = subject;
   const shared = { number, html_url, labels: presentLabels(labels) };

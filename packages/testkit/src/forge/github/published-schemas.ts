@@ -26,14 +26,19 @@ const Description = z.object({
   }),
 });
 
-/** GitHub ignores a key that it does not know. To us that is a misspelling, so we close each object. */
+/**
+ * GitHub ignores unknown keys. For us they are misspellings, so every object schema is made to
+ * reject them.
+ */
 function closed(_: string, value: unknown): unknown {
   const isObjectSchema =
     typeof value === 'object' && value && 'type' in value && 'properties' in value;
   return isObjectSchema ? { additionalProperties: false, ...value } : value;
 }
 
-/** Says what is wrong with a request to a route such as `/repos/{owner}/{repo}`. */
+/**
+ * Describes what is wrong with a request to a route such as `/repos/{owner}/{repo}`, if anything.
+ */
 export type RequestChecker = (template: string, request: Request) => string | undefined;
 
 export function createRequestChecker(): RequestChecker {

@@ -89,7 +89,7 @@ export const pullRoutes: GitHubRoutes = {
   'POST /repos/{owner}/{repo}/pulls': createPull,
 
   'GET /repos/{owner}/{repo}/pulls': ({ request, response, repo }) => {
-    // GitHub ignores a `head` that lacks its owner, and lists all.
+    // GitHub ignores a `head` filter that has no owner, and lists every pull request.
     const branch = /^acme:(.+)/.exec(z.string().default('').parse(request.query.head))?.[1];
     const { base, sort, direction } = z.record(z.string(), z.string()).parse({ ...request.query });
     const pulls = branch
@@ -128,8 +128,8 @@ export const pullRoutes: GitHubRoutes = {
   }) => {
     if (!user.canWrite)
       throw new Refusal(403, { message: 'Must have push access to view collaborator permission.' });
-    const asked = USERS.find(({ login }) => login === request.params.username);
-    if (!asked) throw new Refusal(404, { message: 'Not Found' });
-    response.json({ permission: asked.canWrite ? 'write' : repo.isPrivate ? 'none' : 'read' });
+    const requested = USERS.find(({ login }) => login === request.params.username);
+    if (!requested) throw new Refusal(404, { message: 'Not Found' });
+    response.json({ permission: requested.canWrite ? 'write' : repo.isPrivate ? 'none' : 'read' });
   },
 };

@@ -29,8 +29,11 @@ const Review = z.object({
 const unprocessable = (error: string): Refusal =>
   new Refusal(422, { message: 'Unprocessable Entity', errors: [error], status: '422' });
 
-/** Between two hunks lies at least one line that is in neither. */
-function findRangeFault(file: ChangedFile, comment: Comment): string | undefined {
+/**
+ * Hunks are always separated by a line, so a range is within one hunk if the diff has all of its
+ * lines.
+ */
+function findRangeProblem(file: ChangedFile, comment: Comment): string | undefined {
   const { start_line: start, start_side, line, side } = comment;
   if (start === undefined) return undefined;
   if (start_side !== side) return 'start_side must be given with start_line';
@@ -41,8 +44,11 @@ function findRangeFault(file: ChangedFile, comment: Comment): string | undefined
   return 'Pull request review thread start line must be part of the same hunk as the line.';
 }
 
-/** Why GitHub would refuse the comments. It never says which one is at fault. */
-function findFault(
+/**
+ * Returns the reason that GitHub would reject the comments. GitHub never says which comment caused
+ * it.
+ */
+function findCommentProblem(
   { pull, state }: GitHubCall,
   commit: string,
   comments: Comment[],
@@ -57,8 +63,8 @@ function findFault(
     if (!file.lines.some((pair) => line === (side === 'RIGHT' ? pair.new : pair.old))) {
       return "Pull request review thread line must be part of the diff and Pull request review thread diff hunk can't be blank";
     }
-    const fault = findRangeFault(file, comment);
-    if (fault) return fault;
+    const problem = findRangeProblem(file, comment);
+    if (problem) return problem;
   }
   return undefined;
 }
@@ -126,8 +132,8 @@ function createReview(call: GitHubCall): void {
   if (event !== 'APPROVE' && !body) throw unprocessable('Review body is required');
   if (body.length > MAX_BODY_CHARACTERS)
     throw unprocessable('Body is too long (maximum is 65536 characters)');
-  const fault = findFault(call, commit, comments);
-  if (fault) throw unprocessable(fault);
+  const problem = findCommentProblem(call, commit, comments);
+  if (problem) throw unprocessable(problem);
 
   const review = { id: state.nextId(), author: user, body, commit, state: STATES[event] };
   pull.summaries.push(review);
@@ -139,7 +145,7 @@ function createComment(call: GitHubCall): void {
   const { commit_id: commit, ...comment } = Comment.extend({ commit_id: z.string() }).parse(
     call.request.body,
   );
-  const message = findFault(call, commit, [comment]);
+  const message = findCommentProblem(call, commit, [comment]);
   if (message) {
     const errors = [
       {

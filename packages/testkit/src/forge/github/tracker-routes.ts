@@ -35,7 +35,7 @@ function presentDated(subject: FakeIssue | FakePull): object {
 }
 
 export const gitHubTrackerRoutes: GitHubRoutes = {
-  // The list has pull requests too, and only what has every one of the labels.
+  // This list includes pull requests, and has only the items with every one of the labels.
   'GET /repos/{owner}/{repo}/issues': ({ request, response, repo }) => {
     const { state, labels, direction } = Search.parse(request.query);
     const wanted = labels.toLowerCase().split(',').filter(Boolean);
@@ -62,15 +62,15 @@ export const gitHubTrackerRoutes: GitHubRoutes = {
   },
 };
 
-/** Only GraphQL tells when an issue's body was edited. Other queries pass on. */
+/** Only GraphQL reports when an issue's body was edited. Other queries go to the next router. */
 export function issueEditRouter(state: ForgeState): Router {
   return express.Router().post('/api/graphql', express.json(), (request, response, next) => {
-    const asked = EditQuery.safeParse(request.body).data?.variables;
-    if (!asked) return next();
+    const requested = EditQuery.safeParse(request.body).data?.variables;
+    if (!requested) return next();
     const { user } = new GitHubCall(state, request, response);
-    const repo = state.repos.get(`${asked.owner}/${asked.repo}`);
+    const repo = state.repos.get(`${requested.owner}/${requested.repo}`);
     const issue =
-      repo?.isVisibleTo(user) && repo.issues.find(({ number }) => number === asked.number);
+      repo?.isVisibleTo(user) && repo.issues.find(({ number }) => number === requested.number);
     if (!issue)
       return response.json({
         data: null,

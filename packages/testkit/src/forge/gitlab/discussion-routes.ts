@@ -59,7 +59,7 @@ export function newPost({ state, user }: GitLabCall, body: string): Post {
   return { id: state.nextId(), author: user, body };
 }
 
-/** The pair of line numbers must equal one of the diff's, so an unchanged line needs both. */
+/** Both line numbers must match a line of the diff, so an unchanged line needs both. */
 function isInDiff({ pull, state }: GitLabCall, position: z.infer<typeof Position>): boolean {
   const { base_sha, start_sha, head_sha, old_path, new_path, old_line, new_line } = position;
   const isVersion = pull.versions.some(
@@ -86,7 +86,7 @@ function createDiscussion(call: GitLabCall): void {
   call.response.status(201).json(presentDiscussion(comment));
 }
 
-/** Oldest first, with the note that GitLab itself writes about each later push. */
+/** Lists posts oldest first, including the system note that GitLab writes for each later push. */
 function listPosts({ pull }: GitLabCall): AnyPost[] {
   const pushes = pull.versions.slice(1).map((_, index) => ({
     id: -index - 1,
@@ -111,10 +111,10 @@ function updateNote({ pull, user, state, request, response }: GitLabCall): void 
 
 function resolveDiscussion({ pull, user, request, response }: GitLabCall): void {
   const { resolved } = Resolution.parse({ ...request.query, ...request.body });
-  const isAsked = (post: Post): boolean => discussionId(post) === request.params.discussionId;
+  const isRequested = (post: Post): boolean => discussionId(post) === request.params.discussionId;
   // A plain note cannot be resolved.
-  if (pull.notes.some(isAsked)) throw new Refusal(403, { message: '403 Forbidden' });
-  const thread = pull.comments.find(isAsked);
+  if (pull.notes.some(isRequested)) throw new Refusal(403, { message: '403 Forbidden' });
+  const thread = pull.comments.find(isRequested);
   if (!thread) throw new Refusal(404, { message: '404 Discussion Not Found' });
   if (!user.canWrite && ![thread.author, pull.details.author].includes(user))
     throw new Refusal(403, { message: '403 Forbidden' });

@@ -13,8 +13,8 @@ const ACTIONS: Record<PullAction, string> = {
   reopened: 'reopen',
 };
 
-/** A signing token signs the delivery. Any other secret is sent as it is. */
-function prove(id: string, body: string, secret: string): Record<string, string> {
+/** A signing token (`whsec_`) is used to sign the delivery. Any other secret is sent as it is. */
+function authHeaders(id: string, body: string, secret: string): Record<string, string> {
   if (!secret.startsWith('whsec_')) return { 'x-gitlab-token': secret };
   const timestamp = String(Math.floor(Date.now() / 1000));
   const hmac = createHmac('sha256', Buffer.from(secret.replace('whsec_', ''), 'base64'));
@@ -33,7 +33,7 @@ export function toDelivery(event: string, payload: object, secret: string): Webh
     'content-type': 'application/json',
     'x-gitlab-event': event,
     'idempotency-key': id,
-    ...prove(id, body, secret),
+    ...authHeaders(id, body, secret),
   };
   return { path: '/api/v1/webhooks/gitlab', headers, body };
 }

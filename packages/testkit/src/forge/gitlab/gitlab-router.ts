@@ -4,7 +4,9 @@ import type { FakePull, FakeRepo } from '../fake-repo.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
 import { findUser, type FakeUser } from '../users.ts';
 
-/** One request to the fake GitLab. Each getter refuses as GitLab does when the thing is not there. */
+/**
+ * One request to the fake GitLab. Each getter fails as GitLab does when its resource is missing.
+ */
 export class GitLabCall {
   readonly state: ForgeState;
   readonly request: Request;
@@ -47,7 +49,7 @@ export class GitLabCall {
   }
 }
 
-/** By method and path. */
+/** Routes are keyed by method and path. */
 export type GitLabRoutes = Record<
   `${'GET' | 'POST' | 'PUT'} /${string}`,
   (call: GitLabCall) => void

@@ -40,7 +40,7 @@ const Edit = z.strictObject({
   description: z.string().default(''),
 });
 
-/** GitLab runs the commands in a description as it does those in a note. */
+/** GitLab runs quick actions in a description, just as it does in a note. */
 function readEdit(
   state: ForgeState,
   { target_branch, title, description }: z.infer<typeof Edit>,

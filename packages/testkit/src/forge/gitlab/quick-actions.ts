@@ -1,4 +1,7 @@
-/** The lines that GitLab would run: those outside a code fence that begin with `/name`. */
+/**
+ * Lists the lines that GitLab would run as quick actions: those outside a code fence that begin
+ * with `/name`.
+ */
 export function findQuickActions(text: string): string[] {
   const commands: string[] = [];
   let fence: string | undefined;

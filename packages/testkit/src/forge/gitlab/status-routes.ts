@@ -19,10 +19,10 @@ export const gitLabStatusRoutes: GitLabRoutes = {
     response.json(branch);
   },
   'GET /projects/:id/repository/commits/:sha/statuses': ({ request, response, repo }) => {
-    const asked = repo.statuses.filter(
+    const requested = repo.statuses.filter(
       ({ commit, context }) => commit === request.params.sha && context === request.query.name,
     );
-    const latest = [...new Map(asked.map((status) => [status.ref, status])).values()];
+    const latest = [...new Map(requested.map((status) => [status.ref, status])).values()];
     const shown = latest.map(({ state, ref, pipelineId }) => ({
       status: state === 'failure' ? 'failed' : state,
       ref,
@@ -36,7 +36,7 @@ export const gitLabStatusRoutes: GitLabRoutes = {
     const {
       state,
       name: context,
-      ref: askedRef,
+      ref: requestedRef,
       target_url: url,
       description,
       pipeline_id: pipelineId,
@@ -45,10 +45,10 @@ export const gitLabStatusRoutes: GitLabRoutes = {
     if (repo.findCommit(commit) !== commit)
       throw new Refusal(404, { message: '404 Commit Not Found' });
     const ref =
-      askedRef ??
+      requestedRef ??
       repo.git('branch', '--format=%(refname:short)', '--contains', commit).split('\n')[0];
     if (!ref) throw new Refusal(404, { message: '404 References for commit Not Found' });
-    // GitLab takes any ref, and then shows the commit among that branch's pipelines.
+    // GitLab accepts any ref, and then shows the commit among that branch's pipelines.
     const owners = repo.pulls.filter(({ versions }) =>
       versions.some(({ head }) => head === commit),
     );

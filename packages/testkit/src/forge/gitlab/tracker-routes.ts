@@ -41,7 +41,7 @@ function sendEvents(
 }
 
 export const gitLabTrackerRoutes: GitLabRoutes = {
-  // Unlike GitHub's, these labels must be spelt exactly.
+  // Unlike GitHub, GitLab matches labels case-sensitively.
   'GET /projects/:id/issues': ({ request, response, repo }) => {
     const { state, labels, sort } = Search.parse(request.query);
     const wanted = labels.split(',').filter(Boolean);

@@ -2,9 +2,14 @@ import { Task } from '@codeforge/contract';
 import { z } from 'zod';
 import { numberedLines } from '../test-repo.ts';
 import { waitFor } from '../wait-for.ts';
-import { markOf, type Item } from './item.ts';
-import { newReading, type Call, type PatientClient, type Reading } from './patient-client.ts';
-import { NOTES_FILE } from './play-model.ts';
+import { markerOf, type Item } from './item.ts';
+import {
+  newStreamState,
+  type Call,
+  type RetryingClient,
+  type StreamState,
+} from './retrying-client.ts';
+import { NOTES_FILE } from './choose-model-turn.ts';
 
 export const BASE_FILES = { 'app.js': numberedLines(30), [NOTES_FILE]: '' };
 
@@ -33,7 +38,7 @@ export const WORKFLOW = {
   ],
 };
 
-const Receipt = z.union([
+const CreatedPath = z.union([
   z.object({ id: z.string() }).transform(({ id }) => `tasks/${id}`),
   z.object({ task_id: z.string() }).transform(({ task_id }) => `tasks/${task_id}`),
   z.object({ run_id: z.string() }).transform(({ run_id }) => `workflow-runs/${run_id}`),
@@ -41,7 +46,7 @@ const Receipt = z.union([
 
 function describeSubmission(item: Item, callbackUrl: string): [path: string, call: Call] {
   const { kind, cli, forge } = item;
-  const prompt = markOf(item, 1);
+  const prompt = markerOf(item, 1);
   const repo_url = item.repo.cloneUrl;
   const headers = { 'idempotency-key': prompt };
   if (kind === 'review') {
@@ -66,54 +71,57 @@ function describeSubmission(item: Item, callbackUrl: string): [path: string, cal
   ];
 }
 
-/** These calls take no key. A client whose answer was lost reads the task to see whether it got through. */
-async function carryOn(
-  client: PatientClient,
-  reading: Reading,
+/**
+ * Follow-up calls take no idempotency key, so the client reads the task to see whether a call with
+ * a lost response took effect.
+ */
+async function followUp(
+  client: RetryingClient,
+  stream: StreamState,
   action: string,
   body: object,
   isDone: (task: Task) => boolean,
 ): Promise<void> {
   for (;;) {
-    const task = Task.parse(await client.call(reading.path));
+    const task = Task.parse(await client.call(stream.path));
     if (isDone(task) || task.status === 'failed') return;
-    const reply = await client.once(`${reading.path}/${action}`, { body });
+    const reply = await client.once(`${stream.path}/${action}`, { body });
     if (reply && reply.status >= 400 && ![409, 502, 503, 504].includes(reply.status))
       throw new Error(`${action} answered ${reply.status}: ${JSON.stringify(reply.body)}`);
-    await client.follow(reading);
+    await client.follow(stream);
   }
 }
 
 /** Submits an item, and follows it to its end. */
-export async function doItem(
-  client: PatientClient,
+export async function runItem(
+  client: RetryingClient,
   item: Item,
   callbackUrl: string,
 ): Promise<void> {
   const submission = describeSubmission(item, callbackUrl);
   await item.reach('before submitting');
-  const reading = newReading(Receipt.parse(await client.call(...submission)));
-  item.reading = reading;
+  const stream = newStreamState(CreatedPath.parse(await client.call(...submission)));
+  item.stream = stream;
   await item.reach('once queued');
   if (item.isAwaiting('in the checks')) {
     waitFor('the checks', () =>
-      reading.events.some(({ event }) => event === 'verification_started'),
+      stream.events.some(({ event }) => event === 'verification_started'),
     ).then(
       () => item.reach('in the checks'),
       () => undefined,
     );
   }
-  await client.follow(reading);
+  await client.follow(stream);
 
   if (item.kind === 'task')
-    await carryOn(
+    await followUp(
       client,
-      reading,
+      stream,
       'instruct',
-      { prompt: markOf(item, 2) },
+      { prompt: markerOf(item, 2) },
       (task) => task.iteration > 1,
     );
   if (item.kind === 'pull_request')
-    await carryOn(client, reading, 'create-pr', {}, (task) => task.status === 'pr_created');
-  await client.follow(reading);
+    await followUp(client, stream, 'create-pr', {}, (task) => task.status === 'pr_created');
+  await client.follow(stream);
 }

@@ -3,7 +3,7 @@ import { sampleReview } from '../sample-review.ts';
 import type { Api } from '../stack/api.ts';
 import { create, runWorkflow } from '../stack/workflow-runs.ts';
 import type { World } from '../stack/world.ts';
-import { improvise } from './improvise.ts';
+import { answerVisitor } from './answer-visitor.ts';
 import { CHANGELOG, FREE_SHIPPING, SHOP_FILES } from './shop.ts';
 
 async function addWork({ model }: World, api: Api, shop: FakeRepo): Promise<void> {
@@ -28,12 +28,15 @@ async function addWork({ model }: World, api: Api, shop: FakeRepo): Promise<void
   await api.settled(id);
 }
 
-/** Gives each page of the console something to show, all through the API. Gives the repository's URL. */
-export async function furnish(world: World, api: Api): Promise<string> {
+/**
+ * Creates sample data through the API for each page of the console, and returns the repository's
+ * URL.
+ */
+export async function addSampleData(world: World, api: Api): Promise<string> {
   const { github, model } = world;
   const shop = github.createRepo(SHOP_FILES);
   await addWork(world, api, shop);
-  model.script(improvise);
+  model.script(answerVisitor);
 
   const draft = shop.openPull({ 'NOTES.md': 'To do\n' }, { isDraft: true });
   await api.deliver(github.delivery(draft));

@@ -6,8 +6,8 @@ import { ADMIN_TOKEN } from '../stack/stack.ts';
 
 const RETRY_MS = 250;
 
-const Logged = z.looseObject({ event: z.string(), ts: z.string() });
-export type Logged = z.infer<typeof Logged> & { id: number };
+const LoggedEvent = z.looseObject({ event: z.string(), ts: z.string() });
+export type LoggedEvent = z.infer<typeof LoggedEvent> & { id: number };
 
 export interface Call {
   method?: string;
@@ -15,22 +15,22 @@ export interface Call {
   headers?: Record<string, string>;
 }
 
-/** What a client has read of one log, over all its connections. */
-export interface Reading {
+/** Holds what a client has read of one event log, across all its connections. */
+export interface StreamState {
   path: string;
-  events: Logged[];
-  /** How often a connection ended before the log had. */
-  breaks: number;
-  /** The gateway that serves it at this moment. */
+  events: LoggedEvent[];
+  /** Counts the connections that ended before the log did. */
+  reconnects: number;
+  /** The port of the gateway that is serving the stream now. */
   gatewayPort?: number;
 }
 
-export function newReading(path: string): Reading {
-  return { path, events: [], breaks: 0 };
+export function newStreamState(path: string): StreamState {
+  return { path, events: [], reconnects: 0 };
 }
 
-/** A client that does what the manual tells it to: it repeats a call, and resumes a stream. */
-export class PatientClient {
+/** This client does what the docs advise: it retries calls and resumes streams. */
+export class RetryingClient {
   readonly #url: string;
   readonly #signal: AbortSignal;
 
@@ -39,7 +39,7 @@ export class PatientClient {
     this.#signal = signal;
   }
 
-  /** One try. A connection that broke gives nothing. */
+  /** Makes a call once. Returns undefined if the connection broke. */
   async once(
     path: string,
     call: Call = {},
@@ -54,7 +54,10 @@ export class PatientClient {
     }
   }
 
-  /** For a call that is safe to repeat. Any error but that of an outage is a failure. */
+  /**
+   * Retries a call through an outage, so the call must be safe to repeat. Any other error is
+   * thrown.
+   */
   async call(path: string, call?: Call): Promise<unknown> {
     for (; ; await pause(RETRY_MS)) {
       const reply = await this.once(path, call);
@@ -64,16 +67,16 @@ export class PatientClient {
     }
   }
 
-  /** Reads on until the log's owner is at rest. */
-  async follow(reading: Reading): Promise<Reading> {
-    while (!(await this.#readOn(reading).catch(() => false))) {
-      if (reading.gatewayPort) reading.breaks++;
-      reading.gatewayPort = undefined;
+  /** Reads a stream until its task or run has finished. */
+  async follow(stream: StreamState): Promise<StreamState> {
+    while (!(await this.#readStream(stream).catch(() => false))) {
+      if (stream.gatewayPort) stream.reconnects++;
+      stream.gatewayPort = undefined;
       await pause(RETRY_MS);
       this.#signal.throwIfAborted();
     }
-    reading.gatewayPort = undefined;
-    return reading;
+    stream.gatewayPort = undefined;
+    return stream;
   }
 
   #send(path: string, { body, headers, method = body ? 'POST' : 'GET' }: Call): Promise<Response> {
@@ -85,15 +88,15 @@ export class PatientClient {
     });
   }
 
-  async #readOn(reading: Reading): Promise<boolean> {
-    const headers = { 'last-event-id': `${reading.events.at(-1)?.id ?? 0}` };
-    const response = await this.#send(`${reading.path}/stream`, { headers });
+  async #readStream(stream: StreamState): Promise<boolean> {
+    const headers = { 'last-event-id': `${stream.events.at(-1)?.id ?? 0}` };
+    const response = await this.#send(`${stream.path}/stream`, { headers });
     if (!response.ok || !response.body) return response.text().then(() => false);
-    reading.gatewayPort = Number(response.headers.get(UPSTREAM_HEADER)?.split(':').at(-1));
+    stream.gatewayPort = Number(response.headers.get(UPSTREAM_HEADER)?.split(':').at(-1));
     let isDone = false;
     const parser = createParser({
       onEvent({ event, id, data }) {
-        if (!event) reading.events.push({ ...Logged.parse(JSON.parse(data)), id: Number(id) });
+        if (!event) stream.events.push({ ...LoggedEvent.parse(JSON.parse(data)), id: Number(id) });
         isDone ||= event === 'done';
       },
     });

@@ -3,7 +3,7 @@ import type { ModelRequest, Turn } from '../model/turn.ts';
 import { processesMentioning } from '../processes.ts';
 import { sampleReview } from '../sample-review.ts';
 import { waitFor } from '../wait-for.ts';
-import { markOf, type Item } from './item.ts';
+import { markerOf, type Item } from './item.ts';
 
 export const NOTES_FILE = 'notes.txt';
 export const FINDINGS = [
@@ -11,10 +11,15 @@ export const FINDINGS = [
   { file: 'app.js', line: 25, description: 'Quite another matter.' },
 ];
 
-/** Spreads the blows over the steps between the model's answer and its storing. */
+/**
+ * Varying this delay spreads the faults over the steps between the model's answer and its being
+ * stored.
+ */
 const answerDelayMs = ({ number }: Item): number => (number * 37) % 150;
 
-/** Starts a command that would outlast the run, and has the worker struck while it is running. */
+/**
+ * Starts a command that would outlast the run, and injects the fault while the command is running.
+ */
 function hang(item: Item): Turn {
   const mark = `hanging-${process.pid}-${item.number}.`;
   waitFor("the agent's command", () => processesMentioning(mark).length > 0).then(
@@ -24,19 +29,21 @@ function hang(item: Item): Turn {
   return { shell: `sh -c 'sleep 3600; : ${mark}'` };
 }
 
-/** Answers by what a request holds, so any try at any item may come at any time. */
-export function playModel(items: Item[], { text }: ModelRequest): Turn {
+/**
+ * The reply depends only on the request's content, so attempts at any item may arrive in any order.
+ */
+export function chooseModelTurn(items: Item[], { text }: ModelRequest): Turn {
   const marks = [...text.matchAll(/item-(\d+)-round-(\d+)/g)];
   const item = items[Number(marks[0]?.[1])];
   if (!item) return { error: { status: 400, message: 'the request names no item' } };
   const round = Math.max(...marks.map((mark) => Number(mark[2])));
-  const write = `echo ${markOf(item, round)}`;
+  const write = `echo ${markerOf(item, round)}`;
   const isFirstTurn = !text.includes(write) && !text.includes('hanging-');
-  item.asks.push({ round, atMs: Date.now(), isFirstTurn });
+  item.modelRequests.push({ round, atMs: Date.now(), isFirstTurn });
   const after = item.reach("in the model's turn");
   if (item.kind !== 'review' && !text.includes(write)) {
-    const isToHang = isFirstTurn && item.isAwaiting("in the agent's command");
-    return isToHang ? hang(item) : { shell: `${write} >> ${NOTES_FILE}`, after };
+    const shouldHang = isFirstTurn && item.isAwaiting("in the agent's command");
+    return shouldHang ? hang(item) : { shell: `${write} >> ${NOTES_FILE}`, after };
   }
   void after.then(() => pause(answerDelayMs(item))).then(() => item.reach('as the agent answers'));
   return item.kind === 'review'

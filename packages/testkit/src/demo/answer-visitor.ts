@@ -20,8 +20,8 @@ function chooseTurn({ body, text }: ModelRequest): Turn {
     : { shell: `echo "A line from the scripted model." >> ${NOTES}` };
 }
 
-/** Answers any task or review that a visitor starts, slowly enough to be watched. */
-export function improvise(request: ModelRequest): Turn {
+/** Answers any task or review that a visitor starts, slowly enough for them to watch. */
+export function answerVisitor(request: ModelRequest): Turn {
   const after = new Promise((resolve) => setTimeout(resolve, PAUSE_MS).unref());
   return { ...chooseTurn(request), after };
 }
