@@ -1,11 +1,11 @@
-import { CommandOrder } from '@codeforge/contract';
+import { CommandRequest } from '@codeforge/contract';
 import { cleanText, invalidField } from '@codeforge/runtime';
 import { findSnapshotOutline, type NewTask, type Store } from '@codeforge/store';
 import { admitTask, type AdmissionSettings } from './admit-task.ts';
 import { getWorkspaceSource } from './check-source-tasks.ts';
 
-function parseRequest(request: CommandOrder): CommandOrder {
-  const parsed = CommandOrder.safeParse(request);
+function parseRequest(request: CommandRequest): CommandRequest {
+  const parsed = CommandRequest.safeParse(request);
   if (parsed.success) return parsed.data;
   const [issue] = parsed.error.issues;
   throw invalidField(issue?.path.join('.') || 'command', issue?.message ?? 'is not valid');
@@ -19,7 +19,7 @@ export async function admitCommandTask(
   store: Store,
   settings: AdmissionSettings,
   teamId: string,
-  request: CommandOrder,
+  request: CommandRequest,
 ): Promise<NewTask> {
   const { repo_url, provider_key, access_token, ...rest } = parseRequest(request);
   const { run, merge_task_ids, env, secrets: masked, ...config } = rest;

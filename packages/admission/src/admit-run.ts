@@ -50,6 +50,6 @@ export async function admitRun(
     workflowName: definition.name,
     params: hideParameters(definition, params),
     maxBudgetUsd: definition.max_budget_usd,
-    whole: { definition, params },
+    secrets: { definition, params },
   };
 }

@@ -1,5 +1,5 @@
 export type * from './activity.ts';
-export * from './command-order.ts';
+export * from './command-request.ts';
 export * from './explain-issues.ts';
 export * from './extra-repo.ts';
 export * from './fields.ts';

@@ -12,29 +12,29 @@ import type { BacklogSettings } from '@codeforge/workflows';
 import { getRepoAccess } from '../repositories/repo-access.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
-const USUAL_LINEAR_KEY = 'LINEAR_API_KEY';
+const DEFAULT_LINEAR_KEY = 'LINEAR_API_KEY';
 
 type TrackerSettings = BacklogSettings['tracker'];
 
-/** `$NAME` is looked up among the team's keys of the tracker's provider, and nowhere else. */
+/** `$NAME` is looked up only among the team's stored keys for the tracker's provider. */
 async function chooseKeyName(
   { store }: WorkerDeps,
   { teamId, providerKey }: BacklogRow,
-  { kind, api_key: asked }: TrackerSettings,
+  { kind, api_key: requested }: TrackerSettings,
 ): Promise<string> {
-  if (!asked && kind !== 'linear') return providerKey;
+  if (!requested && kind !== 'linear') return providerKey;
   const keys = (await listKeys(store, teamId)).filter(({ provider }) => provider === kind);
-  const named = keys.find(({ name }) => name === (asked ?? USUAL_LINEAR_KEY));
-  const key = asked ? named : (named ?? keys[0]);
+  const named = keys.find(({ name }) => name === (requested ?? DEFAULT_LINEAR_KEY));
+  const key = requested ? named : (named ?? keys[0]);
   if (key) return key.name;
-  const which = asked ? ` named "${asked}"` : '';
+  const which = requested ? ` named "${requested}"` : '';
   throw invalidField(
     'tracker.api_key',
     `the team has no ${kind} key${which}; store it with POST /api/v1/keys`,
   );
 }
 
-/** Hosts come from the server's settings alone, so the file cannot send a key anywhere. */
+/** Hosts come only from the server's settings, so WORKFLOW.md cannot send a key anywhere else. */
 export async function openTracker(
   deps: WorkerDeps,
   backlog: BacklogRow,

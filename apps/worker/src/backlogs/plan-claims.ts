@@ -5,12 +5,15 @@ import type { ClaimChange, ClaimedTask, StoredClaim } from '@codeforge/store';
 import type { BacklogSettings } from '@codeforge/workflows';
 
 const FIRST_BACKOFF_MS = 10_000;
-/** What changes nothing in an issue, such as new write access or the end of an outage, is looked for this often. */
+/**
+ * Refused and abandoned issues are retried this often, to catch changes that do not show in the
+ * issue, such as new write access or the end of an outage.
+ */
 export const RECONSIDER_MS = 3_600_000;
 
 export interface Rules extends Pick<BacklogSettings, 'tracker' | 'agent'> {
   fileHash: string;
-  /** The database's time. */
+  /** The database's time when the poll began. */
   now: Date;
 }
 
@@ -44,7 +47,7 @@ function planFailure(
 ): ClaimChange {
   const failed = { failures: claim.failures + 1, error: explainFailure(task) };
   if (failed.failures >= agent.max_attempts) {
-    // A model that never answered may only be down, and to ask it again costs nothing.
+    // If the model never answered, it may only be down, and retrying later costs nothing.
     const wasFree = task.status === 'failed' && !task.usage?.turns;
     const retryAt = wasFree ? new Date(now.getTime() + RECONSIDER_MS) : null;
     return { ...failed, status: 'gave_up', basis: fileHash, retryAt };
@@ -70,7 +73,10 @@ function planWork(
   return record(planFailure(claim, task, rules));
 }
 
-/** What follows for a claim from its task, and from whether its issue is active. It starts nothing. */
+/**
+ * Decides a claim's next step from its task and from whether its issue is active. It never starts
+ * work.
+ */
 export function planClaim(claim: StoredClaim, isWanted: boolean, rules: Rules): ClaimStep {
   const { status, task, hasLeft } = claim;
   if (status === 'working' && task) return planWork(claim, task, isWanted, rules);
@@ -80,7 +86,10 @@ export function planClaim(claim: StoredClaim, isWanted: boolean, rules: Rules): 
   return record({ status: isEnded ? status : 'stopped', hasLeft: true, retryAt: null });
 }
 
-/** A refusal stands until the issue or the file changes, so that it costs no calls meanwhile. */
+/**
+ * Hashes the issue and WORKFLOW.md. A refusal stands while the hash is the same, which saves API
+ * calls.
+ */
 export function refusalBasis(issue: TrackerIssue, { fileHash }: Rules): string {
   return sha256(fileHash + JSON.stringify(issue));
 }
@@ -106,7 +115,7 @@ function byUrgency(a: TrackerIssue, b: TrackerIssue): number {
   );
 }
 
-/** The issues that want an attempt now, most urgent first. */
+/** Lists the issues that are ready for an attempt, most urgent first. */
 export function listReady(
   issues: TrackerIssue[],
   claims: ReadonlyMap<string, StoredClaim>,
@@ -117,7 +126,10 @@ export function listReady(
     .toSorted(byUrgency);
 }
 
-/** One state for each slot that is taken. A task that waits for a worker has one too. */
+/**
+ * Returns the issue's state for each occupied slot. A task that is waiting for a worker occupies
+ * one too.
+ */
 export function listBusyStates(claims: StoredClaim[]): string[] {
   return claims
     .filter((claim) => claim.status === 'working' && isBusy(claim))
@@ -126,6 +138,6 @@ export function listBusyStates(claims: StoredClaim[]): string[] {
 
 export function hasSlot(busyStates: string[], state: string, { agent }: Rules): boolean {
   const limit = agent.max_concurrent_agents_by_state.get(state.toLowerCase()) ?? Infinity;
-  const alike = busyStates.filter((one) => isAmong([state], one));
-  return busyStates.length < agent.max_concurrent_agents && alike.length < limit;
+  const inSameState = busyStates.filter((one) => isAmong([state], one));
+  return busyStates.length < agent.max_concurrent_agents && inSameState.length < limit;
 }

@@ -7,15 +7,15 @@ import { isTransient } from '../core/retries.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { openTracker } from './open-tracker.ts';
 import { refreshFile } from './refresh-file.ts';
-import { fillSlots, settleClaims } from './work-issues.ts';
+import { fillSlots, reconcileClaims } from './work-issues.ts';
 
-/** Until there is a good file to say otherwise. */
-const USUAL_INTERVAL_MS = 30_000;
+/** This interval applies until a valid WORKFLOW.md sets one. */
+const DEFAULT_INTERVAL_MS = 30_000;
 const MAX_RETRY_AFTER_MS = 3_600_000;
-/** It allows for the first fetch of a large repository. */
+/** This limit allows for the first fetch of a large repository. */
 const MAX_POLL_MS = 900_000;
 
-interface PollEnd {
+interface PollResult {
   intervalMs: number;
   error?: unknown;
 }
@@ -24,39 +24,44 @@ async function poll(
   deps: WorkerDeps,
   backlog: LeasedBacklog,
   signal: AbortSignal,
-): Promise<PollEnd> {
-  const end: PollEnd = { intervalMs: USUAL_INTERVAL_MS };
+): Promise<PollResult> {
+  const result: PollResult = { intervalMs: DEFAULT_INTERVAL_MS };
   try {
     const { mirror, forge } = await openForgeRepo(
       deps,
       { ...backlog, sealedSecrets: null },
       signal,
     );
-    // Without the repository, the last good file still says what to stop and to hand off.
+    // If the repository is unreachable, the last valid file still decides what to stop and hand
+    // off.
     const text = await refreshFile(deps.store.db, backlog, mirror, signal).catch(
       (error: unknown) => {
         if (!(error instanceof CodeForgeError)) throw error;
-        end.error = error;
+        result.error = error;
         return backlog.file;
       },
     );
-    if (text === null) return end;
+    if (text === null) return result;
 
     const file = parseWorkflowFile(text);
-    end.intervalMs = file.settings.polling.interval_ms;
+    result.intervalMs = file.settings.polling.interval_ms;
     const rules = { ...file.settings, fileHash: sha256(text), now: backlog.now };
     const tracker = await openTracker(deps, backlog, file.settings.tracker, signal);
-    const setting = { deps, backlog, file, rules, tracker, forge, signal };
-    const issues = await settleClaims(setting);
-    // A task could only fail to clone, and would cost its issue an attempt.
-    if (!end.error) await fillSlots(setting, issues);
-    return end;
+    const context = { deps, backlog, file, rules, tracker, forge, signal };
+    const issues = await reconcileClaims(context);
+    // After a failed fetch, a new task would also fail to clone, and would cost its issue an
+    // attempt.
+    if (!result.error) await fillSlots(context, issues);
+    return result;
   } catch (error) {
-    return { ...end, error };
+    return { ...result, error };
   }
 }
 
-/** One poll of a backlog that this worker has leased. A failure is shown, and changes no claim. */
+/**
+ * Polls a backlog that this worker has leased. A failure is stored as the backlog's poll error, and
+ * counts against no claim.
+ */
 export async function pollBacklog(
   worker: WorkerDeps,
   backlog: LeasedBacklog,
@@ -76,7 +81,7 @@ export async function pollBacklog(
       team_id: backlog.teamId,
       error,
     });
-  const askedMs = isTransient(error) ? (error.retryAfterSeconds ?? 0) * 1000 : 0;
-  const pauseMs = Math.max(intervalMs, Math.min(askedMs, MAX_RETRY_AFTER_MS));
+  const retryAfterMs = isTransient(error) ? (error.retryAfterSeconds ?? 0) * 1000 : 0;
+  const pauseMs = Math.max(intervalMs, Math.min(retryAfterMs, MAX_RETRY_AFTER_MS));
   await endPoll(store.db, backlog, pauseMs / 1000, { pollError });
 }

@@ -4,8 +4,8 @@ import type { WorkflowFile } from '@codeforge/workflows';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import type { Rules } from './plan-claims.ts';
 
-/** What one poll has to work with, once it has a good file. */
-export interface Poll {
+/** The context of one poll, once the poll has a valid WORKFLOW.md. */
+export interface PollContext {
   deps: WorkerDeps;
   backlog: LeasedBacklog;
   file: WorkflowFile;
@@ -16,11 +16,11 @@ export interface Poll {
 }
 
 /**
- * Commits a change if the poll still has its lease. It is never tried again here: after a commit
- * whose answer was lost, only the next poll's reading tells what is left to do.
+ * Commits a change if the poll still holds its lease. It never retries: if a commit's
+ * acknowledgement is lost, only the next poll can tell what is left to do.
  */
 export function commit(
-  { deps, backlog }: Poll,
+  { deps, backlog }: PollContext,
   change: (tx: Transaction) => Promise<unknown>,
 ): Promise<unknown> {
   return deps.store.transact(async (tx) => {

@@ -20,7 +20,7 @@ import {
   type Mirror,
 } from '@codeforge/workspace';
 
-async function judgeFile(
+async function checkFile(
   bytes: Buffer | undefined,
   commit: string,
   lastGood: string | null,
@@ -39,7 +39,7 @@ async function judgeFile(
   }
 }
 
-/** Reads the file if the branch has moved, and gives the newest good one. */
+/** Reads WORKFLOW.md if the branch has moved, and returns the newest valid version. */
 export async function refreshFile(
   db: Database,
   backlog: LeasedBacklog,
@@ -55,7 +55,7 @@ export async function refreshFile(
     backlog.branch ?? defaultBranch ?? (await getDefaultBranch(mirror)),
   );
   const bytes = (await readFilesAt(mirror.git, commit, [WORKFLOW_FILE])).get(WORKFLOW_FILE);
-  const reading = await judgeFile(bytes, commit, backlog.file, signal);
+  const reading = await checkFile(bytes, commit, backlog.file, signal);
   await recordFileReading(db, backlog, { ...reading, seenCommit: commit });
   return reading.file ?? backlog.file;
 }

@@ -24,23 +24,27 @@ import { renderPrompt } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
 import { queueAutoPullRequest } from '../publish/queue-auto-pull-request.ts';
 import { RECONSIDER_MS, refusalBasis } from './plan-claims.ts';
-import { commit, type Poll } from './poll.ts';
+import { commit, type PollContext } from './poll.ts';
 
-/** Its first line becomes the pull request's title. */
+/** The prompt's first line becomes the pull request's title. */
 const issuePrompt = loadPrompt<'identifier' | 'title' | 'request'>(
   new URL('../../prompts/backlog-issue.md', import.meta.url),
 );
 
-type Brief = { prompt: string } | { refusal: string };
-/** Queues the work, and gives its task's id. */
-type Beginning = (tx: Transaction) => Promise<string>;
+type PromptResult = { prompt: string } | { refusal: string };
+/** Queues the work, and returns its task's id. */
+type QueueWork = (tx: Transaction) => Promise<string>;
 
-async function writeBrief(poll: Poll, issue: TrackerIssue, attempt: number | null): Promise<Brief> {
+async function buildPrompt(
+  poll: PollContext,
+  issue: TrackerIssue,
+  attempt: number | null,
+): Promise<PromptResult> {
   const { deps, backlog, file, tracker, signal } = poll;
   const objection =
     backlog.requiresWriteAccess &&
     (await tracker.findObjection(issue).catch((error: unknown) => {
-      // It concerns this issue alone, and must not hold up those behind it.
+      // A rejection affects only this issue, so it must not block the issues after it.
       if (error instanceof CodeForgeError && error.code === 'provider_refused')
         return error.message;
       throw error;
@@ -59,16 +63,19 @@ async function writeBrief(poll: Poll, issue: TrackerIssue, attempt: number | nul
   }
 }
 
-function hooksOf({ file }: Poll): Hooks | undefined {
+function hooksOf({ file }: PollContext): Hooks | undefined {
   const { hooks } = file.settings;
   return (hooks.after_create ?? hooks.before_run ?? hooks.after_run) ? hooks : undefined;
 }
 
-/** Good work whose pull request could not be opened is not paid for again. */
+/**
+ * If the work is good but its pull request failed to open, only the pull request is retried, so the
+ * work is not paid for twice.
+ */
 function findUnpublished(
-  { deps, backlog }: Poll,
+  { deps, backlog }: PollContext,
   { status, task, headCommit }: StoredClaim,
-): Beginning | undefined {
+): QueueWork | undefined {
   const isGood =
     task?.status === 'completed' && hasChanges(task.changes) && task.verification?.passed !== false;
   if (status !== 'retrying' || !isGood || !headCommit || task.pushedCommit === headCommit)
@@ -82,22 +89,30 @@ function findUnpublished(
 
 /** While its pull request is open, an issue keeps its task, and so its branch and conversation. */
 async function findFollowUp(
-  poll: Poll,
+  poll: PollContext,
   { task, headCommit }: StoredClaim,
   prompt: string,
-): Promise<Beginning | undefined> {
+): Promise<QueueWork | undefined> {
   if (!task?.prNumber || task.status === 'failed' || !headCommit) return undefined;
   const pull = await unlessRefused([404], poll.forge.getPullRequest(task.prNumber));
   if (pull?.state !== 'open') return undefined;
   return async (tx) => {
-    const within: Store = { ...poll.deps.store, transact: (change) => change(tx) };
-    const queued = await instructTask(within, { id: task.id, teamId: poll.backlog.teamId }, prompt);
+    const storeInTx: Store = { ...poll.deps.store, transact: (change) => change(tx) };
+    const queued = await instructTask(
+      storeInTx,
+      { id: task.id, teamId: poll.backlog.teamId },
+      prompt,
+    );
     await changeTask(tx, queued, { set: { config: { ...queued.config, hooks: hooksOf(poll) } } });
     return task.id;
   };
 }
 
-async function admitNewTask(poll: Poll, issue: TrackerIssue, prompt: string): Promise<Beginning> {
+async function admitNewTask(
+  poll: PollContext,
+  issue: TrackerIssue,
+  prompt: string,
+): Promise<QueueWork> {
   const {
     deps: { store, config },
     backlog,
@@ -124,11 +139,12 @@ async function admitNewTask(poll: Poll, issue: TrackerIssue, prompt: string): Pr
 }
 
 /**
- * Claims an issue and queues its work in one commit, or records why not and gives false. What is
- * wrong for every issue, such as a spent budget, is thrown and costs none of them an attempt.
+ * Claims an issue and queues its work in one commit, or records the refusal and returns false. A
+ * problem that affects every issue, such as a spent budget, is thrown and costs no issue an
+ * attempt.
  */
 export async function startAttempt(
-  poll: Poll,
+  poll: PollContext,
   issue: TrackerIssue,
   earlier: StoredClaim | undefined,
 ): Promise<boolean> {
@@ -138,13 +154,13 @@ export async function startAttempt(
   const attempts = earlier?.attempts ?? 0;
   await requireBudget(deps.store.db, backlog.teamId);
 
-  const brief = await writeBrief(poll, issue, attempts || null);
-  if ('refusal' in brief) {
+  const built = await buildPrompt(poll, issue, attempts || null);
+  if ('refusal' in built) {
     const retryAt = new Date(rules.now.getTime() + RECONSIDER_MS);
     const refused: NewClaim = {
       ...seen,
       status: 'refused',
-      error: brief.refusal,
+      error: built.refusal,
       basis: refusalBasis(issue, rules),
       retryAt,
     };
@@ -152,13 +168,13 @@ export async function startAttempt(
     return false;
   }
 
-  const begin =
+  const queueWork =
     (earlier &&
-      (findUnpublished(poll, earlier) ?? (await findFollowUp(poll, earlier, brief.prompt)))) ??
-    (await admitNewTask(poll, issue, brief.prompt));
+      (findUnpublished(poll, earlier) ?? (await findFollowUp(poll, earlier, built.prompt)))) ??
+    (await admitNewTask(poll, issue, built.prompt));
   const failures = earlier?.status === 'gave_up' ? 0 : (earlier?.failures ?? 0);
   await commit(poll, async (tx) => {
-    const taskId = await begin(tx);
+    const taskId = await queueWork(tx);
     const cleared = { retryAt: null, basis: null, error: null };
     await saveClaim(tx.db, {
       ...seen,

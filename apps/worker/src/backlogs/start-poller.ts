@@ -3,11 +3,11 @@ import { leaseDueBacklog } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { pollBacklog } from './poll-backlog.ts';
 
-const LOOK_EVERY_MS = 1000;
-/** One tracker that hangs must not hold up the others. */
+const CHECK_INTERVAL_MS = 1000;
+/** Several polls run at once, so that one tracker that hangs does not block the others. */
 const MAX_POLLS = 8;
 
-/** Every worker looks for backlogs that are due, and a lease decides which of them polls one. */
+/** Every worker looks for due backlogs, and a lease decides which worker polls each one. */
 export function startPoller(deps: WorkerDeps): Stoppable {
   const { store, leaseOwner, logger } = deps;
   const stopping = new AbortController();
@@ -25,11 +25,11 @@ export function startPoller(deps: WorkerDeps): Stoppable {
     }
   }
 
-  const looking = repeat(LOOK_EVERY_MS, takeDue, report);
+  const loop = repeat(CHECK_INTERVAL_MS, takeDue, report);
   return {
     async stop() {
       stopping.abort();
-      await looking.stop();
+      await loop.stop();
       await Promise.all(polls);
     },
   };

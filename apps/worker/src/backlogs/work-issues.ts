@@ -1,14 +1,17 @@
 import type { TrackerIssue } from '@codeforge/contract';
 import { listLiveClaims, type StoredClaim } from '@codeforge/store';
 import { hasSlot, isActive, listBusyStates, listReady } from './plan-claims.ts';
-import type { Poll } from './poll.ts';
-import { settleClaim } from './settle-claim.ts';
+import type { PollContext } from './poll.ts';
+import { reconcileClaim } from './reconcile-claim.ts';
 import { startAttempt } from './start-attempt.ts';
 
-/** A flood of strangers' issues must not use up the forge's rate limit at a stroke. */
+/** This limit keeps a flood of issues from outsiders from using up the forge's rate limit. */
 const MAX_REFUSALS_PER_POLL = 10;
 
-function readClaims({ deps, backlog }: Poll, issues: TrackerIssue[]): Promise<StoredClaim[]> {
+function readClaims(
+  { deps, backlog }: PollContext,
+  issues: TrackerIssue[],
+): Promise<StoredClaim[]> {
   return listLiveClaims(
     deps.store.db,
     backlog.id,
@@ -16,32 +19,33 @@ function readClaims({ deps, backlog }: Poll, issues: TrackerIssue[]): Promise<St
   );
 }
 
-/** Stops, hands off and backs off what is claimed. It gives the issues that it has read. */
-export async function settleClaims(poll: Poll): Promise<TrackerIssue[]> {
+/** Stops, hands off or backs off each claimed issue as needed. Returns the issues that it read. */
+export async function reconcileClaims(poll: PollContext): Promise<TrackerIssue[]> {
   const { tracker, rules } = poll;
   const listed = (await tracker.listActive()).filter((issue) => isActive(issue, rules));
   const issues = new Map(listed.map((issue) => [issue.id, issue]));
   const claims = await readClaims(poll, listed);
 
-  // A list can lag, or skip an issue as its pages shift. So its word alone stops or restarts nothing.
-  const doubted = claims
+  // A list can be stale, or skip an issue as its pages shift. So an issue is fetched on its own
+  // before its work is stopped or restarted.
+  const idsToConfirm = claims
     .filter(({ issueId, hasLeft, status }) =>
       issues.has(issueId) ? hasLeft : !hasLeft || status === 'working',
     )
     .map(({ issueId }) => issueId);
-  const reread = await tracker.findIssues(doubted);
-  for (const id of doubted) issues.delete(id);
+  const reread = await tracker.findIssues(idsToConfirm);
+  for (const id of idsToConfirm) issues.delete(id);
   for (const issue of reread) issues.set(issue.id, issue);
 
-  // Those that have left come first, so that a hand-off which fails keeps no agent running.
-  const rankOf = (claim: StoredClaim): number => Number(!doubted.includes(claim.issueId));
+  // Issues that have left come first, so that a failing hand-off cannot keep their agents running.
+  const rankOf = (claim: StoredClaim): number => Number(!idsToConfirm.includes(claim.issueId));
   for (const claim of claims.toSorted((a, b) => rankOf(a) - rankOf(b)))
-    await settleClaim(poll, claim, issues.get(claim.issueId));
+    await reconcileClaim(poll, claim, issues.get(claim.issueId));
   return [...issues.values()];
 }
 
 /** Gives the free slots to the most urgent issues. */
-export async function fillSlots(poll: Poll, issues: TrackerIssue[]): Promise<void> {
+export async function fillSlots(poll: PollContext, issues: TrackerIssue[]): Promise<void> {
   const { rules } = poll;
   const claims = await readClaims(poll, issues);
   const byIssue = new Map(claims.map((claim) => [claim.issueId, claim]));

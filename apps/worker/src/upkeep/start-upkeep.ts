@@ -3,33 +3,33 @@ import { UPKEEP_TOPIC, expireRows } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { sweepDisk, type SizeCache } from './sweep-disk.ts';
 
-/** Keeps a burst of deletions from causing a sweep each. */
-const LEAST_PAUSE_MS = 200;
+/** This pause keeps a burst of deletions from causing one sweep each. */
+const MIN_PAUSE_MS = 200;
 
 export interface Upkeep extends Stoppable {
-  /** As of the last sweep. */
+  /** Returns the disk usage that the last sweep measured. */
   diskUsageMb(): number;
 }
 
-/** Clears up at each interval, and at once when a workspace is deleted through the API. */
+/** Cleans up at each interval, and immediately when a workspace is deleted through the API. */
 export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'>): Upkeep {
   const { store, config, logger } = deps;
-  const bell = new WakeSignal();
-  const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, bell.ring);
+  const wakeSignal = new WakeSignal();
+  const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, wakeSignal.ring);
   const sizes: SizeCache = new Map();
   let diskUsageMb = 0;
 
-  async function clearUp(): Promise<void> {
+  async function cleanUp(): Promise<void> {
     await expireRows(store, config.upkeep);
     diskUsageMb = await sweepDisk(deps, sizes);
   }
   const onError = (error: unknown): void => logger.warn('upkeep failed', { error });
   const loop = repeat(
-    LEAST_PAUSE_MS,
+    MIN_PAUSE_MS,
     () =>
-      clearUp()
+      cleanUp()
         .catch(onError)
-        .then(() => bell.wait(config.upkeep.interval_seconds * 1000)),
+        .then(() => wakeSignal.wait(config.upkeep.interval_seconds * 1000)),
     onError,
   );
 
@@ -38,7 +38,7 @@ export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'
     async stop() {
       unsubscribe();
       const stopping = loop.stop();
-      bell.ring();
+      wakeSignal.ring();
       await stopping;
     },
   };

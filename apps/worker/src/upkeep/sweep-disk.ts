@@ -22,12 +22,16 @@ function usedAtMs(dir: string): number {
   return statSync(dir, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
-/** Sizes by folder and time of last use. What is idle does not change, and is measured once. */
+/**
+ * Caches sizes by folder and time of last use. An idle folder does not change, so it is measured
+ * once.
+ */
 export type SizeCache = Map<string, number>;
 
-async function survey({ store, config }: Deps, sizes: SizeCache): Promise<CacheEntry[]> {
+async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Promise<CacheEntry[]> {
   const { data_dir: dataDir, upkeep } = config;
-  // Times are read before the database is asked. Whatever is taken up later then shows a new time.
+  // The times are read before the database is queried, so a folder that a run starts using later
+  // has a newer time.
   const workspaces = (await listWorkspaces(dataDir)).map((found) => ({
     ...found,
     usedAtMs: usedAtMs(found.dir),
@@ -73,16 +77,20 @@ async function survey({ store, config }: Deps, sizes: SizeCache): Promise<CacheE
   return entries;
 }
 
-/** Clears this worker's caches, and gives the megabytes that are left. */
+/**
+ * Removes expired and excess folders from this worker's caches, and returns the megabytes still in
+ * use.
+ */
 export async function sweepDisk(deps: Deps, sizes: SizeCache): Promise<number> {
   const { data_dir: dataDir, upkeep } = deps.config;
   const trash = join(dataDir, 'trash');
-  const entries = await survey(deps, sizes);
+  const entries = await listCacheEntries(deps, sizes);
   let usedMb = entries.reduce((sum, { sizeMb }) => sum + sizeMb, 0);
 
   await mkdir(trash, { recursive: true, mode: 0o700 });
   for (const entry of planSweep(entries, Date.now(), upkeep.max_disk_mb)) {
-    // With no await between the look and the move, no run of ours can take it up in between.
+    // There is no await between the check and the move, so no run in this process can start using
+    // the folder in between.
     if (usedAtMs(entry.dir) !== entry.usedAtMs || entry.usedAtMs === 0) continue;
     renameSync(entry.dir, join(trash, randomUUID()));
     usedMb -= entry.sizeMb;

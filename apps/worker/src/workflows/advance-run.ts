@@ -13,7 +13,7 @@ import {
 } from '@codeforge/store';
 import { planRun, withoutSecrets, type RunPlan, type StepState } from '@codeforge/workflows';
 import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
-import { findStepEnd } from './task-outcome.ts';
+import { findStepOutcome } from './task-outcome.ts';
 
 export function plan(
   { id }: RunRef,
@@ -27,23 +27,26 @@ export function plan(
   );
 }
 
-/** Takes a run as far as it can go without the outside world. It is safe to repeat at any time. */
+/**
+ * Advances a run as far as it can go without calling an outside service. It is safe to repeat at
+ * any time.
+ */
 export async function advanceRun(
   tx: Transaction,
   { vault }: Pick<Store, 'vault'>,
   ref: RunRef,
 ): Promise<void> {
   const run = await lockRun(tx.db, ref);
-  const whole = openRunSecrets(vault, run);
-  if (!whole) return;
+  const runSecrets = openRunSecrets(vault, run);
+  if (!runSecrets) return;
   if (run.status === 'pending') await beginRun(tx, run);
 
   const stored = await listSteps(tx.db, run.id);
   const ended = [];
-  for (const step of stored) ended.push(await findStepEnd(tx.db, run, step));
-  const news = ended.filter((step) => step !== undefined);
-  const { changes, active, progress } = plan(run, whole, [...stored, ...news]);
-  await recordSteps(tx, run, [...news, ...changes]);
+  for (const step of stored) ended.push(await findStepOutcome(tx.db, run, step));
+  const finished = ended.filter((step) => step !== undefined);
+  const { changes, active, progress } = plan(run, runSecrets, [...stored, ...finished]);
+  await recordSteps(tx, run, [...finished, ...changes]);
 
   for (const { path, step } of active.filter(({ isNew }) => isNew)) {
     const mayHang = step.type === 'fetch' || step.config.kind === 'notify';

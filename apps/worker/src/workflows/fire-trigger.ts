@@ -8,23 +8,25 @@ import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
 import { getRepoAccess } from '../repositories/repo-access.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
-type Order = Extract<OutboxJob, { kind: 'trigger' }>;
+type TriggerJob = Extract<OutboxJob, { kind: 'trigger' }>;
 
-/** For a trigger that anybody can fire. */
+/** This limit applies to a trigger that anyone can fire. */
 const OPEN_RUNS_AN_HOUR = 60;
 
-/** Why an event that matches a trigger starts nothing after all, if it does not. */
-async function findObjection(
+/**
+ * Returns the reason that an event which matches a trigger should start no run, if there is one.
+ */
+async function findSkipReason(
   forge: Forge,
   { require_write_access }: TriggerDefinition,
-  { kind, actor, isBot, isFork, branch, assignees, mentions }: Order['activity'],
+  { kind, actor, isBot, isFork, branch, assignees, mentions }: TriggerJob['activity'],
 ): Promise<string | undefined> {
   const me = (await forge.whoAmI())?.toLowerCase();
   if (!me) return 'the forge will not say who we are, so the event may be our own';
   if (actor?.login.toLowerCase() === me) return 'it is our own event';
-  // Somebody may run it again, or push to it, and a fix of a fix would follow.
+  // Someone may re-run CI on our branch or push to it, and we would then try to fix our own fix.
   if (kind === 'ci_failed' && branch?.startsWith('codeforge/')) return 'it is our own branch';
-  // Whoever ran it, a fork's code and log are a stranger's.
+  // A fork's code and logs are untrusted, whoever started the run.
   if (isFork) return 'it is of a fork';
   if (isBot && kind === 'mention') return 'two bots could answer each other for ever';
   const isUs = (login: string): boolean =>
@@ -35,11 +37,11 @@ async function findObjection(
   return isAllowed ? undefined : 'whoever caused it has no write access';
 }
 
-/** Starts a trigger's workflow, once for each event however often that is delivered. */
+/** Starts a trigger's workflow once for each event, however often the event is delivered. */
 export function triggerHandler(
   deps: WorkerDeps,
   row: OutboxRow,
-  { name, keyName, activity }: Order,
+  { name, keyName, activity }: TriggerJob,
 ): JobHandler {
   const { store, fetch, logger } = deps;
   const { teamId, traceparent } = row;
@@ -53,7 +55,7 @@ export function triggerHandler(
       const { repo, token } = await getRepoAccess(deps, holder, signal);
       if (!repo)
         throw new CodeForgeError('bad_config', `${repoUrl} is on no forge that the worker knows`);
-      const reason = await findObjection(
+      const reason = await findSkipReason(
         connectForge(repo, { token, fetch, signal }),
         trigger,
         activity,

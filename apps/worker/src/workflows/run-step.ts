@@ -30,18 +30,18 @@ import { listTeamSecrets } from '../core/known-secrets.ts';
 import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from '../core/job-handler.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
-import { doAction } from './steps/do-action.ts';
-import { doFetch } from './steps/do-fetch.ts';
+import { runAction } from './steps/run-action.ts';
+import { runFetch } from './steps/run-fetch.ts';
 import { startAgent, startCommand } from './steps/start-task.ts';
-import type { StepSetting, StepWork } from './steps/step-work.ts';
+import type { StepContext, StepWork } from './steps/step-work.ts';
 
 const MAX_MARKDOWN_CHARACTERS = 20_000;
 const MAX_RESULT_CHARACTERS = 1_000_000;
-/** About 15 seconds. A mistyped host should fail a run, and not hold it for hours. */
+/** This retries for about 15 seconds. A mistyped host should fail a run, not block it for hours. */
 const WHILE_A_HOST_RESTARTS = { maxTries: 5, maxPauseSeconds: 300 };
 
-function doStep(
-  setting: StepSetting,
+function runStep(
+  context: StepContext,
   { step, scope }: ActiveStep,
   params: Record<string, string>,
 ): Promise<StepWork> {
@@ -50,22 +50,22 @@ function doStep(
     params,
     inMarkdown: ({ before, text }) => inertInsertion(before, text, MAX_MARKDOWN_CHARACTERS),
   };
-  if (step.type === 'fetch') return doFetch(setting, renderStep(FetchStep, step, rendering));
-  if (step.type === 'task') return startAgent(setting, renderStep(TaskStep, step, rendering));
+  if (step.type === 'fetch') return runFetch(context, renderStep(FetchStep, step, rendering));
+  if (step.type === 'task') return startAgent(context, renderStep(TaskStep, step, rendering));
   if (step.type === 'command')
-    return startCommand(setting, renderStep(CommandStep, step, rendering));
-  return doAction(setting, renderStep(ActionStep, step, rendering));
+    return startCommand(context, renderStep(CommandStep, step, rendering));
+  return runAction(context, renderStep(ActionStep, step, rendering));
 }
 
-interface Place {
+interface StepAddress {
   store: Store;
   ref: RunRef;
   path: string;
 }
 
-/** A step that was canceled meanwhile stays so, and nothing is begun for it. */
+/** If the step was canceled in the meantime, it stays canceled and `change` is not run. */
 function settleStep(
-  { store, ref, path }: Place,
+  { store, ref, path }: StepAddress,
   change: (tx: Transaction, step: StepRow) => Promise<void>,
 ): Settlement {
   return async (tx) => {
@@ -79,9 +79,9 @@ function settleStep(
   };
 }
 
-function storeWork(place: Place, work: StepWork, mask: Mask): Settlement {
+function storeWork(address: StepAddress, work: StepWork, mask: Mask): Settlement {
   if ('begin' in work)
-    return settleStep(place, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
+    return settleStep(address, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
   if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
     throw new CodeForgeError(
       'too_large',
@@ -89,8 +89,8 @@ function storeWork(place: Place, work: StepWork, mask: Mask): Settlement {
     );
   const result = mapStrings(work.result, mask);
   return async (tx) => {
-    await settleStep(place, (inner, step) =>
-      recordSteps(inner, place.ref, [
+    await settleStep(address, (inner, step) =>
+      recordSteps(inner, address.ref, [
         { ...step, status: 'completed', result: isRecord(result) ? result : {} },
       ]),
     )(tx);
@@ -98,32 +98,38 @@ function storeWork(place: Place, work: StepWork, mask: Mask): Settlement {
   };
 }
 
-/** Does one step, or begins what it waits for. Its end is committed with whatever follows from it. */
+/**
+ * Runs one step, or starts the task that the step waits for. A step's result is committed together
+ * with the run's next steps.
+ */
 export function runStepHandler(
   deps: WorkerDeps,
   ref: RunRef,
   { path, mayHang }: { path: string; mayHang: boolean },
 ): JobHandler {
   const { db, vault } = deps.store;
-  const place = { store: deps.store, ref, path };
+  const address = { store: deps.store, ref, path };
   return {
     retryPolicy: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
 
     async perform({ id: outboxJobId, signal }) {
       const run = await getRun(db, ref);
-      const whole = openRunSecrets(vault, run);
-      if (!whole) return {};
-      const { active } = plan(run, whole, await listSteps(db, run.id));
+      const runSecrets = openRunSecrets(vault, run);
+      if (!runSecrets) return {};
+      const { active } = plan(run, runSecrets, await listSteps(db, run.id));
       const step = active.find((each) => each.path === path);
       if (!step) return {};
 
-      const secrets = listSecretValues(whole.definition, whole.params);
-      const setting = { deps, run, path, scope: step.scope, outboxJobId, signal, secrets };
-      // Read first: after a write to the outside, nothing may fail that would have it done again.
+      const secrets = listSecretValues(runSecrets.definition, runSecrets.params);
+      const context = { deps, run, path, scope: step.scope, outboxJobId, signal, secrets };
+      // The secrets are read first, because a failure after an outside write would make that write
+      // run again.
       const known = [...secrets, ...(await listTeamSecrets(deps, run.teamId))];
       const getMask = (): Mask => createMask([...known, ...deps.appTokens.list()]);
       try {
-        return { settle: storeWork(place, await doStep(setting, step, whole.params), getMask()) };
+        return {
+          settle: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
+        };
       } catch (error) {
         if (!(error instanceof CodeForgeError)) throw error;
         const { code, retryAfterSeconds } = error;
@@ -134,6 +140,8 @@ export function runStepHandler(
     },
 
     giveUp: (error) =>
-      settleStep(place, (tx, step) => recordSteps(tx, ref, [{ ...step, status: 'failed', error }])),
+      settleStep(address, (tx, step) =>
+        recordSteps(tx, ref, [{ ...step, status: 'failed', error }]),
+      ),
   };
 }

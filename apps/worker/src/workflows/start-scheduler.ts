@@ -2,9 +2,9 @@ import { fireDueSchedule } from '@codeforge/admission';
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
-const LOOK_EVERY_MS = 1000;
+const CHECK_INTERVAL_MS = 1000;
 
-/** Every worker looks, and a row's lock decides which of them fires it. */
+/** Every worker looks for due schedules, and a row lock decides which worker fires each one. */
 export function startScheduler({
   store,
   config,
@@ -14,7 +14,7 @@ export function startScheduler({
   async function fireAll(): Promise<void> {
     while (!closing.aborted && (await fireDueSchedule(store, config)));
   }
-  return repeat(LOOK_EVERY_MS, fireAll, (error) =>
+  return repeat(CHECK_INTERVAL_MS, fireAll, (error) =>
     logger.warn('could not fire the schedules', { error }),
   );
 }

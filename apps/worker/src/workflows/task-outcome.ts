@@ -11,9 +11,9 @@ import {
 } from '@codeforge/store';
 import { isRecord } from '@codeforge/workflows';
 
-type Outcome = Pick<StepChange, 'status' | 'result' | 'error'>;
+type StepOutcome = Pick<StepChange, 'status' | 'result' | 'error'>;
 
-function ofWorkspace({ id, status, changes, verification }: TaskRow): Record<string, unknown> {
+function workspaceOutputs({ id, status, changes, verification }: TaskRow): Record<string, unknown> {
   return {
     task_id: id,
     status,
@@ -23,24 +23,24 @@ function ofWorkspace({ id, status, changes, verification }: TaskRow): Record<str
   };
 }
 
-function ofAgent(task: TaskRow): Outcome {
+function agentOutcome(task: TaskRow): StepOutcome {
   const result = {
-    ...ofWorkspace(task),
+    ...workspaceOutputs(task),
     result: task.result ?? '',
     output: task.output ?? undefined,
 
     review: task.reviewResult ?? undefined,
     pr_url: task.prUrl ?? undefined,
   };
-  // A review that did not finish must not read as one without findings.
+  // A review that did not finish must not look like a review with no findings.
   const error = task.status === 'failed' ? task.error : task.reviewError;
   return error ? { status: 'failed', result, error } : { status: 'completed', result };
 }
 
-function ofCommand(task: TaskRow, { type }: StepRow): Outcome {
+function commandOutcome(task: TaskRow, { type }: StepRow): StepOutcome {
   const { exit_code, stdout, stderr, conflicts } = isRecord(task.output) ? task.output : {};
   const result = {
-    ...ofWorkspace(task),
+    ...workspaceOutputs(task),
     ...(type === 'command' ? { exit_code, stdout, stderr } : { conflicts }),
   };
   const error =
@@ -48,9 +48,13 @@ function ofCommand(task: TaskRow, { type }: StepRow): Outcome {
   return error ? { status: 'failed', result, error } : { status: 'completed', result };
 }
 
-async function ofPullRequest(db: Database, task: TaskRow, outboxJobId: string): Promise<Outcome> {
+async function pullRequestOutcome(
+  db: Database,
+  task: TaskRow,
+  outboxJobId: string,
+): Promise<StepOutcome> {
   const outcome = await findOutboxOutcome(db, outboxJobId);
-  // A finished outbox job is soon forgotten, and the task still shows how it went.
+  // Finished outbox jobs are deleted after a while. The task's status then shows the outcome.
   if (outcome ? outcome.status === 'done' : task.status === 'pr_created')
     return {
       status: 'completed',
@@ -68,8 +72,8 @@ async function ofPullRequest(db: Database, task: TaskRow, outboxJobId: string): 
   return { status: 'failed', error };
 }
 
-/** How a waiting step ends, if its task has come to rest. */
-export async function findStepEnd(
+/** Returns the outcome of a waiting step, if its task has finished. */
+export async function findStepOutcome(
   db: Database,
   { teamId }: RunRef,
   step: StepRow,
@@ -77,6 +81,7 @@ export async function findStepEnd(
   if (step.status !== 'running' || !step.taskId) return undefined;
   const task = await getTask(db, { teamId, id: step.taskId });
   if (!isAtRest(task.status)) return undefined;
-  if (step.outboxJobId) return { ...step, ...(await ofPullRequest(db, task, step.outboxJobId)) };
-  return { ...step, ...(task.type === 'command' ? ofCommand(task, step) : ofAgent(task)) };
+  if (step.outboxJobId)
+    return { ...step, ...(await pullRequestOutcome(db, task, step.outboxJobId)) };
+  return { ...step, ...(step.type === 'task' ? agentOutcome(task) : commandOutcome(task, step)) };
 }

@@ -33,7 +33,7 @@ type InputColumn =
   | 'traceparent';
 
 export interface NewRun extends Pick<typeof runs.$inferInsert, InputColumn> {
-  whole: RunSecrets;
+  secrets: RunSecrets;
 }
 
 export interface RunFilter {
@@ -58,10 +58,10 @@ function requireRow<Row>([row]: Row[], { id }: RunRef): Row {
 export async function addRun(
   tx: Transaction,
   vault: Vault,
-  { whole, ...fields }: NewRun,
+  { secrets, ...fields }: NewRun,
 ): Promise<RunRow | undefined> {
   const id = randomUUID();
-  const sealed = vault.seal(JSON.stringify(whole), `run:${id}`);
+  const sealed = vault.seal(JSON.stringify(secrets), `run:${id}`);
   const [run] = await tx.db
     .insert(runs)
     .values({ ...fields, id, sealed, status: 'pending' })

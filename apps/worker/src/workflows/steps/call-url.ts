@@ -15,10 +15,12 @@ export interface Call {
   fetch: typeof fetch;
   url: string;
   method: string;
-  /** Later ones win, whatever their case. */
+  /** Later headers override earlier ones, ignoring case. */
   headers: Record<string, string>[];
   body?: string;
-  /** Whether it may be sent again after a failure that leaves its fate unknown. */
+  /**
+   * This is true if the request may be sent again after a failure that leaves its outcome unknown.
+   */
   isRepeatable: boolean;
 }
 
@@ -39,7 +41,10 @@ function mergeHeaders({ url, headers }: Call): Headers {
   return merged;
 }
 
-/** Anything but a 2xx throws. An error names the host alone, as a path or a query may be a secret. */
+/**
+ * Throws for any status but 2xx. Errors name only the host, because a path or query may be a
+ * secret.
+ */
 export async function callUrl(
   call: Call,
   signal: AbortSignal,

@@ -7,7 +7,7 @@ import {
   listFilesAt,
   readDiff,
 } from '@codeforge/workspace';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepContext, StepWork } from './step-work.ts';
 import { openStepMirror } from './open-step-repo.ts';
 import { splitDiff } from './split-diff.ts';
 
@@ -15,13 +15,13 @@ const MAX_FILES = 200;
 const MAX_LOG_CHARACTERS = 8000;
 
 export async function listFiles(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'list_files'>,
 ): Promise<StepWork> {
   const paths = step.paths.split(',').flatMap((path) => path.trim().replace(/^\//, '') || []);
   if (paths.length === 0 || paths.some((path) => /(^|\/)\.\.(\/|$)|^\/|\0/.test(path)))
     throw invalidField('paths', 'must be files or folders inside the repository');
-  const mirror = await openStepMirror(setting, step);
+  const mirror = await openStepMirror(context, step);
   const commit = await fetchRevision(mirror, step.ref);
   const files = await listFilesAt(mirror.git, commit, paths);
   return { result: { commit, files: files.slice(0, MAX_FILES) } };
@@ -29,10 +29,10 @@ export async function listFiles(
 
 /** A checkout has no tags and no network, so the comparison is made in the mirror. */
 export async function readChanges(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'read_changes'>,
 ): Promise<StepWork> {
-  const mirror = await openStepMirror(setting, step);
+  const mirror = await openStepMirror(context, step);
   const { git } = mirror;
   const commit = await fetchRevision(mirror, step.ref);
   const last = await findLastTag(mirror, commit, step.since_tag);

@@ -3,10 +3,10 @@ import { truncate } from '@codeforge/runtime';
 import { findLastResult } from '@codeforge/store';
 import type { Action } from '@codeforge/workflows';
 import { z } from 'zod';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepContext, StepWork } from './step-work.ts';
 import { openStepRepo } from './open-step-repo.ts';
 
-/** Two such lists fit in one comment or chat message. */
+/** Two lists of this length fit in one comment or chat message. */
 const MAX_ITEMS = 40;
 const MAX_NAME_CHARACTERS = 120;
 const DAY_MS = 86_400_000;
@@ -15,37 +15,40 @@ const Earlier = z.object({ seen: z.array(z.string()) }).catch({ seen: [] });
 
 const shorten = (name: string): string => truncate(name, MAX_NAME_CHARACTERS, '…');
 
-/** Takes items by the key of each. What does not fit is not marked as seen, so it comes next time. */
+/**
+ * `found` maps each item's key to the item. Items that do not fit are not marked as seen, so they
+ * are listed next time.
+ */
 async function toListing(
-  { deps, run, path }: StepSetting,
+  { deps, run, path }: StepContext,
   isOnlyNew: boolean,
   found: Map<string, object>,
 ): Promise<StepWork> {
   const earlier = isOnlyNew ? await findLastResult(deps.store.db, run, path) : undefined;
   const known = new Set(Earlier.parse(earlier).seen.filter((key) => found.has(key)));
-  const news = [...found].filter(([key]) => !known.has(key));
-  const shown = new Map(news.slice(0, MAX_ITEMS));
+  const newItems = [...found].filter(([key]) => !known.has(key));
+  const shown = new Map(newItems.slice(0, MAX_ITEMS));
   const seen = [...known, ...shown.keys()];
-  return { result: { items: [...shown.values()], more: news.length - shown.size, seen } };
+  return { result: { items: [...shown.values()], more: newItems.length - shown.size, seen } };
 }
 
 export async function listFailedRuns(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'list_failed_runs'>,
 ): Promise<StepWork> {
-  const { repo, access } = await openStepRepo(setting, step);
+  const { repo, access } = await openStepRepo(context, step);
   const since = new Date(Date.now() - step.days * DAY_MS);
   const found = (await connectProject(repo, access).listFailedRuns(since)).map(
     (run) => [`${run.id}`, { ...run, name: shorten(run.name), ref: shorten(run.ref) }] as const,
   );
-  return toListing(setting, step.only_new, new Map(found));
+  return toListing(context, step.only_new, new Map(found));
 }
 
 export async function listPullRequests(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'list_pull_requests'>,
 ): Promise<StepWork> {
-  const { repo, access } = await openStepRepo(setting, step);
+  const { repo, access } = await openStepRepo(context, step);
   const { idle_days: minIdleDays = 0, branch_prefix: prefix } = step;
   const found = new Map<string, object>();
   for (const pull of await connectProject(repo, access).listOpenPulls(step.target_branch)) {
@@ -53,8 +56,9 @@ export async function listPullRequests(
     const idleDays = Math.max(0, Date.now() - Date.parse(updatedAt)) / DAY_MS;
     if (idleDays < minIdleDays || (prefix && !ownBranch?.startsWith(prefix))) continue;
     const item = { number, title: shorten(title), url, author, idle_days: Math.floor(idleDays) };
-    // One that was touched, and has gone idle again, is new again.
+    // The key includes the update time, so a pull request that was updated and went idle again
+    // counts as new.
     found.set(`${number} ${updatedAt}`, item);
   }
-  return toListing(setting, step.only_new, found);
+  return toListing(context, step.only_new, found);
 }

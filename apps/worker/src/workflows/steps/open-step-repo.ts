@@ -3,7 +3,7 @@ import { cloneUrl, findRepo, gitUsername, type ForgeRepo } from '@codeforge/forg
 import { invalidField } from '@codeforge/runtime';
 import type { Mirror } from '@codeforge/workspace';
 import { getRepoAccess, openRepo } from '../../repositories/repo-access.ts';
-import type { StepSetting } from './step-work.ts';
+import type { StepContext } from './step-work.ts';
 import type { Access } from './step-refs.ts';
 
 export interface StepRepo {
@@ -11,9 +11,9 @@ export interface StepRepo {
   access: { token: string | undefined; fetch: typeof fetch; signal: AbortSignal };
 }
 
-/** The forge's repository that a step names, with a token for it if the step has one. */
+/** Returns the forge repository that a step names, with a token for it if the step has one. */
 export async function openStepRepo(
-  { deps, run, signal }: StepSetting,
+  { deps, run, signal }: StepContext,
   step: Access & { repo_url: string },
 ): Promise<StepRepo> {
   const address = parseRepoUrl(step.repo_url);
@@ -30,13 +30,13 @@ export async function openStepRepo(
   return { repo, access: { token, fetch: deps.fetch, signal } };
 }
 
-/** This worker's copy of that repository. */
+/** Opens this worker's mirror of the repository that a step names. */
 export async function openStepMirror(
-  setting: StepSetting,
+  context: StepContext,
   step: Access & { repo_url: string },
 ): Promise<Mirror> {
-  const { deps, run, signal } = setting;
-  const { repo, access } = await openStepRepo(setting, step);
+  const { deps, run, signal } = context;
+  const { repo, access } = await openStepRepo(context, step);
   const { token } = access;
   const login = token ? { username: gitUsername(repo), token } : undefined;
   const remote = { url: cloneUrl(repo), login };

@@ -1,10 +1,13 @@
-/** As JSON, it leaves room for the rest of a prompt. */
+/** A part of this size, measured as JSON, leaves room for the rest of a prompt. */
 const MAX_PART_BYTES = 64_000;
-/** A schema may list them all. */
+/** The limit is low enough for an output schema to list all of a part's paths. */
 const MAX_PART_PATHS = 50;
-/** Together they fit in a step's outputs. */
+/** This many parts fit in a step's outputs. */
 const MAX_PARTS = 12;
-/** Whole lines where they fit. JSON spells a character in six bytes at most. */
+/**
+ * Pieces end at line breaks where possible. JSON encodes a character in at most six bytes, so a
+ * piece always fits in a part.
+ */
 const PIECE = /[^]{1,8000}(?:\n|$)|[^]{1,8000}/gu;
 
 export interface DiffPart {
@@ -12,14 +15,14 @@ export interface DiffPart {
   diff: string;
 }
 
-/** A file that became a link has two sections under the same first line. */
+/** A file that became a symlink has two sections with the same header, so those are joined. */
 function listPatches(diff: string): string[] {
   const sections = diff.split(/(?<=\n)(?=diff --git )/).filter(Boolean);
   const byHeader = Map.groupBy(sections, (section) => section.slice(0, section.indexOf('\n')));
   return [...byHeader.values()].map((same) => same.join(''));
 }
 
-/** Cuts a diff into parts that each fit in a prompt. `paths` are its files, in its order. */
+/** Splits a diff into parts that each fit in a prompt. `paths` lists the diff's files in order. */
 export function splitDiff(diff: string, paths: string[]): { parts: DiffPart[]; unread: number } {
   const parts: DiffPart[] = [];
   let bytes = 0;

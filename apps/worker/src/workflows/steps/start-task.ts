@@ -5,19 +5,19 @@ import { addTask, findStep, getTask, type NewTask } from '@codeforge/store';
 import type { Action, CommandStep, TaskStep } from '@codeforge/workflows';
 import type { z } from 'zod';
 import { withSetup } from './with-setup.ts';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepContext, StepWork } from './step-work.ts';
 import { chooseRepo, getRefTask, listRefIds } from './step-refs.ts';
 
-function beginWith({ deps, run }: StepSetting, task: NewTask): StepWork {
+function beginWith({ deps, run }: StepContext, task: NewTask): StepWork {
   const newTask = { ...task, workflowRunId: run.id, traceparent: run.traceparent };
   return { begin: async (tx) => ({ taskId: await addTask(tx, deps.store.vault, newTask) }) };
 }
 
 export async function startAgent(
-  setting: StepSetting,
+  context: StepContext,
   step: z.infer<typeof TaskStep>,
 ): Promise<StepWork> {
-  const { deps, run, path } = setting;
+  const { deps, run, path } = context;
   const { store } = deps;
   const {
     repo_url: _url,
@@ -30,46 +30,46 @@ export async function startAgent(
     task_type,
     ...config
   } = step;
-  const talked = conversationRef
-    ? await getRefTask(setting, 'conversation_task_ref', conversationRef)
+  const conversationTask = conversationRef
+    ? await getRefTask(context, 'conversation_task_ref', conversationRef)
     : undefined;
   const source = workspaceRef
-    ? await getRefTask(setting, 'workspace_task_ref', workspaceRef)
-    : talked;
-  const lastTime =
+    ? await getRefTask(context, 'workspace_task_ref', workspaceRef)
+    : conversationTask;
+  const previousStep =
     run.continuesRunId && !task_type.endsWith('review')
       ? await findStep(store.db, run.continuesRunId, path)
       : undefined;
 
   const request = TaskRequest.parse({
-    ...chooseRepo(setting, step, source),
+    ...chooseRepo(context, step, source),
     prompt,
     task_type,
     config: {
-      cli: talked?.config.cli,
+      cli: conversationTask?.config.cli,
       workspace_task_id: source?.id,
-      continue_task_id: talked?.id ?? lastTime?.taskId,
+      continue_task_id: conversationTask?.id ?? previousStep?.taskId,
       ...config,
     },
   });
   const task = await admitTask(store, deps.config, run.teamId, request);
   await requireBudget(store.db, run.teamId);
-  return beginWith(setting, task);
+  return beginWith(context, task);
 }
 
 export async function startCommand(
-  setting: StepSetting,
+  context: StepContext,
   step: z.infer<typeof CommandStep>,
 ): Promise<StepWork> {
   const {
     deps,
     run: { teamId },
     secrets,
-  } = setting;
+  } = context;
   const { workspace_task_ref: ref, setup, run, env, source_branch, timeout_seconds, verify } = step;
-  const source = ref ? await getRefTask(setting, 'workspace_task_ref', ref) : undefined;
-  const order = {
-    ...chooseRepo(setting, step, source),
+  const source = ref ? await getRefTask(context, 'workspace_task_ref', ref) : undefined;
+  const request = {
+    ...chooseRepo(context, step, source),
     workspace_task_id: source?.id,
     run: withSetup(setup, run),
     env,
@@ -78,22 +78,22 @@ export async function startCommand(
     timeout_seconds,
     verify,
   };
-  return beginWith(setting, await admitCommandTask(deps.store, deps.config, teamId, order));
+  return beginWith(context, await admitCommandTask(deps.store, deps.config, teamId, request));
 }
 
-/** A copy is a merge of one. */
+/** Copying a workspace is treated as merging a single one. */
 export async function startMerge(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'copy_workspace' | 'merge_workspaces'>,
 ): Promise<StepWork> {
   const {
     deps,
     run: { teamId },
-  } = setting;
+  } = context;
   const refs = [step.task_step_ref ?? [], 'from' in step ? step.from : []].flat();
-  const [id, ...merge_task_ids] = refs.flatMap((ref) => listRefIds(setting, ref));
+  const [id, ...merge_task_ids] = refs.flatMap((ref) => listRefIds(context, ref));
   if (!id) throw invalidField('task_step_ref', 'none of those steps ran a task');
   const first = await getTask(deps.store.db, { teamId, id });
-  const order = { ...chooseRepo(setting, {}, first), workspace_task_id: id, merge_task_ids };
-  return beginWith(setting, await admitCommandTask(deps.store, deps.config, teamId, order));
+  const request = { ...chooseRepo(context, {}, first), workspace_task_id: id, merge_task_ids };
+  return beginWith(context, await admitCommandTask(deps.store, deps.config, teamId, request));
 }

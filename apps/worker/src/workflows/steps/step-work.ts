@@ -2,13 +2,13 @@ import type { RunRow, Transaction } from '@codeforge/store';
 import type { Scope } from '@codeforge/workflows';
 import type { WorkerDeps } from '../../core/worker-deps.ts';
 
-/** What a step has to work with. */
-export interface StepSetting {
+/** The context in which one step runs. */
+export interface StepContext {
   deps: WorkerDeps;
   run: RunRow;
   path: string;
   scope: Scope;
-  /** The same on every try. */
+  /** The id is the same on every try, so it can serve as an idempotency key. */
   outboxJobId: string;
   signal: AbortSignal;
   /** The values of the run's secret parameters. */
@@ -17,5 +17,5 @@ export interface StepSetting {
 
 export type StepWork =
   | { result: Record<string, unknown>; settle?: (tx: Transaction) => Promise<unknown> }
-  /** It is called once, in the transaction that stores what the step then waits for. */
+  /** `begin` is called once, in the transaction that records what the step waits for. */
   | { begin: (tx: Transaction) => Promise<{ taskId: string; outboxJobId?: string }> };

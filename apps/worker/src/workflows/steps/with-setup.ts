@@ -1,7 +1,7 @@
-/** As `env` and `git bisect` use it: the command itself never ran. */
+/** As with `env` and `git bisect`, this exit code means that the command itself never ran. */
 const SETUP_FAILED = 125;
 
-/** One script. The setup's output goes to `stderr`, so that `stdout` is the command's alone. */
+/** Prepends a setup script. Its output goes to `stderr`, so `stdout` has only the command's. */
 export function withSetup(setup: string | undefined, script: string): string {
   if (!setup) return script;
   const quoted = `'${setup.replaceAll("'", String.raw`'\''`)}'`;

@@ -2,7 +2,7 @@ import { describeForgeApi, describeRepoApi } from '@codeforge/forge';
 import { invalidField, truncate, tryParseJson } from '@codeforge/runtime';
 import { findKey } from '@codeforge/store';
 import { pickOutputs, type FetchStep } from '@codeforge/workflows';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepContext, StepWork } from './step-work.ts';
 import { callUrl, type Call } from './call-url.ts';
 import { openStepRepo } from './open-step-repo.ts';
 
@@ -15,11 +15,11 @@ function isUnder(url: string, root: string): boolean {
 }
 
 async function addressRepo(
-  setting: StepSetting,
+  context: StepContext,
   step: FetchStep,
   repo_url: string,
 ): Promise<Address> {
-  const { repo, access } = await openStepRepo(setting, { ...step, repo_url });
+  const { repo, access } = await openStepRepo(context, { ...step, repo_url });
   const { repoUrl, headers } = describeRepoApi(repo, access.token);
   const url = step.path ? `${repoUrl}/${step.path.replace(/^\//, '')}` : repoUrl;
   if (!isUnder(url, repoUrl)) throw invalidField('path', 'leads out of the repository');
@@ -28,7 +28,7 @@ async function addressRepo(
 
 /** A stored key is sent only to the service that it belongs to. */
 async function addressWithKey(
-  { deps, run }: StepSetting,
+  { deps, run }: StepContext,
   url: string,
   name: string,
 ): Promise<Address> {
@@ -38,10 +38,13 @@ async function addressWithKey(
   if (key.app)
     throw invalidField('key_name', "an App's token is for one repository; give repo_url and path");
   if (key.provider === 'sentry') {
-    const home = config.sentry.url;
-    if (isUnder(url, home) || (SENTRY_CLOUD.test(home) && SENTRY_CLOUD.test(url)))
+    const sentryUrl = config.sentry.url;
+    if (isUnder(url, sentryUrl) || (SENTRY_CLOUD.test(sentryUrl) && SENTRY_CLOUD.test(url)))
       return { fetch, url, auth: { authorization: `Bearer ${key.token}` } };
-    throw invalidField('key_name', `"${name}" is sent only to ${home}; see the setting sentry.url`);
+    throw invalidField(
+      'key_name',
+      `"${name}" is sent only to ${sentryUrl}; see the setting sentry.url`,
+    );
   }
   const host = config.forges.find((forge) => forge.name === (key.forge ?? key.provider));
   const api = host && describeForgeApi(host, key.token);
@@ -49,33 +52,39 @@ async function addressWithKey(
   throw invalidField('key_name', `"${name}" is sent only to ${api?.rootUrl ?? 'its own provider'}`);
 }
 
-async function chooseAddress(setting: StepSetting, step: FetchStep): Promise<Address> {
+async function chooseAddress(context: StepContext, step: FetchStep): Promise<Address> {
   const { url, repo_url, access_token } = step;
-  if (!url && repo_url) return addressRepo(setting, step, repo_url);
+  if (!url && repo_url) return addressRepo(context, step, repo_url);
   if (!url) throw invalidField('url', 'field is required');
   const keyName = step.key_name ?? step.provider_key;
-  if (keyName) return addressWithKey(setting, url, keyName);
+  if (keyName) return addressWithKey(context, url, keyName);
   const auth: Address['auth'] = access_token ? { authorization: `Bearer ${access_token}` } : {};
-  return { fetch: setting.deps.guarded.fetch, url, auth };
+  return { fetch: context.deps.guarded.fetch, url, auth };
 }
 
-export async function doFetch(setting: StepSetting, step: FetchStep): Promise<StepWork> {
+export async function runFetch(context: StepContext, step: FetchStep): Promise<StepWork> {
   const { method, outputs, max_characters: max = Infinity } = step;
-  const { auth, ...address } = await chooseAddress(setting, step);
+  const { auth, ...address } = await chooseAddress(context, step);
   const body =
     step.body === undefined || typeof step.body === 'string'
       ? step.body
       : JSON.stringify(step.body);
   const isRepeatable = method !== 'POST' && method !== 'PATCH';
-  const usual = {
+  const defaultHeaders = {
     ...(body !== undefined && {
       'content-type':
         tryParseJson(body) === undefined ? 'text/plain; charset=utf-8' : 'application/json',
     }),
-    ...(!isRepeatable && { 'idempotency-key': setting.outboxJobId }),
+    ...(!isRepeatable && { 'idempotency-key': context.outboxJobId }),
   };
-  const call = { ...address, method, body, isRepeatable, headers: [usual, auth, step.headers] };
-  const { status, text } = await callUrl(call, setting.signal);
+  const call = {
+    ...address,
+    method,
+    body,
+    isRepeatable,
+    headers: [defaultHeaders, auth, step.headers],
+  };
+  const { status, text } = await callUrl(call, context.signal);
 
   if (!outputs && text.length > max)
     return { result: { status, body: truncate(text, max), is_cut: true } };

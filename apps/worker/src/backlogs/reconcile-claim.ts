@@ -8,11 +8,14 @@ import {
   type StoredClaim,
 } from '@codeforge/store';
 import { isActive, planClaim } from './plan-claims.ts';
-import { commit, type Poll } from './poll.ts';
+import { commit, type PollContext } from './poll.ts';
 
-/** The tracker is written first. If the claim's change is lost, the next poll ensures the same. */
+/**
+ * The tracker is updated before the claim. If the claim's update is lost, the next poll safely
+ * repeats the hand-off.
+ */
 async function handOff(
-  { tracker, rules }: Poll,
+  { tracker, rules }: PollContext,
   issue: TrackerIssue | undefined,
   prUrl: string,
 ): Promise<ClaimChange> {
@@ -26,24 +29,28 @@ async function handOff(
     await tracker.ensureMoved(issue, state);
     return { ...done, hasLeft: true, state };
   } catch (error) {
-    // A refusal concerns this issue alone, and must not hold up the others.
+    // A rejection affects only this issue, so it must not block the others.
     if (!(error instanceof CodeForgeError) || error.code === 'provider_unavailable') throw error;
     return { error: `the hand-off failed: ${error.message}` };
   }
 }
 
-/** Brings a claim up to date with its task and its issue. Without an issue, that is out of sight. */
-export async function settleClaim(
-  poll: Poll,
+/**
+ * Updates a claim from its task and its issue. `issue` is undefined if the tracker no longer
+ * returns it.
+ */
+export async function reconcileClaim(
+  poll: PollContext,
   claim: StoredClaim,
   issue: TrackerIssue | undefined,
 ): Promise<void> {
   const { backlog, rules } = poll;
   const { teamId } = backlog;
   const step = planClaim(claim, issue !== undefined && isActive(issue, rules), rules);
-  const isNews = issue && (issue.state !== claim.state || cleanText(issue.title) !== claim.title);
+  const hasChanged =
+    issue && (issue.state !== claim.state || cleanText(issue.title) !== claim.title);
   const change: ClaimChange = {
-    ...(isNews && { state: issue.state, title: issue.title }),
+    ...(hasChanged && { state: issue.state, title: issue.title }),
     ...(step.kind === 'record' && step.change),
     ...(step.kind === 'stop' && { hasLeft: true }),
     ...(step.kind === 'hand_off' && (await handOff(poll, issue, step.prUrl))),

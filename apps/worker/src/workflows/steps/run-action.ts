@@ -4,11 +4,11 @@ import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action, ActionStep } from '@codeforge/workflows';
 import { signBody } from '../../publish/send-callback.ts';
 import { postStoredReviewHandler } from '../../publish/post-stored-review.ts';
-import type { StepSetting, StepWork } from './step-work.ts';
+import type { StepContext, StepWork } from './step-work.ts';
 import { callUrl } from './call-url.ts';
 import { comment, label, readCiLog, readCiRun, setStatus } from './forge-actions.ts';
 import { listFiles, readChanges } from './history-actions.ts';
-import { findAddedText, requireChecks } from './judge-work.ts';
+import { findAddedText, requireChecks } from './check-actions.ts';
 import { listFailedRuns, listPullRequests } from './list-actions.ts';
 import { startMerge } from './start-task.ts';
 import { getRefTask } from './step-refs.ts';
@@ -17,12 +17,12 @@ const MAX_TITLE_CHARACTERS = 240;
 const MAX_DESCRIPTION_CHARACTERS = 45_000;
 
 async function createPullRequest(
-  setting: StepSetting,
+  context: StepContext,
   step: Action<'create_pr'>,
 ): Promise<StepWork> {
-  const { store, config } = setting.deps;
-  const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
-  const order = {
+  const { store, config } = context.deps;
+  const task = await getRefTask(context, 'task_step_ref', step.task_step_ref);
+  const options = {
     title: step.title && truncate(step.title, MAX_TITLE_CHARACTERS, '…'),
     description: step.description && truncate(step.description, MAX_DESCRIPTION_CHARACTERS),
     targetBranch: step.target_branch,
@@ -33,14 +33,14 @@ async function createPullRequest(
   return {
     begin: async (tx) => ({
       taskId: task.id,
-      outboxJobId: await queuePullRequest(tx, publisher, task, order),
+      outboxJobId: await queuePullRequest(tx, publisher, task, options),
     }),
   };
 }
 
-async function postReview(setting: StepSetting, step: Action<'post_review'>): Promise<StepWork> {
-  const { deps, outboxJobId: id, signal } = setting;
-  const task = await getRefTask(setting, 'task_step_ref', step.task_step_ref);
+async function postReview(context: StepContext, step: Action<'post_review'>): Promise<StepWork> {
+  const { deps, outboxJobId: id, signal } = context;
+  const task = await getRefTask(context, 'task_step_ref', step.task_step_ref);
   const number = step.pr_number ?? task.config.pr_number ?? task.prNumber;
   if (!number)
     throw invalidField('pr_number', 'field is required, as the task has no pull request');
@@ -53,7 +53,7 @@ async function postReview(setting: StepSetting, step: Action<'post_review'>): Pr
 }
 
 async function notify(
-  { deps, run, outboxJobId, signal }: StepSetting,
+  { deps, run, outboxJobId, signal }: StepContext,
   step: Action<'notify'>,
 ): Promise<StepWork> {
   const { url, format, text, data } = step;
@@ -81,40 +81,40 @@ async function notify(
   return { result: { sent: true } };
 }
 
-export function doAction(setting: StepSetting, step: ActionStep): Promise<StepWork> {
+export function runAction(context: StepContext, step: ActionStep): Promise<StepWork> {
   switch (step.kind) {
     case 'create_pr':
-      return createPullRequest(setting, step);
+      return createPullRequest(context, step);
     case 'post_review':
-      return postReview(setting, step);
+      return postReview(context, step);
     case 'copy_workspace':
     case 'merge_workspaces':
-      return startMerge(setting, step);
+      return startMerge(context, step);
     case 'find_added':
-      return findAddedText(setting, step);
+      return findAddedText(context, step);
     case 'set':
       return Promise.resolve({ result: step.values });
     case 'require':
-      return requireChecks(setting, step);
+      return requireChecks(context, step);
     case 'comment':
-      return comment(setting, step);
+      return comment(context, step);
     case 'label':
-      return label(setting, step);
+      return label(context, step);
     case 'set_status':
-      return setStatus(setting, step);
+      return setStatus(context, step);
     case 'read_ci_log':
-      return readCiLog(setting, step);
+      return readCiLog(context, step);
     case 'read_ci_run':
-      return readCiRun(setting, step);
+      return readCiRun(context, step);
     case 'list_failed_runs':
-      return listFailedRuns(setting, step);
+      return listFailedRuns(context, step);
     case 'list_pull_requests':
-      return listPullRequests(setting, step);
+      return listPullRequests(context, step);
     case 'list_files':
-      return listFiles(setting, step);
+      return listFiles(context, step);
     case 'read_changes':
-      return readChanges(setting, step);
+      return readChanges(context, step);
     case 'notify':
-      return notify(setting, step);
+      return notify(context, step);
   }
 }

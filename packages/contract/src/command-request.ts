@@ -7,7 +7,7 @@ import { ShellScript, VerifyRequest } from './verification.ts';
 const MAX_ENV_BYTES = 100 * 1024;
 
 /** The request for a task that uses no model. Only workflow steps make such requests. */
-export const CommandOrder = requestObject({
+export const CommandRequest = requestObject({
   repo_url: z.string().max(2048),
   provider_key: Name.optional(),
   access_token: Secret.optional(),
@@ -27,7 +27,7 @@ export const CommandOrder = requestObject({
   verify: VerifyRequest.optional(),
   timeout_seconds: PositiveInteger.optional(),
 });
-export type CommandOrder = z.infer<typeof CommandOrder>;
+export type CommandRequest = z.infer<typeof CommandRequest>;
 
 /** The `output` of a command task. */
 export const CommandOutput = z.object({
