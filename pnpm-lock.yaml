@@ -999,9 +999,21 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: 1.32.3
         version: 1.32.3(supports-color@8.1.1)(zod@4.6.7)
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      commander:
+        specifier: 15.1.0
+        version: 15.1.0
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
 packages:
 

@@ -8,6 +8,7 @@ export { INSTALLATION_TOKEN } from './forge/github/installation-router.ts';
 export * from './forge/gitlab/quick-actions.ts';
 export type * from './forge/posts.ts';
 export * from './forge/users.ts';
+export { ownScratch } from './harness.ts';
 export * from './linear/fake-linear.ts';
 export * from './loopback.ts';
 export * from './model/scripted-model.ts';
