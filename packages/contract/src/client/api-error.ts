@@ -24,4 +24,9 @@ export class ApiError extends Error {
   get isTransient(): boolean {
     return this.status === undefined || [502, 503, 504].includes(this.status);
   }
+
+  /** @deprecated Use `isTransient`. This name was released, so it stays. */
+  get isPassing(): boolean {
+    return this.isTransient;
+  }
 }
