@@ -33,7 +33,7 @@ test.each(['/api/docs', '/api/docs/'])('%s loads only files of this gateway', as
   }
 });
 
-/** Calls a server that has the real document, but answers as it is told to. */
+/** Calls a server that serves the real OpenAPI document, but gives the answer that the test chose. */
 async function callImpostor(path, status, body, type = 'application/json') {
   const server = await serveOnLoopback(({ url }, response) => {
     if (url.endsWith('openapi.yaml')) response.end(document);

@@ -70,10 +70,10 @@ test('a client that stops reading is dropped, while another reads all', async ()
   socket.write(
     `GET /api/v1/tasks/${id}/stream HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer ${api.token}\r\n\r\n`,
   );
-  // Only a write tells a socket that reads nothing that its peer has gone.
-  const knocking = setInterval(() => socket.write('\r\n'), 50);
+  // A socket that never reads learns only from a write that its peer has closed.
+  const writing = setInterval(() => socket.write('\r\n'), 50);
   const [error] = await once(socket, 'error');
-  clearInterval(knocking);
+  clearInterval(writing);
   expect(error.code).toMatch(/ECONNRESET|EPIPE/);
 
   await api.post(`tasks/${id}/cancel`);

@@ -4,7 +4,7 @@ import { CHECKOUT, ProductProcess, scratchDir, waitFor } from '@codeforge/testki
 import { expect, test } from '@jest/globals';
 
 const NODE_PACKAGE = `node-${process.platform === 'darwin' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-/** Emptying `execArgv` keeps the disguise from the process that takes over. */
+/** `execArgv` is emptied so that the child process does not inherit the fake Node version. */
 const AS_NODE_20 = `
   Object.defineProperty(process.versions, 'node', { value: '20.0.0' });
   process.execArgv = [];`;

@@ -94,7 +94,7 @@ async function runAction(pull) {
 const runLines = (lines, options) =>
   start(['bash', '-eo', 'pipefail', '-c', lines.join('\n')], options);
 
-/** Its install needs a registry, so the checkout stands where that would put the package. */
+/** Runs the GitLab CI template. Its install step needs a registry, so the checkout is linked in instead. */
 async function runTemplate(pull) {
   const [cwd, REVIEW_HOME] = [scratchDir('build'), scratchDir('installed')];
   mkdirSync(join(REVIEW_HOME, 'node_modules/.bin'), { recursive: true });

@@ -7,7 +7,7 @@ import { CHECKOUT, GIT_ENV, cleanEnv, scratchDir } from '@codeforge/testkit';
 
 export const MAIN = join(CHECKOUT, 'apps/cli/src/main.ts');
 
-/** An environment from nothing, with a temporary folder of its own. */
+/** An environment that inherits nothing, with a temporary folder of its own. */
 export function environment(settings, extra) {
   const variables = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
@@ -20,7 +20,7 @@ export function environment(settings, extra) {
   });
 }
 
-/** Unlike `ProductProcess`, it keeps the two outputs apart. */
+/** Runs a program. Unlike `ProductProcess`, it keeps stdout and stderr separate. */
 export function start([file, ...args], { cwd = scratchDir('cwd'), env }) {
   const child = spawn(file, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = { stdout: '', stderr: '' };
@@ -35,7 +35,7 @@ export function start([file, ...args], { cwd = scratchDir('cwd'), env }) {
 export const codeforge = (args, options) => start([process.execPath, MAIN, ...args], options);
 
 export class WorkingTree {
-  /** With files, it is a new repository whose first commit has them. */
+  /** If files are given, creates a repository with them in its first commit. */
   constructor(files, dir = scratchDir('tree')) {
     this.dir = dir;
     if (files === undefined) return;
@@ -63,7 +63,7 @@ export class WorkingTree {
     return this.git('rev-parse', 'HEAD');
   }
 
-  /** It differs after any write, even one that only touches a file in `.git`. */
+  /** A value that changes after any write, even one that only touches a file in `.git`. */
   fingerprint() {
     return ['.', ...readdirSync(this.dir, { recursive: true, encoding: 'utf8' })].map(
       (path) => `${path} ${lstatSync(join(this.dir, path), { bigint: true }).ctimeNs}`,

@@ -8,7 +8,7 @@ import { MAIN, WorkingTree, environment } from './local-command.js';
 
 let stack, client, env, tree;
 beforeAll(async () => {
-  // Were it read, this file would stop every tool.
+  // Every tool would fail if this file were read.
   tree = new WorkingTree({ 'src/a.js': 'one\n', 'codeforge.yaml': 'no_such_setting: 1\n' });
   tree.write({ 'src/a.js': 'two\n' });
   stack = await startStack();

@@ -43,7 +43,7 @@ async function serve() {
   return { server, api: new Api(url, readFileSync(join(dataDir, 'auth-token'), 'utf8').trim()) };
 }
 
-test('serve needs no set-up, leaves no process on Ctrl-C, and carries on after a restart', async () => {
+test('serve needs no set-up, leaves no process on Ctrl-C, and continues after a restart', async () => {
   const first = await serve();
   expect(first.server.output).toContain(
     `-H "Authorization: Bearer $(cat '${dataDir}/auth-token')"`,

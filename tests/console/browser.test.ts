@@ -27,7 +27,7 @@ const PAGES = [
   'Teams',
 ];
 
-// The tests share a tab, and each carries on from the one before, as a user would.
+// The tests share a tab, and each continues where the one before stopped, as a user would.
 (findChromium() ? describe : describe.skip)('the console', () => {
   let stack, browser, page, repo, taskId;
   const mishaps = [];

@@ -1,11 +1,11 @@
-/** A tab that adds to `mishaps` each script error, alert, breach of the policy and foreign request. */
-export async function openWatchedTab(browser, origin, mishaps) {
+/** Opens a tab that adds script errors, dialogs, CSP violations and cross-origin requests to `problems`. */
+export async function openWatchedTab(browser, origin, problems) {
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
-  page.on('pageerror', (error) => mishaps.push(error.message));
-  page.on('dialog', (dialog) => mishaps.push(dialog.message()) && dialog.dismiss());
-  page.on('request', (sent) => sent.url().startsWith(`${origin}/`) || mishaps.push(sent.url()));
-  await page.exposeFunction('report', (text) => mishaps.push(text));
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('dialog', (dialog) => problems.push(dialog.message()) && dialog.dismiss());
+  page.on('request', (sent) => sent.url().startsWith(`${origin}/`) || problems.push(sent.url()));
+  await page.exposeFunction('report', (text) => problems.push(text));
   await page.addInitScript(
     `addEventListener('securitypolicyviolation', (e) => report(e.violatedDirective))`,
   );

@@ -229,7 +229,7 @@ test('a pull request that was closed or squashed is not opened a second time', a
   expect(repo.pulls).toHaveLength(1);
 });
 
-test('a task that carries on from a failed one takes over its pull request, even to undo all', async () => {
+test('a task that continues from a failed one takes over its pull request, even to undo all', async () => {
   const { id, repo, request, createPr } = await finishTask('github');
   const { body } = await createPr();
   model.script([]);

@@ -82,7 +82,7 @@ describe.each(CLIS)('%s', (cli) => {
       cli,
       mcp_servers: [local(), remote],
     });
-    // The door's address shows that the search reached the CLI's MCP config.
+    // The MCP bridge's address shows that the search reached the CLI's MCP config.
     expect(results.map((text) => text.trim())).toEqual([
       'reads=true writes=false inCheckout=false',
       '127.0.0.1:17002',

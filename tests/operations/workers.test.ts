@@ -26,7 +26,7 @@ beforeAll(async () => {
 afterEach(() => stack.stopWorkers());
 afterAll(() => stack.close());
 
-/** Starts a task whose agent hangs in a command, and gives a way to wait for that command's end. */
+/** Starts a task whose agent hangs in a command, and returns a way to wait for that command to end. */
 async function startHangingTask(config) {
   const mark = randomUUID();
   model.script([{ shell: `sh -c 'sleep 600; : ${mark}'` }, { after: NEVER }]);

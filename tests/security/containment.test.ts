@@ -76,13 +76,13 @@ async function lastResult(id) {
   }
 
   test('the environment and /proc hold no secret and no process of the worker', async () => {
-    // Into the checkout, as an event would be masked and a tool's answer cut.
+    // The output goes to a file, because events are masked and tool results are truncated.
     const look = `(env; cat /proc/[0-9]*/environ /proc/[0-9]*/cmdline .git/config) 2>&1 | tr '\\000' '\\n' > seen`;
-    // As a script of the repository's, so that what is tested is the sandbox and not a CLI's rules.
+    // Run as a script in the repository, so that this tests the sandbox and not a CLI's own rules.
     const repo = stack.github.createRepo({ 'look.sh': look });
     const { task } = await runShell('sh look.sh', { repo });
     const seen = readFileSync(join(keptCheckout(task.id), 'seen'), 'utf8');
-    // It did read the environment and the command line of other processes.
+    // The script really read the environment and the command line of other processes.
     expect(seen).toMatch(/^LAUNCH_ENV=.*bwrap$/ms);
     const secrets = [MODEL_KEY, BOT.token, ENCRYPTION_KEY, stack.databaseUrl, WORKER_VARIABLE];
     const found = [...secrets, dataDir, 'main.ts'].filter((secret) => seen.includes(secret));
@@ -94,7 +94,7 @@ async function lastResult(id) {
     const checkout = keptCheckout(other.task.id);
     const paths = [join(checkout, 'theirs'), join(dataDir, 'note'), configFile];
     expect(paths.filter((path) => existsSync(path))).toEqual(paths);
-    // No user of the host gets as far as the setuid file either.
+    // No user on the host can reach the setuid file either.
     expect(statSync(dirname(checkout)).mode & 0o077).toBe(0);
 
     const { said } = await runShell(

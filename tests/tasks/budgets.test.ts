@@ -47,7 +47,7 @@ describe.each(['claude-code', 'codex'])('%s', (cli) => {
   });
 });
 
-test('what was written before the limit can be read and carried on from', async () => {
+test('what was written before the limit can be read and continued from', async () => {
   model.script(() => ({ shell: 'echo half > notes' }));
   const { id, status } = await api.runTask(request({ max_turns: 1 }));
   expect([status, (await api.get(`tasks/${id}/diff`)).body]).toEqual([

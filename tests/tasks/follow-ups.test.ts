@@ -18,7 +18,7 @@ beforeAll(async () => {
 });
 afterAll(() => stack.close());
 
-/** Leaves the worker as one that has never seen a task. */
+/** Deletes the worker's files, so that it is like one that has never seen a task. */
 function forgetEverything() {
   for (const name of ['workspaces', 'mirrors']) {
     rmSync(`${stack.workers[0].settings.data_dir}/${name}`, { recursive: true, force: true });
@@ -189,7 +189,7 @@ test('a review that fails or is canceled leaves the task completed, and says why
   });
 });
 
-test('after a follow-up fails, the last good iteration can be read and carried on', async () => {
+test('after a follow-up fails, the last good iteration can be read and continued', async () => {
   const { id, request } = await finishTask();
   const failed = await instruct(id, () =>
     model.requests.length === 1 ? { shell: 'echo spoilt > a' } : { error: { status: 400 } },
@@ -229,7 +229,7 @@ test('when the base commit has left the remote, the task says so and its diff st
   expect((await api.get(`tasks/${id}/diff`)).body).toContain('+2');
 });
 
-test('a workspace is listed until it is deleted, and then nothing can carry on from it', async () => {
+test('a workspace is listed until it is deleted, and then nothing can continue from it', async () => {
   const { id, request } = await finishTask();
   const { body } = await api.get('workspaces');
   expect(body.workspaces[0]).toMatchObject({ task_id: id, task_status: 'completed' });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { hasRedis, numberedLines, sampleReview, startStack } from '@codeforge/testkit';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 
-// Every CLI meets every forge, and each of them every queue.
+// These pairs cover every combination of two of CLI, forge and queue.
 const PAIRS = {
   postgres: [
     ['claude-code', 'github'],
@@ -20,7 +20,9 @@ for (const [queue, pairs] of Object.entries(PAIRS)) {
     `gateway and worker apart, on ${queue}`,
     () => {
       let stack;
-      beforeAll(async () => void (stack = await startStack({ queue })));
+      beforeAll(async () => {
+        stack = await startStack({ queue, settings: { 'code_review.default_cli': 'claude-code' } });
+      });
       afterAll(() => stack.close());
 
       test.each(pairs)(
@@ -85,7 +87,10 @@ for (const [queue, pairs] of Object.entries(PAIRS)) {
       test.each(pairs)(
         "%s reviews a fork's pull request on a webhook from %s",
         async (cli, type) => {
-          const api = await stack.addGateway({ 'code_review.default_cli': cli });
+          const api =
+            cli === 'claude-code'
+              ? stack.api
+              : await stack.addGateway({ 'code_review.default_cli': cli });
           const repo = stack[type].createRepo({ 'app.js': numberedLines(200) });
           const pull = repo.openPull(
             { 'app.js': numberedLines(200, { 5: 'the bug' }) },

@@ -61,7 +61,7 @@ sandboxed(
     const stream = api.stream(id);
     await waitFor('the checks', () => stream.milestones.includes('verification_started'));
     await stack.workers.pop().stop('SIGKILL');
-    // It removes every mirror that it does not take to be in use.
+    // This worker removes every mirror that it considers unused.
     await stack.addWorker({ 'upkeep.mirror_hours': 0.000_001, 'upkeep.interval_seconds': 0.3 });
     await stream.ended;
 
@@ -116,7 +116,7 @@ sandboxed(
     const calls = [github, gitlab].flatMap(({ requests }, at) => requests.slice(seen[at]));
     expect(calls.filter((call) => !/^GET|git-upload-pack/.test(call))).toEqual([]);
 
-    // A follow-up starts from what a person added, and a secret in the second stops both pushes.
+    // A follow-up starts from what a person added, and a secret in the second repository stops both pushes.
     lib.commit(body.branch, { theirs: 'by hand\n' });
     const pushed = [app, lib].map((repo) => repo.findCommit(body.branch));
     model.script(edit(`cp ../lib/theirs a; echo ${MAINTAINER.token} | tee ../lib/key`));

@@ -90,7 +90,7 @@ test("a profile's secrets are sealed, and its changes audited", async () => {
 });
 
 test.each(['claude-code', 'codex'])(
-  '%s carries on a conversation in fresh files, or a recap of it',
+  '%s continues a conversation in fresh files, or a recap of it',
   async (cli) => {
     const repo = stack.github.createRepo({ a: '1\n' });
     model.script([{ shell: 'echo only-in-transcript > b' }, { text: 'The word is quince.' }]);

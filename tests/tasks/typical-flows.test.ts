@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { BOT, hasRedis, loadAnswerChecker, sampleReview, startStack } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
-// A client of the contract: plain fetch, and each call to the other of two gateways.
+// These tests act as an API client: they use plain fetch, and alternate between two gateways.
 
 let stack, urls, checkAnswer;
 let calls = 0;

@@ -10,7 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 
 for (const queue of ['postgres', 'redis']) {
   (queue === 'redis' && !hasRedis ? describe.skip : describe)(`two workers on ${queue}`, () => {
-    // A run lasts for as long as the remote keeps its git waiting, and then fails.
+    // Each run blocks for as long as this remote leaves its git request unanswered, and then fails.
     const held = new Map();
     const released = new Set();
     const release = (name) => {

@@ -40,7 +40,7 @@ function pollUntil(what, find) {
   return waitFor(what, async () => {
     const backlog = await read();
     const found = find(backlog);
-    // Between polls the attempt is even.
+    // The attempt number is even while no poll is running.
     if (!found)
       await runSql(stack.databaseUrl, 'update backlogs set due_at = now() where attempt % 2 = 0');
     return found && backlog;

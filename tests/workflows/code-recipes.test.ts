@@ -34,7 +34,7 @@ const read = (pull, path) => pull.repo.read(pull.headCommit, path).toString();
 const told = (words) => model.requests.find(({ text }) => text.includes(words))?.text;
 const does = (shell) => [{ shell }, { text: 'Done.' }];
 
-/** Each conversation gets the turns of the first words that it holds, and then only claims success. */
+/** Scripts each conversation by the first key found in its text. After those turns it claims success. */
 function play(parts) {
   model.script(({ text }) => {
     const [, turns] = Object.entries(parts).find(([words]) => text.includes(words)) ?? [];
@@ -71,7 +71,7 @@ test.each([
   expect([done.error, repo.pulls]).toEqual([expect.stringContaining(problem), []]);
 });
 
-test('squad merges its specialists, reports a conflict, has another agent mend a rejection, and saves its decisions', async () => {
+test('squad merges its specialists, reports a conflict, has another agent fix a rejection, and saves its decisions', async () => {
   const repo = gitlab.createRepo({ ...SHOP, '.gitignore': '.codeforge\n' });
   play({
     'Lead a squad': [

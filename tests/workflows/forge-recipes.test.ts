@@ -35,7 +35,7 @@ const lastStatus = ({ statuses }) => `${statuses.at(-1).state} ${statuses.at(-1)
 const report = ({ steps }) => steps.find((step) => step.step_name === 'report').result;
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000);
 
-/** Stores the manual's trigger, and gives the run that the delivery starts. */
+/** Creates the trigger shown in the docs, and returns the run that the delivery starts. */
 async function fire(name, delivery) {
   await create(api, 'triggers', readExample(name, 'recipes'));
   await api.deliver(delivery);

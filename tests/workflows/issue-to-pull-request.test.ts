@@ -15,8 +15,8 @@ const FILES = {
   '.codeforge.yml': 'verify:\n  commands: [sh test.sh]\n  protect: [test.sh]\n',
 };
 
-/** Every short job is then held back until the test lets it go. */
-const HOLD_ERRANDS = `
+/** SQL that holds back every outbox job until the test releases it. */
+const HOLD_OUTBOX_JOBS = `
   create function hold() returns trigger language plpgsql as $$ begin new.due_at = 'infinity'; return new; end $$;
   create trigger hold before insert on outbox for each row execute function hold()`;
 
@@ -88,7 +88,7 @@ describe.each([
   test('the same holds when the worker is killed before each short job', async () => {
     const sql = (query) => runSql(stack.databaseUrl, query);
     const held = [];
-    await sql(HOLD_ERRANDS);
+    await sql(HOLD_OUTBOX_JOBS);
     await labelAnIssue(async (_, hasEnded) => {
       const findHeld = async () =>
         (await sql("select errand from outbox where due_at = 'infinity'"))[0];

@@ -28,7 +28,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([stack.close(), receiver.close()]));
 
-/** What the runs that these deliveries start have to tell. */
+/** Sends the deliveries, and returns what the runs that they start report. */
 async function told(...deliveries) {
   for (const delivery of deliveries) expect((await api.deliver(delivery)).status).toBe(200);
   const busy = 'select from outbox where due_at is not null';

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import which from 'which';
 
-/** A new folder. In a test run it lies in one that the run removes when it ends. */
+/** Creates a temporary folder. A test run removes all of them when it ends. */
 export function scratchDir(name: string): string {
   const dir = mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), `${name}-`));
-  // As root, Postgres runs under another user, who has to get through.
+  // As root, Postgres runs under another user, who must be able to enter the folder.
   chmodSync(dir, 0o711);
   return dir;
 }

@@ -2,8 +2,8 @@ import { routes } from '@codeforge/contract';
 import { truncate, tryParseJson } from '@codeforge/runtime';
 import { Ajv2019, type ValidateFunction } from 'ajv/dist/2019.js';
 import formats from 'ajv-formats';
-import { parse } from 'yaml';
 import { z } from 'zod';
+import { parseDocument } from './parse-document.ts';
 import { closeSchema, mapValues, translateSchema } from './strict-schema.ts';
 
 const MAX_QUOTED_CHARACTERS = 1000;
@@ -74,7 +74,7 @@ function createAnswerChecker(openApi: unknown): AnswerChecker {
   }
 
   return async (method, response) => {
-    // A preflight and a HEAD are HTTP's business, and no operations of the API.
+    // The document does not describe preflight and HEAD requests.
     if (/^(options|head)$/i.test(method)) return;
     const problem = await findProblem(method.toLowerCase(), response);
     if (!problem) return;
@@ -89,5 +89,5 @@ function createAnswerChecker(openApi: unknown): AnswerChecker {
 export async function loadAnswerChecker(gatewayUrl: string): Promise<AnswerChecker> {
   const response = await fetch(new URL(routes.getOpenApi.path, gatewayUrl));
   if (!response.ok) throw new Error(`${response.url} answered ${response.status}`);
-  return createAnswerChecker(parse(await response.text()));
+  return createAnswerChecker(await parseDocument(await response.text()));
 }

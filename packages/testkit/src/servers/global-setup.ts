@@ -8,7 +8,7 @@ import { SYSTEM_PATH, scratchDir } from '../scratch.ts';
 import { findNginx } from './nginx.ts';
 import { startRedis } from './redis-server.ts';
 
-/** Jest loads set-up and teardown apart, so what must be undone is left on the global object. */
+/** Jest loads set-up and teardown separately, so the servers to stop are kept on the global object. */
 declare global {
   var testServers: AsyncDisposableStack | undefined;
 }
@@ -26,7 +26,7 @@ function reportMissing(what: string, remedy: string): void {
   process.on('exit', warn);
 }
 
-/** Starts the servers that all test files share, and tells them where those are. */
+/** Starts the servers that the integration tests share, and passes their URLs in the environment. */
 export default async function setUp(): Promise<void> {
   await using servers = new AsyncDisposableStack();
   servers.use(ownScratch('codeforge-test'));

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { createLogger, type Logger } from '@codeforge/runtime';
-import { openStore, type Store, type StoreSettings } from '@codeforge/store';
-import pg from 'pg';
+import type { Store, StoreSettings } from '@codeforge/store';
 
 export type QueueBackend = 'postgres' | 'redis';
 
@@ -17,6 +16,7 @@ export async function runSql(
   text: string,
   values?: unknown[],
 ): Promise<Record<string, unknown>[]> {
+  const { default: pg } = await import('pg');
   const client = new pg.Client(url);
   await client.connect();
   try {
@@ -39,5 +39,7 @@ export async function createStoreSettings(queue: QueueBackend): Promise<StoreSet
 }
 
 export async function openTestStore(queue: QueueBackend = 'postgres'): Promise<Store> {
+  // Imported here, as it is slow to load and most test files never open a store.
+  const { openStore } = await import('@codeforge/store');
   return openStore(await createStoreSettings(queue), silentLogger);
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Api } from './api.ts';
 
-/** The API as a new token of that team sees it. */
+/** Creates a token for the team, and returns a client that uses it. */
 export async function addToken(admin: Api, team: string, request: object): Promise<Api> {
   const { body } = await admin.post(`teams/${team}/tokens`, request);
   return admin.withToken(z.object({ token: z.string() }).parse(body).token);

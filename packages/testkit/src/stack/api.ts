@@ -2,7 +2,7 @@ import { Task, isAtRest } from '@codeforge/contract';
 import { tryParseJson } from '@codeforge/runtime';
 import type { WebhookDelivery } from '../forge/webhook-delivery.ts';
 import { loadAnswerChecker, type AnswerChecker } from '../openapi/answer-checker.ts';
-import { waitFor } from '../wait-for.ts';
+import { waitForEnd } from '../wait-for.ts';
 import { EventStream } from './event-stream.ts';
 
 export interface Reply {
@@ -39,7 +39,7 @@ export class Api {
     body?: unknown,
     headers: Record<string, string> = {},
   ): Promise<Reply> {
-    // Before the call, as the gateway may be gone after it.
+    // Loaded first, because the gateway may have stopped by the time the call returns.
     this.#checkAnswer ??= await loadAnswerChecker(this.url);
     const isRaw = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
     const response = await fetch(new URL(path, `${this.url}/api/v1/`), {
@@ -64,7 +64,7 @@ export class Api {
     return this.post(path, body, { ...headers, authorization: '' });
   }
 
-  /** Gives the id. */
+  /** Returns the new task's id. */
   async createTask(request: object): Promise<string> {
     const { status, body } = await this.post('tasks', request);
     if (status !== 201) throw new Error(`the task was refused: ${JSON.stringify(body)}`);
@@ -75,9 +75,9 @@ export class Api {
     return Task.parse((await this.get(`tasks/${id}`)).body);
   }
 
-  /** Waits until the task is at rest. */
+  /** Waits until the task has finished, and returns it. */
   settled(id: string): Promise<Task> {
-    return waitFor(`task ${id} to come to rest`, async () => {
+    return waitForEnd(`task ${id} to finish`, async () => {
       const task = await this.getTask(id);
       return isAtRest(task.status) && task;
     });

@@ -6,7 +6,7 @@ import { waitFor } from '../wait-for.ts';
 export class EventStream {
   /** The events of the log. */
   readonly events: (StreamedEvent & { id: number })[] = [];
-  /** `connected`, `done` and `timeout`. */
+  /** The named events: `connected`, `done` and `timeout`. */
   readonly named: { name: string; data: unknown }[] = [];
   readonly comments: string[] = [];
   /** Resolves when the server ends the stream, or when it is closed here. */

@@ -7,12 +7,12 @@ import { waitFor } from '../wait-for.ts';
 
 export const CHECKOUT = join(import.meta.dirname, '../../../..');
 
-/** By key, as in `server.port`. Undefined leaves one unset. */
+/** Settings by key, such as `server.port`. An undefined value leaves the setting unset. */
 export type Settings = Record<string, string | number | boolean | undefined>;
 
 export interface LaunchOptions {
   env?: Record<string, string>;
-  /** In place of `node apps/cli/src/main.ts`. */
+  /** The program to run instead of `node apps/cli/src/main.ts`. */
   program?: [string, ...string[]];
   cwd?: string;
 }
@@ -74,7 +74,7 @@ export class ProductProcess {
     return this.#child.exitCode === null && this.#child.signalCode === null;
   }
 
-  /** Waits until it says that it runs, and gives the URL that it names. */
+  /** Waits until the process logs that it is running, and returns the URL in that line. */
   ready(): Promise<string> {
     return waitFor('codeforge to start', () => {
       if (!this.isRunning) throw new Error(`codeforge exited:\n${this.output}`);
@@ -86,7 +86,7 @@ export class ProductProcess {
     this.#child.kill(signal);
   }
 
-  /** As a terminal does on Ctrl-C. */
+  /** Sends SIGINT to the whole process group, as a terminal does on Ctrl-C. */
   interruptGroup(): void {
     if (this.#child.pid) process.kill(-this.#child.pid, 'SIGINT');
   }

@@ -14,16 +14,16 @@ export interface StackOptions {
   settings?: Settings;
 }
 
-/** Gateways and workers as separate processes, on a database of their own, in a faked world. */
+/** Gateways and workers as separate processes, on a database of their own, with fake outside services. */
 export interface Stack extends World {
-  /** The first gateway's. */
+  /** The API of the first gateway. */
   api: Api;
   databaseUrl: string;
   storeSettings: StoreSettings;
   gateways: ProductProcess[];
   workers: ProductProcess[];
   addGateway(settings?: Settings, options?: LaunchOptions): Promise<Api>;
-  /** Each has a data folder of its own. */
+  /** Starts a worker with a data folder of its own. */
   addWorker(settings?: Settings, options?: LaunchOptions): Promise<ProductProcess>;
   stopWorkers(): Promise<void>;
 }

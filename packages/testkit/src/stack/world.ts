@@ -4,7 +4,7 @@ import { MODEL_KEY, startScriptedModel, type ScriptedModel } from '../model/scri
 import type { Api } from './api.ts';
 import type { Settings } from './product-process.ts';
 
-/** All that is outside the product, and so is faked. */
+/** The fakes of the outside services: the model, GitHub and GitLab. */
 export interface World {
   model: ScriptedModel;
   github: FakeForge;

@@ -41,7 +41,7 @@ function closed(_: string, value: unknown): unknown {
  */
 export type RequestChecker = (template: string, request: Request) => string | undefined;
 
-export function createRequestChecker(): RequestChecker {
+function loadRequestChecker(): RequestChecker {
   const ajv = new Ajv({ strict: false, validateFormats: false });
   const validators = new Map<string, ValidateFunction>();
   const file = createRequire(import.meta.url).resolve(DESCRIPTION);
@@ -69,4 +69,10 @@ export function createRequestChecker(): RequestChecker {
     validators.set(key, validate);
     return validate(body) ? undefined : ajv.errorsText(validate.errors);
   };
+}
+
+/** GitHub's description is large and many tests never call the API, so it is read on first use. */
+export function createRequestChecker(): RequestChecker {
+  let check: RequestChecker | undefined;
+  return (template, request) => (check ??= loadRequestChecker())(template, request);
 }
