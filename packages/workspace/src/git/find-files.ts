@@ -1,5 +1,5 @@
 import type { Git } from './git.ts';
-import { isInsideTree } from './read-files.ts';
+import { isInsideTree, lacksAll } from './read-files.ts';
 
 // Git follows links here within the commit's own tree, and never looks at the disk.
 
@@ -61,6 +61,7 @@ export async function findFilesUnder(
   roots: string[],
 ): Promise<FoundFiles> {
   const found: FoundFiles = { files: [], unfollowed: [] };
+  if (await lacksAll(git, commit, roots)) return found;
   let foldersLeft = MAX_FOLDERS;
   let paths = roots;
   for (let depth = 0; paths.length > 0; depth++) {

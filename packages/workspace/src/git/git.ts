@@ -1,6 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { readAll } from '../process/read-output.ts';
 import { runProcess, type Command, type Exit } from '../process/run-process.ts';
+import { ObjectReader } from './object-reader.ts';
 
 export interface GitOptions {
   env?: Record<string, string>;
@@ -11,11 +12,12 @@ export interface GitOptions {
 
 /** Git, bound to one repository and to one run's abort signal. */
 export interface Git {
-  /** For commands whose failure is an answer. */
+  /** Runs a command whose failure is an answer, and so is not thrown. */
   attempt(args: string[], options?: GitOptions): Promise<Exit<Buffer>>;
   bytes(args: string[], options?: GitOptions): Promise<Buffer>;
-  /** Without the final line break. */
+  /** Gives a command's output without its final line break. */
   text(args: string[], options?: GitOptions): Promise<string>;
+  objects: ObjectReader;
 }
 
 const DEFAULT_LIMIT = { bytes: 64 * 2 ** 20, message: "git's output is past the limit of 64 MB" };
@@ -54,10 +56,14 @@ export function createGit(
   place: (command: Omit<Command, 'cwd'>) => Command,
   signal: AbortSignal,
 ): Git {
+  function commandFor(args: string[], options: GitOptions = {}): Command {
+    const env = { ...ENV, ...configEnv({ ...CONFIG, ...options.config }), ...options.env };
+    return place({ argv: ['git', ...args], env });
+  }
+
   function attempt(args: string[], options: GitOptions = {}): Promise<Exit<Buffer>> {
     const { input, limit = DEFAULT_LIMIT } = options;
-    const env = { ...ENV, ...configEnv({ ...CONFIG, ...options.config }), ...options.env };
-    return runProcess(place({ argv: ['git', ...args], env }), { signal, input }, (stdout) =>
+    return runProcess(commandFor(args, options), { signal, input }, (stdout) =>
       readAll(stdout, limit.bytes, limit.message),
     );
   }
@@ -71,6 +77,10 @@ export function createGit(
   return {
     attempt,
     bytes,
+    objects: new ObjectReader(
+      (options, read) => runProcess(commandFor(['cat-file', '--batch']), options, read),
+      signal,
+    ),
     text: async (args, options) => (await bytes(args, options)).toString().replace(/\n$/, ''),
   };
 }

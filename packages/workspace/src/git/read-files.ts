@@ -1,3 +1,4 @@
+import { CommitTree } from './commit-tree.ts';
 import type { Git } from './git.ts';
 
 const MAX_FILES = 1000;
@@ -18,49 +19,47 @@ export async function readFilesAt(
   commit: string,
   paths: string[],
 ): Promise<Map<string, Buffer>> {
-  const wanted = new Set([...new Set(paths)].filter(isInsideTree).slice(0, MAX_FILES));
-  if (wanted.size === 0) return new Map();
-  const listing = await git.text([
-    'ls-tree',
-    '-z',
-    '--long',
-    '--full-tree',
-    commit,
-    '--',
-    ...wanted,
-  ]);
-  let left = MAX_TOTAL_BYTES;
-  const entries = listing.split('\0').flatMap((entry) => {
-    const [, id = '', size, path = ''] = /^100\d{3} blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
-    const bytes = Number(size);
-    return wanted.has(path) && bytes <= MAX_FILE_BYTES && (left -= bytes) >= 0
-      ? { id, path, bytes }
-      : [];
-  });
-  return readBlobs(git, entries);
+  const files = new Map<string, Buffer>();
+  const wanted = [...new Set(paths)].filter(isInsideTree).slice(0, MAX_FILES);
+  if (wanted.length === 0) return files;
+  await using tree = new CommitTree(git, commit);
+  let leftBytes = MAX_TOTAL_BYTES;
+  for (const path of wanted) {
+    const entry = await tree.find(path);
+    if (entry?.type !== 'file') continue;
+    const blob = await git.objects.read(entry.id, Math.min(MAX_FILE_BYTES, leftBytes));
+    if (blob.status !== 'read') continue;
+    files.set(path, blob.content);
+    leftBytes -= blob.content.length;
+  }
+  return files;
 }
 
-/** The contents of files whose ids and sizes are known, by path. */
+/** Reads files whose ids and sizes are known, and gives their contents by path. */
 export async function readBlobs(
   git: Git,
   entries: { id: string; path: string; bytes: number }[],
 ): Promise<Map<string, Buffer>> {
-  if (entries.length === 0) return new Map();
-  const output = await git.bytes(['cat-file', '--batch'], {
-    input: entries.map(({ id }) => `${id}\n`).join(''),
-  });
-  let at = 0;
+  const blobs = await Promise.all(entries.map(({ id, bytes }) => git.objects.read(id, bytes)));
   return new Map(
-    entries.map(({ path, bytes }) => {
-      const start = output.indexOf('\n', at) + 1;
-      at = start + bytes + 1;
-      return [path, output.subarray(start, start + bytes)];
+    entries.flatMap(({ path }, index) => {
+      const blob = blobs[index];
+      return blob?.status === 'read' ? [[path, blob.content]] : [];
     }),
   );
 }
 
+/** Whether a commit surely has nothing at any of these paths. Asking saves starting a git command. */
+export async function lacksAll(git: Git, commit: string, paths: string[]): Promise<boolean> {
+  if (paths.length === 0 || !paths.every(isInsideTree)) return false;
+  await using tree = new CommitTree(git, commit);
+  for (const path of paths) if (await tree.find(path)) return false;
+  return true;
+}
+
 /** Lists what a commit has at these paths or under them, links and large files included. */
 export async function listFilesAt(git: Git, commit: string, paths: string[]): Promise<string[]> {
+  if (await lacksAll(git, commit, paths)) return [];
   const args = ['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit, '--', ...paths];
   return (await git.text(args)).split('\0').filter(Boolean);
 }
