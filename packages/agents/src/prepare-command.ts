@@ -6,11 +6,12 @@ import {
   listCheckouts,
   listRepositoryMounts,
   proxyVariables,
-  type Command,
+  type Access,
   type Bridge,
+  type Command,
   type Workspace,
 } from '@codeforge/workspace';
-import type { AgentRequest } from './adapter.ts';
+import type { AgentRequest, Invocation } from './adapter.ts';
 import { getInstallation, type Cli } from './find-cli.ts';
 import type { McpBridge } from './mcp/open-mcp-bridge.ts';
 
@@ -20,58 +21,66 @@ export interface AgentBridges {
   egress: Bridge | undefined;
 }
 
-/** Writes a CLI's files into its home, and gives the command that starts it in the sandbox. */
+/** Gives the part of a CLI's command that does not depend on its prompt, and what it may reach. */
 export async function prepareCommand(
   cli: Cli,
+  mayWrite: boolean,
+  workspace: Workspace,
+  bridges: AgentBridges,
+): Promise<{ command: Command; access: Access }> {
+  const { sandbox, checkout, home, guidance } = workspace;
+  const { path, root } = getInstallation(cli);
+  const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
+  const homeDir = sandbox.locate(home);
+  await mkdir(join(home.source, 'tmp'), { recursive: true });
+
+  // Codex's own sandbox fails silently when its home lies inside the temporary folder.
+  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const { egress } = bridges;
+  const network = egress && { ...proxyVariables(egress.url), ...NO_PROXY_VARIABLES };
+  return {
+    command: {
+      argv: [join(sandbox.locate(program), relative(root, path))],
+      env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...network },
+      cwd: sandbox.locate(checkout),
+    },
+    access: {
+      mounts: [...listRepositoryMounts(workspace, mayWrite), guidance, home, program],
+      bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
+      egress,
+      mayNest: Boolean(cli.adapter.ownSandbox) && !mayWrite,
+    },
+  };
+}
+
+/** Writes a CLI's files for one request into its home, and gives its arguments and its input. */
+export async function prepareInvocation(
+  { adapter }: Cli,
   request: AgentRequest,
   workspace: Workspace,
   bridges: AgentBridges,
   token: string,
-): Promise<{ command: Command; input: string }> {
+): Promise<Invocation> {
   const { sandbox, checkout, home } = workspace;
-  const mayWrite = request.access === 'write';
-  const guidance = workspace.guidance ? [workspace.guidance] : [];
-  const others = [...listCheckouts(workspace, mayWrite).slice(1), ...guidance];
-  const { path, root } = getInstallation(cli);
-  const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
-  const cwd = sandbox.locate(checkout);
-  const homeDir = sandbox.locate(home);
-
-  const { args, input, env, files } = cli.adapter.invoke(request, {
-    cwd,
-    otherFolders: others.map((mount) => ({
+  const otherFolders = [
+    ...listCheckouts(workspace, request.access === 'write').slice(1),
+    ...(workspace.hasGuidance ? [workspace.guidance] : []),
+  ];
+  const invocation = adapter.invoke(request, {
+    cwd: sandbox.locate(checkout),
+    otherFolders: otherFolders.map((mount) => ({
       path: sandbox.locate(mount),
       isWritable: Boolean(mount.writable),
     })),
-    home: homeDir,
+    home: sandbox.locate(home),
     proxyUrl: bridges.model.url,
     token,
     isConfined: sandbox.isConfined,
     mcpLinks: bridges.mcp?.links ?? {},
   });
-  for (const [name, text] of Object.entries({ ...files, 'tmp/.keep': '' })) {
+  for (const [name, text] of Object.entries(invocation.files)) {
     await mkdir(dirname(join(home.source, name)), { recursive: true });
     await writeFile(join(home.source, name), text);
   }
-
-  // Codex's own sandbox fails without a word when its home lies inside the temporary folder.
-  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  const network = bridges.egress && {
-    ...proxyVariables(bridges.egress.url),
-    ...NO_PROXY_VARIABLES,
-  };
-  const command = sandbox.wrap(
-    {
-      argv: [join(sandbox.locate(program), relative(root, path)), ...args],
-      env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...network, ...env },
-      cwd,
-    },
-    {
-      mounts: [...listRepositoryMounts(workspace, mayWrite), ...guidance, home, program],
-      bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
-      egress: bridges.egress,
-      mayNest: Boolean(cli.adapter.ownSandbox) && request.access === 'read',
-    },
-  );
-  return { command, input };
+  return invocation;
 }

@@ -2,24 +2,25 @@ import { CodeForgeError } from '@codeforge/runtime';
 import {
   EGRESS_PORT,
   createEgressProxy,
-  runProcess,
+  startWaitingCommand,
   type EgressOptions,
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
 import { keySources, type Cli } from './find-cli.ts';
 import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
-import { prepareCommand } from './prepare-command.ts';
+import { prepareCommand, prepareInvocation } from './prepare-command.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
 import { readTranscript, type OutputSink } from './read-transcript.ts';
 
-export interface AgentRun extends OutputSink {
+/** All that an agent's run needs besides its request. */
+export interface AgentSetup extends OutputSink {
   cli: Cli;
-  request: AgentRequest;
+  access: AgentRequest['access'];
   workspace: Workspace;
   modelKey: string;
-  /** Where the key is set, for a run that is no worker's. */
+  /** Says where the key is set, for a run outside a worker. */
   keySource?: string;
   fetch: typeof fetch;
   mcp: McpAccess;
@@ -29,12 +30,21 @@ export interface AgentRun extends OutputSink {
   signal: AbortSignal;
 }
 
-// Inside the sandbox. It is below the ports that the kernel hands out, and none that projects use.
+/** A running sandbox whose CLI starts when it is asked. */
+export interface AgentSandbox extends AsyncDisposable {
+  /**
+   * Runs the CLI, once, and gives its answer. Anything short of an answer is thrown. `workspace` is
+   * the one that the sandbox was opened on, with whatever has been added to it since.
+   */
+  ask(request: AgentRequest, workspace: Workspace): Promise<string>;
+}
+
+/** The proxy's port inside the sandbox. The kernel hands out only higher ones, and projects do not use it. */
 const MODEL_PORT = 17_001;
 
-/** Runs a CLI in a workspace and gives its answer. Anything short of an answer is thrown. */
-export async function runAgent(run: AgentRun): Promise<string> {
-  const { cli, request, workspace, meter, mask } = run;
+/** Starts a sandbox for a CLI, with its bridges to the model, the MCP servers and the allowed hosts. */
+export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
+  const { cli, workspace, meter, mask } = run;
   const { sandbox } = workspace;
   const { name, api } = cli.adapter;
   const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
@@ -76,16 +86,35 @@ export async function runAgent(run: AgentRun): Promise<string> {
         : undefined,
   };
 
-  const { command, input } = await prepareCommand(cli, request, workspace, bridges, proxy.token);
+  const { command, access } = await prepareCommand(cli, run.access === 'write', workspace, bridges);
   const signal = AbortSignal.any([run.signal, halt.signal]);
-  const exit = await runProcess(command, { signal, input }, (stdout) =>
-    readTranscript(stdout, cli.adapter, run),
+  const waiting = opened.use(
+    startWaitingCommand(sandbox, command, access, signal, (stdout) =>
+      readTranscript(stdout, cli.adapter, run),
+    ),
   );
-  const ending = exit.output;
-  if (ending?.status === 'answered') return ending.answer;
-  const cause =
-    ending?.error ??
-    `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
-  const inTrueNames = cause.trim().replaceAll(bridges.model.url, new URL(baseUrl).origin);
-  throw new CodeForgeError('run_failed', `${name} failed: ${inTrueNames}`);
+
+  const resources = opened.move();
+  return {
+    async ask(request, filled) {
+      const invocation = await prepareInvocation(cli, request, filled, bridges, proxy.token);
+      const exit = await waiting.run(invocation, invocation.input);
+      const ending = exit.output;
+      if (ending?.status === 'answered') return ending.answer;
+      const cause =
+        ending?.error ??
+        `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
+      const withRealUrl = cause.trim().replaceAll(bridges.model.url, new URL(baseUrl).origin);
+      throw new CodeForgeError('run_failed', `${name} failed: ${withRealUrl}`);
+    },
+    [Symbol.asyncDispose]: () => resources.disposeAsync(),
+  };
+}
+
+/** Runs a CLI in a workspace and gives its answer. Anything short of an answer is thrown. */
+export async function runAgent(
+  run: Omit<AgentSetup, 'access'> & { request: AgentRequest },
+): Promise<string> {
+  await using sandbox = await openAgentSandbox({ ...run, access: run.request.access });
+  return await sandbox.ask(run.request, run.workspace);
 }

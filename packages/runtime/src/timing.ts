@@ -34,6 +34,17 @@ export function repeat(
   };
 }
 
+/**
+ * Like `Promise.all`, but a failure is thrown only once all the work has ended, so that none of it
+ * runs on while its caller cleans up. Of several failures, the first in the list is thrown.
+ */
+export async function allEnded<const Work extends readonly unknown[]>(
+  work: Work,
+): Promise<{ -readonly [Index in keyof Work]: Awaited<Work[Index]> }> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
+
 /** Stops waiting for work that cannot itself be aborted. */
 export async function withDeadline<T>(work: Promise<T>, ms: number, what: string): Promise<T> {
   const late = Promise.withResolvers<never>();

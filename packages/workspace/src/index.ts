@@ -27,3 +27,4 @@ export * from './sandbox/choose-sandbox.ts';
 export * from './sandbox/egress-proxy.ts';
 export { NODE } from './sandbox/launcher.ts';
 export type * from './sandbox/sandbox.ts';
+export * from './sandbox/waiting-command.ts';

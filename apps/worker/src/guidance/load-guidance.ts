@@ -1,6 +1,5 @@
 import { CodeForgeError, loadPrompt, truncate } from '@codeforge/runtime';
 import { addGuidance, locateGuidance, type Workspace } from '@codeforge/workspace';
-import type { AgentPlan } from '../run/run-kind.ts';
 import { hasDiff, trustedCommitOf, type RunSource } from '../run/run-source.ts';
 import type { Run } from '../run/run.ts';
 import { NO_GUIDANCE, type GuidanceSet } from './guidance-set.ts';
@@ -22,7 +21,7 @@ function unlessTooLarge(what: string, reading: Promise<GuidanceSet>): Promise<Gu
   });
 }
 
-async function reportLeftOut({ task, log }: Run, paths: string[]): Promise<void> {
+export async function reportLeftOut({ task, log }: Run, paths: string[]): Promise<void> {
   if (paths.length === 0) return;
   const named = paths.slice(0, MAX_NAMED_PATHS).map((path) => truncate(path, 200));
   const more = paths.length > named.length ? ` and ${paths.length - named.length} more` : '';
@@ -30,14 +29,17 @@ async function reportLeftOut({ task, log }: Run, paths: string[]): Promise<void>
   await log.note(task.config.cli, content);
 }
 
-/** Reads the base commit's skills and AGENTS.md files from the mirror, which no agent can change. */
+/**
+ * Reads the base commit's skills and AGENTS.md files from the mirror, which no agent can change. It
+ * gives the prompt's sections about them, and copies them into the workspace.
+ */
 export async function loadGuidance(
-  run: Run,
-  { guides: use }: AgentPlan,
+  { kind }: Run,
   source: RunSource,
   checkedOut: Workspace,
-): Promise<{ workspace: Workspace; guidance: string[] }> {
-  if (use === 'none') return { workspace: checkedOut, guidance: [] };
+): Promise<{ workspace: Workspace; sections: string[]; leftOut: string[] }> {
+  const use = kind.agent?.guides ?? 'none';
+  if (use === 'none') return { workspace: checkedOut, sections: [], leftOut: [] };
   const { mirror, extras } = source;
   const commit = trustedCommitOf(source);
   const isQuoted = use === 'quoted' || !hasDiff(source);
@@ -59,11 +61,11 @@ export async function loadGuidance(
     checkedOut,
     sets.flatMap(({ files }) => files),
   );
-  await reportLeftOut(run, [...sets.flatMap(({ leftOut }) => leftOut), ...refused]);
+  const leftOut = [...sets.flatMap((set) => set.leftOut), ...refused];
   const layers = guides.flatMap(({ entries }) => entries);
-  const guidance = [
+  const sections = [
     ...(layers.length > 0 ? [guidesPrompt({ guides: layers.join('\n\n') })] : []),
     ...(skills.entries.length > 0 ? [skillsPrompt({ skills: skills.entries.join('\n') })] : []),
   ];
-  return { workspace, guidance };
+  return { workspace, sections, leftOut };
 }

@@ -30,6 +30,7 @@ async function runLeased(
   leaseLost: AbortSignal,
 ): Promise<boolean> {
   using control = controlRun(deps, task);
+  await using resources = new AsyncDisposableStack();
   const run: Run = {
     deps,
     task,
@@ -40,6 +41,7 @@ async function runLeased(
     control,
     signal: AbortSignal.any([control.signal, leaseLost]),
     traceparent: span.traceparent,
+    resources,
   };
   try {
     await checkEarlierTries(run);

@@ -1,13 +1,21 @@
+import { allEnded } from '@codeforge/runtime';
 import type { Run } from '../run/run.ts';
-import { fetchSource } from './fetch/fetch-source.ts';
+import { fetchSource, openSource } from './fetch/fetch-source.ts';
+import { prepareEarly } from './prepare/prepare-early.ts';
 import { prepareRun } from './prepare/prepare-run.ts';
 import { storeResult } from './store/store-result.ts';
 
-/** Takes a run through its stages. What differs between runs is in their kinds, under `kinds/`. */
+/** Takes a run through its five stages. What differs between runs is in their kinds. */
 export async function runPipeline(run: Run): Promise<void> {
-  const source = await fetchSource(run);
-  const context = await prepareRun(run, source);
+  // 1. Fetch. The sandbox starts meanwhile.
+  const repo = await openSource(run);
+  const [source, early] = await allEnded([fetchSource(run, repo), prepareEarly(run, repo.mirror)]);
+  // 2. Prepare the settings, the checkout and the agent.
+  const context = await prepareRun(run, source, early);
+  // 3. Work: run the agent or the command.
   const draft = await run.kind.work(context);
+  // 4. Check what it gave.
   const result = await run.kind.check(context, draft);
+  // 5. Store the result, with the outbox jobs that follow from it.
   await storeResult(context, result);
 }

@@ -21,6 +21,8 @@ export interface Run {
   control: RunControl;
   signal: AbortSignal;
   traceparent: string;
+  /** The processes that stages leave running for later stages. They are ended when the run ends. */
+  resources: AsyncDisposableStack;
 }
 
 /** A run whose files are checked out. The prepare stage makes it for the stages that follow. */

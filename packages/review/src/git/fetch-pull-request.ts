@@ -5,7 +5,7 @@ import {
   type PullRequest,
 } from '@codeforge/forge';
 import type { TaskConfig } from '@codeforge/contract';
-import { CodeForgeError, pause } from '@codeforge/runtime';
+import { CodeForgeError, allEnded, pause } from '@codeforge/runtime';
 import {
   branchRef,
   fetchBranch,
@@ -62,7 +62,14 @@ export async function fetchPullRequest(
   signal: AbortSignal,
 ): Promise<FetchedPullRequest> {
   const { whenOutdated, pr_number: number = 0 } = config;
-  const pull = await forge?.getPullRequest(number);
+  // Where the branches are known already, the first fetch does not wait for the forge's answer.
+  const knownRefs = forge &&
+    config.target_branch && [branchRef(config.target_branch), pullRequestRef(forge.type, number)];
+  const firstFetch = knownRefs ? fetchRefs(mirror, knownRefs) : undefined;
+  const [pull] = await allEnded([
+    forge?.getPullRequest(number),
+    firstFetch?.catch(() => undefined),
+  ]);
   const baseBranch = config.target_branch ?? pull?.baseBranch ?? '';
   const outdated = (why: string): CodeForgeError => new CodeForgeError('conflict', why);
   if (whenOutdated && pull?.state !== 'open') throw outdated(whenOutdated.closed);
@@ -73,8 +80,10 @@ export async function fetchPullRequest(
     : await guessHeadRef(mirror, number, config.source_branch);
 
   for (const waitMs of REF_WAITS_MS) {
-    await pause(waitMs, signal);
-    const [baseTip, headTip] = (await fetchRefs(mirror, [branchRef(baseBranch), headRef])) ?? [];
+    if (waitMs > 0) await pause(waitMs, signal);
+    const fetching =
+      (waitMs === 0 && firstFetch) || fetchRefs(mirror, [branchRef(baseBranch), headRef]);
+    const [baseTip, headTip] = (await fetching) ?? [];
     if (!baseTip || !headTip) {
       // This throws if it is the base that is missing, which no wait will mend.
       await fetchBranch(mirror, baseBranch);

@@ -1,5 +1,6 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { allEnded } from '@codeforge/runtime';
 import { removeFolder } from '../disk.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
@@ -24,8 +25,9 @@ export interface Workspace {
   name?: string;
   /** The others. They share its `dir` and its home. */
   extraCheckouts: ExtraCheckout[];
-  /** What the base commit has to say to an agent. It is never writable. */
-  guidance?: Mount;
+  /** Copies of the base commit's skills and guides. An agent can never write to them. */
+  guidance: Mount;
+  hasGuidance?: boolean;
 }
 
 export interface ExtraCheckout extends Workspace {
@@ -50,7 +52,8 @@ export interface Revision {
 
 type Bundled = Revision & { bundle?: Buffer | null };
 
-const ledgerOf = ({ dir, name = '' }: WorkspaceRequest): string => join(dir, 'ledger', name);
+const ledgerOf = ({ dir, name = '' }: Pick<Workspace, 'dir' | 'name'>): string =>
+  join(dir, 'ledger', name);
 
 function describeWorkspace(request: WorkspaceRequest): Workspace {
   const { dir, mirrorDir, sandbox, signal, name } = request;
@@ -62,6 +65,7 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   };
   const home = { source: join(dir, 'home'), target: AGENT_HOME, writable: true };
   const objects = { source: join(mirrorDir, 'objects'), target: within('/opt/codeforge/objects') };
+  const guidance = { source: join(dir, 'guidance'), target: '/opt/codeforge/guidance' };
   const ledger = { source: ledgerOf(request), target: '/opt/codeforge/ledger', writable: true };
 
   const gitIn = (cwd: Mount, extraEnv: Record<string, string>): Git =>
@@ -73,7 +77,18 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
 
   const git = gitIn(ledger, {});
   const treeGit = gitIn(checkout, { GIT_WORK_TREE: sandbox.locate(checkout) });
-  return { dir, sandbox, checkout, home, objects, git, treeGit, name, extraCheckouts: [] };
+  return {
+    dir,
+    sandbox,
+    checkout,
+    home,
+    objects,
+    guidance,
+    git,
+    treeGit,
+    name,
+    extraCheckouts: [],
+  };
 }
 
 /** The checkouts that a command in a workspace sees, its own first. */
@@ -105,42 +120,59 @@ export async function resetHome({ home }: Workspace): Promise<void> {
   await mkdir(home.source, { recursive: true, mode: 0o700 });
 }
 
-/** Opens a workspace that an earlier run kept. */
+/** Opens a workspace's folder, which an earlier run may have kept, with an empty home and no guidance. */
 export async function reopenWorkspace(request: WorkspaceRequest): Promise<Workspace> {
   const workspace = describeWorkspace(request);
   await resetHome(workspace);
+  await removeFolder(workspace.guidance.source);
+  await mkdir(workspace.guidance.source);
   // An agent can leave a setuid program, which no other user of the host must reach.
   await chmod(workspace.dir, 0o700);
   return workspace;
 }
 
-/** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
+/** Opens a workspace that a sandbox can mount before `checkOut` has filled it. */
+export async function openEmptyWorkspace(request: WorkspaceRequest): Promise<Workspace> {
+  const workspace = await reopenWorkspace(request);
+  await mkdir(workspace.checkout.source, { recursive: true });
+  return workspace;
+}
+
 export async function createWorkspace(
   request: WorkspaceRequest,
+  revision: Bundled,
+): Promise<Workspace> {
+  return checkOut(await reopenWorkspace(request), revision);
+}
+
+/** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
+export async function checkOut(
+  workspace: Workspace,
   { baseBranch, baseCommit, headCommit, bundle }: Bundled,
 ): Promise<Workspace> {
-  const workspace = await reopenWorkspace(request);
   const { sandbox, checkout, objects, git, treeGit } = workspace;
   const borrowFrom = sandbox.locate(objects);
   const agentGitDir = join(checkout.source, '.git');
   const branch = `refs/heads/${baseBranch}`;
 
-  await initRepository(ledgerOf(request), { isBare: true, borrowFrom });
-  await initRepository(agentGitDir, {
-    isBare: false,
-    borrowFrom,
-    head: branch,
-    refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
-  });
+  await allEnded([
+    initRepository(ledgerOf(workspace), { isBare: true, borrowFrom }),
+    initRepository(agentGitDir, {
+      isBare: false,
+      borrowFrom,
+      head: branch,
+      refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
+    }),
+  ]);
   if (bundle) {
     await unbundle(git, bundle);
-    await cp(join(ledgerOf(request), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
+    await cp(join(ledgerOf(workspace), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
       recursive: true,
     });
   }
   await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
-  await cp(join(ledgerOf(request), 'index'), join(agentGitDir, 'index'), {
+  await cp(join(ledgerOf(workspace), 'index'), join(agentGitDir, 'index'), {
     preserveTimestamps: true,
   });
   return workspace;

@@ -16,11 +16,18 @@ export const FETCH = [
   '--no-recurse-submodules',
 ];
 
+const tipRef = (remoteRef: string): string => `refs/tips/${sha256(remoteRef)}`;
+
+/** Gives the commit that a remote's ref had when it was last fetched. The remote is not asked. */
+export function findFetchedTip({ dir }: Mirror, remoteRef: string): Promise<string | undefined> {
+  return resolveRef({ fs, gitdir: dir, ref: tipRef(remoteRef) }).catch(() => undefined);
+}
+
 /** Keeps a fetched ref under a lasting name, so that the next fetch asks only for what is new. */
 async function keepTip({ dir }: Mirror, fetched: string, remoteRef: string): Promise<string> {
   const commit = await resolveRef({ fs, gitdir: dir, ref: fetched });
   await mkdir(join(dir, 'refs/tips'), { recursive: true });
-  await rename(join(dir, fetched), join(dir, 'refs/tips', sha256(remoteRef)));
+  await rename(join(dir, fetched), join(dir, tipRef(remoteRef)));
   return commit;
 }
 

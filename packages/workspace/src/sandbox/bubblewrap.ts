@@ -66,7 +66,7 @@ export async function createBubblewrap(
       const trusted = bridges && trust;
       const own = { ...(trusted && trustVariables(trusted.file.target)), ...command.env };
       const { argv, env, cwd } = bridges
-        ? withLauncher(NODE.target, { ...command, env: own }, forwards)
+        ? withLauncher(NODE.target, { ...command, env: own }, forwards, access.awaitsArguments)
         : command;
       const binds = [NODE, ...mounts, ...sockets, ...(trusted ? [trusted.file] : [])];
       const layout = [

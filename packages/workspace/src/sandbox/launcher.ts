@@ -15,6 +15,21 @@ export interface PortForward {
 interface Launch {
   argv: Command['argv'];
   forwards: PortForward[];
+  awaitsArguments: boolean;
+}
+
+/** What a waiting launcher adds to its command. It arrives on stdin, ahead of the command's input. */
+export interface LateArguments {
+  args: string[];
+  env: Record<string, string>;
+}
+
+/** Writes late arguments as the launcher reads them: their length in four bytes, and then JSON. */
+export function packLateArguments({ args, env }: LateArguments): Buffer {
+  const json = Buffer.from(JSON.stringify({ args, env }));
+  const length = Buffer.alloc(4);
+  length.writeUInt32BE(json.length);
+  return Buffer.concat([length, json]);
 }
 
 /**
@@ -22,7 +37,8 @@ interface Launch {
  * stops it if the worker dies. It is passed to `node -e` as text, so it may use nothing outside
  * its own body.
  */
-async function launch({ argv: [file, ...args], forwards }: Launch): Promise<void> {
+async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Launch): Promise<void> {
+  const fs = process.getBuiltinModule('node:fs');
   const net = process.getBuiltinModule('node:net');
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
@@ -50,9 +66,21 @@ async function launch({ argv: [file, ...args], forwards }: Launch): Promise<void
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
   const worker = process.ppid;
 
-  /** A CLI whose worker has died may die too suddenly to end its commands. They have the run's own home. */
+  /** Reads no byte too many, as the rest of stdin is the command's. Its end means that nothing is to run. */
+  function readExactly(bytes: number): Buffer {
+    const buffer = Buffer.alloc(bytes);
+    for (let at = 0; at < bytes;)
+      at += fs.readSync(0, buffer, at, bytes - at, null) || process.exit(0);
+    return buffer;
+  }
+  if (awaitsArguments) {
+    const late: LateArguments = JSON.parse(readExactly(readExactly(4).readUInt32BE()).toString());
+    args.push(...late.args);
+    Object.assign(env, late.env);
+  }
+
+  /** Ends the commands that a CLI left behind when its worker died. They are known by the run's home. */
   function endStrays(): void {
-    const fs = process.getBuiltinModule('node:fs');
     // A user may have named another home, which other processes share.
     const { resolve } = process.getBuiltinModule('node:path');
     if (!['../home', '../../home'].some((home) => env.HOME === resolve(home))) return;
@@ -92,10 +120,11 @@ export function withLauncher(
   nodePath: string,
   { argv, env, cwd }: Command,
   forwards: Launch['forwards'],
+  awaitsArguments = false,
 ): Command {
   const script = `(${launch.toString()})(JSON.parse(process.argv[1]))`;
   return {
-    argv: [nodePath, '-e', script, JSON.stringify({ argv, forwards })],
+    argv: [nodePath, '-e', script, JSON.stringify({ argv, forwards, awaitsArguments })],
     env: { LAUNCH_ENV: JSON.stringify(env) },
     cwd,
   };

@@ -28,6 +28,8 @@ export interface Access {
   egress?: Bridge;
   /** Lets the command make user namespaces, for a sandbox of its own. */
   mayNest?: boolean;
+  /** The command starts only when its last arguments arrive. See `startWaitingCommand`. */
+  awaitsArguments?: boolean;
 }
 
 export interface Sandbox {

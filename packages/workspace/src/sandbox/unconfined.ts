@@ -20,10 +20,10 @@ export function createUnconfined(
       const port = await listen(server, '127.0.0.1');
       return { url: `http://127.0.0.1:${port}`, close };
     },
-    wrap(command, { bridges }) {
+    wrap(command, { bridges, awaitsArguments }) {
       if (!bridges) return { ...command, caps: settings };
       const env = { ...(trust && trustVariables(trust.file.source)), ...command.env };
-      const launched = withLauncher(process.execPath, { ...command, env }, []);
+      const launched = withLauncher(process.execPath, { ...command, env }, [], awaitsArguments);
       return { ...launched, caps: settings, prepare: trust?.ensure };
     },
   };

@@ -27,8 +27,8 @@ async function fetchOwnFiles(run: Run, repo: OpenRepo): Promise<FetchedFiles> {
     : files;
 }
 
-/** The fetch stage: gets the commits that a run starts from into this worker's mirrors. */
-export async function fetchSource(run: Run): Promise<RunSource> {
+/** Opens the task's repository, unless the run could not be finished on this worker anyway. */
+export async function openSource(run: Run): Promise<OpenRepo> {
   const { deps, task, kind, signal } = run;
   requireReadOnlyMounts(run);
   const access = await getRepoAccess(deps, task, signal);
@@ -37,7 +37,14 @@ export async function fetchSource(run: Run): Promise<RunSource> {
 
   logStart(run);
   const repo = await openRepo(deps, task, access, signal);
-  const own = await retryRead(signal, () => fetchOwnFiles(run, repo));
+  // Settings, guides and quoted files are all read through this one git process.
+  run.resources.use(repo.mirror.git.objects.hold());
+  return repo;
+}
+
+/** The fetch stage: gets the commits that a run starts from into this worker's mirrors. */
+export async function fetchSource(run: Run, repo: OpenRepo): Promise<RunSource> {
+  const own = await retryRead(run.signal, () => fetchOwnFiles(run, repo));
   await requireSafeAuthor(run, repo, own);
   const extras = await fetchExtras(run, own);
   const snapshot =

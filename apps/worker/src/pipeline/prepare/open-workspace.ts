@@ -3,12 +3,10 @@ import {
   createWorkspace,
   reclaimWorkspace,
   reopenWorkspace,
-  takeSpareWorkspace,
   type Mirror,
   type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
-import { staysClean } from '../../checkout/stays-clean.ts';
 import type { RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
@@ -16,7 +14,6 @@ import type { Run } from '../../run/run.ts';
 export async function openWorkspace(run: Run, source: RunSource): Promise<Workspace> {
   const { deps, task, dir, signal } = run;
   const { config, sandbox } = deps;
-  if (staysClean(run, source)) await takeSpareWorkspace(source.mirror, dir);
   const wanted = { ...source.snapshot, taskId: task.id };
   const isKept = task.changes !== null && (await reclaimWorkspace(config.data_dir, wanted, dir));
 

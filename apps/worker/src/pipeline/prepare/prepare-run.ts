@@ -1,34 +1,46 @@
 import type { TaskEvent } from '@codeforge/contract';
-import { getExtraCheckout, type Revision, type Workspace } from '@codeforge/workspace';
+import { allEnded } from '@codeforge/runtime';
+import { checkOut, getExtraCheckout, type Revision, type Workspace } from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
-import { loadGuidance } from '../../guidance/load-guidance.ts';
+import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
 import type { RunSource } from '../../run/run-source.ts';
 import type { Run, RunContext } from '../../run/run.ts';
 import { applySettings } from './apply-settings.ts';
 import { beginPostedReview } from './begin-posted-review.ts';
 import { openWorkspace } from './open-workspace.ts';
+import type { EarlyPreparation } from './prepare-early.ts';
 
 function checkedOutEvent({ checkout }: Workspace, { headCommit: commit }: Revision): TaskEvent {
   return { type: 'git', event: 'clone_completed', data: { work_dir: checkout.source, commit } };
 }
 
 /** The prepare stage: settles the task's settings, checks its files out, and readies its agent. */
-export async function prepareRun(claimed: Run, source: RunSource): Promise<RunContext> {
+export async function prepareRun(
+  claimed: Run,
+  source: RunSource,
+  early: EarlyPreparation | undefined,
+): Promise<RunContext> {
   const { kind, log } = claimed;
-  const run = { ...(await applySettings(claimed, source)), source };
-  if (kind.leaves === 'posted_review')
-    run.task = await beginPostedReview(run, source.snapshot.headCommit);
-
-  const opened = await openWorkspace(run, source);
+  const { snapshot } = source;
+  const run = await applySettings(claimed, source);
+  const opening = early ? checkOut(early.workspace, snapshot) : openWorkspace(run, source);
+  const locating = early ? Promise.resolve(early.workspace) : opening;
+  const [task, opened, guided] = await allEnded([
+    kind.leaves === 'posted_review' ? beginPostedReview(run, snapshot.headCommit) : run.task,
+    opening,
+    locating.then((workspace) => loadGuidance(run, source, workspace)),
+  ]);
   log.advance('run', [
-    checkedOutEvent(opened, source.snapshot),
-    ...source.extras.map(({ snapshot }) =>
-      checkedOutEvent(getExtraCheckout(opened, snapshot.name), snapshot),
+    checkedOutEvent(opened, snapshot),
+    ...source.extras.map((extra) =>
+      checkedOutEvent(getExtraCheckout(opened, extra.snapshot.name), extra.snapshot),
     ),
   ]);
-  if (!kind.agent) return { ...run, workspace: opened, agent: NO_AGENT };
+  await reportLeftOut(run, guided.leftOut);
 
-  const { workspace, guidance } = await loadGuidance(run, kind.agent, source, opened);
-  const checkedOut = { ...run, workspace };
-  return { ...checkedOut, agent: createAgentSession(checkedOut, kind.agent, guidance) };
+  const prepared = { ...run, task, source, workspace: guided.workspace };
+  const agent = kind.agent
+    ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guided.sections)
+    : NO_AGENT;
+  return { ...prepared, agent };
 }

@@ -7,7 +7,7 @@ import {
   type StoredSnapshot,
 } from '@codeforge/store';
 import { keepWorkspace, leaveSpareWorkspace, measureFolderMb } from '@codeforge/workspace';
-import { staysClean } from '../../checkout/stays-clean.ts';
+import { isReadOnly } from '../../checkout/is-read-only.ts';
 import { queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
 import type { RunResult } from '../../run/run-result.ts';
 import type { RunContext } from '../../run/run.ts';
@@ -71,5 +71,6 @@ export async function storeResult(context: RunContext, result: RunResult): Promi
   await (kind.leaves === 'review_only'
     ? storeReviewOnly(context, result)
     : storeIteration(context, result, snapshot));
-  if (staysClean(context, source)) await leaveSpareWorkspace(source.mirror, workspace);
+  // A bundle's commits are a task's own, and must not reach the next run.
+  if (isReadOnly(context) && !snapshot.bundle) await leaveSpareWorkspace(source.mirror, workspace);
 }

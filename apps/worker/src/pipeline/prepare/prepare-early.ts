@@ -1,0 +1,57 @@
+import type { CliName } from '@codeforge/contract';
+import { readBoundPolicy } from '@codeforge/review/git';
+import {
+  branchRef,
+  findFetchedTip,
+  openEmptyWorkspace,
+  takeSpareWorkspace,
+  type Mirror,
+  type Workspace,
+} from '@codeforge/workspace';
+import { startStandby, type Standby } from '../../agent/ask-agent.ts';
+import { chooseAgent } from '../../agent/choose-agent.ts';
+import { isReadOnly } from '../../checkout/is-read-only.ts';
+import type { AgentPlan } from '../../run/run-kind.ts';
+import type { Run } from '../../run/run.ts';
+
+/** What was prepared during the fetch. The workspace's files are still to be checked out. */
+export interface EarlyPreparation {
+  workspace: Workspace;
+  standby: Standby | undefined;
+}
+
+/** A review policy seldom changes, so the one that was fetched last is a good guess at its CLI. */
+async function guessCli(
+  { deps, task }: Run,
+  plan: AgentPlan,
+  mirror: Mirror,
+): Promise<CliName | undefined> {
+  const branch = plan.isChosenByPolicy && task.config.target_branch;
+  const tip = branch && (await findFetchedTip(mirror, branchRef(branch)));
+  if (!tip) return undefined;
+  return (await readBoundPolicy(mirror.git, tip, deps.config.code_review)).policy.cli;
+}
+
+/**
+ * The part of the prepare stage that runs beside the fetch. A read-only run takes over the last
+ * such run's checkout, and starts the sandbox of the agent that it will probably ask.
+ */
+export async function prepareEarly(
+  run: Run,
+  mirror: Mirror,
+): Promise<EarlyPreparation | undefined> {
+  const { deps, kind, dir, signal } = run;
+  if (!kind.agent || !isReadOnly(run)) return undefined;
+  await takeSpareWorkspace(mirror, dir);
+  const request = { dir, mirrorDir: mirror.dir, sandbox: deps.sandbox, signal };
+  const workspace = await openEmptyWorkspace(request);
+  try {
+    const cli = await guessCli(run, kind.agent, mirror);
+    const agent = await chooseAgent(run, kind.agent, { cli });
+    return { workspace, standby: await startStandby(run, workspace, agent) };
+  } catch (error) {
+    // If the agent is asked after all, the same error is thrown then.
+    deps.logger.debug('no sandbox was started early', { error });
+    return { workspace, standby: undefined };
+  }
+}
