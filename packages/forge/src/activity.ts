@@ -7,7 +7,7 @@ export type ActivityOrigin = Pick<Activity, 'repoUrl' | 'actor' | 'isBot'>;
 type Details = Partial<
   Pick<Activity, 'labels' | 'assignees' | 'mentions' | 'branch' | 'isFork'>
 > & {
-  /** What tells this occurrence from the others of its kind in the repository. */
+  /** The values that tell this event from others of its kind in the repository. */
   identity: (string | number | null | undefined)[];
   fields: Record<string, string | number | null | undefined>;
 };

@@ -2,7 +2,9 @@ import { VERSION, type ForgeHost } from '@codeforge/runtime';
 import { forgeTraits } from './forge-traits.ts';
 import type { ForgeRepo } from './locate-repo.ts';
 
-/** Enough to call a forge's REST API without a client. No URL ends in a slash. */
+/**
+ * The base URL and headers for calling a forge's REST API without a client. No URL ends in a slash.
+ */
 export interface ForgeApi {
   rootUrl: string;
   headers: Record<string, string>;

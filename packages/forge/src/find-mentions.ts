@@ -1,10 +1,15 @@
 const FENCE = /^\s*(?:[-*+] +|\d+\. +)?(`{3,}(?!.*`)|~{3,}|>>>\s*$)/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d+[.)])\s/;
 const CODE_SPAN = /(?<!`)(`{1,10})(?!`)[^]*?(?<!`)\1(?!`)/g;
-/** Not in an address or a path, and not a team or a package, such as `@acme/web`. */
+/**
+ * Matches `@login`, except in an email address, a path, or a team or package name such as
+ * `@acme/web`.
+ */
 const MENTION = /(?<![\p{L}\p{N}_@/\\.+-])@(\w(?:[\w.-]{0,254}\w)?(?:\[bot\])?)(?![\w/]|[.-]+\w)/gu;
 
-/** The paragraphs that are neither code nor quoted. GitLab also fences a quote with `>>>`. */
+/**
+ * Returns the paragraphs that are neither code nor quoted. GitLab also fences a quote with `>>>`.
+ */
 function ownParagraphs(markdown: string): string[] {
   let fence: string | undefined;
   let isQuote = false;
@@ -17,7 +22,7 @@ function ownParagraphs(markdown: string): string[] {
       return '';
     }
     fence = FENCE.exec(line)?.[1]?.trim();
-    // A quote runs on to the next blank line.
+    // A quote continues until the next blank line.
     isQuote = !fence && text !== '' && (isQuote || text.startsWith('>'));
     if (/^\S/.test(line)) isList = LIST_ITEM.test(line);
     const isIndentedCode = !isList && previous === '' && /^( {4}|\t)/.test(line);
@@ -27,7 +32,10 @@ function ownParagraphs(markdown: string): string[] {
   return lines.join('\n').split('\n\n');
 }
 
-/** The logins that a comment names with `@` in its own words, in lower case and each once. */
+/**
+ * Returns the logins that a comment mentions outside code and quotes, in lower case and without
+ * repeats.
+ */
 export function findMentions(markdown: string): string[] {
   const prose = ownParagraphs(markdown).map((text) => text.replaceAll(CODE_SPAN, ' '));
   const logins = [...prose.join('\n').matchAll(MENTION)].map(([, login = '']) =>

@@ -3,8 +3,8 @@ import type { ForgeAccess } from './forge.ts';
 
 const REQUEST_TIMEOUT_MS = 30_000;
 export const MAX_QUOTED_CHARACTERS = 500;
-/** What GitHub asks for when it names no time. */
-export const DEFAULT_LIMIT_WAIT_SECONDS = 60;
+/** GitHub asks clients to wait this long when a rate limit gives no reset time. */
+export const DEFAULT_RATE_LIMIT_WAIT_SECONDS = 60;
 
 export const REMEDIES: Record<number, string> = {
   301: 'it has moved; use its present URL',
@@ -13,7 +13,10 @@ export const REMEDIES: Record<number, string> = {
   404: 'check that it exists, and that the token may see it',
 };
 
-/** A forge's refusal. Callers branch on the status, because forges reword their messages. */
+/**
+ * An error response from a forge. Callers branch on the status, because forges reword their
+ * messages.
+ */
 export class ForgeError extends CodeForgeError {
   readonly status: number;
 
@@ -27,11 +30,14 @@ export class ForgeError extends CodeForgeError {
 }
 
 export function isRefusal(error: unknown, statuses: number[]): error is ForgeError {
-  const isLasting = error instanceof ForgeError && error.code === 'provider_refused';
-  return isLasting && statuses.includes(error.status);
+  const isPermanent = error instanceof ForgeError && error.code === 'provider_refused';
+  return isPermanent && statuses.includes(error.status);
 }
 
-/** Gives `undefined` in place of a lasting refusal with one of these statuses. */
+/**
+ * Returns `undefined` if the forge refuses the call with one of these statuses. Temporary errors,
+ * such as rate limits, are still thrown.
+ */
 export async function unlessRefused<T>(
   statuses: number[],
   call: Promise<T>,
@@ -44,8 +50,11 @@ export async function unlessRefused<T>(
   }
 }
 
-/** GitHub signals a rate limit as 403, 429 or even 422. */
-export function findLimitWait(
+/**
+ * Returns the seconds to wait if a response is a rate limit. GitHub signals one as 403, 429 or even
+ * 422.
+ */
+export function findRateLimitWait(
   { status, headers }: Pick<Response, 'status' | 'headers'>,
   body: string,
 ): number | undefined {
@@ -55,15 +64,18 @@ export function findLimitWait(
     return Math.max(1, Number(headers.get('x-ratelimit-reset')) - Date.now() / 1000 || 0);
   }
   const isLimit = status === 429 || /secondary rate limit|submitted too quickly/i.test(body);
-  return isLimit ? DEFAULT_LIMIT_WAIT_SECONDS : undefined;
+  return isLimit ? DEFAULT_RATE_LIMIT_WAIT_SECONDS : undefined;
 }
 
-/** What a call needs. A tracker has a URL too, though it is no forge. */
+/** The access to any provider, including those that are not forges, such as Linear and Sentry. */
 export interface ProviderAccess extends Omit<ForgeAccess, 'host'> {
   host: { url: string };
 }
 
-/** The transport under every client: one try, a deadline, no redirect, and our errors. */
+/**
+ * Sends one request for any of the clients. It sets a timeout, never retries or follows a redirect,
+ * and turns a failure into a `CodeForgeError`.
+ */
 export async function callForge(
   { host, token, fetch, signal }: ProviderAccess,
   url: string | URL,
@@ -83,9 +95,13 @@ export async function callForge(
   const { status, headers } = response;
   if (response.ok) return new Response(body || null, { status, headers });
 
-  const wait = findLimitWait(response, body);
-  const said = truncate(createMask([token])(body), MAX_QUOTED_CHARACTERS);
+  const wait = findRateLimitWait(response, body);
+  const detail = truncate(createMask([token])(body), MAX_QUOTED_CHARACTERS);
   const remedy = wait === undefined && REMEDIES[status] ? `; ${REMEDIES[status]}` : '';
   const call = `${init.method ?? 'GET'} ${new URL(url).pathname}`;
-  throw new ForgeError(status, `${host.url} answered ${status} to ${call}: ${said}${remedy}`, wait);
+  throw new ForgeError(
+    status,
+    `${host.url} answered ${status} to ${call}: ${detail}${remedy}`,
+    wait,
+  );
 }

@@ -13,7 +13,7 @@ export interface PullRequest {
   author: ForgeUser | undefined;
   state: 'open' | 'closed' | 'merged';
   isDraft: boolean;
-  /** Its branch is in another repository. */
+  /** True if the head branch is in another repository. */
   isFork: boolean;
   headCommit: string;
   headBranch: string;
@@ -27,7 +27,7 @@ export interface CommitStatus {
   description: string;
 }
 
-/** A comment in a pull request's conversation, on no line. */
+/** A comment in a pull request's conversation, as opposed to a comment on a line. */
 export interface Note {
   id: number;
   body: string;
@@ -35,11 +35,11 @@ export interface Note {
   url: string;
 }
 
-/** A conversation on a line, with the text and the author of its first comment. */
+/** A review thread on a line, with the text and the author of its first comment. */
 export interface Thread {
   id: string;
   body: string;
-  /** Spelt as `whoAmI` spells it. Empty for a deleted account. */
+  /** The login, spelt as `whoAmI` spells it. It is empty for a deleted account. */
   author: string;
   isResolved: boolean;
   resolvedBy?: ForgeUser;
@@ -73,7 +73,7 @@ export interface ForgeTraits {
 }
 
 export interface Conversation {
-  /** Oldest first. */
+  /** Lists the notes, oldest first. */
   listNotes(number: number): Promise<Note[]>;
   createNote(number: number, body: string): Promise<Note>;
   updateNote(number: number, id: number, body: string): Promise<void>;
@@ -81,7 +81,7 @@ export interface Conversation {
   resolveThread(number: number, threadId: string): Promise<void>;
 }
 
-/** What both forges do alike, for one repository. No call is ever retried here. */
+/** The operations that every forge supports, for one repository. The clients never retry a call. */
 export interface CommonForge extends Conversation {
   traits: ForgeTraits;
   /**
@@ -89,16 +89,21 @@ export interface CommonForge extends Conversation {
    * have no id and count as our own and unresolved, which is enough to tell what is posted.
    */
   listThreadsWithFallback(number: number): Promise<Thread[]>;
-  /** Our login, which for a GitHub App is `slug[bot]`. Undefined if the forge will not say. */
+  /**
+   * Returns our login, which for a GitHub App is `slug[bot]`, or undefined if the forge does not
+   * reveal it.
+   */
   whoAmI(): Promise<string | undefined>;
   getDefaultBranch(): Promise<string>;
   isProtected(branch: string): Promise<boolean>;
-  /** Safe to repeat. The description is cut to the forge's limit. */
+  /** Setting a status is safe to repeat. The description is cut to the forge's limit. */
   setStatus(pull: PullRequest, commit: string, status: CommitStatus): Promise<void>;
   getPullRequest(number: number): Promise<PullRequest>;
-  /** The one from this repository's own branch. A fork may have a branch of the same name. */
+  /**
+   * Only this repository's own branch counts, because a fork may have a branch of the same name.
+   */
   findOpenPullRequest(headBranch: string): Promise<PullRequest | undefined>;
-  /** Where a repository cannot have drafts, the title says that it is one. */
+  /** If the repository cannot have drafts, a draft gets a prefix in its title instead. */
   createPullRequest(
     pull: PullRequestText & { headBranch: string; isDraft?: boolean },
   ): Promise<PullRequest>;

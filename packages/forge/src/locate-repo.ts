@@ -4,14 +4,20 @@ import { forgeTraits } from './forge-traits.ts';
 
 export interface ForgeRepo {
   host: ForgeHost;
-  /** `owner/name`, or on GitLab `group/subgroup/name`. */
+  /** The path is `owner/name`, or on GitLab also `group/subgroup/name`. */
   path: string;
 }
 
-/** Encoded slashes and dots are refused: a proxy that decodes them could lead out of the forge. */
+/**
+ * Encoded slashes and dots are refused, because a proxy that decodes them could send the request
+ * outside the forge.
+ */
 const REPO_PATH = /^[\w.+-]+(\/[\w.+-]+)+$/;
 
-/** Finds the configured forge that a URL lies under. Of two on one host, the longer base wins. */
+/**
+ * Finds the configured forge that a URL belongs to. If two forges share a host, the longer base URL
+ * wins.
+ */
 export function findRepo(forges: ForgeHost[], url: string): ForgeRepo | undefined {
   const host = forges
     .filter((forge) => url.startsWith(`${forge.url}/`))
@@ -23,12 +29,12 @@ export function findRepo(forges: ForgeHost[], url: string): ForgeRepo | undefine
   return isRepo ? { host, path } : undefined;
 }
 
-/** With `.git`, as GitLab redirects any other spelling. */
+/** The URL ends in `.git`, because GitLab redirects any other spelling. */
 export function cloneUrl({ host, path }: ForgeRepo): string {
   return `${host.url}/${path}.git`;
 }
 
-/** Says why a stored key may not be sent to a repository, if it may not. */
+/** Returns the reason why a stored key may not be sent to a repository, or undefined if it may. */
 export function findKeyMismatch(
   key: { name: string; provider: string; forge: string | null },
   repo: ForgeRepo | undefined,

@@ -1,17 +1,17 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import type { LabelChange } from './project.ts';
 
-/** Checks every name before any is sent. `findFault` says why a forge cannot take one. */
+/** Checks every label before any is sent. `findProblem` says why the forge cannot accept a name. */
 export function planLabels(
   change: LabelChange,
-  findFault: (name: string) => string | undefined,
+  findProblem: (name: string) => string | undefined,
 ): LabelChange {
   const add = change.add.map((name) => name.trim());
   const remove = change.remove.map((name) => name.trim()).filter((name) => !add.includes(name));
   for (const name of [...add, ...remove]) {
-    const fault = name ? findFault(name) : 'it is blank';
-    if (fault) {
-      throw new CodeForgeError('invalid_input', `cannot use the label "${name}": ${fault}`);
+    const problem = name ? findProblem(name) : 'it is blank';
+    if (problem) {
+      throw new CodeForgeError('invalid_input', `cannot use the label "${name}": ${problem}`);
     }
   }
   return { add, remove };

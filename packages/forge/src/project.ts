@@ -14,24 +14,24 @@ export interface FailedJob {
   id: number;
   name: string;
   url: string;
-  /** The end of it, as plain text. */
+  /** The end of the job's log, as plain text. */
   log: string;
 }
 
 export interface CiRun {
-  /** Unset where the forge says that it ran on none. */
+  /** The branch is undefined if the forge says that the run was not for a branch. */
   branch: string | undefined;
   commit: string;
   url: string;
   hasFailed: boolean;
-  /** Its code is from another repository. */
+  /** True if the run's code is from another repository. */
   isFork: boolean;
 }
 
 export interface FailedRun {
   id: number;
   name: string;
-  /** A branch or a tag, or on GitLab a merge request's ref. */
+  /** The ref is a branch or a tag, or on GitLab a merge request's ref. */
   ref: string;
   url: string;
 }
@@ -41,31 +41,40 @@ export interface OpenPull {
   title: string;
   url: string;
   author: string;
-  /** Unset for a fork's, whose name anybody may choose. */
+  /** The head branch, unless it is in a fork, where anybody may choose its name. */
   ownBranch: string | undefined;
   updatedAt: string;
 }
 
-/** Each list reads the forge's first 1,000 at most. */
+/** Each listing reads at most the first 1,000 items from the forge. */
 export interface Listings {
   getCiRun(runId: number): Promise<CiRun>;
-  /** Newest first. */
+  /** Lists the failed runs, newest first. */
   listFailedRuns(since: Date): Promise<FailedRun[]>;
-  /** Longest untouched first. */
+  /** Lists the open pull requests, least recently updated first. */
   listOpenPulls(baseBranch?: string): Promise<OpenPull[]>;
 }
 
-/** What workflows do in a repository, beside its pull requests. No call is ever retried here. */
+/**
+ * The operations that workflows need in a repository, apart from those on pull requests. The
+ * clients never retry a call.
+ */
 export interface Project extends Listings {
-  /** GitLab numbers issues and merge requests apart. The caller disarms quick actions. */
+  /**
+   * Issues need their own calls, because GitLab numbers issues and merge requests separately. The
+   * caller must escape quick actions.
+   */
   issueNotes: Pick<Conversation, 'listNotes' | 'createNote'>;
-  /** Safe to repeat. A name that is in both lists is added. */
+  /** Changing labels is safe to repeat. A name that is in both lists is added. */
   changeLabels(subject: LabelSubject, change: LabelChange): Promise<void>;
-  /** Safe to repeat. The description is cut to the forge's limit. */
+  /** Setting a status is safe to repeat. The description is cut to the forge's limit. */
   setCommitStatus(
     commit: string,
     status: CommitStatus & { context: string; url?: string },
   ): Promise<void>;
-  /** The first five of an Actions run or a pipeline. Their logs share the budget. */
+  /**
+   * Reads the first five failed jobs of an Actions run or a pipeline. `maxCharacters` limits their
+   * logs together.
+   */
   readFailedJobs(runId: number, maxCharacters: number): Promise<FailedJob[]>;
 }

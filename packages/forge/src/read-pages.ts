@@ -1,7 +1,7 @@
 const PAGE_SIZE = 100;
 const MAX_PAGES = 10;
 
-/** Reads a list up to its first short page, and 1,000 items at most. */
+/** Reads a paged list until a page is not full, up to 1,000 items. */
 export async function readPages<Item>(
   readPage: (page: number, size: number) => Promise<Item[]>,
 ): Promise<Item[]> {

@@ -1,2 +1,2 @@
-/** The name by which branch protection asks for our status. */
+/** The name of our commit status, which branch protection rules refer to. */
 export const STATUS_CONTEXT = 'codeforge/review';

@@ -6,27 +6,30 @@ import type { ForgeUser } from './forge.ts';
 
 export interface Delivery {
   header: (name: string) => string | undefined;
-  /** The bytes as they arrived. A signature holds for these only. */
+  /** The raw bytes of the request, which the signature covers. */
   body: Buffer;
 }
 
-/** A pull request that may have code that was not reviewed. */
+/** A pull request was opened or changed, and may have code that has not been reviewed. */
 export interface PullRequestEvent {
   kind: 'pull_request';
-  /** The base repository's, also for a fork. */
+  /** The URL of the base repository, even if the pull request is from a fork. */
   repoUrl: string;
   number: number;
   isDraft: boolean;
   headCommit: string;
   headBranch: string;
   baseBranch: string;
-  /** The head before a push. */
+  /** The head commit before the push. */
   previousCommit?: string;
-  /** By the forge's clock, to the second. Deliveries can come out of order. */
+  /**
+   * The event's time by the forge's clock, to the second. It is needed because deliveries can
+   * arrive out of order.
+   */
   occurredAt?: Date;
 }
 
-/** Closed or merged. */
+/** A pull request was closed or merged. */
 export interface ClosedEvent {
   kind: 'closed';
   repoUrl: string;
@@ -53,11 +56,14 @@ export interface WebhookReader {
   headers: { event: string; id: string };
   verify(delivery: Delivery, secret: string): boolean;
   read(delivery: Delivery): ForgeEvent;
-  /** Empty for an event that can start no workflow. */
+  /** Returns an empty list for an event that cannot start a workflow. */
   readActivities(delivery: Delivery): Activity[];
 }
 
-/** Older GitLabs write `2026-02-20 10:00:00 UTC`. A time that cannot be read costs no review. */
+/**
+ * Older GitLab versions write `2026-02-20 10:00:00 UTC`. An unreadable time is ignored, so that the
+ * review still runs.
+ */
 export const EventTime = z.string().pipe(z.coerce.date()).optional().catch(undefined);
 
 export function parsePayload<Schema extends z.ZodType>(

@@ -1,6 +1,6 @@
 import type { Repository } from '@codeforge/contract';
 
-/** Whose a token is, as far as its provider tells. */
+/** The owner of a token, as far as the provider reveals it. */
 export interface Identity {
   username?: string;
   email?: string;
@@ -9,9 +9,9 @@ export interface Identity {
 
 export type TokenVerdict = ({ valid: true } & Identity) | { valid: false; error: string };
 
-/** What a token can ask of a forge without naming a repository. */
+/** The calls to a forge that need a token but no repository. */
 export interface Account {
   verify(): Promise<TokenVerdict>;
-  /** Pages count from 1. */
+  /** Page numbers start at 1. */
   listRepositories(page: number, perPage: number): Promise<Repository[]>;
 }

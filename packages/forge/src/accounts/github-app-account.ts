@@ -11,8 +11,8 @@ import {
 } from '../github/sign-in-as-app.ts';
 import type { Account, Identity } from './account.ts';
 import { gitHubAccount } from './github-account.ts';
-import { judgeToken } from './judge-token.ts';
-import { parseAnswer } from './parse-answer.ts';
+import { verifyToken } from './verify-token.ts';
+import { parseResponse } from './parse-response.ts';
 
 const PAGE_SIZE = 100;
 
@@ -23,12 +23,15 @@ const App = z.object({
 const Installations = z.array(z.object({ id: z.number(), suspended_at: z.string().nullish() }));
 
 export function connectAppAccount(access: AppAccess, app: GitHubApp): Account {
-  /** Those that the key may use. With none, the key is good for nothing. */
+  /**
+   * Lists the active installations that the key may use. Throws if there are none, as the key is
+   * then useless.
+   */
   async function listInstallations(octokit: Octokit): Promise<number[]> {
-    const asking = octokit.paginate(octokit.rest.apps.listInstallations, { per_page: PAGE_SIZE });
-    const answer = await unlessRefused([401, 404], asking);
-    if (!answer) throw new ForgeError(401, describeWrongApp(access, app));
-    const ids = parseAnswer(access.host, Installations, answer)
+    const pending = octokit.paginate(octokit.rest.apps.listInstallations, { per_page: PAGE_SIZE });
+    const response = await unlessRefused([401, 404], pending);
+    if (!response) throw new ForgeError(401, describeWrongApp(access, app));
+    const ids = parseResponse(access.host, Installations, response)
       .filter(({ id, suspended_at }) => !suspended_at && id === (app.installationId ?? id))
       .map(({ id }) => id);
     if (ids.length > 0) return ids;
@@ -41,7 +44,7 @@ export function connectAppAccount(access: AppAccess, app: GitHubApp): Account {
   async function identify(): Promise<Identity> {
     const octokit = await signInAsApp(access, app);
     await listInstallations(octokit);
-    const { slug, permissions } = parseAnswer(
+    const { slug, permissions } = parseResponse(
       access.host,
       App,
       (await octokit.rest.apps.getAuthenticated()).data,
@@ -50,7 +53,7 @@ export function connectAppAccount(access: AppAccess, app: GitHubApp): Account {
     return { username: botLogin(slug), scopes: scopes.join(', ') };
   }
 
-  /** Each installation has a list of its own, and a token of its own to read it with. */
+  /** Each installation has its own list of repositories, which only its own token can read. */
   async function* walkRepositories(): AsyncGenerator<Repository> {
     const octokit = await signInAsApp(access, app);
     for (const installation_id of await listInstallations(octokit)) {
@@ -60,7 +63,7 @@ export function connectAppAccount(access: AppAccess, app: GitHubApp): Account {
       });
       const account = gitHubAccount({
         ...access,
-        token: parseAnswer(access.host, MintedToken, data).token,
+        token: parseResponse(access.host, MintedToken, data).token,
       });
       for (let page = 1, isFull = true; isFull; page++) {
         const repositories = await account.listRepositories(page, PAGE_SIZE);
@@ -71,7 +74,7 @@ export function connectAppAccount(access: AppAccess, app: GitHubApp): Account {
   }
 
   return {
-    verify: () => judgeToken(identify),
+    verify: () => verifyToken(identify),
 
     async listRepositories(page, perPage) {
       const seen: Repository[] = [];

@@ -4,8 +4,8 @@ import { unlessRefused } from '../forge-error.ts';
 import type { ForgeAccess } from '../forge.ts';
 import { gitLabOptions } from '../gitlab/gitlab-options.ts';
 import type { Account, Identity } from './account.ts';
-import { judgeToken } from './judge-token.ts';
-import { parseAnswer } from './parse-answer.ts';
+import { verifyToken } from './verify-token.ts';
+import { parseResponse } from './parse-response.ts';
 
 const User = z.object({ username: z.string(), email: z.string().nullish() });
 const Token = z.object({ scopes: z.array(z.string()) });
@@ -25,7 +25,7 @@ const Project = z
     full_name: project.path_with_namespace,
     clone_url: project.http_url_to_repo,
     default_branch: project.default_branch ?? '',
-    // An internal project needs a token too.
+    // An internal project counts as private, because reading it needs a token too.
     private: project.visibility !== 'public',
     description: project.description ?? '',
     updated_at: project.last_activity_at,
@@ -35,8 +35,8 @@ export function gitLabAccount(access: ForgeAccess): Account {
   const options = gitLabOptions(access);
 
   async function identify(): Promise<Identity> {
-    const user = parseAnswer(access.host, User, await new Users(options).showCurrentUser());
-    // Older servers, and other kinds of token, do not tell their scopes.
+    const user = parseResponse(access.host, User, await new Users(options).showCurrentUser());
+    // Older servers and other kinds of token do not report their scopes.
     const token = await unlessRefused(
       [400, 401, 403, 404],
       new PersonalAccessTokens(options).show(),
@@ -46,18 +46,18 @@ export function gitLabAccount(access: ForgeAccess): Account {
   }
 
   return {
-    verify: () => judgeToken(identify),
+    verify: () => verifyToken(identify),
 
     async listRepositories(page, perPage) {
       const projects = await new Projects(options).all<false, 'offset'>({
-        // Without it, GitLab lists every public project that it has.
+        // Without `membership`, GitLab lists every public project on the server.
         membership: true,
         orderBy: 'last_activity_at',
         page,
         perPage,
         maxPages: 1,
       });
-      return parseAnswer(access.host, z.array(Project), projects);
+      return parseResponse(access.host, z.array(Project), projects);
     },
   };
 }

@@ -3,8 +3,8 @@ import { tryParseJson } from '@codeforge/runtime';
 import { z } from 'zod';
 import { callForge, type ProviderAccess } from '../forge-error.ts';
 import type { TokenVerdict } from './account.ts';
-import { judgeToken } from './judge-token.ts';
-import { parseAnswer } from './parse-answer.ts';
+import { verifyToken } from './verify-token.ts';
+import { parseResponse } from './parse-response.ts';
 
 interface ModelList {
   defaultBaseUrl: string;
@@ -27,7 +27,7 @@ const MODEL_LISTS: Record<ModelProvider, ModelList> = {
 
 const Models = z.object({ data: z.array(z.unknown()) });
 
-/** Asks for the list of models, which costs nothing. */
+/** Verifies the key by listing the models, which costs nothing. */
 export function verifyModelKey(
   provider: ModelProvider,
   {
@@ -37,10 +37,10 @@ export function verifyModelKey(
 ): Promise<TokenVerdict> {
   const list = MODEL_LISTS[provider];
   const host = { url: baseUrl ?? list.defaultBaseUrl };
-  return judgeToken(async () => {
+  return verifyToken(async () => {
     const headers = list.authorize(access.token);
     const response = await callForge({ ...access, host }, host.url + list.path, { headers });
-    parseAnswer(host, Models, tryParseJson(await response.text()));
+    parseResponse(host, Models, tryParseJson(await response.text()));
     return {};
   });
 }

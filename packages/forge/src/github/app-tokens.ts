@@ -1,22 +1,25 @@
 import type { GitHubApp } from '@codeforge/contract';
 import { sha256 } from '@codeforge/runtime';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import { ForgeError, isRefusal } from '../forge-error.ts';
 import type { ForgeRepo } from '../locate-repo.ts';
 import { describeWrongApp, MintedToken, signInAsApp, type AppAccess } from './sign-in-as-app.ts';
 
-/** What a token that is handed out has left at least, for a clone or a long posting. */
-const MIN_LIFE_MS = 10 * 60_000;
+/**
+ * A cached token is reused only if it has this long left, which covers a clone or posting a long
+ * review.
+ */
+const MIN_REMAINING_MS = 10 * 60_000;
 
 const Installation = z.object({ id: z.number() });
 
 type Minted = z.output<typeof MintedToken>;
 
 export interface AppTokens {
-  /** An installation token that reaches this repository and no other. */
+  /** Returns an installation token that is limited to this repository. */
   get(app: GitHubApp, repo: ForgeRepo, signal: AbortSignal): Promise<string>;
-  /** Every token that may still be good, for masking. */
+  /** Lists every token that may still be valid, so that they can be masked. */
   list(): string[];
 }
 
@@ -25,14 +28,15 @@ async function mint(access: AppAccess, app: GitHubApp, path: string): Promise<Mi
   const [owner = '', repo = ''] = path.split('/');
   const installation_id =
     app.installationId ??
-    parseAnswer(access.host, Installation, (await apps.getRepoInstallation({ owner, repo })).data)
+    parseResponse(access.host, Installation, (await apps.getRepoInstallation({ owner, repo })).data)
       .id;
   const { data } = await apps.createInstallationAccessToken({
     installation_id,
     repositories: [repo],
   });
-  const minted = parseAnswer(access.host, MintedToken, data);
-  // The request names no owner, so another owner's installation answers with its own repository.
+  const minted = parseResponse(access.host, MintedToken, data);
+  // The request names no owner, so another owner's installation would return a token for its own
+  // repository of that name.
   if (
     minted.repositories?.some(({ full_name }) => full_name.toLowerCase() !== path.toLowerCase())
   ) {
@@ -55,19 +59,26 @@ async function mintOrExplain(access: AppAccess, app: GitHubApp, path: string): P
 }
 
 export function createAppTokens(fetch: typeof globalThis.fetch): AppTokens {
-  /** Oldest first. A token that was replaced stays until it expires, as it is still a secret. */
-  let held: (Minted & { purpose: string })[] = [];
+  /**
+   * The tokens are kept oldest first. A replaced token stays until it expires, because it must
+   * still be masked.
+   */
+  let cached: (Minted & { cacheKey: string })[] = [];
 
   return {
     async get(app, { host, path }, signal) {
-      // The private key is part of it, so knowing an App's id gets nobody its tokens.
-      const purpose = sha256(JSON.stringify([host.url, path, app]));
-      const last = held.findLast((minted) => minted.purpose === purpose);
-      if (last && last.expires_at.getTime() - Date.now() > MIN_LIFE_MS) return last.token;
+      // The cache key includes the private key, so knowing an App's id is not enough to get its
+      // tokens.
+      const cacheKey = sha256(JSON.stringify([host.url, path, app]));
+      const last = cached.findLast((minted) => minted.cacheKey === cacheKey);
+      if (last && last.expires_at.getTime() - Date.now() > MIN_REMAINING_MS) return last.token;
       const minted = await mintOrExplain({ host, fetch, signal }, app, path);
-      held = [...held.filter(({ expires_at }) => expires_at > new Date()), { ...minted, purpose }];
+      cached = [
+        ...cached.filter(({ expires_at }) => expires_at > new Date()),
+        { ...minted, cacheKey },
+      ];
       return minted.token;
     },
-    list: () => held.map(({ token }) => token),
+    list: () => cached.map(({ token }) => token),
   };
 }

@@ -14,7 +14,8 @@ export function createOctokit(access: ForgeAccess): Octokit {
     auth: access.token,
     baseUrl: gitHubApiUrl(access.host.url),
     userAgent: `CodeForge/${VERSION}`,
-    // A POST that is answered with 502 may have been stored. Our own retries look before they write.
+    // Octokit must not retry, because a POST that got a 502 may have been stored. Our own retries
+    // check before they write.
     retry: { enabled: false },
     throttle: { enabled: false },
     request: { fetch: (url: string, init: RequestInit) => callForge(access, url, init) },

@@ -106,7 +106,7 @@ function readComment(json: string, origin: ActivityOrigin): Activity[] {
     ...describeSubject(subject),
     comment: comment.body,
   };
-  // Comments on lines are numbered apart from the others.
+  // GitHub numbers line comments separately from other comments, so the id alone is not unique.
   const identity = [issue ? 'note' : 'line', comment.id];
   return [toActivity('mention', origin, { identity, labels: subject.labels, mentions, fields })];
 }
@@ -115,7 +115,7 @@ function readRun(json: string, origin: ActivityOrigin): Activity[] {
   const run = parsePayload(RunEvent, json).workflow_run;
   if (run.conclusion !== 'failure' && run.conclusion !== 'timed_out') return [];
   const branch = run.head_branch ?? undefined;
-  // The list also holds other repositories' pull requests from this branch.
+  // `pull_requests` also lists other repositories' pull requests from this branch.
   const pull = run.pull_requests.find((each) => each?.base.repo.id === run.repository.id);
   return [
     toActivity('ci_failed', origin, {

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import { unlessRefused } from '../forge-error.ts';
 import type { ForgeAccess } from '../forge.ts';
 import type { ForgeIssue, IssueBoard } from '../trackers/issue-board.ts';
 import { MAX_LISTED_ISSUES } from '../trackers/tracker.ts';
-import { graphQlAsker } from './ask-graphql.ts';
+import { createGraphQlClient } from './graphql-client.ts';
 import { createOctokit } from './create-octokit.ts';
 
 const PAGE_SIZE = 100;
-/** Transferred, hidden and deleted. */
+/** GitHub returns these statuses for a transferred, a hidden and a deleted issue. */
 const GONE = [301, 404, 410];
 
-/** REST has no event for an edit of the body. */
+/** The REST API has no event for an edit of an issue's body. */
 const LAST_EDIT = `query ($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) { issue(number: $number) { lastEditedAt } }
 }`;
@@ -58,7 +58,7 @@ function toIssue(issue: z.infer<typeof Issue>): ForgeIssue {
 
 export function connectGitHubBoard(access: ForgeAccess, path: string): IssueBoard {
   const octokit = createOctokit(access);
-  const ask = graphQlAsker(access, octokit);
+  const graphql = createGraphQlClient(access, octokit);
   const [owner = '', name = ''] = path.split('/');
   const repo = { owner, repo: name };
   const { issues } = octokit.rest;
@@ -70,7 +70,7 @@ export function connectGitHubBoard(access: ForgeAccess, path: string): IssueBoar
       for (let page = 1; page <= MAX_LISTED_ISSUES / PAGE_SIZE; page++) {
         const query = { ...repo, ...order, labels, per_page: PAGE_SIZE, page };
         const { data, headers } = await issues.listForRepo(query);
-        listed.push(...parseAnswer(access.host, z.array(Issue), data));
+        listed.push(...parseResponse(access.host, z.array(Issue), data));
         if (!headers.link?.includes('rel="next"')) break;
       }
       return listed.filter((issue) => !issue.pull_request).map(toIssue);
@@ -78,20 +78,20 @@ export function connectGitHubBoard(access: ForgeAccess, path: string): IssueBoar
 
     async find(number) {
       const answer = await unlessRefused(GONE, issues.get({ ...repo, issue_number: number }));
-      return answer && toIssue(parseAnswer(access.host, Issue, answer.data));
+      return answer && toIssue(parseResponse(access.host, Issue, answer.data));
     },
 
     async readHistory({ number }) {
       const query = { ...repo, issue_number: number, per_page: PAGE_SIZE };
-      const events = parseAnswer(
+      const events = parseResponse(
         access.host,
         z.array(IssueEvent),
         await octokit.paginate(issues.listEvents, query),
       );
-      const { repository } = await ask(LastEdit, LAST_EDIT, { ...repo, number });
+      const { repository } = await graphql(LastEdit, LAST_EDIT, { ...repo, number });
       const changes = events.filter(({ event }) => event === 'renamed' || event === 'reopened');
       return {
-        labellings: events.flatMap(({ event, label, actor, created_at: at }) =>
+        labelEvents: events.flatMap(({ event, label, actor, created_at: at }) =>
           event === 'labeled' && label ? { label: label.name, by: actor ?? undefined, at } : [],
         ),
         changes: changes

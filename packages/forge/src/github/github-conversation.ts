@@ -1,7 +1,7 @@
 import type { Octokit } from 'octokit';
 import { z } from 'zod';
 import type { Conversation, Note, Thread } from '../forge.ts';
-import type { AskGraphQl } from './ask-graphql.ts';
+import type { GraphQlClient } from './graphql-client.ts';
 import { botLogin } from './github-login.ts';
 
 const LIST_THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $cursor: String) {
@@ -70,7 +70,7 @@ const IssueComment = z
 
 export function gitHubConversation(
   octokit: Octokit,
-  ask: AskGraphQl,
+  graphql: GraphQlClient,
   repo: { owner: string; repo: string },
 ): Conversation {
   const { issues } = octokit.rest;
@@ -91,7 +91,7 @@ export function gitHubConversation(
       const threads: Thread[] = [];
       let cursor: string | null = null;
       do {
-        const page: z.output<typeof Threads> = await ask(ThreadPage, LIST_THREADS, {
+        const page: z.output<typeof Threads> = await graphql(ThreadPage, LIST_THREADS, {
           ...repo,
           number,
           cursor,
@@ -102,7 +102,7 @@ export function gitHubConversation(
       return threads;
     },
     async resolveThread(_, threadId) {
-      await ask(z.object({}), RESOLVE_THREAD, { threadId });
+      await graphql(z.object({}), RESOLVE_THREAD, { threadId });
     },
   };
 }

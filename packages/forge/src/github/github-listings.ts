@@ -29,7 +29,7 @@ export function gitHubListings(octokit: Octokit, repo: { owner: string; repo: st
         commit: data.head_sha,
         url: data.html_url,
         hasFailed: FAILURES.some((failure) => failure === data.conclusion),
-        // A deleted fork is null, whatever the schema says.
+        // `head_repository` is null for a deleted fork, although the schema says otherwise.
         isFork: data.head_repository?.id !== data.repository.id,
       };
     },

@@ -1,19 +1,25 @@
 import type { Octokit } from 'octokit';
 import { z } from 'zod';
 import { unlessRefused } from '../forge-error.ts';
-import type { AskGraphQl } from './ask-graphql.ts';
+import type { GraphQlClient } from './graphql-client.ts';
 
 const Viewer = z.object({ viewer: z.object({ login: z.string() }) });
 
-/** REST ends an App's login in `[bot]`, and GraphQL mostly does not. Without it, it may be a person's. */
+/**
+ * The REST API ends an App's login in `[bot]`, and GraphQL mostly does not. Without the suffix, the
+ * login could be a person's.
+ */
 export function botLogin(login: string): string {
   return login.endsWith('[bot]') ? login : `${login}[bot]`;
 }
 
-export async function findOwnLogin(octokit: Octokit, ask: AskGraphQl): Promise<string | undefined> {
+export async function findOwnLogin(
+  octokit: Octokit,
+  graphql: GraphQlClient,
+): Promise<string | undefined> {
   const user = await unlessRefused([403], octokit.rest.users.getAuthenticated());
   if (user) return user.data.login;
-  // `/user` is closed to an installation's token.
-  const answer = await unlessRefused([403, 404], ask(Viewer, 'query { viewer { login } }'));
+  // An installation token may not call `/user`.
+  const answer = await unlessRefused([403, 404], graphql(Viewer, 'query { viewer { login } }'));
   return answer && botLogin(answer.viewer.login);
 }

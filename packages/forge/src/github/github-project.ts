@@ -4,7 +4,7 @@ import type { ForgeAccess } from '../forge.ts';
 import { readJobLogs } from '../logs/read-job-logs.ts';
 import { planLabels } from '../plan-labels.ts';
 import type { Project } from '../project.ts';
-import { graphQlAsker } from './ask-graphql.ts';
+import { createGraphQlClient } from './graphql-client.ts';
 import { createOctokit } from './create-octokit.ts';
 import { gitHubConversation } from './github-conversation.ts';
 import { gitHubListings } from './github-listings.ts';
@@ -17,8 +17,8 @@ interface Job {
   html_url: string | null;
 }
 
-/** In a URL these would name the list of labels, or the issue. */
-const findLabelFault = (name: string): string | undefined =>
+/** In a URL, `.` and `..` would address the list of labels and the issue instead of a label. */
+const findLabelProblem = (name: string): string | undefined =>
   name === '.' || name === '..' ? "GitHub's API cannot address that name" : undefined;
 
 export function connectGitHubProject(access: ForgeAccess, path: string): Project {
@@ -28,7 +28,10 @@ export function connectGitHubProject(access: ForgeAccess, path: string): Project
   const { actions, issues, repos } = octokit.rest;
   const { repoUrl } = describeRepoApi({ host: access.host, path }, access.token);
 
-  /** `octokit.paginate` needs a response's URL for this list, and our transport gives none. */
+  /**
+   * `octokit.paginate` needs the response's URL for this list, and `callForge` does not keep that
+   * URL.
+   */
   async function listJobs(runId: number): Promise<Job[]> {
     const jobs: Job[] = [];
     for (let page = 1; ; page++) {
@@ -41,12 +44,13 @@ export function connectGitHubProject(access: ForgeAccess, path: string): Project
 
   return {
     ...gitHubListings(octokit, repo),
-    issueNotes: gitHubConversation(octokit, graphQlAsker(access, octokit), repo),
+    issueNotes: gitHubConversation(octokit, createGraphQlClient(access, octokit), repo),
 
     async changeLabels({ number }, change) {
-      const { add, remove } = planLabels(change, findLabelFault);
+      const { add, remove } = planLabels(change, findLabelProblem);
       const issue = { ...repo, issue_number: number };
-      // A removal gets 404 for an absent label and for an absent issue. Only the second is an error.
+      // Removing a label returns 404 both for a missing label and for a missing issue. Only a
+      // missing issue is an error, so fetch the issue first.
       if (remove.length > 0) await issues.get(issue);
       for (const name of remove) await unlessRefused([404], issues.removeLabel({ ...issue, name }));
       if (add.length > 0) await issues.addLabels({ ...issue, labels: add });

@@ -4,9 +4,9 @@ export type ReviewEvent = 'APPROVE' | 'REQUEST_CHANGES' | 'COMMENT';
 
 export interface LineComment {
   path: string;
-  /** The last line of a range. */
+  /** The comment's line, or the last line of its range. */
   line: number;
-  /** The first, which must lie in the same hunk. */
+  /** The first line of the range, which must be in the same hunk as `line`. */
   startLine?: number;
   body: string;
 }
@@ -18,7 +18,7 @@ export interface NewReview {
   comments: LineComment[];
 }
 
-/** A review or a comment that is on a pull request. */
+/** A review or a comment that has been posted on a pull request. */
 export interface Posted {
   url: string;
   body: string;
@@ -27,16 +27,16 @@ export interface Posted {
 export interface PostedReview extends Posted {
   id: number;
   author: string;
-  /** `APPROVED`, `CHANGES_REQUESTED`, `COMMENTED`, `DISMISSED` or `PENDING`. */
+  /** The state is `APPROVED`, `CHANGES_REQUESTED`, `COMMENTED`, `DISMISSED` or `PENDING`. */
   state: string;
   commit: string;
 }
 
 export interface GitHubReviews {
-  /** Oldest first. */
+  /** Lists the reviews, oldest first. */
   list(number: number): Promise<PostedReview[]>;
   listComments(number: number): Promise<Posted[]>;
-  /** GitHub shows no diff for a large file, and takes no line comment on it. */
+  /** GitHub shows no diff for a large file, and accepts no line comment on such a file. */
   listFilesWithoutPatch(number: number): Promise<string[]>;
   create(number: number, review: NewReview): Promise<Posted>;
   createComment(number: number, commit: string, comment: LineComment): Promise<Posted>;
@@ -45,16 +45,16 @@ export interface GitHubReviews {
   dismiss(number: number, id: number, message: string): Promise<void>;
 }
 
-interface Placed extends Omit<LineComment, 'startLine'> {
+interface CommentParams extends Omit<LineComment, 'startLine'> {
   side: 'RIGHT';
   start_line?: number;
   start_side?: 'RIGHT';
 }
 
 /** GitHub refuses a range of one line. */
-function toPlaced({ path, body, line, startLine = line }: LineComment): Placed {
-  const placed: Placed = { path, body, line, side: 'RIGHT' };
-  return startLine === line ? placed : { ...placed, start_line: startLine, start_side: 'RIGHT' };
+function toCommentParams({ path, body, line, startLine = line }: LineComment): CommentParams {
+  const params: CommentParams = { path, body, line, side: 'RIGHT' };
+  return startLine === line ? params : { ...params, start_line: startLine, start_side: 'RIGHT' };
 }
 
 function toPosted({ html_url, body }: { html_url: string; body: string }): Posted {
@@ -96,12 +96,12 @@ export function gitHubReviews(
         commit_id: commit,
         event,
         body,
-        comments: comments.map(toPlaced),
+        comments: comments.map(toCommentParams),
       });
       return toPosted(data);
     },
     async createComment(number, commit, comment) {
-      const request = { ...pull(number), ...toPlaced(comment), commit_id: commit };
+      const request = { ...pull(number), ...toCommentParams(comment), commit_id: commit };
       return toPosted((await pulls.createReviewComment(request)).data);
     },
     async update(number, id, body) {

@@ -44,7 +44,10 @@ const Payload = z.object({
   }),
 });
 
-/** A hook that was made through the API sends a form by default, with the JSON in one field. */
+/**
+ * A webhook that was created through the API sends a form by default, with the JSON in the
+ * `payload` field.
+ */
 function jsonText(body: Buffer): string {
   const text = body.toString();
   return text.startsWith('payload=') ? (new URLSearchParams(text).get('payload') ?? '') : text;
@@ -61,7 +64,7 @@ function readPullRequest(json: string): ForgeEvent {
       occurredAt: pull.updated_at,
     };
   }
-  // Another base makes another diff of the same head.
+  // A new base branch changes the diff even though the head is the same.
   const isRetargeted = action === 'edited' && changes?.base !== undefined;
   if (!REVIEWED_ACTIONS.has(action) && !isRetargeted) {
     return { kind: 'other', reason: `the action "${action}" brings no new code` };

@@ -9,7 +9,7 @@ beforeAll(async () => {
 afterAll(() => fake.close());
 afterEach(() => expect(fake.violations).toEqual([]));
 
-/** It has hunks at lines 10 and 40. */
+/** The pull request has hunks at lines 10 and 40. */
 function openPull({ token } = BOT) {
   const lines = numberedLines(50).split('\n');
   const changed = lines.with(9, 'changed').with(39, 'changed too');

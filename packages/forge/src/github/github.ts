@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { askOnce } from '../ask-once.ts';
+import { memoize } from '../memoize.ts';
 import { draftTitle } from '../draft-title.ts';
 import { unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { STATUS_CONTEXT } from '../status-context.ts';
-import { graphQlAsker } from './ask-graphql.ts';
+import { createGraphQlClient } from './graphql-client.ts';
 import { createOctokit } from './create-octokit.ts';
 import { gitHubConversation } from './github-conversation.ts';
 import { findOwnLogin } from './github-login.ts';
@@ -39,7 +39,7 @@ const Pull = z
   .transform((pull): PullRequest => ({
     state: pull.merged_at ? 'merged' : pull.state,
     isDraft: pull.draft,
-    // A fork that was deleted leaves no repository.
+    // The head has no repository if the fork was deleted.
     isFork: !pull.head.repo || pull.head.repo.full_name !== pull.base.repo?.full_name,
     headBranch: pull.head.ref,
     number: pull.number,
@@ -56,10 +56,10 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
   const [owner = '', name = ''] = path.split('/');
   const repo = { owner, repo: name };
   const { pulls, repos } = octokit.rest;
-  const ask = graphQlAsker(access, octokit);
+  const graphql = createGraphQlClient(access, octokit);
   const reviews = gitHubReviews(octokit, repo);
-  const conversation = gitHubConversation(octokit, ask, repo);
-  const whoAmI = askOnce(async () => (access.token ? findOwnLogin(octokit, ask) : undefined));
+  const conversation = gitHubConversation(octokit, graphql, repo);
+  const whoAmI = memoize(async () => (access.token ? findOwnLogin(octokit, graphql) : undefined));
 
   return {
     type: 'github',
@@ -113,7 +113,8 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
     }) {
       const pull = { ...repo, head, base, title, body };
       if (!isDraft) return Pull.parse((await pulls.create(pull)).data);
-      // Some plans have no drafts. A 422 with any other cause comes again.
+      // Some GitHub plans have no drafts and answer 422. If the 422 had another cause, the second
+      // call throws it again.
       const draft = await unlessRefused([422], pulls.create({ ...pull, draft: true }));
       return Pull.parse(
         (draft ?? (await pulls.create({ ...pull, title: draftTitle(title) }))).data,
@@ -124,13 +125,14 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
       await pulls.update({ ...repo, pull_number: number, base, title, body });
     },
 
-    // A payload's `author_association` is no permission: private members arrive as CONTRIBUTOR.
+    // A webhook's `author_association` cannot replace this call, because private members arrive as
+    // CONTRIBUTOR.
     async canWrite({ login }) {
-      const asking = repos.getCollaboratorPermissionLevel({
+      const pending = repos.getCollaboratorPermissionLevel({
         ...repo,
         username: login,
       });
-      const answer = await unlessRefused([403, 404], asking);
+      const answer = await unlessRefused([403, 404], pending);
       return answer?.data.permission === 'admin' || answer?.data.permission === 'write';
     },
   };

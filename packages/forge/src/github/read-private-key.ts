@@ -2,7 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 
 const PEM = /-----BEGIN (RSA )?PRIVATE KEY-----([^-]+)-----END /;
 
-/** An App's RSA key as a clean PEM, whatever pasting did to its line breaks. */
+/** Returns an App's RSA key as a clean PEM, even if pasting broke its line breaks. */
 export function readPrivateKey(pasted: string): string | undefined {
   const [, isPkcs1, body = ''] = PEM.exec(pasted) ?? [];
   const type = isPkcs1 ? 'pkcs1' : 'pkcs8';

@@ -15,8 +15,9 @@ export const MintedToken = z.object({
 });
 
 /**
- * A client that speaks as the App itself, for some minutes. Octokit only signs here: its own minting
- * shares calls in flight by installation id across the process, whatever their host and key.
+ * Returns a client that is authenticated as the App itself for a few minutes. Octokit only signs
+ * the JWT: when it mints tokens, it shares in-flight calls across the process by installation id,
+ * whatever their host and key.
  */
 export async function signInAsApp(
   access: AppAccess,
@@ -31,7 +32,7 @@ export async function signInAsApp(
   return createOctokit({ ...access, token });
 }
 
-/** GitHub's own words speak of a token, which the user never gave. */
+/** Replaces GitHub's message, which speaks of a token that the user never gave. */
 export function describeWrongApp({ host }: AppAccess, { appId }: GitHubApp): string {
   return `${host.url} does not take this private key for App ${appId}; check app_id, private_key and this machine's clock`;
 }

@@ -1,2 +1,5 @@
-/** A payload has no flag for bots. These are the names of access tokens' users and service accounts. */
+/**
+ * Matches the user names of access tokens and service accounts, because a webhook's payload has no
+ * flag for bots.
+ */
 export const BOT_LOGIN = /^((project|group)_\d+_bot(\d*$|_)|service_account_)/;

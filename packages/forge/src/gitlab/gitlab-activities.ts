@@ -148,7 +148,7 @@ function readPipeline(json: string): Activity[] {
   const url = `${project.web_url}/-/pipelines/${run.id}`;
   return [
     toActivity('ci_failed', parsePayload(Origin, json), {
-      // A retried pipeline keeps its id.
+      // A retried pipeline keeps its id, so the finish time tells the attempts apart.
       identity: [run.id, run.finished_at],
       branch,
       isFork: request?.source_project_id !== request?.target_project_id,
@@ -173,7 +173,7 @@ function readDeployment(json: string): Activity[] {
     environment_url: event.environment_external_url ?? '',
     state: event.status === 'success' ? 'success' : 'failure',
     branch,
-    // The payload has the whole id nowhere else.
+    // Only `commit_url` has the full commit id.
     commit: event.commit_url.split('/').at(-1),
     url: event.deployable_url ?? '',
   };

@@ -9,9 +9,11 @@ const Approvals = z.object({
 
 export interface GitLabApprovals {
   isApprovedBy(iid: number, login: string): Promise<boolean>;
-  /** False if we may not approve, have done so already, or `commit` is no longer the head. */
+  /**
+   * Returns false if we may not approve, have approved already, or `commit` is no longer the head.
+   */
   approve(iid: number, commit: string): Promise<boolean>;
-  /** Safe to repeat. */
+  /** Removing our approval is safe to repeat. */
   unapprove(iid: number): Promise<void>;
 }
 
@@ -24,7 +26,7 @@ export function gitLabApprovals(options: GitLabOptions, path: string): GitLabApp
       return Approvals.parse(answer).approved_by.some(({ user }) => user.username === login);
     },
     async approve(iid, sha) {
-      // Here a 401 refuses the approval, and says nothing about the token.
+      // On this endpoint a 401 means that the approval is refused, not that the token is bad.
       const answer = await unlessRefused([401, 403, 409], approvals.approve(path, iid, { sha }));
       return answer !== undefined;
     },

@@ -1,6 +1,6 @@
 import { IssueLabelEvents, IssueNotes, IssueStateEvents, Issues } from '@gitbeaker/rest';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import { unlessRefused } from '../forge-error.ts';
 import type { ForgeAccess } from '../forge.ts';
 import type { ForgeIssue, IssueBoard } from '../trackers/issue-board.ts';
@@ -39,7 +39,7 @@ const Issue = z
   }));
 
 const Dated = z.object({ created_at: z.string() });
-/** A label that has been deleted is null. */
+/** `label` is null if the label has been deleted. */
 const LabelEvents = z.array(
   Dated.extend({
     action: z.string(),
@@ -60,12 +60,12 @@ export function connectGitLabBoard(access: ForgeAccess, path: string): IssueBoar
       const maxPages = MAX_LISTED_ISSUES / PAGE.perPage;
       const order = { state: 'opened', orderBy: 'created_at', sort: 'asc' } as const;
       const listed = await issues.all({ projectId: path, labels, ...order, ...PAGE, maxPages });
-      return parseAnswer(host, z.array(Issue), listed);
+      return parseResponse(host, z.array(Issue), listed);
     },
 
     async find(iid) {
       const answer = await unlessRefused([404], issues.show(iid, { projectId: path }));
-      return answer && parseAnswer(host, Issue, answer);
+      return answer && parseResponse(host, Issue, answer);
     },
 
     async readHistory({ number: iid, author }) {
@@ -75,15 +75,16 @@ export function connectGitLabBoard(access: ForgeAccess, path: string): IssueBoar
         new IssueStateEvents(options).all(path, iid, PAGE),
         new IssueNotes(options).all(path, iid, activity),
       ]);
-      // An edit shows only as a system note. Its wording may change, so any of the author's counts.
-      const edits = parseAnswer(host, Notes, notes).filter(
+      // An edit shows only as a system note. GitLab may reword that note, so every system note by
+      // the issue's author counts as an edit.
+      const edits = parseResponse(host, Notes, notes).filter(
         (note) => note.system && note.author?.id === author?.id,
       );
-      const reopenings = parseAnswer(host, StateEvents, states).filter(
+      const reopenings = parseResponse(host, StateEvents, states).filter(
         ({ state }) => state !== 'closed',
       );
       return {
-        labellings: parseAnswer(host, LabelEvents, labels)
+        labelEvents: parseResponse(host, LabelEvents, labels)
           .flatMap(({ action, label, user, created_at: at }) =>
             action === 'add' && label ? { label: label.name, by: user, at } : [],
           )

@@ -5,7 +5,7 @@ import type { GitLabOptions } from './gitlab-options.ts';
 
 export const GitLabNote = z.object({
   id: z.number(),
-  /** Null for a plain note, until a reply makes it a `DiscussionNote`. */
+  /** The type is null for a plain note, until a reply makes it a `DiscussionNote`. */
   type: z.string().nullish(),
   body: z.string(),
   author: z.object({ username: z.string() }).nullish(),

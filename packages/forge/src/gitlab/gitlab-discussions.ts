@@ -8,7 +8,7 @@ const Version = z.object({
   start_commit_sha: z.string().nullable(),
   head_commit_sha: z.string().nullable(),
 });
-/** One state of a merge request's diff. A line comment belongs to one. */
+/** One version of a merge request's diff. Every line comment belongs to a version. */
 export type DiffVersion = z.infer<typeof Version>;
 
 const Note = z.object({ id: z.number(), body: z.string() });
@@ -17,7 +17,7 @@ const Discussion = z.object({ id: z.string(), notes: z.array(Note) });
 export type Discussion = z.infer<typeof Discussion>;
 
 export interface GitLabDiscussions {
-  /** Newest first. A new push shows here only after some seconds. */
+  /** Lists the versions, newest first. A new push appears only after a few seconds. */
   listVersions(iid: number): Promise<DiffVersion[]>;
 
   createOnLine(

@@ -1,6 +1,6 @@
 import { MergeRequests, Pipelines } from '@gitbeaker/rest';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import type { Listings, OpenPull } from '../project.ts';
 import { readPages } from '../read-pages.ts';
 import type { GitLabOptions } from './gitlab-options.ts';
@@ -45,7 +45,7 @@ export function gitLabListings(options: GitLabOptions, path: string): Listings {
 
   return {
     async getCiRun(runId) {
-      const { ref, tag, sha, status, web_url } = parseAnswer(
+      const { ref, tag, sha, status, web_url } = parseResponse(
         host,
         Pipeline,
         await pipelines.show(path, runId),
@@ -53,14 +53,18 @@ export function gitLabListings(options: GitLabOptions, path: string): Listings {
       const run = { commit: sha, url: web_url, hasFailed: status === 'failed' };
       const iid = MERGE_REQUEST_REF.exec(ref)?.[1];
       if (!iid) return { ...run, branch: tag ? undefined : ref, isFork: false };
-      const { ownBranch } = parseAnswer(host, MergeRequest, await requests.show(path, Number(iid)));
+      const { ownBranch } = parseResponse(
+        host,
+        MergeRequest,
+        await requests.show(path, Number(iid)),
+      );
       return { ...run, branch: ownBranch, isFork: ownBranch === undefined };
     },
 
     async listFailedRuns(since) {
       const query = { status: 'failed', updatedAfter: since.toISOString() } as const;
       const failed = await readPages(async (page, perPage) =>
-        parseAnswer(
+        parseResponse(
           host,
           z.array(Pipeline),
           await pipelines.all(path, { ...query, page, perPage }),
@@ -76,7 +80,7 @@ export function gitLabListings(options: GitLabOptions, path: string): Listings {
       readPages(async (page, perPage) => {
         const order = { state: 'opened', orderBy: 'updated_at', sort: 'asc' } as const;
         const query = { projectId: path, ...order, targetBranch, page, perPage };
-        return parseAnswer(host, z.array(MergeRequest), await requests.all(query));
+        return parseResponse(host, z.array(MergeRequest), await requests.all(query));
       }),
   };
 }

@@ -10,8 +10,8 @@ export interface GitLabOptions {
 }
 
 /**
- * What gitbeaker's resources are built with. Its own transport repeats a POST ten times on a 502
- * and ignores `Retry-After`, so ours takes its place.
+ * Returns the options for gitbeaker's resources. They replace gitbeaker's transport, which repeats
+ * a POST ten times on a 502 and ignores `Retry-After`.
  */
 export function gitLabOptions(access: ForgeAccess): GitLabOptions {
   const requesterFn = createRequesterFn(

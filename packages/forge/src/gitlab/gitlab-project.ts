@@ -17,7 +17,7 @@ const Job = z.object({
   allow_failure: z.boolean().default(false),
 });
 
-const findLabelFault = (name: string): string | undefined =>
+const findLabelProblem = (name: string): string | undefined =>
   name.includes(',') ? 'GitLab allows no comma in a label' : undefined;
 
 export function connectGitLabProject(access: ForgeAccess, path: string): Project {
@@ -46,7 +46,7 @@ export function connectGitLabProject(access: ForgeAccess, path: string): Project
     },
 
     async changeLabels({ kind, number }, change) {
-      const { add, remove } = planLabels(change, findLabelFault);
+      const { add, remove } = planLabels(change, findLabelProblem);
       if (add.length + remove.length === 0) return;
       const edit = { addLabels: add.join(','), removeLabels: remove.join(',') };
       if (kind === 'issue') await new Issues(options).edit(path, number, edit);

@@ -27,7 +27,10 @@ const Statuses = z.array(
   z.object({ status: z.string(), ref: z.string(), pipeline_id: z.number().optional() }),
 );
 
-/** A status is a job in a pipeline. Without an id, GitLab takes the ref's newest or makes one. */
+/**
+ * On GitLab a status is a job in a pipeline. Without `pipelineId`, GitLab uses the ref's newest
+ * pipeline or creates one.
+ */
 interface Pipeline {
   ref: string;
   pipelineId?: number;
@@ -47,9 +50,10 @@ async function postStatus(
     });
   } catch (error) {
     if (!(error instanceof ForgeError)) throw error;
-    // It is in that state already. Only the words tell this 400 from the others.
+    // The status is in that state already. Only the message tells this 400 from the others.
     if (error.status === 400 && /cannot transition/i.test(error.message)) return;
-    // Another update of this commit's statuses is under way.
+    // A 409 means that another update of this commit's statuses is in progress, so the call can be
+    // retried.
     throw error.status === 409 ? new CodeForgeError('provider_unavailable', error.message) : error;
   }
 }
@@ -62,7 +66,8 @@ export function gitLabCommitStatusSetter(
   return async (commit, status) => {
     const target = { name: status.context, targetUrl: status.url };
     try {
-      // With no ref, GitLab takes the commit's newest pipeline, or a branch that holds it.
+      // Without a ref, GitLab uses the commit's newest pipeline, or a branch that contains the
+      // commit.
       await postStatus(commits, path, target, commit, status);
     } catch (error) {
       if (!(error instanceof ForgeError && error.status === 404)) throw error;
@@ -74,14 +79,18 @@ export function gitLabCommitStatusSetter(
 export function gitLabStatusSetter(options: GitLabOptions, path: string): CommonForge['setStatus'] {
   const commits = new Commits(options);
 
-  /** A new pipeline would take the place of the project's own, and our success would hide its failure. */
+  /**
+   * Prefers the merge request's own pipeline. A new pipeline would replace it, and our success
+   * would then hide its failure.
+   */
   async function choosePipeline(pull: PullRequest, commit: string): Promise<Pipeline> {
     const request = MergeRequest.parse(await new MergeRequests(options).show(path, pull.number));
     const head = request.head_pipeline;
     if (head?.sha === commit && head.project_id === request.target_project_id) {
       return { ref: head.ref, pipelineId: head.id };
     }
-    // A fork's branch may be called `main` too.
+    // A fork's branch name is not used, because the target project may have a branch of that name,
+    // such as `main`.
     return { ref: pull.isFork ? gitLabTraits.pullRequestRef(pull.number) : pull.headBranch };
   }
 
@@ -97,7 +106,8 @@ export function gitLabStatusSetter(options: GitLabOptions, path: string): Common
   return async (pull, commit, status) => {
     await post(await choosePipeline(pull, commit), commit, status);
     if (status.state === 'pending') return;
-    // A pipeline that began during the review leaves our pending job behind in an older one.
+    // If a pipeline started during the review, our pending job is still in an older pipeline and
+    // must be finished too.
     for (const pipeline of await listPending(commit)) await post(pipeline, commit, status);
   };
 }

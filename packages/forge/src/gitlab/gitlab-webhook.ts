@@ -5,7 +5,10 @@ import { BOT_LOGIN } from './bot-login.ts';
 import { readGitLabActivities } from './gitlab-activities.ts';
 import { verifyGitLabDelivery } from './verify-gitlab-delivery.ts';
 
-/** `update` also covers titles and labels. Those name a commit that was seen, and are deduplicated. */
+/**
+ * `update` is also sent for a new title or label. Such an event names a commit that was seen
+ * before, so it is deduplicated.
+ */
 const REVIEWED_ACTIONS = new Set(['open', 'update', 'reopen']);
 
 const Project = z.object({ git_http_url: z.string() });
@@ -36,7 +39,7 @@ const Closed = z.object({
   object_attributes: z.object({ iid: PositiveInteger, updated_at: EventTime }),
 });
 
-const Noted = z.object({
+const NoteEvent = z.object({
   project: Project,
   user: z.object({ id: z.number(), username: z.string() }),
   merge_request: z.object({ iid: PositiveInteger }).nullish(),
@@ -44,7 +47,7 @@ const Noted = z.object({
     id: z.number(),
     note: z.string(),
     system: z.boolean().nullish(),
-    // Servers that name no action send no edits.
+    // Servers that send no `action` do not send edits either.
     action: z.string().default('create'),
   }),
 });
@@ -85,7 +88,7 @@ function readNote(json: string): ForgeEvent {
     user,
     merge_request: request,
     object_attributes: note,
-  } = parsePayload(Noted, json);
+  } = parsePayload(NoteEvent, json);
   if (!request) return { kind: 'other', reason: 'the comment is not on a merge request' };
   if (note.system) return { kind: 'other', reason: 'GitLab itself wrote the note' };
   if (note.action !== 'create') return { kind: 'other', reason: 'the comment is not new' };

@@ -1,7 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { Branches, MergeRequests, ProjectMembers, Projects, Users } from '@gitbeaker/rest';
 import { z } from 'zod';
-import { askOnce } from '../ask-once.ts';
+import { memoize } from '../memoize.ts';
 import { draftTitle } from '../draft-title.ts';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
@@ -66,7 +66,7 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
     listThreadsWithFallback: conversation.listThreads,
     setStatus: gitLabStatusSetter(options, path),
 
-    whoAmI: askOnce(async () => {
+    whoAmI: memoize(async () => {
       if (!access.token) return undefined;
       return (await unlessRefused([403], new Users(options).showCurrentUser()))?.username;
     }),
@@ -101,7 +101,7 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
           await requests.create(path, headBranch, baseBranch, title, { description }),
         );
       } catch (cause) {
-        // For a moment after a push, GitLab may not know the branch.
+        // GitLab may not know the branch for a moment after a push, so a 400 counts as temporary.
         if (!(cause instanceof ForgeError && cause.status === 400)) throw cause;
         throw new CodeForgeError('provider_unavailable', cause.message);
       }
@@ -112,8 +112,8 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
     },
 
     async canWrite({ id }) {
-      const asking = new ProjectMembers(options).show(path, id, { includeInherited: true });
-      const member = await unlessRefused([403, 404], asking);
+      const pending = new ProjectMembers(options).show(path, id, { includeInherited: true });
+      const member = await unlessRefused([403, 404], pending);
       return Number(member?.access_level) >= DEVELOPER;
     },
   };

@@ -3,7 +3,7 @@ import { isSameSecret } from '@codeforge/runtime';
 import type { Delivery } from '../webhook.ts';
 
 const SIGNING_PREFIX = 'whsec_';
-/** An older signature may be a replay. */
+/** A signature that is older than this may be a replay. */
 const MAX_AGE_SECONDS = 300;
 
 function isSigned({ header, body }: Delivery, secret: string): boolean {
@@ -20,7 +20,10 @@ function isSigned({ header, body }: Delivery, secret: string): boolean {
     .some((sent) => isSameSecret(sent, expected));
 }
 
-/** A secret token arrives as it is. A signing token never travels, and signs the delivery. */
+/**
+ * Accepts both of GitLab's schemes. A secret token is sent in a header, while a signing token is
+ * never sent and signs the delivery.
+ */
 export function verifyGitLabDelivery(delivery: Delivery, secret: string): boolean {
   if (secret.startsWith(SIGNING_PREFIX) && isSigned(delivery, secret)) return true;
   return isSameSecret(delivery.header('x-gitlab-token') ?? '', secret);

@@ -2,15 +2,15 @@ import type { TrackerIssue } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import { z } from 'zod';
 import type { TokenVerdict } from '../accounts/account.ts';
-import { judgeToken } from '../accounts/judge-token.ts';
+import { verifyToken } from '../accounts/verify-token.ts';
 import type { ProviderAccess } from '../forge-error.ts';
 import { isAmong, type Tracker, type TrackerStates } from '../trackers/tracker.ts';
-import { askLinear } from './ask-linear.ts';
+import { queryLinear } from './query-linear.ts';
 import { PAGE_SIZE, readIssues } from './read-issues.ts';
 
 const VIEWER = 'query { viewer { displayName email } }';
 
-/** Linear keeps one attachment for each issue and URL, so this is safe to repeat. */
+/** Linear keeps one attachment for each issue and URL, so this mutation is safe to repeat. */
 const ATTACH = `mutation ($id: String!, $url: String!) {
   result: attachmentCreate(input: { issueId: $id, url: $url, title: "Pull request" }) { success }
 }`;
@@ -36,8 +36,8 @@ const States = z.object({
 });
 
 export function verifyLinearKey(access: ProviderAccess): Promise<TokenVerdict> {
-  return judgeToken(async () => {
-    const { viewer } = await askLinear(access, Viewer, VIEWER);
+  return verifyToken(async () => {
+    const { viewer } = await queryLinear(access, Viewer, VIEWER);
     return { username: viewer.displayName, email: viewer.email };
   });
 }
@@ -52,7 +52,7 @@ export function connectLinearTracker(
     mutation: string,
     values: object,
   ): Promise<void> {
-    const { result } = await askLinear(access, Written, mutation, { id, ...values });
+    const { result } = await queryLinear(access, Written, mutation, { id, ...values });
     if (!result.success)
       throw new CodeForgeError('provider_refused', `Linear did not change ${identifier}`);
   }
@@ -66,7 +66,8 @@ export function connectLinearTracker(
     },
 
     async findIssues(asked) {
-      // A claim may be from the time when the file named another tracker.
+      // An id may not be Linear's, if the issue was claimed while the workflow file named another
+      // tracker.
       const ids = asked.filter((id) => z.guid().safeParse(id).success);
       const found: TrackerIssue[] = [];
       for (let at = 0; at < ids.length; at += PAGE_SIZE) {
@@ -76,13 +77,14 @@ export function connectLinearTracker(
       return found;
     },
 
-    // Only the workspace's members can put an issue in a project and a state.
+    // Every issue is trusted, because only the workspace's members can put an issue in a project
+    // and a state.
     findObjection: () => Promise.resolve(undefined),
 
     ensureLink: (issue, url) => write(issue, ATTACH, { url }),
 
     async ensureMoved(issue, name) {
-      const { issue: present } = await askLinear(access, States, FIND_STATE, {
+      const { issue: present } = await queryLinear(access, States, FIND_STATE, {
         id: issue.id,
         name,
       });

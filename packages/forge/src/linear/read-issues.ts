@@ -3,11 +3,11 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { z } from 'zod';
 import type { ProviderAccess } from '../forge-error.ts';
 import { MAX_LISTED_ISSUES } from '../trackers/tracker.ts';
-import { askLinear } from './ask-linear.ts';
+import { queryLinear } from './query-linear.ts';
 
 export const PAGE_SIZE = 50;
 
-// Linear prices a query by the product of its page sizes, so the inner ones are small.
+// Linear prices a query by the product of its page sizes, so the nested pages are small.
 const LIST_ISSUES = `query ($slug: String!, $filter: IssueFilter!, $after: String) {
   projects(first: 1, filter: { slugId: { eq: $slug } }) { nodes { id } }
   issues(first: ${PAGE_SIZE}, after: $after, filter: $filter) {
@@ -41,7 +41,7 @@ const Issue = Brief.extend({
 }).transform(({ branchName, createdAt, updatedAt, inverseRelations, ...issue }): TrackerIssue => ({
   ...issue,
   description: issue.description || null,
-  // Linear's 0 means none.
+  // Linear uses 0 for "no priority".
   priority: issue.priority || null,
   branch_name: branchName,
   labels: issue.labels.nodes.map(({ name }) => name.toLowerCase()),
@@ -61,24 +61,25 @@ const Page = z.object({
   }),
 });
 
-/** Those of a project's issues that match a filter. */
+/** Reads the issues of a project that match a filter. */
 export async function readIssues(
   access: ProviderAccess,
   projectSlug: string,
   matching: object,
 ): Promise<TrackerIssue[]> {
-  // A project's URL has its name before the id, and the name may change.
+  // The slug in a project's URL is its name and then its id. Only the id is used, because the name
+  // may change.
   const slug = /-([0-9a-f]{12})$/.exec(projectSlug)?.[1] ?? projectSlug;
   const filter = { ...matching, project: { slugId: { eq: slug } } };
   const found: TrackerIssue[] = [];
   let after: string | undefined;
   for (let page = 0; page < MAX_LISTED_ISSUES / PAGE_SIZE; page++) {
-    const { projects, issues } = await askLinear(access, Page, LIST_ISSUES, {
+    const { projects, issues } = await queryLinear(access, Page, LIST_ISSUES, {
       slug,
       filter,
       after,
     });
-    // Of a project that the key may not see, Linear lists no issues and reports no error.
+    // For a project that the key may not see, Linear lists no issues and reports no error.
     if (projects.nodes.length === 0) {
       const message = `Linear shows this key no project "${projectSlug}"; check tracker.project_slug`;
       throw new CodeForgeError('provider_refused', message);

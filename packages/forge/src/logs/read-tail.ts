@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 
 const UTF_16_MARKS: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' };
 
-/** A log mixes the output of many programs, so each line is judged by itself. */
+/** A log mixes the output of many programs, so the encoding is detected for each line. */
 function decodeLines(bytes: Buffer): string {
   const legacy = new TextDecoder('windows-1252');
   return bytes
@@ -13,7 +13,7 @@ function decodeLines(bytes: Buffer): string {
     .join('\n');
 }
 
-/** The text of a stream's last bytes. It holds little more than twice that many at a time. */
+/** Decodes the last `maxBytes` of a stream, and holds little more than twice that in memory. */
 export async function readTail(
   stream: AsyncIterable<Uint8Array>,
   maxBytes: number,
@@ -36,7 +36,8 @@ export async function readTail(
   const lostBytes = totalBytes - tail.length;
   const wide = UTF_16_MARKS[mark.toString('hex')];
   if (wide) return new TextDecoder(wide).decode(tail.subarray(lostBytes % 2));
-  // The cut may lie inside a UTF-8 character, whose later bytes begin with the bits 10.
+  // The cut may fall inside a UTF-8 character, so skip any continuation bytes, which begin with the
+  // bits 10.
   const start = lostBytes > 0 ? tail.findIndex((byte) => byte >> 6 !== 0b10) : 0;
   return decodeLines(tail.subarray(Math.max(start, 0)));
 }

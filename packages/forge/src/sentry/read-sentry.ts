@@ -1,18 +1,18 @@
 import { MAX_SENTRY_ITEMS, SentryObject } from '@codeforge/contract';
 import { VERSION, createMask, tryParseJson } from '@codeforge/runtime';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import { callForge, type ProviderAccess } from '../forge-error.ts';
 
 export const PAGE_SIZE = 100;
-/** Ends a list whose pages are short, or empty, and never run out. */
+/** This limit ends a list whose pages are short or empty and never run out. */
 const MAX_PAGES = (2 * MAX_SENTRY_ITEMS) / PAGE_SIZE;
 
 type Query = Record<string, string | undefined>;
 
 export interface SentryList {
   items: SentryObject[];
-  /** Set when Sentry has more. */
+  /** True if Sentry has more items. */
   truncated?: true;
 }
 
@@ -27,12 +27,15 @@ async function get(
   }
   const headers = { authorization: `Bearer ${access.token}`, 'user-agent': `CodeForge/${VERSION}` };
   const response = await callForge(access, url, { headers });
-  // An event holds whatever the failing program had at hand, and that may be this very token.
+  // An event holds whatever the failing program had in memory, which may include this token.
   const text = createMask([access.token])(await response.text());
   return { answer: tryParseJson(text), link: response.headers.get('link') ?? '' };
 }
 
-/** There is always a next link; `results` says if it leads anywhere. Its URL is never followed. */
+/**
+ * Sentry always sends a next link, and `results` says whether it has items. Only the link's cursor
+ * is used, never its URL.
+ */
 function findNextCursor(link: string): string | undefined {
   const next = link
     .replaceAll(/<[^>]*>/g, '')
@@ -42,7 +45,7 @@ function findNextCursor(link: string): string | undefined {
 }
 
 export async function readObject(access: ProviderAccess, path: string[]): Promise<SentryObject> {
-  return parseAnswer(access.host, SentryObject, (await get(access, path, {})).answer);
+  return parseResponse(access.host, SentryObject, (await get(access, path, {})).answer);
 }
 
 export async function readList(
@@ -54,7 +57,7 @@ export async function readList(
   let cursor: string | undefined;
   for (let page = 0; page < MAX_PAGES && items.length < limit; page++) {
     const { answer, link } = await get(access, path, { ...query, cursor });
-    items.push(...parseAnswer(access.host, z.array(SentryObject), answer));
+    items.push(...parseResponse(access.host, z.array(SentryObject), answer));
     cursor = findNextCursor(link);
     if (!cursor) break;
   }

@@ -1,7 +1,7 @@
 import type { SentryObject } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import type { TokenVerdict } from '../accounts/account.ts';
-import { judgeToken } from '../accounts/judge-token.ts';
+import { verifyToken } from '../accounts/verify-token.ts';
 import { unlessRefused, type ProviderAccess } from '../forge-error.ts';
 import { PAGE_SIZE, readList, readObject, type SentryList } from './read-sentry.ts';
 
@@ -9,7 +9,7 @@ const MAX_SEARCHED_ORGANIZATIONS = 20;
 
 export interface IssueSearch {
   org: string;
-  /** A slug or an id. */
+  /** The project's slug or id. */
   project: string;
   query: string;
   sort?: string;
@@ -31,7 +31,7 @@ export function connectSentry(access: ProviderAccess): Sentry {
   const listProjects = (org: string): Promise<SentryList> =>
     readList(access, ['organizations', org, 'projects']);
 
-  /** The search for issues takes a project's id, and not its slug. */
+  /** Sentry's issue search takes a project's id, not its slug. */
   async function getProjectId(org: string, project: string): Promise<string> {
     const { items, truncated } = await listProjects(org);
     const found = items.find(({ slug }) => slug === project);
@@ -41,8 +41,15 @@ export function connectSentry(access: ProviderAccess): Sentry {
     throw invalidField('project', `"${org}" has no project "${project}" ${remedy}`);
   }
 
-  /** Sentry keeps an issue under its organization, which our callers need not know. */
-  async function readOfIssue(id: string, rest: string[], org?: string): Promise<SentryObject> {
+  /**
+   * Sentry keeps an issue under its organization. If the caller names none, the key's organizations
+   * are searched.
+   */
+  async function readIssueResource(
+    id: string,
+    rest: string[],
+    org?: string,
+  ): Promise<SentryObject> {
     const read = (slug: string): Promise<SentryObject> =>
       readObject(access, ['organizations', slug, 'issues', id, ...rest]);
     if (org) return read(org);
@@ -59,7 +66,7 @@ export function connectSentry(access: ProviderAccess): Sentry {
   }
 
   return {
-    verify: () => judgeToken(() => listOrganizations(1).then(() => ({}))),
+    verify: () => verifyToken(() => listOrganizations(1).then(() => ({}))),
     listOrganizations: () => listOrganizations(),
     listProjects,
 
@@ -69,14 +76,14 @@ export function connectSentry(access: ProviderAccess): Sentry {
         query: {
           project: await getProjectId(org, project),
           query,
-          // Our API keeps the name that Sentry once had for this order.
+          // Our API still uses Sentry's old name for this sort order.
           sort: sort === 'priority' ? 'trends' : sort,
           limit: String(Math.min(limit, PAGE_SIZE)),
         },
       });
     },
 
-    getIssue: (id, org) => readOfIssue(id, [], org),
-    getLatestEvent: (id, org) => readOfIssue(id, ['events', 'latest'], org),
+    getIssue: (id, org) => readIssueResource(id, [], org),
+    getLatestEvent: (id, org) => readIssueResource(id, ['events', 'latest'], org),
   };
 }

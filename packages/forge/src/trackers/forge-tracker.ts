@@ -7,14 +7,19 @@ import { isAmong, type Tracker, type TrackerStates } from './tracker.ts';
 
 const OPEN = 'open';
 
-/** An active label outranks the hand-off's, so that putting one back is enough to ask for more. */
+/**
+ * An active label outranks the hand-off label, so adding an active label again is enough to ask for
+ * more work.
+ */
 function stateOf({ isOpen, labels }: ForgeIssue, states: TrackerStates): string {
   if (!isOpen) return 'closed';
   const ranked = [states.terminal_states, states.active_states, states.handoff_state ?? []].flat();
   return ranked.find((state) => isAmong(labels, state)) ?? OPEN;
 }
 
-/** A repository's own issues, with labels for states. Comments are the caller's to write. */
+/**
+ * Tracks a repository's own issues, with labels as states. The caller writes any comments itself.
+ */
 export function connectForgeTracker(
   repo: ForgeRepo,
   access: Omit<ForgeAccess, 'host'>,
@@ -44,7 +49,8 @@ export function connectForgeTracker(
   return {
     async listActive() {
       const found = new Map<number, ForgeIssue>();
-      // Asked for several labels at once, a forge gives only the issues that have them all.
+      // Each label needs its own query, because a query with several labels returns only the issues
+      // that have them all.
       const labels = isAmong(states.active_states, OPEN)
         ? [states.required_labels[0]]
         : states.active_states;
@@ -62,18 +68,20 @@ export function connectForgeTracker(
       return found;
     },
 
-    // A label alone proves nothing: an issue template sets it in its author's name.
+    // A label alone does not prove approval, because an issue template sets labels in the name of
+    // the issue's author.
     async findObjection({ id, state, title, description }) {
       const issue = await board.find(Number(id));
       if (issue?.title !== title || (issue.body || null) !== description)
         return 'it changed while it was being read';
       if (issue.author && (await forge.canWrite(issue.author))) return undefined;
-      const { labellings, changes } = await board.readHistory(issue);
-      const admitting = [state, ...states.required_labels];
-      const approval = labellings.findLast(({ label }) => isAmong(admitting, label));
+      const { labelEvents, changes } = await board.readHistory(issue);
+      const approvingLabels = [state, ...states.required_labels];
+      const approval = labelEvents.findLast(({ label }) => isAmong(approvingLabels, label));
       if (!approval?.by || !(await forge.canWrite(approval.by)))
         return 'its author has no write access; somebody who has must give it an active label';
-      // A workflow such as issue-triage sets whatever label the issue's own text leads it to.
+      // Our own label is no approval, because the issue's text can steer a workflow such as
+      // issue-triage into setting it.
       if (approval.by.login === (await forge.whoAmI()))
         return `the label "${approval.label}" was set by CodeForge's own account; a person must set it`;
       if (changes.some((at) => Date.parse(at) >= Date.parse(approval.at)))
@@ -85,7 +93,8 @@ export function connectForgeTracker(
       const issue = await board.find(Number(id));
       if (!issue || !isAmong(states.active_states, stateOf(issue, states))) return;
       const subject = { kind: 'issue', number: issue.number } as const;
-      // In this order, a move that breaks off leaves the issue active, and so is made again.
+      // The new label is added first. An interrupted move then leaves the issue active, so the move
+      // is tried again.
       if (!isAmong(issue.labels, state)) await changeLabels(subject, { add: [state], remove: [] });
       const remove = issue.labels.filter((label) => isAmong(states.active_states, label));
       await changeLabels(subject, { add: [], remove });

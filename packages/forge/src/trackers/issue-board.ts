@@ -6,7 +6,7 @@ export interface ForgeIssue {
   body: string | null;
   url: string;
   isOpen: boolean;
-  /** As the forge spells them. */
+  /** The labels keep the forge's own spelling and case. */
   labels: string[];
   author: ForgeUser | undefined;
   createdAt: string;
@@ -14,15 +14,15 @@ export interface ForgeIssue {
 }
 
 export interface IssueHistory {
-  /** Oldest first. */
-  labellings: { label: string; by: ForgeUser | undefined; at: string }[];
-  /** The times at which it was reopened, or its text may have changed. */
+  /** Each time that a label was added, oldest first. */
+  labelEvents: { label: string; by: ForgeUser | undefined; at: string }[];
+  /** The times at which the issue was reopened or its text may have changed. */
   changes: string[];
 }
 
-/** What differs between the two forges' issues. */
+/** The calls for reading issues, which differ between the forges. */
 export interface IssueBoard {
-  /** Oldest first. */
+  /** Lists the open issues, oldest first. */
   listOpen(label?: string): Promise<ForgeIssue[]>;
   find(number: number): Promise<ForgeIssue | undefined>;
   readHistory(issue: ForgeIssue): Promise<IssueHistory>;

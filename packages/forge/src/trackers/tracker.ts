@@ -1,18 +1,24 @@
 import type { TrackerIssue } from '@codeforge/contract';
 
-/** The most that one poll reads of a list. */
+/** One poll reads at most this many issues from a list. */
 export const MAX_LISTED_ISSUES = 1000;
 
-/** A failure is always thrown, so an empty list means an empty backlog. No call is retried here. */
+/**
+ * A tracker throws on every failure, so an empty list means an empty backlog. It never retries a
+ * call.
+ */
 export interface Tracker {
-  /** It may hold some that are not active after all; their `state` tells. */
+  /** The list may include issues that are not active, so check each issue's `state`. */
   listActive(): Promise<TrackerIssue[]>;
-  /** Reads issues one by one, whatever their state. Those that are gone are left out. */
+  /** Reads issues by id, whatever their state. Issues that no longer exist are left out. */
   findIssues(ids: string[]): Promise<TrackerIssue[]>;
-  /** Why an issue's text is not to be trusted, if it is not. */
+  /** Returns the reason why an issue's text must not be trusted, or undefined if it can be. */
   findObjection(issue: TrackerIssue): Promise<string | undefined>;
   ensureLink(issue: TrackerIssue, pullRequestUrl: string): Promise<void>;
-  /** It leaves alone an issue that somebody has moved out of the active states meanwhile. */
+  /**
+   * Moves an issue to a state, unless somebody has moved it out of the active states in the
+   * meantime.
+   */
   ensureMoved(issue: TrackerIssue, state: string): Promise<void>;
 }
 
@@ -23,7 +29,7 @@ export interface TrackerStates {
   handoff_state?: string;
 }
 
-/** States and labels are compared without case. */
+/** States and labels are compared case-insensitively. */
 export function isAmong(names: string[], name: string): boolean {
   return names.some((one) => one.toLowerCase() === name.toLowerCase());
 }

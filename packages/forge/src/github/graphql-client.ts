@@ -1,11 +1,11 @@
 import { createMask, truncate } from '@codeforge/runtime';
 import type { Octokit } from 'octokit';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
-import { findLimitWait, ForgeError, MAX_QUOTED_CHARACTERS, REMEDIES } from '../forge-error.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
+import { findRateLimitWait, ForgeError, MAX_QUOTED_CHARACTERS, REMEDIES } from '../forge-error.ts';
 import type { ForgeAccess } from '../forge.ts';
 
-/** What REST would have answered. */
+/** Maps GraphQL's error types to the statuses that the REST API would have returned. */
 const STATUSES: Record<string, number> = {
   RATE_LIMITED: 429,
   RATE_LIMIT: 429,
@@ -21,31 +21,31 @@ const Failure = z.object({
   errors: z.array(z.object({ type: z.string().default(''), message: z.string() })),
 });
 
-/** GraphQL answers 200 whatever went wrong. */
+/** GraphQL answers 200 even on failure, so the status comes from the errors in the body. */
 function toForgeError(
   { host, token }: ForgeAccess,
   { headers, errors }: z.infer<typeof Failure>,
 ): ForgeError {
   const text = errors.map(({ message }) => message).join(' ');
-  // A query that timed out has no type.
+  // The error of a query that timed out has no type, so only its message identifies it.
   const untyped = /something went wrong/i.test(text) ? 502 : 422;
   const status = errors.map(({ type }) => STATUSES[type]).find(Boolean) ?? untyped;
-  const wait = findLimitWait({ status, headers: new Headers(headers) }, text);
-  const said = truncate(createMask([token])(text), MAX_QUOTED_CHARACTERS);
+  const wait = findRateLimitWait({ status, headers: new Headers(headers) }, text);
+  const detail = truncate(createMask([token])(text), MAX_QUOTED_CHARACTERS);
   const remedy = wait === undefined && REMEDIES[status] ? `; ${REMEDIES[status]}` : '';
-  return new ForgeError(status, `${host.url} refused a GraphQL call: ${said}${remedy}`, wait);
+  return new ForgeError(status, `${host.url} refused a GraphQL call: ${detail}${remedy}`, wait);
 }
 
-export type AskGraphQl = <Schema extends z.ZodType>(
+export type GraphQlClient = <Schema extends z.ZodType>(
   schema: Schema,
   query: string,
   variables?: Record<string, unknown>,
 ) => Promise<z.output<Schema>>;
 
-export function graphQlAsker(access: ForgeAccess, octokit: Octokit): AskGraphQl {
+export function createGraphQlClient(access: ForgeAccess, octokit: Octokit): GraphQlClient {
   return async (schema, query, variables) => {
     try {
-      return parseAnswer(access.host, schema, await octokit.graphql(query, variables));
+      return parseResponse(access.host, schema, await octokit.graphql(query, variables));
     } catch (error) {
       const failure = Failure.safeParse(error).data;
       throw failure ? toForgeError(access, failure) : error;

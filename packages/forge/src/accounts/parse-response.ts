@@ -1,13 +1,13 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import type { z } from 'zod';
 
-/** A wrong URL or a login page answers 200 too, with something else than the API would. */
-export function parseAnswer<Schema extends z.ZodType>(
+/** Validates a response's body, because a wrong URL or a login page can answer 200 too. */
+export function parseResponse<Schema extends z.ZodType>(
   host: { url: string },
   schema: Schema,
-  answer: unknown,
+  response: unknown,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(answer);
+  const parsed = schema.safeParse(response);
   if (parsed.success) return parsed.data;
   const message = `${host.url} did not answer as its API does; check that URL in the settings`;
   throw new CodeForgeError('provider_refused', message, { cause: parsed.error });

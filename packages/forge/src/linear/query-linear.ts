@@ -1,8 +1,8 @@
 import { VERSION, createMask, truncate, tryParseJson } from '@codeforge/runtime';
 import { z } from 'zod';
-import { parseAnswer } from '../accounts/parse-answer.ts';
+import { parseResponse } from '../accounts/parse-response.ts';
 import {
-  DEFAULT_LIMIT_WAIT_SECONDS,
+  DEFAULT_RATE_LIMIT_WAIT_SECONDS,
   ForgeError,
   MAX_QUOTED_CHARACTERS,
   REMEDIES,
@@ -10,7 +10,7 @@ import {
   type ProviderAccess,
 } from '../forge-error.ts';
 
-/** What a REST API would have answered. */
+/** Maps Linear's error codes to the statuses that a REST API would have returned. */
 const STATUSES: Record<string, number> = {
   RATELIMITED: 429,
   AUTHENTICATION_ERROR: 401,
@@ -36,22 +36,28 @@ function toForgeError(
   const status =
     errors.map(({ extensions }) => STATUSES[extensions?.code ?? '']).find(Boolean) ?? 400;
   const text = errors.map(({ message }) => message).join(' ');
-  const said = truncate(createMask([token])(text), MAX_QUOTED_CHARACTERS);
+  const detail = truncate(createMask([token])(text), MAX_QUOTED_CHARACTERS);
   const remedy = REMEDIES[status] ? `; ${REMEDIES[status]}` : '';
-  const wait = status === 429 ? DEFAULT_LIMIT_WAIT_SECONDS : undefined;
-  return new ForgeError(status, `${host.url} refused a call: ${said}${remedy}`, wait);
+  const wait = status === 429 ? DEFAULT_RATE_LIMIT_WAIT_SECONDS : undefined;
+  return new ForgeError(status, `${host.url} refused a call: ${detail}${remedy}`, wait);
 }
 
-/** Linear answers 400 to a rate limit as to a wrong query. Only the body tells which it is. */
-function passing400(send: typeof fetch): typeof fetch {
+/**
+ * Linear answers 400 both to a rate limit and to a bad query. This lets a 400 through, because only
+ * the body tells which it is.
+ */
+function allowStatus400(send: typeof fetch): typeof fetch {
   return async (url, init) => {
     const response = await send(url, init);
     return response.status === 400 ? new Response(await response.text()) : response;
   };
 }
 
-/** One GraphQL call. An answer with any error fails whole: half a list must not pass for all. */
-export async function askLinear<Schema extends z.ZodType>(
+/**
+ * Makes one GraphQL call. Any error in the response fails the whole call, so that a partial list is
+ * never taken for a complete one.
+ */
+export async function queryLinear<Schema extends z.ZodType>(
   access: ProviderAccess,
   schema: Schema,
   query: string,
@@ -59,7 +65,7 @@ export async function askLinear<Schema extends z.ZodType>(
 ): Promise<z.output<Schema>> {
   const { host, token = '' } = access;
   const response = await callForge(
-    { ...access, fetch: passing400(access.fetch) },
+    { ...access, fetch: allowStatus400(access.fetch) },
     `${host.url}/graphql`,
     {
       method: 'POST',
@@ -74,5 +80,9 @@ export async function askLinear<Schema extends z.ZodType>(
   const answer = tryParseJson(await response.text());
   const failure = Failure.safeParse(answer).data;
   if (failure) throw toForgeError(access, failure);
-  return parseAnswer(host, schema, parseAnswer(host, z.object({ data: z.unknown() }), answer).data);
+  return parseResponse(
+    host,
+    schema,
+    parseResponse(host, z.object({ data: z.unknown() }), answer).data,
+  );
 }
