@@ -1,4 +1,4 @@
-// What the installed package exports as `codeforge/review`.
+// The installed package exports this module as `codeforge/review`.
 export type { Finding, ReviewResult, Severity, Usage, Verdict } from '@codeforge/contract/client';
 export { parseDiff, type DiffLine, type FileDiff, type Hunk } from '@codeforge/review/diff';
 export { parseReview, type ParsedReview } from '@codeforge/review/parse';

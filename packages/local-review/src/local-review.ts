@@ -2,13 +2,16 @@ import type { AgentOutput, ReviewResult, Usage } from '@codeforge/contract/clien
 
 export type Environment = Record<string, string | undefined>;
 
-/** What to review. With none of these, it is the uncommitted changes. */
+/** Selects the changes to review. If no field is set, the uncommitted changes are reviewed. */
 export interface ReviewTarget {
-  /** A branch. What is reviewed is all that came after the merge base with it. */
+  /** Reviews the commits since the merge base with this branch. */
   base?: string;
-  /** Staged, unstaged and untracked files. With `base`, they count on top of the commits. */
+  /**
+   * Reviews staged, unstaged and untracked files. With `base`, they are reviewed together with the
+   * commits.
+   */
   uncommitted?: boolean;
-  /** One commit, against its first parent. */
+  /** Reviews one commit against its first parent. */
   commit?: string;
 }
 
@@ -17,28 +20,34 @@ export type ReviewProgress =
   | { type: 'output'; output: Pick<AgentOutput, 'type' | 'content'> };
 
 export interface ReviewOptions {
-  /** Any folder of the repository. Unset, the process's own. */
+  /** Any folder in the repository. The default is the process's working directory. */
   cwd?: string;
-  /** What the reviewer is to look at. */
+  /** Tells the reviewer what to look at. */
   instructions?: string;
   cli?: 'claude-code' | 'codex';
   model?: string;
-  /** Unset, `tasks.max_timeout_seconds`. */
+  /** The default is the setting `tasks.max_timeout_seconds`. */
   timeoutSeconds?: number;
-  /** Unset, `code_review.max_budget_usd`. */
+  /** The default is the setting `code_review.max_budget_usd`. */
   maxBudgetUsd?: number;
-  /** Holds the settings, the model key, `PATH` and `HOME`. Unset, the process's own. */
+  /**
+   * The environment with the settings, the model key, `PATH` and `HOME`. The default is
+   * `process.env`.
+   */
   env?: Environment;
   signal?: AbortSignal;
   onProgress?(progress: ReviewProgress): void;
 }
 
-/** A review that finished. One that does not is thrown, and so cannot be taken for a clean one. */
+/**
+ * A finished review. A review that does not finish throws instead, so it cannot be mistaken for a
+ * clean one.
+ */
 export interface LocalReview extends Omit<ReviewResult, 'parse_failed'> {
   status: 'reviewed' | 'no_changes';
-  /** Null before a first commit. */
+  /** The base commit is null if there is no earlier commit to compare with. */
   base_commit: string | null;
-  /** Null where uncommitted changes were reviewed. */
+  /** The head commit is null if uncommitted changes were reviewed. */
   head_commit: string | null;
   /** The changed files that no model read. */
   omitted: { path: string; reason: string }[];

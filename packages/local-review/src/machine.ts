@@ -8,12 +8,12 @@ import type { Environment } from './local-review.ts';
 
 export const SCRATCH_PREFIX = 'codeforge-local-';
 
-/** A relative entry would find a program in the repository. */
+/** Drops the relative entries of `PATH`, which could find a program inside the repository. */
 export function searchPathOf({ PATH = '/usr/bin:/bin' }: Environment): string {
   return PATH.split(delimiter).filter(isAbsolute).join(delimiter) || '/usr/bin:/bin';
 }
 
-/** A private folder for all that a command writes. */
+/** Creates a private temporary folder for everything that a command writes. */
 export async function openScratch(): Promise<{ dir: string } & AsyncDisposable> {
   const dir = await mkdtemp(resolve(tmpdir(), SCRATCH_PREFIX)).catch((cause: unknown) => {
     const message = `cannot write in ${tmpdir()}; set TMPDIR to a folder of your own`;

@@ -1,7 +1,10 @@
 import type { Finding } from '@codeforge/contract';
 import type { Round } from '@codeforge/review';
 
-/** A file that no model read must show in every report, or a NUL byte would hide a change from a gate. */
+/**
+ * Reports each file that no model read as a finding. Otherwise a NUL byte, which makes a file
+ * binary, could hide a change from a CI gate.
+ */
 export function reportUnread({ omitted, kind }: Round): Finding[] {
   return omitted
     .filter(({ isIgnored }) => !isIgnored)

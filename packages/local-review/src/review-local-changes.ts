@@ -2,8 +2,8 @@ import { copyRange } from './checkout/copy-range.ts';
 import { findRange } from './checkout/find-range.ts';
 import { openCheckout } from './checkout/open-checkout.ts';
 import type { LocalReview, ReviewOptions, ReviewTarget } from './local-review.ts';
-import { reviewSubject } from './review-subject.ts';
-import { inSession } from './session.ts';
+import { reviewPreparedChange } from './review-prepared-change.ts';
+import { withSession } from './session.ts';
 
 /**
  * Reviews changes in a git repository, with no server or database. The agent reads a copy, and
@@ -12,10 +12,10 @@ import { inSession } from './session.ts';
 export function reviewLocalChanges(
   options: ReviewTarget & ReviewOptions = {},
 ): Promise<LocalReview> {
-  return inSession(options, [], async (session) => {
-    session.tell({ type: 'stage', message: 'Reading the changes' });
+  return withSession(options, [], async (session) => {
+    session.report({ type: 'stage', message: 'Reading the changes' });
     const checkout = await openCheckout(session);
-    const subject = await copyRange(session, checkout, await findRange(checkout, options));
-    return (await reviewSubject(session, subject)).review;
+    const change = await copyRange(session, checkout, await findRange(checkout, options));
+    return (await reviewPreparedChange(session, change)).review;
   });
 }

@@ -23,12 +23,12 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import type { LocalReview } from './local-review.ts';
-import { askerFor, chooseReviewer } from './reviewer.ts';
+import { createAsk, chooseReviewer } from './reviewer.ts';
 import { reportUnread } from './report-unread.ts';
 import type { Session } from './session.ts';
 
-/** A change, in a repository of our own. */
-export interface Subject {
+/** The change to review, copied or fetched into a repository of our own. */
+export interface PreparedChange {
   dir: string;
   git: Git;
   revision: Revision;
@@ -38,13 +38,13 @@ export interface Subject {
   shallowCommits: string[];
   commits: Pick<LocalReview, 'base_commit' | 'head_commit'>;
   notes: string[];
-  /** Whether an agent may read it where the machine turns out to have no sandbox. */
+  /** Says whether an agent may read the change if the machine turns out to have no sandbox. */
   isTrusted?(): Promise<boolean>;
 }
 
-export interface Outcome {
+export interface ReviewWithMemory {
   review: LocalReview;
-  /** Undefined where there was no change. */
+  /** The memory is undefined if there was no change to review. */
   memory?: ReviewMemory;
 }
 
@@ -59,49 +59,52 @@ const NO_CHANGES = {
   usage: NO_USAGE,
 } as const;
 
-async function checkOut(session: Session, subject: Subject): Promise<Workspace> {
+async function checkOut(session: Session, change: PreparedChange): Promise<Workspace> {
   const { config, searchPath, outbound, signal } = session;
   const { sandbox, warning } = await chooseSandbox(config, searchPath, outbound.authorities);
   if (sandbox.state === 'fell_back') {
-    if ((await subject.isTrusted?.()) === false) {
+    if ((await change.isTrusted?.()) === false) {
       const message = `the author has no write access, and there is no sandbox: ${warning}`;
       throw new CodeForgeError('forbidden', message);
     }
-    session.tell({
+    session.report({
       type: 'warning',
       message: `The agent has only its CLI's own sandbox: ${warning}`,
     });
   }
   const dir = join(config.data_dir, 'workspaces/review');
-  const request = { dir, mirrorDir: subject.dir, sandbox, signal };
-  const workspace = await createWorkspace(request, subject.revision);
-  const shallow = subject.shallowCommits.map((commit) => `${commit}\n`).join('');
+  const request = { dir, mirrorDir: change.dir, sandbox, signal };
+  const workspace = await createWorkspace(request, change.revision);
+  const shallow = change.shallowCommits.map((commit) => `${commit}\n`).join('');
   if (shallow) await writeFile(join(workspace.checkout.source, '.git/shallow'), shallow);
   return workspace;
 }
 
-/** A second opinion that fails costs the first nothing. */
-function forgiving({ signal, tell }: Session, ask: Ask): ReviewRequest['askSecond'] {
+/** Turns a failed second opinion into a warning, so that the first review is not lost. */
+function warnOnFailure({ signal, report }: Session, ask: Ask): ReviewRequest['askSecond'] {
   return (prompt, outputSchema) =>
     ask(prompt, outputSchema).catch((error: unknown) => {
       if (signal.aborted || !(error instanceof CodeForgeError)) throw error;
-      tell({ type: 'warning', message: `No second opinion: ${error.message}` });
+      report({ type: 'warning', message: `No second opinion: ${error.message}` });
       return undefined;
     });
 }
 
-export async function reviewSubject(session: Session, subject: Subject): Promise<Outcome> {
+export async function reviewPreparedChange(
+  session: Session,
+  change: PreparedChange,
+): Promise<ReviewWithMemory> {
   const { config, choices } = session;
-  const { git, revision, policyCommit, description, commits } = subject;
+  const { git, revision, policyCommit, description, commits } = change;
   const [before, after] = await Promise.all(
     [revision.baseCommit, revision.headCommit].map((commit) => readTreeId(git, commit)),
   );
   if (before === after)
-    return { review: { ...NO_CHANGES, ...commits, issues: [], omitted: [], notes: subject.notes } };
+    return { review: { ...NO_CHANGES, ...commits, issues: [], omitted: [], notes: change.notes } };
 
   const limits = config.code_review;
   const { policy, notes } = await readBoundPolicy(git, policyCommit, limits);
-  const workspace = await checkOut(session, subject);
+  const workspace = await checkOut(session, change);
   const meter = new Meter({
     limits: { max_budget_usd: choices.maxBudgetUsd ?? limits.max_budget_usd },
     pricing: createPricing(config.prices),
@@ -117,15 +120,16 @@ export async function reviewSubject(session: Session, subject: Subject): Promise
     },
     memory: NO_MEMORY,
     isFull: true,
-    // Nothing here would be running to withdraw an approval at the next push.
+    // A local review never approves, because nothing would be running to withdraw the approval at
+    // the next push.
     policy: { ...policy, mayApprove: false },
     budgetCharacters: limits.max_diff_characters,
     readGuides: (paths) => readGuides(git, policyCommit, paths),
-    ask: askerFor(session, workspace, meter, first),
+    ask: createAsk(session, workspace, meter, first),
     askSecond: second
-      ? forgiving(
+      ? warnOnFailure(
           session,
-          askerFor(session, workspace, meter, { ...second, cli: second.cli ?? first.cli }),
+          createAsk(session, workspace, meter, { ...second, cli: second.cli ?? first.cli }),
         )
       : undefined,
     sign: () => ({
@@ -139,7 +143,7 @@ export async function reviewSubject(session: Session, subject: Subject): Promise
     throw new CodeForgeError('run_failed', message);
   }
 
-  round.notes.unshift(...subject.notes, ...notes);
+  round.notes.unshift(...change.notes, ...notes);
   const memory = rememberUsage(remember(NO_MEMORY, round), meter.usage);
   const review: LocalReview = {
     status: 'reviewed',

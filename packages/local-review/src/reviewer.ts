@@ -11,21 +11,26 @@ export interface Reviewer {
   model?: string;
 }
 
-/** The default CLI, unless only the other has a key. */
+/** Returns the default CLI, unless it has no model key and another CLI has one. */
 function findDefaultCli(config: Config): CliName {
-  const usual = config.code_review.default_cli ?? config.cli.default;
-  return [usual, ...CliName.options].find((name) => cliSettings(config, name).api_key) ?? usual;
+  const configured = config.code_review.default_cli ?? config.cli.default;
+  return (
+    [configured, ...CliName.options].find((name) => cliSettings(config, name).api_key) ?? configured
+  );
 }
 
-/** The caller's choice comes first, then the repository's. A model belongs to one CLI. */
+/**
+ * The caller's choice wins over the repository's policy. The policy's model is used only with the
+ * policy's CLI.
+ */
 export function chooseReviewer({ choices, config }: Session, policy: ReviewPolicy): Reviewer {
   const cli = choices.cli ?? policy.cli ?? findDefaultCli(config);
   const isPolicysCli = cli === (policy.cli ?? findDefaultCli(config));
   return { cli, model: choices.model ?? (isPolicysCli ? policy.model : undefined) };
 }
 
-export function askerFor(
-  { config, searchPath, outbound, mask, signal, tell }: Session,
+export function createAsk(
+  { config, searchPath, outbound, mask, signal, report }: Session,
   workspace: Workspace,
   meter: Meter,
   reviewer: Reviewer,
@@ -34,19 +39,20 @@ export function askerFor(
     const name = reviewer.cli;
     const cli = await findCli(config, name, searchPath);
     const modelKey = cli.settings.api_key;
-    const lack = (message: string): CodeForgeError => new CodeForgeError('bad_config', message);
-    if (!cli.installation) throw lack(`${name} was not found; ${remedyForMissing(cli)}`);
-    if (!modelKey) throw lack(`${name} has no model API key; set ${keySourceOf(cli)}`);
+    const configError = (message: string): CodeForgeError =>
+      new CodeForgeError('bad_config', message);
+    if (!cli.installation) throw configError(`${name} was not found; ${remedyForMissing(cli)}`);
+    if (!modelKey) throw configError(`${name} has no model API key; set ${keySourceOf(cli)}`);
     const { sandbox } = workspace;
-    // It would answer all the same, without having read a file.
-    const fault =
+    // If the CLI's own sandbox is broken, the agent would still answer, without having read a file.
+    const problem =
       !sandbox.isConfined && (await findOwnSandboxFault(cli, sandbox, config.data_dir, signal));
-    if (fault)
-      throw lack(
-        `${name} can run no command here (${fault}); see \`codeforge doctor\`, or use claude-code`,
+    if (problem)
+      throw configError(
+        `${name} can run no command here (${problem}); see \`codeforge doctor\`, or use claude-code`,
       );
 
-    tell({ type: 'stage', message: `Reviewing with ${name}` });
+    report({ type: 'stage', message: `Reviewing with ${name}` });
     await resetHome(workspace);
     const model = reviewer.model ?? findReviewModel(config, name);
     return runAgent({
@@ -61,7 +67,7 @@ export function askerFor(
       meter,
       mask,
       signal,
-      onOutput: async ({ type, content }) => tell({ type: 'output', output: { type, content } }),
+      onOutput: async ({ type, content }) => report({ type: 'output', output: { type, content } }),
     });
   };
 }

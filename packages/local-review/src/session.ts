@@ -14,7 +14,7 @@ import { z } from 'zod';
 import type { Environment, ReviewOptions, ReviewProgress } from './local-review.ts';
 import { openScratch, searchPathOf } from './machine.ts';
 
-const Choices = z.object({
+const SessionOptions = z.object({
   instructions: Prompt.optional(),
   cli: CliName.optional(),
   model: ModelName.optional(),
@@ -22,10 +22,10 @@ const Choices = z.object({
   maxBudgetUsd: z.number().positive().optional(),
 });
 
-/** What one review has to work with. */
+/** The options, settings and dependencies of one local review. */
 export interface Session {
-  choices: z.infer<typeof Choices>;
-  /** Its `data_dir` is the scratch folder. */
+  choices: z.infer<typeof SessionOptions>;
+  /** `config.data_dir` is replaced by the review's temporary folder. */
   config: Config;
   cwd: string;
   env: Environment;
@@ -33,18 +33,18 @@ export interface Session {
   outbound: Outbound;
   mask: Mask;
   signal: AbortSignal;
-  tell(progress: ReviewProgress): void;
+  report(progress: ReviewProgress): void;
 }
 
-/** Runs work within the deadline, and removes all that it wrote, however it ends. */
-export async function inSession<Result>(
+/** Runs `work` with a timeout, and removes the temporary folder however the work ends. */
+export async function withSession<Result>(
   options: ReviewOptions,
   secrets: (string | undefined)[],
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
   const { env = process.env } = options;
   const instructions = options.instructions?.trim() || undefined;
-  const choices = parseExplained(Choices, { ...options, instructions }, 'the options');
+  const choices = parseExplained(SessionOptions, { ...options, instructions }, 'the options');
   if (!choices.ok) throw new CodeForgeError('invalid_input', choices.message);
   const cwd = resolve(options.cwd ?? '.');
   const { config } = loadOwnConfig(env, cwd);
@@ -69,7 +69,7 @@ export async function inSession<Result>(
       outbound,
       mask: createMask([...listServerSecrets(config), ...secrets]),
       signal,
-      tell: (progress) => options.onProgress?.(progress),
+      report: (progress) => options.onProgress?.(progress),
     });
   } catch (error) {
     signal.throwIfAborted();

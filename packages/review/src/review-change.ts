@@ -19,7 +19,10 @@ export interface Change extends ChangeText {
   mergeBase: string;
   headCommit: string;
   files: FileDiff[];
-  /** What changed since the memory's latest commit, in the files that the base left alone meanwhile. */
+  /**
+   * The diff since the memory's latest commit, for the files that did not also change in the base
+   * branch.
+   */
   sinceLast: FileDiff[];
   readFiles: ReadFiles;
 }
@@ -29,23 +32,23 @@ export type Ask = (prompt: string, outputSchema: object) => Promise<string>;
 export interface ReviewRequest {
   change: Change;
   memory: ReviewMemory;
-  /** Whether to read it all again. Findings keep their identity either way. */
+  /** If true, the model reads the whole change again. Findings keep their ids either way. */
   isFull: boolean;
   policy: ReviewPolicy;
   budgetCharacters: number;
-  /** The instruction files that bear on these paths. */
+  /** Reads the instruction files that apply to these paths. */
   readGuides(paths: string[]): Promise<string[]>;
   ask: Ask;
-  /** Gives `undefined` where the second model failed, in which case every finding stands. */
+  /** Returns `undefined` if the second model failed, in which case every finding is kept. */
   askSecond?: (prompt: string, outputSchema: object) => Promise<string | undefined>;
   sign(): Pick<ReviewResult, 'reviewed_by' | 'duration_seconds'>;
 }
 
 export interface Reviewed {
-  /** The model's own words; empty if none was asked. */
+  /** The model's raw answer, which is empty if no model was asked. */
   answer: string;
   round: Round;
-  /** Findings that are below the least severity to post. */
+  /** The findings that are not posted, because they are below the policy's minimum severity. */
   withheld: Finding[];
 }
 
@@ -57,14 +60,14 @@ const NOTHING_READ: ParsedReview = {
   auto_fixable: false,
 };
 
-async function askFirst(order: ReviewRequest, scope: Scope, tracked: Tracked[]): Promise<string> {
+async function askFirst(request: ReviewRequest, scope: Scope, tracked: Tracked[]): Promise<string> {
   const paths = scope.shown.map(({ path }) => path);
-  const guidance = [...order.policy.instructionsFor(paths), ...(await order.readGuides(paths))];
-  const open = order.memory.findings
+  const guidance = [...request.policy.instructionsFor(paths), ...(await request.readGuides(paths))];
+  const open = request.memory.findings
     .filter(({ status, finding }) => status === 'open' && !finding.check)
     .map((known) => ({ ...known, ...tracked.find(({ id }) => id === known.id)?.place }));
-  return order.ask(
-    changeReviewPrompt({ ...order.change, scope, guidance, open }),
+  return request.ask(
+    changeReviewPrompt({ ...request.change, scope, guidance, open }),
     REVIEW_OUTPUT_SCHEMA,
   );
 }
@@ -91,11 +94,14 @@ async function confirm(
   return kept;
 }
 
-/** Reviews one commit of a change. It asks a model only if there is something that none has read. */
-export async function reviewChange(order: ReviewRequest): Promise<Reviewed> {
-  const { change, memory, policy, budgetCharacters } = order;
+/**
+ * Reviews one commit of a change. A model is asked only if there is something that no earlier round
+ * has read.
+ */
+export async function reviewChange(request: ReviewRequest): Promise<Reviewed> {
+  const { change, memory, policy, budgetCharacters } = request;
   const { files, readFiles, mergeBase, headCommit } = change;
-  const covered = order.isFull ? [] : memory.covered;
+  const covered = request.isFull ? [] : memory.covered;
   const scope = chooseScope({
     ...change,
     covered,
@@ -104,7 +110,7 @@ export async function reviewChange(order: ReviewRequest): Promise<Reviewed> {
   });
   const tracked = await trackFindings(memory.findings, { ...change, scope }, readFiles);
 
-  const answer = scope.kind === 'unchanged' ? '' : await askFirst(order, scope, tracked);
+  const answer = scope.kind === 'unchanged' ? '' : await askFirst(request, scope, tracked);
   const { issues, fixed, ...verdict } =
     scope.kind === 'unchanged' ? NOTHING_READ : parseReview(answer);
   const placed = await groundFindings(
@@ -121,13 +127,13 @@ export async function reviewChange(order: ReviewRequest): Promise<Reviewed> {
   const notes: string[] = [];
   const isPosted = ({ finding }: ReportedFinding): boolean =>
     isAtLeast(finding.severity, policy.minSeverity);
-  const confirmed = await confirm(order, scope, found.filter(isPosted), notes);
+  const confirmed = await confirm(request, scope, found.filter(isPosted), notes);
   const withheld = [...found, ...checked]
     .filter((report) => !isPosted(report))
     .map(({ finding }) => finding);
   if (withheld.length > 0)
     notes.push(`Findings below ${policy.minSeverity}, which are not shown: ${withheld.length}.`);
-  // A request for changes does not outlive the findings that it was made for.
+  // A request for changes becomes a comment if findings were dropped and no serious one is left.
   const isSerious = ({ finding }: ReportedFinding): boolean => isAtLeast(finding.severity, 'major');
   const isOverruled =
     verdict.verdict === 'request_changes' &&
@@ -139,7 +145,7 @@ export async function reviewChange(order: ReviewRequest): Promise<Reviewed> {
     kind: scope.kind,
     mergeBase,
     headCommit,
-    review: { ...verdict, ...(isOverruled && { verdict: 'comment' }), ...order.sign() },
+    review: { ...verdict, ...(isOverruled && { verdict: 'comment' }), ...request.sign() },
     reported: [...confirmed, ...checked.filter(isPosted)],
     tracked,
     declaredFixed: fixed,

@@ -5,7 +5,7 @@ import type { PresentedDiff } from './diff/present-diff.ts';
 import type { Scope } from './memory/choose-scope.ts';
 
 const MAX_DESCRIPTION_CHARACTERS = 20_000;
-/** The first round has checked the description, so later ones need only its gist. */
+/** The first round has checked the description, so later rounds need only its start. */
 const MAX_REPEATED_DESCRIPTION_CHARACTERS = 1500;
 const MAX_OMITTED_CHARACTERS = 20_000;
 const MAX_GUIDANCE_CHARACTERS = 40_000;
@@ -35,13 +35,16 @@ const fix = loadPrompt<'request' | 'tag' | 'findings'>(
   new URL('../prompts/fix-pull-request.md', import.meta.url),
 );
 
-/** The author cannot guess it, and so cannot close the tags that mark their text as data. */
+/**
+ * The change's author cannot guess the tag, and so cannot close the tags that mark their text as
+ * data.
+ */
 const newTag = (): string => `data-${randomBytes(6).toString('hex')}`;
 
 export interface ChangeText {
-  /** What our own user asked for. */
+  /** The instructions from our own user. */
   request: string;
-  /** What the change's author says of it. */
+  /** The description that the change's author wrote. */
   description: string;
 }
 
@@ -91,13 +94,13 @@ export function changeReviewPrompt({
   const tag = newTag();
   const isIncremental = scope.kind === 'incremental';
   const extent = isIncremental ? 'only what has changed since the last review' : 'the whole change';
-  const gist = isIncremental
+  const shownDescription = isIncremental
     ? truncate(description, MAX_REPEATED_DESCRIPTION_CHARACTERS)
     : description;
   return change({
     request,
     guidance: truncate(guidance.join('\n\n'), MAX_GUIDANCE_CHARACTERS) || 'None.',
-    material: presentChange(tag, gist, scope),
+    material: presentChange(tag, shownDescription, scope),
     earlier:
       isIncremental || open.length > 0
         ? earlierRounds({ tag, extent, findings: presentFindings(open) })
@@ -106,7 +109,7 @@ export function changeReviewPrompt({
   });
 }
 
-/** The findings are numbered from 1. */
+/** The prompt numbers the findings from 1. */
 export function secondOpinionPrompt(
   description: string,
   scope: Scope,

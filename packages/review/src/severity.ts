@@ -1,7 +1,7 @@
 import { Severity, type Finding } from '@codeforge/contract';
 
-export function isAtLeast(severity: Severity, least: Severity): boolean {
-  return Severity.options.indexOf(severity) <= Severity.options.indexOf(least);
+export function isAtLeast(severity: Severity, minimum: Severity): boolean {
+  return Severity.options.indexOf(severity) <= Severity.options.indexOf(minimum);
 }
 
 export function bySeverity(a: { finding: Finding }, b: { finding: Finding }): number {

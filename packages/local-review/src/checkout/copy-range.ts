@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CodeForgeError } from '@codeforge/runtime';
 import { COMMITTER, createGit, initRepository, type Git } from '@codeforge/workspace';
-import type { Subject } from '../review-subject.ts';
+import type { PreparedChange } from '../review-prepared-change.ts';
 import type { Session } from '../session.ts';
 import type { Range } from './find-range.ts';
 import type { Checkout } from './open-checkout.ts';
@@ -26,14 +26,14 @@ async function copyObjects(
 }
 
 /**
- * Copies the two sides of a change into a repository of our own. The agent can reach only that, and
- * so no stash, no other branch and no ignored file.
+ * Copies both sides of a change into a repository of our own. The agent can reach only that copy,
+ * so it sees no stash, other branch or ignored file.
  */
 export async function copyRange(
   { config, searchPath, signal }: Session,
   checkout: Checkout,
   range: Range,
-): Promise<Subject> {
+): Promise<PreparedChange> {
   const dir = join(config.data_dir, 'copy');
   await initRepository(dir, { isBare: false, borrowFrom: join(checkout.commonDir, 'objects') });
   const place = { ...checkout.homeEnv, PATH: searchPath, GIT_DIR: dir, GIT_OPTIONAL_LOCKS: '0' };
@@ -49,7 +49,8 @@ export async function copyRange(
   const { from, to, policyCommit, hasWorkingTree, description } = range;
   const commits = [...new Set([from, to, policyCommit])].filter((commit) => commit !== undefined);
   await copyObjects(git, dir, commits, hasWorkingTree ? await copyIndex(checkout, git, dir) : []);
-  // Git would touch the user's copy of any object that it was about to write.
+  // Stop borrowing the user's objects. Otherwise git would touch the user's copy of any object that
+  // it was about to write.
   await rm(join(dir, 'objects/info/alternates'));
 
   const baseCommit = from ?? (await commitTree(await git.text(['mktree']), '-m', 'No files'));

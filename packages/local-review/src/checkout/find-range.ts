@@ -2,11 +2,14 @@ import { CodeForgeError } from '@codeforge/runtime';
 import type { ReviewTarget } from '../local-review.ts';
 import type { Checkout } from './open-checkout.ts';
 
-/** Commits of the user's repository. Each is undefined where there is none yet. */
+/**
+ * The commits to compare in the user's repository. A commit is undefined if there is none yet, as
+ * in a new repository.
+ */
 export interface Range {
   from: string | undefined;
   to: string | undefined;
-  /** Whose policy and guides count. */
+  /** The commit from which the policy and the guides are read. */
   policyCommit: string | undefined;
   hasWorkingTree: boolean;
   description: string;
@@ -27,7 +30,7 @@ async function findCommitRange(checkout: Checkout, name: string): Promise<Range>
   const to = await findCommit(checkout, name);
   if (!to)
     throw refuse(`there is no commit "${name}" here${checkout.isShallow ? `, and ${DEEPEN}` : ''}`);
-  // At the edge of a shallow clone, only the object itself still names its parent.
+  // At the edge of a shallow clone, only the raw commit object still names its parent.
   const [headers = ''] = (await checkout.git.text(['cat-file', 'commit', to])).split('\n\n', 1);
   const from = /^parent (\w+)$/m.exec(headers)?.[1];
   if (from && !(await findCommit(checkout, from)))
@@ -52,7 +55,7 @@ export async function findRange(checkout: Checkout, target: ReviewTarget): Promi
     return { from: to, to, policyCommit: to, hasWorkingTree: true, description: '' };
   if (!to) throw refuse('this branch has no commit yet; review its uncommitted changes alone');
 
-  // A CI checkout has no branches of its own.
+  // A CI checkout has no local branches, so try the remote-tracking branch too.
   const tip = (await findCommit(checkout, base)) ?? (await findCommit(checkout, `origin/${base}`));
   if (!tip) {
     const remedy = `check the name, or run \`git fetch origin ${base}:refs/remotes/origin/${base}\``;

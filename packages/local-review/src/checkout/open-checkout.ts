@@ -3,25 +3,33 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { createGit, type Git } from '@codeforge/workspace';
 import type { Session } from '../session.ts';
 
-/** The user's repository. It is only ever read. */
+/** The user's repository, which is never written to. */
 export interface Checkout {
-  /** With the user's own settings. For refs, history and settings, which run no filter or hook. */
+  /**
+   * Runs git with the user's own settings. Use it only to read refs, history and settings, which
+   * runs no filter or hook.
+   */
   git: Git;
-  /** For commands whose failure means that there is no such thing. */
+  /** Runs a git command whose failure means "not found", and returns undefined in that case. */
   find(...args: string[]): Promise<string | undefined>;
   root: string;
-  /** In a linked worktree the first is its own, and the second is shared. */
+  /**
+   * In a linked worktree, `gitDir` is the worktree's own folder and `commonDir` is the shared one.
+   */
   gitDir: string;
   commonDir: string;
   isShallow: boolean;
-  /** Where git finds the user's own files. */
+  /** The variables with which git finds the user's own files, such as `HOME`. */
   homeEnv: Record<string, string>;
 }
 
-const PLACES = ['HOME', 'XDG_CONFIG_HOME'];
+const HOME_VARIABLES = ['HOME', 'XDG_CONFIG_HOME'];
 const SETTINGS = ['GIT_CONFIG_GLOBAL', 'GIT_CONFIG_SYSTEM', 'GIT_CONFIG_NOSYSTEM'];
 
-/** A partial clone would fetch what it lacks, and so write to the repository. */
+/**
+ * Without these variables, a partial clone would fetch missing objects, and so write to the
+ * repository.
+ */
 const READ_ONLY = { GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
 
 export async function openCheckout({ cwd, env, searchPath, signal }: Session): Promise<Checkout> {
@@ -31,11 +39,11 @@ export async function openCheckout({ cwd, env, searchPath, signal }: Session): P
     Object.fromEntries(names.flatMap((name) => (env[name] ? [[name, env[name]]] : [])));
   const git = createGit((command) => {
     const { GIT_CONFIG_GLOBAL: _global, GIT_CONFIG_NOSYSTEM: _system, ...kept } = command.env;
-    const own = { ...pick([...PLACES, ...SETTINGS]), ...READ_ONLY, PATH: searchPath };
+    const own = { ...pick([...HOME_VARIABLES, ...SETTINGS]), ...READ_ONLY, PATH: searchPath };
     return { argv: command.argv, env: { ...kept, ...own }, cwd };
   }, signal);
 
-  // A clone can hold a folder that poses as a bare repository, with any work tree that it likes.
+  // A clone can contain a folder that poses as a bare repository and names any work tree it likes.
   const config = { 'safe.bareRepository': 'explicit' };
   const top = await git.attempt(['rev-parse', '--show-toplevel'], { config });
   if (top.exitCode !== 0) {
@@ -63,6 +71,6 @@ export async function openCheckout({ cwd, env, searchPath, signal }: Session): P
     gitDir,
     commonDir,
     isShallow: shallow === 'true',
-    homeEnv: pick(PLACES),
+    homeEnv: pick(HOME_VARIABLES),
   };
 }

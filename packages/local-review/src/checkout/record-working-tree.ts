@@ -5,7 +5,10 @@ import type { Git } from '@codeforge/workspace';
 import { SCRATCH_PREFIX } from '../machine.ts';
 import type { Checkout } from './open-checkout.ts';
 
-/** The user's settings that say what counts as a change. None of them names a program. */
+/**
+ * These git settings decide what counts as a change. None of them names a program, so they are safe
+ * to copy.
+ */
 const PATH_SETTINGS = ['core.excludesFile', 'core.attributesFile'];
 const OTHER_SETTINGS = [
   'autocrlf',
@@ -16,10 +19,11 @@ const OTHER_SETTINGS = [
   'precomposeUnicode',
 ];
 
-/** Copies the user's index into our git folder, and gives the blobs that it names. */
+/** Copies the user's index into our git folder, and returns the ids of the blobs in it. */
 export async function copyIndex({ gitDir }: Checkout, git: Git, dir: string): Promise<string[]> {
   const names = (await readdir(gitDir)).filter((name) => /^(index|sharedindex\.\w+)$/.test(name));
-  // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
+  // Git trusts an entry only if the index is newer than the file, so the copy must keep the index's
+  // timestamp.
   for (const name of names)
     await cp(join(gitDir, name), join(dir, name), { preserveTimestamps: true, dereference: true });
   const entries = await git.text(['ls-files', '--stage']);
@@ -38,7 +42,10 @@ async function readSettings({ find }: Checkout): Promise<Record<string, string>>
   return Object.fromEntries(found.flat());
 }
 
-/** The tree that `git add --all` would stage. `git` has our folder `dir`, and the user's files. */
+/**
+ * Writes the tree that `git add --all` would stage. `git` must use `dir` as its git folder and the
+ * user's files as its work tree.
+ */
 export async function recordWorkingTree(
   checkout: Checkout,
   git: Git,
@@ -49,7 +56,7 @@ export async function recordWorkingTree(
   const readInfo = (name: string): Promise<Buffer | string> =>
     readFile(join(checkout.commonDir, 'info', name)).catch(() => '');
   await writeFile(join(dir, 'info/attributes'), await readInfo('attributes'));
-  // The temporary folder may lie inside the repository.
+  // Our temporary folder may be inside the repository, so it is excluded.
   await writeFile(join(dir, 'info/exclude'), [
     await readInfo('exclude'),
     `\n${SCRATCH_PREFIX}??????/\n`,

@@ -9,7 +9,10 @@ import type { Environment } from '../local-review.ts';
 export interface CiPull {
   repo: ForgeRepo;
   number: number;
-  /** Its own head, and never a merge. Undefined where the event does not say. */
+  /**
+   * The pull request's own head, never a merge commit. It is undefined if the event does not name
+   * it.
+   */
   headCommit: string | undefined;
   token: string | undefined;
 }
@@ -21,7 +24,7 @@ const GitHubEvent = z.object({
   issue: z.object({ number: z.int(), pull_request: z.object({}).optional() }).optional(),
 });
 
-interface Described {
+interface CiJob {
   type: ForgeType;
   url?: string;
   path?: string;
@@ -31,7 +34,7 @@ interface Described {
   requiredVariables: string;
 }
 
-async function describeGitHubJob(env: Environment): Promise<Described> {
+async function describeGitHubJob(env: Environment): Promise<CiJob> {
   const text = await readFile(env.GITHUB_EVENT_PATH ?? '', 'utf8').catch(() => '');
   const { pull_request: pull, issue } = GitHubEvent.safeParse(tryParseJson(text)).data ?? {};
   const inRef = /^refs\/pull\/(\d+)\//.exec(env.GITHUB_REF ?? '')?.[1];
@@ -45,14 +48,14 @@ async function describeGitHubJob(env: Environment): Promise<Described> {
   };
 }
 
-function describeGitLabJob(env: Environment): Described {
+function describeGitLabJob(env: Environment): CiJob {
   return {
     type: 'gitlab',
     url: env.CI_SERVER_URL,
     // A fork's pipeline runs in the fork, and the merge request is in the other project.
     path: env.CI_MERGE_REQUEST_PROJECT_PATH || env.CI_PROJECT_PATH,
     number: env.CI_MERGE_REQUEST_IID,
-    // The first is set only where the second is a merge.
+    // GitLab sets the first variable only when `CI_COMMIT_SHA` is a merge commit.
     head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || env.CI_COMMIT_SHA,
     requiredVariables: 'CI_SERVER_URL, CI_MERGE_REQUEST_PROJECT_PATH and CI_MERGE_REQUEST_IID',
   };
@@ -66,7 +69,10 @@ export function findForgeToken(env: Environment, type: ForgeType): string | unde
   throw new CodeForgeError('bad_config', message);
 }
 
-/** The forge is the one that runs the job, so no setting decides where its token goes. */
+/**
+ * The forge's URL comes from the job's own environment, so no setting can send the job's token
+ * elsewhere.
+ */
 export async function findCiPull(env: Environment): Promise<CiPull | undefined> {
   const job = env.GITHUB_ACTIONS
     ? await describeGitHubJob(env)

@@ -8,10 +8,10 @@ export type Posted =
   { status: 'posted'; url: string; comments: number } | { status: 'skipped'; reason: string };
 
 /**
- * A comment's marker comes from its finding's id. With no memory to count in, the id is made from
- * the file and the quoted code, which outlast a rewording and a shift of lines.
+ * A comment's marker comes from its finding's id. A CI job has no stored counter for ids, so the id
+ * is made from the file and the quoted code, which survive rewording and moved lines.
  */
-function withLastingIds(memory: ReviewMemory): ReviewMemory {
+function withStableIds(memory: ReviewMemory): ReviewMemory {
   const located = locateFindings(memory.findings.map(({ finding }) => finding));
   const findings = memory.findings.map((known, index) => ({
     ...known,
@@ -20,7 +20,7 @@ function withLastingIds(memory: ReviewMemory): ReviewMemory {
   return { ...memory, findings };
 }
 
-/** Posts only what the pull request lacks, so a job can be run again. */
+/** Posts only what is missing from the pull request, so a job is safe to run again. */
 export async function postReview(
   forge: Forge,
   { repo, number }: CiPull,
@@ -36,7 +36,7 @@ export async function postReview(
       forge,
       pull,
       `ci:${repo.path}:${number}`,
-      withLastingIds(memory),
+      withStableIds(memory),
     );
     return { status: 'posted', url: posted.url, comments: posted.commentsPosted };
   } catch (cause) {

@@ -3,8 +3,8 @@ import { fetchPullRequest } from '@codeforge/review/git';
 import { CodeForgeError } from '@codeforge/runtime';
 import { ensureAuthoritiesFile, openMirror } from '@codeforge/workspace';
 import type { LocalReview, ReviewOptions } from '../local-review.ts';
-import { reviewSubject, type Subject } from '../review-subject.ts';
-import { inSession, type Session } from '../session.ts';
+import { reviewPreparedChange, type PreparedChange } from '../review-prepared-change.ts';
+import { withSession, type Session } from '../session.ts';
 import type { CiPull } from './find-ci-pull.ts';
 import { postReview, type Posted } from './post-review.ts';
 
@@ -13,13 +13,16 @@ export interface PullReview {
   post(): Promise<Posted>;
 }
 
-/** A job's checkout is shallow, stale or a merge as often as not, so it is not used. */
-async function fetchSubject(
+/**
+ * Fetches the pull request from the forge, because a job's own checkout is often shallow, stale or
+ * a merge commit.
+ */
+async function fetchChange(
   { config, searchPath, outbound, signal }: Session,
   forge: Forge,
   { repo, number, headCommit, token }: CiPull,
   base: string | undefined,
-): Promise<Subject> {
+): Promise<PreparedChange> {
   const { authorities } = outbound;
   const url = cloneUrl(repo);
   const remote = {
@@ -57,17 +60,20 @@ async function fetchSubject(
   };
 }
 
-/** Reviews the pull request of a CI job. Posting is a step apart, so its failure loses no review. */
+/**
+ * Reviews the pull request of a CI job. Posting is a separate step, so a failure to post does not
+ * lose the review.
+ */
 export function reviewCiPull(
   pull: CiPull,
   options: ReviewOptions & { base?: string },
 ): Promise<PullReview> {
-  return inSession(options, [pull.token], async (session) => {
+  return withSession(options, [pull.token], async (session) => {
     const { outbound, signal } = session;
     const forge = connectForge(pull.repo, { token: pull.token, fetch: outbound.fetch, signal });
-    session.tell({ type: 'stage', message: `Fetching ${pull.repo.path} #${pull.number}` });
-    const subject = await fetchSubject(session, forge, pull, options.base);
-    const { review, memory } = await reviewSubject(session, subject);
+    session.report({ type: 'stage', message: `Fetching ${pull.repo.path} #${pull.number}` });
+    const change = await fetchChange(session, forge, pull, options.base);
+    const { review, memory } = await reviewPreparedChange(session, change);
     return { review, post: () => postReview(forge, pull, memory) };
   });
 }

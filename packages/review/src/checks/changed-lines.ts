@@ -2,20 +2,29 @@ import type { Finding } from '@codeforge/contract';
 import { truncate } from '@codeforge/runtime';
 import type { FileDiff } from '../diff/parse-diff.ts';
 
-/** Patterns see no more of a line than this, so a minified file costs them nothing extra. */
+/**
+ * Lines are cut to this length before any pattern sees them, so a minified file costs no extra
+ * time.
+ */
 const MAX_LINE_CHARACTERS = 500;
 const COMMENT = /^(#(?!\[)|\/\/|\/\*|\*)/;
 
 export interface CodeLine {
   change: 'added' | 'removed' | 'none';
-  /** Trimmed and cut. */
+  /** The line's text, trimmed and cut to `MAX_LINE_CHARACTERS`. */
   code: string;
   indent: number;
-  /** On the new side. For a removed line, the nearest that the diff shows, else 0. */
+  /**
+   * The line's number in the new file. A removed line gets the nearest number that the diff shows,
+   * or 0.
+   */
   line: number;
 }
 
-/** A file's hunks, without blank lines and comments: code that is commented out is removed. */
+/**
+ * A file's hunks without blank lines and comments, so code that was commented out counts as
+ * removed.
+ */
 export interface ChangedFile extends Pick<FileDiff, 'path' | 'oldPath' | 'status'> {
   hunks: CodeLine[][];
   added: CodeLine[];
@@ -38,8 +47,11 @@ export function readChanges({ path, oldPath, status, hunks }: FileDiff): Changed
   return { path, oldPath, status, hunks: read, added: having('added'), removed: having('removed') };
 }
 
-/** Returns a function that uses up one of the keys, and says whether there was one left. */
-export function stockOf(keys: string[]): (key: string) => boolean {
+/**
+ * Returns a function that takes one occurrence of a key from the list, and says whether one was
+ * left.
+ */
+export function createMultiset(keys: string[]): (key: string) => boolean {
   const counts = new Map<string, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
   return (key) => {
@@ -54,7 +66,7 @@ export function flag(check: string, file: string, description: string, at?: Code
   return { check, severity: 'major', file, line: at?.line ?? 0, description, ...quote };
 }
 
-/** Names a few, as a description is one sentence. */
+/** Lists at most three names, because a finding's description is one sentence. */
 export function listNames(names: string[]): string {
   const shown = names.slice(0, 3).map((name) => `"${truncate(name, 80, '…')}"`);
   return shown.join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');

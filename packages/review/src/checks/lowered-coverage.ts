@@ -6,10 +6,10 @@ const SETTINGS_FILE =
   /\.(ya?ml|toml|ini|cfg|xml|gradle|kts|csproj|props|sh)$|(^|\/)(\.coveragerc|\.simplecov|Makefile|Jenkinsfile|package\.json|\w+_helper\.rb)$/;
 const COVERAGE_TOOL_FILE = /(^|\/)\.?(jest|vitest|vite|karma|nyc|c8|codecov)[^/]{0,40}$/;
 
-/** Names that mean a least coverage wherever they stand. */
+/** Matches setting names that always mean a minimum coverage. */
 const THRESHOLD =
   /(fail[-_]under(?:-lines)?|minimum_coverage|min(?:imum)?[-_]?coverage|coverage[-_]?(?:threshold|min(?:imum)?))["':= ]{1,6}(\d+(?:\.\d+)?)/gi;
-/** Names that mean it only near a word about coverage. */
+/** Matches setting names that mean a minimum coverage only near a word about coverage. */
 const MEASURE =
   /\b(branches|functions|lines|statements|target|minimum)["':=> ]{1,6}(-?\d+(?:\.\d+)?)/gi;
 const ABOUT_COVERAGE = /coverage|jacoco|COVEREDRATIO|violationRules|\b(nyc|c8)\b/i;
@@ -33,7 +33,8 @@ function findInHunk(path: string, lines: CodeLine[]): Finding[] {
     lines
       .filter(({ change }) => change === wanted)
       .flatMap((at) => findThresholds(at, isAboutCoverage));
-  // A name may come several times, once for each folder, so they are paired in order.
+  // A name may appear several times, once for each folder, so old and new values are paired in
+  // order.
   const before = Map.groupBy(thresholds('removed').toReversed(), ({ name }) => name);
   return thresholds('added').flatMap(({ name, value, at }) => {
     const old = before.get(name)?.pop()?.value;

@@ -1,17 +1,20 @@
 import { posix } from 'node:path';
 import type { Finding } from '@codeforge/contract';
-import { flag, listNames, stockOf } from './changed-lines.ts';
+import { flag, listNames, createMultiset } from './changed-lines.ts';
 import type { ChangedFile, CodeLine } from './changed-lines.ts';
 import { isSourceFile, isTestFile } from './test-files.ts';
 
-/** Lines that begin a test and name it. Skipping a test does not remove it, so `xit` is one too. */
+/**
+ * These patterns match a line that begins a test and names it. `xit` matches too, because skipping
+ * a test does not remove it.
+ */
 const NAMED_CASES = [
   /^(?:[xf]?it|x?test|x?specify|x?scenario|Deno\.test)(?:\.(?:only|skip|concurrent|serial|failing|fixme))*[( ] ?(["'`])(?<name>.*?)(?<!\\)\1/,
   /^(?:async )?def (?<name>test\w*)/,
   /^func (?:\(\w+ \*?\w+\) )?(?<name>(?:Test(?!Main\b)|Fuzz|test(?=\w+\(\)))\w*)\(/,
   /^public (?:void|function) (?<name>test\w+)\(/,
 ];
-/** Lines that begin a test whose name follows, on this line or a later one. */
+/** Matches a line that begins a test whose name follows, on that line or a later one. */
 const MARKED_CASE =
   /^(?:@(?:Parameterized|Repeated)?Test\b|#\[(?:\w+::)?(?:rs)?test\b|\[(?:Fact|Theory|Test|TestMethod)\b|[xf]?(?:it|test)(?:\.(?:only|skip|concurrent))*(?:\($|\.each\b))/;
 const LATER_NAME =
@@ -36,7 +39,10 @@ function findName(lines: CodeLine[], index: number): string | undefined {
   return code;
 }
 
-/** The tests on one side of the diff. Git may pair a marker with another test, so context counts. */
+/**
+ * Finds the tests on one side of the diff. Context lines count too, because git may pair a marker
+ * such as `@Test` with another test.
+ */
 function findCases({ hunks }: ChangedFile, without: CodeLine['change']): TestCase[] {
   return hunks.flatMap((hunk) => {
     const lines = hunk.filter(({ change }) => change !== without);
@@ -59,8 +65,8 @@ function compareCases(file: ChangedFile): {
 } {
   const before = mayHoldTests(file.oldPath) ? findCases(file, 'added') : [];
   const after = mayHoldTests(file.path) ? findCases(file, 'removed') : [];
-  const wasThere = stockOf(before.map(({ name }) => name));
-  const isThere = stockOf(after.map(({ name }) => name));
+  const wasThere = createMultiset(before.map(({ name }) => name));
+  const isThere = createMultiset(after.map(({ name }) => name));
   return {
     file,
     lost: before.filter(({ name }) => !isThere(name)),
@@ -68,15 +74,18 @@ function compareCases(file: ChangedFile): {
   };
 }
 
-/** Flags tests that are gone. One that moved keeps its name; one that was renamed keeps its file. */
+/**
+ * Flags tests that were removed. A test counts as moved if its name appears elsewhere, and as
+ * renamed if its file gains another test.
+ */
 export function findRemovedTests(files: ChangedFile[]): Finding[] {
   const compared = files.map(compareCases);
   const names = (cases: TestCase[]): string[] => cases.map(({ name }) => name);
-  const hasArrived = stockOf(compared.flatMap(({ gained }) => names(gained)));
-  const hasLeft = stockOf(compared.flatMap(({ lost }) => names(lost)));
-  // Git does not see a move where the file was also rewritten, perhaps in another language.
+  const hasArrived = createMultiset(compared.flatMap(({ gained }) => names(gained)));
+  const hasLeft = createMultiset(compared.flatMap(({ lost }) => names(lost)));
+  // Git does not detect a move if the file was also rewritten, perhaps in another language.
   const stem = (path: string): string => posix.parse(path).name;
-  const isRecreated = stockOf(
+  const isRecreated = createMultiset(
     files.flatMap(({ status, path }) => (status === 'added' && isTestFile(path) ? stem(path) : [])),
   );
 

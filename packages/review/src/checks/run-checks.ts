@@ -14,13 +14,17 @@ function findPolicyChange(files: FileDiff[]): Finding[] {
   if (!files.some(({ path, oldPath }) => path === POLICY_FILE || oldPath === POLICY_FILE))
     return [];
   const description = 'The review policy is changed, which takes effect once this is merged.';
-  // Without a quote, it stays one finding however often the file is edited.
+  // The finding has no quote, so it stays the same finding however often the file is edited.
   return [{ ...flag('policy-changed', POLICY_FILE, description), severity: 'minor' }];
 }
 
-/** Rules take turns, so that a hundred deleted tests do not hide one disabled job. */
+/**
+ * Caps the number of findings. The checks take turns, so that a hundred deleted tests do not hide
+ * one disabled job.
+ */
 function limit(findings: Finding[]): Finding[] {
-  // Check, file and quote are a finding's identity, so two that share them would be one.
+  // A finding is identified by its check, file and quote, so only the first with the same three is
+  // kept.
   const distinct = Map.groupBy(findings, ({ check, file, quote }) => `${check}\0${file}\0${quote}`);
   const firsts = [...distinct.values()].flatMap((same) => same.slice(0, 1));
   const few = [...Map.groupBy(firsts, ({ check, file }) => `${check}\0${file}`).values()].flatMap(
@@ -37,8 +41,8 @@ function limit(findings: Finding[]): Finding[] {
 }
 
 /**
- * Flags what makes a change look sounder than it is. This is code, so no text in the pull request
- * can talk it out of a finding. Descriptions hold names from the diff, and are not Markdown.
+ * Flags changes that weaken tests or CI. No model is involved, so no text in the pull request can
+ * suppress a finding. The descriptions contain names from the diff and are not Markdown.
  */
 export function runChecks(files: FileDiff[]): Finding[] {
   const changes = files.map(readChanges);

@@ -1,10 +1,10 @@
 import type { Finding } from '@codeforge/contract';
-import { flag, stockOf } from './changed-lines.ts';
+import { flag, createMultiset } from './changed-lines.ts';
 import type { ChangedFile, CodeLine } from './changed-lines.ts';
 import { mayHoldTests } from './removed-tests.ts';
 
-// Each pattern is anchored, so that it does not match inside a string. A skip that has a condition
-// (`skipif`, `skipUnless`) is how tests say what they need, and is left alone.
+// Each pattern is anchored, so that it does not match inside a string. A conditional skip
+// (`skipif`, `skipUnless`) is not flagged, because that is how tests state their requirements.
 const LANGUAGES: { extension: RegExp; skip: RegExp; focus?: RegExp }[] = [
   {
     extension: /\.[cm]?[jt]sx?$/,
@@ -45,15 +45,18 @@ function isUnderCondition(lines: CodeLine[], index: number): boolean {
   return CONDITION.test(near.findLast((line) => line.indent < indent)?.code ?? '');
 }
 
-/** A formatter may change quotes and spaces, and that skips nothing new. */
-function spelling({ code }: CodeLine): string {
+/** Ignores quotes and spaces, so that a skip which a formatter rewrote does not count as new. */
+function normalize({ code }: CodeLine): string {
   return code.replaceAll(/[\s"'`;]/g, '');
 }
 
-/** Flags added lines that turn a test off, or all others. A line that only moved is not new. */
+/**
+ * Flags added lines that skip a test, or that focus one and so skip the others. A line that only
+ * moved is not flagged.
+ */
 export function findSkippedTests(files: ChangedFile[]): Finding[] {
   const tests = files.filter(({ path }) => mayHoldTests(path));
-  const hasMoved = stockOf(tests.flatMap(({ removed }) => removed.map(spelling)));
+  const hasMoved = createMultiset(tests.flatMap(({ removed }) => removed.map(normalize)));
   return tests.flatMap(({ path, hunks }) => {
     const language = LANGUAGES.find(({ extension }) => extension.test(path));
     if (!language) return [];
@@ -63,7 +66,7 @@ export function findSkippedTests(files: ChangedFile[]): Finding[] {
         if (line.change !== 'added') return [];
         const isFocused = language.focus?.test(line.code);
         const isSkipped = language.skip.test(line.code) && !isUnderCondition(lines, index);
-        if (!(isFocused || isSkipped) || hasMoved(spelling(line))) return [];
+        if (!(isFocused || isSkipped) || hasMoved(normalize(line))) return [];
         return isFocused
           ? flag('test-focused', path, 'This test is focused, so the others do not run.', line)
           : flag('test-skipped', path, 'This test is turned off, so it can no longer fail.', line);

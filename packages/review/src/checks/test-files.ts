@@ -10,7 +10,7 @@ export function isSourceFile(path: string): boolean {
   return SOURCE_EXTENSION.test(path);
 }
 
-/** Whether a path, by the customs of its language, names source code that holds tests. */
+/** Says whether a path names a source file with tests, by the conventions of its language. */
 export function isTestFile(path: string): boolean {
   const folders = path.split('/');
   const name = folders.pop() ?? '';

@@ -1,10 +1,10 @@
 import type { Finding } from '@codeforge/contract';
-import { flag, listNames, stockOf } from './changed-lines.ts';
+import { flag, listNames, createMultiset } from './changed-lines.ts';
 import type { ChangedFile, CodeLine } from './changed-lines.ts';
 
 const CI_FILE =
   /^\.(github|gitea|forgejo)\/workflows\/[^/]+\.ya?ml$|^\.(circleci|buildkite|gitlab\/ci|github\/actions)\/.*\.ya?ml$|(\.gitlab-ci|^\.travis|^\.drone|^\.woodpecker|^azure-pipelines|^bitbucket-pipelines)\.ya?ml$|(^|\/)Jenkinsfile$/;
-/** Where the commands that CI calls are often spelled out. */
+/** These files often define the commands that CI calls. */
 const SCRIPT_FILE = /(^|\/)(package\.json|Makefile|[jJ]ustfile|tox\.ini|Taskfile\.ya?ml)$/;
 
 const TEST_COMMAND =
@@ -28,11 +28,11 @@ const SETTINGS = [
   },
 ];
 const IGNORED_FAILURE = /\|\| *(true\b|:( |$)|exit 0\b)/;
-/** Cleaning up and looking around may fail, and are the usual reasons for `|| true`. */
+/** Clean-up and inspection commands may fail harmlessly, and are the usual reason for `|| true`. */
 const HOUSEKEEPING =
   /\b(rm|rmdir|mkdir|cp|mv|cat|ls|grep|find|kill|pkill|chmod|git|docker (rm|rmi|stop|pull|logs))\s/;
-/** Jobs that ship are manual by design. */
-const SHIPPING = /deploy|release|publish|rollback|environment:/i;
+/** Deployment and release jobs are manual by design. */
+const DEPLOYMENT = /deploy|release|publish|rollback|environment:/i;
 
 function commandKinds({ code }: CodeLine): string[] {
   if (NOT_A_RUN.test(code)) return [];
@@ -55,7 +55,7 @@ function isDeliberate(lines: CodeLine[], index: number): boolean {
       before.findLastIndex((line) => line.indent === 0),
     ),
   );
-  return job.some((line) => SHIPPING.test(line.code));
+  return job.some((line) => DEPLOYMENT.test(line.code));
 }
 
 function findLooseSettings(file: ChangedFile, hasMoved: (code: string) => boolean): Finding[] {
@@ -75,14 +75,18 @@ function findLooseSettings(file: ChangedFile, hasMoved: (code: string) => boolea
   });
 }
 
-/** Flags changes after which CI passes more easily. What moved between its files is no change. */
+/**
+ * Flags changes that let CI pass more easily. A line that only moved between CI files is not
+ * flagged.
+ */
 export function findWeakenedCi(files: ChangedFile[]): Finding[] {
   const watched = files.filter(({ path }) => CI_FILE.test(path) || SCRIPT_FILE.test(path));
-  const hasMoved = stockOf(watched.flatMap(({ removed }) => removed.map(bare)));
+  const hasMoved = createMultiset(watched.flatMap(({ removed }) => removed.map(bare)));
   const added = watched.flatMap((file) => file.added);
   const addedCode = new Set(added.map(bare));
-  // By kind, so that going from npm to pnpm, or from one runner to another, removes nothing.
-  const isAddedBack = stockOf(added.flatMap(commandKinds));
+  // Commands are compared by kind, so switching from npm to pnpm, or to another test runner, is not
+  // a removal.
+  const isAddedBack = createMultiset(added.flatMap(commandKinds));
 
   const removals = files.flatMap(({ path, oldPath, status, removed }) => {
     if (!CI_FILE.test(oldPath)) return [];

@@ -1,7 +1,10 @@
 import type { Anchor } from '@codeforge/contract';
 import type { FileDiff, Hunk } from './parse-diff.ts';
 
-/** A file that became a symbolic link is listed twice: as deleted, and as added. */
+/**
+ * Returns the last match, because a file that became a symbolic link is listed twice: as deleted,
+ * and then as added.
+ */
 export function findFileDiff(files: FileDiff[], path: string): FileDiff | undefined {
   return files.findLast((file) => file.path === path);
 }
@@ -11,8 +14,8 @@ export function showsLine(file: FileDiff | undefined, line: number): boolean {
 }
 
 /**
- * Where a comment on these lines can stand. Forges take only lines of the diff, and a range only
- * within one hunk, so a longer one shrinks to the first hunk that it touches.
+ * Finds where a comment on these lines can be placed. Forges accept only lines of the diff, and a
+ * range only within one hunk, so a longer range shrinks to the first hunk that it touches.
  */
 export function findAnchor(file: FileDiff | undefined, first: number, last = first): Anchor | null {
   if (file?.content !== 'text') return null;
@@ -34,7 +37,10 @@ export function findAnchor(file: FileDiff | undefined, first: number, last = fir
   return null;
 }
 
-/** The number that a line of the old file has in the new one. Undefined if the diff removes it. */
+/**
+ * Maps a line number in the old file to the new file. Returns undefined if the diff removes the
+ * line.
+ */
 export function followLine(hunks: Hunk[], line: number): number | undefined {
   let shift = 0;
   for (const { oldLine, newLine } of hunks.flatMap(({ lines }) => lines)) {

@@ -1,9 +1,9 @@
 import { pathFromHeader, unquotePath } from './diff-paths.ts';
 
 export interface DiffLine {
-  /** Missing on an added line. */
+  /** An added line has no old line number. */
   oldLine?: number;
-  /** Missing on a removed line. */
+  /** A removed line has no new line number. */
   newLine?: number;
   text: string;
 }
@@ -18,7 +18,7 @@ export interface FileDiff {
   oldPath: string;
   status: 'added' | 'deleted' | 'modified' | 'renamed';
   content: 'text' | 'binary' | 'submodule';
-  /** As `100644 → 100755`, where it changed. */
+  /** The change of the file's mode, if any, such as `100644 → 100755`. */
   modeChange?: string;
   hunks: Hunk[];
 }
@@ -26,7 +26,10 @@ export interface FileDiff {
 const FILE_START = 'diff --git ';
 const HUNK_START = /^@@ -(\d+)(?:,\d+)? \+(\d+)(?:,\d+)? @@/;
 
-/** Splits lines into runs that each begin with a line that `starts`. What comes first is dropped. */
+/**
+ * Splits lines into sections that each begin with a line for which `starts` is true. Lines before
+ * the first section are dropped.
+ */
 function sections(lines: string[], starts: (line: string) => boolean): [string, ...string[]][] {
   const found: [string, ...string[]][] = [];
   for (const line of lines) {
@@ -73,7 +76,10 @@ function parseFile([first, ...lines]: [string, ...string[]]): FileDiff {
   return file;
 }
 
-/** Reads the output of `git diff`. Every line of content has a prefix, so none can pose as a header. */
+/**
+ * Parses the output of `git diff`. Every line of content has a prefix, so no content can pose as a
+ * header.
+ */
 export function parseDiff(diff: string): FileDiff[] {
   return sections(diff.split('\n'), (line) => line.startsWith(FILE_START)).map(parseFile);
 }

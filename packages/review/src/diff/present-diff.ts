@@ -8,12 +8,12 @@ export const ONLY_ITS_START = `only its start was read; the rest is ${PAST_THE_B
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 const PROSE_OR_DATA = /\.(md|mdx|rst|txt|adoc|csv|tsv|json|svg|snap|po)$/i;
-/** Less of a file than this would tell the model nothing. */
-const LEAST_PART_CHARACTERS = 4000;
+/** A shorter excerpt of a file would tell the model nothing. */
+const MIN_EXCERPT_CHARACTERS = 4000;
 
 export interface PresentedDiff {
   text: string;
-  /** The files that the text holds whole. */
+  /** The files that `text` contains in full. */
   shown: FileDiff[];
   omitted: OmittedFile[];
 }
@@ -39,15 +39,15 @@ export function whyUnreadable({ content, hunks }: FileDiff): string | undefined 
     : undefined;
 }
 
-/** Source comes first, then tests, then prose and data, and last what is deleted. */
+/** Source files come first, then tests, then prose and data, and deleted files last. */
 function rank({ path, status }: FileDiff): number {
   if (status === 'deleted') return 3;
   return PROSE_OR_DATA.test(path) ? 2 : Number(isTestFile(path));
 }
 
 /**
- * Lays out a diff for the model, with line numbers so that it need not count. Where the budget is
- * short, it takes whole files by rank and smallest first, and then the start of one more.
+ * Formats a diff for the model, with line numbers so that the model need not count. If the budget
+ * is too small, whole files are taken by rank and smallest first, and then the start of one more.
  */
 export function presentDiff(files: FileDiff[], budgetCharacters: number): PresentedDiff {
   const entries = files.map((file) => {
@@ -65,7 +65,7 @@ export function presentDiff(files: FileDiff[], budgetCharacters: number): Presen
   });
   for (const entry of tooLarge) {
     const part = entry.text.slice(0, Math.max(0, entry.text.lastIndexOf('\n', left)));
-    entry.text = part.length >= LEAST_PART_CHARACTERS ? part : '';
+    entry.text = part.length >= MIN_EXCERPT_CHARACTERS ? part : '';
     entry.reason = entry.text ? ONLY_ITS_START : PAST_THE_BUDGET;
     left -= entry.text.length;
   }

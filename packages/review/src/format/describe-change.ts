@@ -9,8 +9,8 @@ const MARKER = /\s*<!-- codeforge:description:(\w+) -->\s*$/;
 const fingerprint = (text: string): string => sha256(text.replaceAll('\r', '').trim()).slice(0, 16);
 
 /**
- * A pull request's description, from its diff alone. Neither the prompt nor the agent's own account
- * goes in, as both may speak of changes that were never made.
+ * Writes a pull request's description from its diff alone. The prompt and the agent's own summary
+ * are left out, because both may mention changes that were never made.
  */
 export function describeChange(files: FileChange[]): string {
   const sum = (side: 'added' | 'removed'): number =>
@@ -30,7 +30,9 @@ export function describeChange(files: FileChange[]): string {
   return `${text}\n\n<!-- codeforge:description:${fingerprint(text)} -->`;
 }
 
-/** Whether a description is still as we wrote it, so that replacing it loses nobody's words. */
+/**
+ * Says whether a description is still as we wrote it, so that replacing it loses nobody's edits.
+ */
 export function isOwnDescription(description: string): boolean {
   const at = description.lastIndexOf('<!-- codeforge:description:');
   return (
@@ -38,7 +40,10 @@ export function isOwnDescription(description: string): boolean {
   );
 }
 
-/** A caller's own Markdown stays as it is, except that no line of it can run as a GitLab command. */
+/**
+ * Escapes the lines that GitLab would run as quick actions, and leaves the rest of the caller's
+ * Markdown as it is.
+ */
 export function withoutQuickActions(markdown: string): string {
   const text = markdown.replaceAll('\r', '').trim();
   return text.replace(/^\//, '\\/').replaceAll(/\n(?=\/[a-z_]+(\s|$))/gi, '\n ');

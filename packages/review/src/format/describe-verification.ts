@@ -5,13 +5,17 @@ import { codeSpan } from './inert-markdown.ts';
 const START = '<!-- codeforge:verification -->';
 const END = '<!-- /codeforge:verification -->';
 
-// With a description at its limit of 60,000 characters, these stay under GitHub's 65,536.
+// These limits keep the total under GitHub's 65,536 characters, even if the description is at its
+// own limit of 60,000.
 const MAX_COMMAND_CHARACTERS = 80;
-const MAX_FAULT_CHARACTERS = 300;
+const MAX_PROBLEM_CHARACTERS = 300;
 const MAX_OUTPUT_CHARACTERS = 1800;
 const MAX_OUTPUT_LINES = 40;
 
-/** A fence would be undone by one that the description above has left open. An indent cannot be. */
+/**
+ * The output is indented instead of fenced, because a fence that the description above left open
+ * would cancel ours.
+ */
 function indentTail(output: string): string {
   const tail = output
     // oxlint-disable-next-line no-control-regex -- these are a terminal's colours
@@ -23,13 +27,16 @@ function indentTail(output: string): string {
   return lines.map((line) => `    ${line}`).join('\n');
 }
 
-/** The evidence for a pull request. `fault` is why its files do not count as verified. */
+/**
+ * Writes a pull request's verification section. `problem` is the reason why its files do not count
+ * as verified.
+ */
 export function describeVerification(
   { attempts, tree, commands }: Verification,
-  fault: string | undefined,
+  problem: string | undefined,
 ): string {
-  const verdict = fault
-    ? `**Not verified:** ${codeSpan(truncate(fault, MAX_FAULT_CHARACTERS))}`
+  const verdict = problem
+    ? `**Not verified:** ${codeSpan(truncate(problem, MAX_PROBLEM_CHARACTERS))}`
     : '**Passed.**';
   const items = commands.map(({ command, exit_code }) => {
     const shown = codeSpan(truncate(command, MAX_COMMAND_CHARACTERS, '…'));
@@ -45,7 +52,9 @@ export function describeVerification(
   ].join('\n\n');
 }
 
-/** A description without a section that we put in it. The markers count only on lines of their own. */
+/**
+ * Removes a section that we added to a description. The markers count only on lines of their own.
+ */
 export function withoutSection(description: string, start: string, end: string): string {
   const section = new RegExp(`(?:^|\\r?\\n)(?:\\r?\\n)?${start}\\r?\\n[^]*?\\n${end}`);
   return description.replace(section, '');

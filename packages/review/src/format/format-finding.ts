@@ -5,14 +5,14 @@ import { codeBlock, codeSpan, fenceFor, inertMarkdown } from './inert-markdown.t
 
 export const MAX_FIELD_CHARACTERS = 8000;
 const MAX_PATH_CHARACTERS = 300;
-/** GitLab's limit on the lines above a suggestion's own. */
+/** GitLab allows a suggestion to cover at most this many lines above the commented line. */
 const MAX_SUGGESTED_LINES = 100;
 
 export function formatPath(path: string, line = 0): string {
   return codeSpan(truncate(path, MAX_PATH_CHARACTERS) + (line > 0 ? `:${line}` : ''));
 }
 
-/** The code goes in byte for byte, as the forge will commit it. */
+/** The replacement is not escaped, because the forge will commit it byte for byte. */
 function suggestionBlock(replacement: string, tag: string): string {
   const fence = fenceFor(replacement);
   return `${fence}${tag}\n${replacement.replace(/\n$/, '')}\n${fence}`;
@@ -23,7 +23,8 @@ function formatText(
   { severity, description, suggestion }: Finding,
   max: number,
 ): string[] {
-  // A fence begins with a line break, so it stays on a line of its own after a lead-in.
+  // `inertMarkdown` puts a line break before a fence, so the fence stays on its own line after the
+  // label.
   const parts = [`**[${severity.toUpperCase()}]**${lead} ${inertMarkdown(description, max)}`];
   if (suggestion?.trim()) parts.push(`**Suggestion:** ${inertMarkdown(suggestion, max)}`);
   return parts;
@@ -48,7 +49,7 @@ export function formatComment(finding: Finding, anchor: Anchor, traits: ForgeTra
   return [...formatText('', finding, MAX_FIELD_CHARACTERS), ...code].join('\n\n');
 }
 
-/** A finding as the summary lists it, with its place. */
+/** Formats a finding for the summary's list, with its file and line. */
 export function formatListed(finding: Finding, maxFieldCharacters: number): string {
   const place = finding.file ? ` ${formatPath(finding.file, finding.line)}` : '';
   return [

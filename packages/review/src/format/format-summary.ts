@@ -6,7 +6,7 @@ import type {
   Usage,
   Verdict,
 } from '@codeforge/contract';
-import { openFindings, verdictOf } from '../memory/standing.ts';
+import { openFindings, verdictOf } from '../memory/review-status.ts';
 import { MAX_FIELD_CHARACTERS, formatListed, formatPath } from './format-finding.ts';
 import { inertMarkdown } from './inert-markdown.ts';
 
@@ -46,7 +46,7 @@ function section(title: string, items: string[], budget: number, separator: stri
 }
 
 function listFindings(title: string, findings: RememberedFinding[], budget: number): string[] {
-  // Shortening each keeps every finding's place in the list for as long as that is possible.
+  // Each finding is shortened so that as many as possible fit in the list.
   const max = Math.min(
     MAX_FIELD_CHARACTERS,
     Math.max(120, Math.floor(budget / findings.length / 4)),
@@ -135,7 +135,7 @@ function formatFooter({ latest, usage }: ReviewMemory): string {
   return `${latest ? 'Reviewed by CodeForge' : 'CodeForge'}${by}${at}.${cost}`;
 }
 
-/** The one summary of a pull request. It lists every open finding that has no thread. */
+/** Formats a pull request's single summary, which lists every open finding that has no thread. */
 export function formatSummary(memory: ReviewMemory, hasThread: (id: number) => boolean): string {
   const { failure, latest } = memory;
   const failed = failure && [

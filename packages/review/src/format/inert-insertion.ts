@@ -3,7 +3,7 @@ import { inertMarkdown } from './inert-markdown.ts';
 
 const FENCE = /^([\s>]*|\s*(?:[-*+]|\d+[.)])\s+)(`{3,}|~{3,})/;
 
-/** The opening of a block of code that the text leaves open, with what stands before it on its line. */
+/** Finds a code fence that the text leaves open, and the text before that fence on its line. */
 function findOpenFence(markdown: string): { lead: string; fence: string } | undefined {
   let open: { lead: string; fence: string } | undefined;
   for (const line of markdown.split('\n')) {
@@ -14,7 +14,9 @@ function findOpenFence(markdown: string): { lead: string; fence: string } | unde
   return open;
 }
 
-/** Makes outside text safe to add to Markdown of our own, also where that has put it in code. */
+/**
+ * Makes untrusted text safe to append to our own Markdown, even inside a code block or a code span.
+ */
 export function inertInsertion(before: string, outside: string, maxCharacters: number): string {
   const open = findOpenFence(before);
   const isInSpan = (before.split('\n').at(-1)?.match(/`+/g)?.length ?? 0) % 2 === 1;
@@ -22,7 +24,7 @@ export function inertInsertion(before: string, outside: string, maxCharacters: n
 
   const text = truncate(outside, maxCharacters).replaceAll('\r', '');
   if (open?.lead === '' && !isInSpan) return text.replaceAll(/[`~](?=[`~]|$)/g, '$&\u200B');
-  // A new line or a table's cell may end the code, so the text must be harmless outside it too.
+  // A new line or a table cell may end the code, so the text must be harmless outside code too.
   return text
     .replaceAll(/\s+/g, ' ')
     .replaceAll('`', "'")

@@ -1,11 +1,11 @@
 import { truncate, withoutMentions } from '@codeforge/runtime';
 
-// A model may repeat whatever a stranger wrote, and we post it with our token's rights. What comes
-// out of here still reads as Markdown, but runs no GitLab quick action, mentions nobody, loads no
-// image, and holds no HTML in which to hide one of our markers.
+// A model may repeat whatever an outsider wrote, and we post it with our token's permissions. The
+// output of this module still renders as Markdown, but runs no GitLab quick action, mentions
+// nobody, loads no image, and has no HTML that could hide one of our markers.
 
 const FENCE_OPENING = /^\s*(`{3,}|~{3,})([^`]*)$/;
-/** Forges do more with these blocks than show them. */
+/** Forges render or apply code blocks in these languages instead of just showing them. */
 const ACTIVE_LANGUAGES = /^(suggestion|mermaid|math|plantuml|kroki|geojson|topojson|stl|glql)/i;
 
 const CODE_SPAN = /(?<!`)(`[^`]+`|``(?:[^`]|(?<!`)`(?!`))+(?<!`)``)(?!`)/;
@@ -30,7 +30,8 @@ export function fenceFor(code: string): string {
 export function codeBlock(code: string, language = ''): string {
   const fence = fenceFor(code);
   const lines = [fence + language, ...code.replaceAll('\r', '').split('\n'), fence];
-  // Markdown takes a fence's indent off its lines again, and no command stands in the first column.
+  // Indenting keeps a quick action out of the first column, and Markdown removes the fence's indent
+  // from the code again.
   const indent = lines.some((line) => /^\/\w/.test(line)) ? ' ' : '';
   return lines.map((line) => indent + line).join('\n');
 }
@@ -47,15 +48,20 @@ function escapeProse(text: string): string {
 function inertLine(line: string): string {
   const parts = line.split(CODE_SPAN).map((part, index, all) => {
     if (index % 2 === 0) return escapeProse(part);
-    // A bare URL runs on to the next space, and would swallow the backtick that opens the span.
+    // A bare URL extends to the next space, and would swallow the backtick that opens the code
+    // span.
     const wordBefore = all[index - 1]?.split(' ').at(-1) ?? '';
     return /[:.@]/.test(wordBefore) ? ` ${part}` : part;
   });
-  // Under a row of dashes and colons there is a table, whose cells cut code spans in two.
+  // A row of dashes and colons is escaped too, because it starts a table, whose cells can split a
+  // code span.
   return parts.join('').replace(/^(\s*)([/>]|:(?=-+:?\s*$)|-(?=-*:\s*$))/, '$1\\$2');
 }
 
-/** Escapes would show as they are in an indented block of code, so it becomes a fenced one. */
+/**
+ * Turns indented code into a fenced block, because our escapes would be visible in an indented
+ * block.
+ */
 function fenceIndentedCode(text: string): string {
   if (/```|~~~/.test(text)) return text;
   const paragraphs = text.split('\n\n');
@@ -91,7 +97,10 @@ function render(text: string): string {
   return rendered.join('\n');
 }
 
-/** Renders outside text within a length. It is cut before it is rendered, so every fence closes. */
+/**
+ * Renders untrusted text within a length limit. The text is cut before it is rendered, so every
+ * fence is closed.
+ */
 export function inertMarkdown(text: string, maxCharacters: number): string {
   for (let limit = maxCharacters; ; limit = Math.floor(limit / 2)) {
     const rendered = render(truncate(text, limit, ''));

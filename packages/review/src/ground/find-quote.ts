@@ -1,31 +1,37 @@
-/** A shorter quote must match a whole line: "i" is inside most. */
-const LEAST_PARTIAL_CHARACTERS = 6;
+/** A shorter quote must match a whole line, because a quote such as "i" occurs in most lines. */
+const MIN_PARTIAL_CHARACTERS = 6;
 
-export const squash = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
+export const collapseSpaces = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
 
-/** Models also copy the number and the sign that our diff puts before a line. */
-function readings(quote: string): string[][] {
+/**
+ * Returns the quote as written, and without the line numbers and signs that models sometimes copy
+ * from our diff.
+ */
+function variants(quote: string): string[][] {
   const lines = quote
     .replace(/^```\w*\n|\n```$/g, '')
     .trim()
     .split('\n');
   const bare = lines.map((line) => line.replace(/^\s{0,8}(\d+ )?[+-]?/, ''));
-  return [lines, bare].map((reading) => reading.map(squash));
+  return [lines, bare].map((variant) => variant.map(collapseSpaces));
 }
 
-/** The first lines, from 1, of each place where the quote stands. Whole lines win over parts. */
+/**
+ * Finds the first line, counted from 1, of each occurrence of a quote. Matches of whole lines win
+ * over partial matches.
+ */
 export function findQuote(
-  squashedLines: string[],
+  collapsedLines: string[],
   quote: string,
 ): { starts: number[]; length: number } {
   const isWhole = (line: string, part: string): boolean => line === part;
   const isInside = (line: string, part: string): boolean =>
-    line === part || (part.length >= LEAST_PARTIAL_CHARACTERS && line.includes(part));
+    line === part || (part.length >= MIN_PARTIAL_CHARACTERS && line.includes(part));
 
   for (const fits of [isWhole, isInside]) {
-    for (const parts of readings(quote).filter((reading) => reading.some(Boolean))) {
-      const starts = squashedLines.flatMap((_, index) =>
-        parts.every((part, offset) => fits(squashedLines[index + offset] ?? '\n', part))
+    for (const parts of variants(quote).filter((variant) => variant.some(Boolean))) {
+      const starts = collapsedLines.flatMap((_, index) =>
+        parts.every((part, offset) => fits(collapsedLines[index + offset] ?? '\n', part))
           ? index + 1
           : [],
       );

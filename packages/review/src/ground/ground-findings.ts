@@ -1,11 +1,11 @@
 import type { Anchor, Finding } from '@codeforge/contract';
 import { findAnchor, findFileDiff, showsLine } from '../diff/diff-lines.ts';
 import type { FileDiff } from '../diff/parse-diff.ts';
-import { findQuote, nearest, squash } from './find-quote.ts';
+import { findQuote, nearest, collapseSpaces } from './find-quote.ts';
 
 const MAX_QUOTE_CHARACTERS = 500;
 
-/** The lines of those of the files that exist, in the commit under review. */
+/** Reads the lines of files in the commit under review. Files that do not exist are left out. */
 export type ReadFiles = (paths: string[]) => Promise<Map<string, string[]>>;
 
 export interface PlacedFinding {
@@ -13,7 +13,7 @@ export interface PlacedFinding {
   anchor: Anchor | null;
 }
 
-/** Models also write `./x`, `b/x` and the path inside their checkout. */
+/** Models may also write a path as `./x`, as `b/x`, or as the absolute path in their checkout. */
 function resolvePath(files: FileDiff[], written: string): string {
   const name = written.normalize();
   const inCheckout = name.replace(/^\.\/|^\/workspace\/|^\/.*?\/workspaces\/[^/]+\/repo\//, '');
@@ -23,31 +23,34 @@ function resolvePath(files: FileDiff[], written: string): string {
   return named(inCheckout) ?? named(name.replace(/^[ab]\//, '')) ?? inCheckout;
 }
 
-/** A replacement that repeats a neighbouring line was written for another range, and would double it. */
+/**
+ * A replacement that repeats a neighbouring line was written for another range, and would duplicate
+ * that line.
+ */
 function fitsExactly(
   replacement: string,
-  squashed: string[],
+  collapsed: string[],
   first: number,
   last: number,
 ): boolean {
-  const given = replacement.replace(/\n$/, '').split('\n').map(squash);
-  const own = squashed.slice(first - 1, last);
+  const given = replacement.replace(/\n$/, '').split('\n').map(collapseSpaces);
+  const own = collapsed.slice(first - 1, last);
   const repeats = (
     edge: string | undefined,
     neighbour: string | undefined,
     ownEdge: string | undefined,
   ): boolean => Boolean(edge) && edge === neighbour && edge !== ownEdge;
-  const reachesOut =
-    repeats(given[0], squashed[first - 2], own[0]) ||
-    repeats(given.at(-1), squashed[last], own.at(-1));
-  return !reachesOut && replacement.replace(/\n$/, '') !== own.join('\n');
+  const repeatsNeighbour =
+    repeats(given[0], collapsed[first - 2], own[0]) ||
+    repeats(given.at(-1), collapsed[last], own.at(-1));
+  return !repeatsNeighbour && replacement.replace(/\n$/, '') !== own.join('\n');
 }
 
 function quotesRemovedCode(file: FileDiff | undefined, quote: string): boolean {
   const old = file?.hunks.flatMap(({ lines }) => lines.filter(({ oldLine }) => oldLine)) ?? [];
   return (
     findQuote(
-      old.map(({ text }) => squash(text)),
+      old.map(({ text }) => collapseSpaces(text)),
       quote,
     ).starts.length > 0
   );
@@ -60,35 +63,37 @@ function ground(
 ): PlacedFinding {
   const { line: claimed, end_line: claimedEnd = claimed } = finding;
   const quote = finding.quote?.trim() ? finding.quote : undefined;
-  const adrift = (unverified: boolean): PlacedFinding => ({
+  const unanchored = (unverified: boolean): PlacedFinding => ({
     finding: unverified ? { ...finding, unverified } : finding,
     anchor: null,
   });
-  if (!finding.file) return adrift(false);
-  if (!lines) return adrift(!file);
-  if (!quote && (claimed === 0 || claimed > lines.length)) return adrift(claimed > 0);
+  if (!finding.file) return unanchored(false);
+  if (!lines) return unanchored(!file);
+  if (!quote && (claimed === 0 || claimed > lines.length)) return unanchored(claimed > 0);
 
-  const squashed = lines.map(squash);
-  const { starts, length } = quote ? findQuote(squashed, quote) : { starts: [claimed], length: 1 };
+  const collapsed = lines.map(collapseSpaces);
+  const { starts, length } = quote ? findQuote(collapsed, quote) : { starts: [claimed], length: 1 };
   const inDiff = starts.filter((start) => start === claimed || showsLine(file, start));
   const first = nearest(inDiff, claimed) ?? nearest(starts, claimed);
   if (!first) {
     return quotesRemovedCode(file, quote ?? '')
       ? { finding: { ...finding, line: 0 }, anchor: null }
-      : adrift(true);
+      : unanchored(true);
   }
 
   const span = claimed > 0 && claimedEnd > claimed ? claimedEnd - claimed + 1 : length;
   const last = Math.min(lines.length, first + span - 1);
   const anchor = findAnchor(file, first, last);
   const isWhole = anchor?.newLine === last && (anchor.startLine ?? last) === first;
-  // Where the model miscounted, its count of the lines to replace is not to be trusted either.
+  // If the model got the line number wrong, its count of the lines to replace cannot be trusted
+  // either.
   const isSure = isWhole && (first === claimed || span === length);
   const isReplaceable =
     isSure &&
     finding.replacement !== undefined &&
-    fitsExactly(finding.replacement, squashed, first, last);
-  // The file's own words, so that the finding can be followed to wherever its line moves.
+    fitsExactly(finding.replacement, collapsed, first, last);
+  // The quote is replaced by the file's own text, so that the finding can be tracked when its line
+  // moves.
   const trueQuote = lines[first - 1]?.trim().slice(0, MAX_QUOTE_CHARACTERS) || undefined;
   return {
     finding: {
@@ -102,8 +107,8 @@ function ground(
 }
 
 /**
- * Checks each finding against the code. One with a quote moves to where the quote stands, one
- * without stays on its line, and one that matches nothing is marked unverified. None is dropped.
+ * Checks each finding against the code, and drops none. A finding with a quote moves to where the
+ * quote is, one without a quote keeps its line, and one that matches nothing is marked unverified.
  */
 export async function groundFindings(
   findings: Finding[],

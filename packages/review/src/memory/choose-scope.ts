@@ -9,28 +9,39 @@ import {
   type PresentedDiff,
 } from '../diff/present-diff.ts';
 
-/** Marks the fingerprint of a file of which only the start was read. */
-const IN_PART = 'part:';
+/** This prefix marks the fingerprint of a file of which only the start was read. */
+const PARTLY_READ = 'part:';
 
 export interface ScopeRequest {
-  /** The whole change, from its merge base. */
+  /** The diff of the whole change against its merge base. */
   files: FileDiff[];
-  /** What changed since the last reviewed commit, in the files that the base left alone meanwhile. */
+  /**
+   * The diff since the last reviewed commit, for the files that did not also change in the base
+   * branch.
+   */
   sinceLast: FileDiff[];
-  /** Empty for a full review. */
+  /**
+   * The fingerprints of the files that earlier rounds read. The list is empty for a full review.
+   */
   covered: ReviewMemory['covered'];
   isIgnored(path: string): boolean;
   budgetCharacters: number;
 }
 
-/** What the model is to read. `omitted` is of the whole change, also what earlier rounds left out. */
+/**
+ * The diff that the model will read. `omitted` covers the whole change, including files that
+ * earlier rounds left out.
+ */
 export interface Scope extends PresentedDiff {
   kind: RoundKind;
-  /** As it will be once the model has read this. */
+  /** The memory's `covered` list as it will be once the model has read this scope. */
   covered: ReviewMemory['covered'];
 }
 
-/** Like git's patch id, it takes in the context but no line numbers, so a rebase leaves it alone. */
+/**
+ * Like git's patch id, the fingerprint includes context lines but no line numbers, so a rebase does
+ * not change it.
+ */
 function fingerprint({ oldPath, status, modeChange, hunks }: FileDiff): string {
   const lines = hunks.flatMap((hunk) =>
     hunk.lines.map(({ oldLine, newLine, text }) => [!oldLine, !newLine, text]),
@@ -45,7 +56,7 @@ export function chooseScope({
   isIgnored,
   budgetCharacters,
 }: ScopeRequest): Scope {
-  const before = new Map(covered.filter(([, print]) => !print.startsWith(IN_PART)));
+  const before = new Map(covered.filter(([, hash]) => !hash.startsWith(PARTLY_READ)));
   const readInPart = new Map(covered.filter(([path]) => !before.has(path)));
   const skipped: OmittedFile[] = [];
   const now = new Map<string, string>();
@@ -59,35 +70,42 @@ export function chooseScope({
     return now.has(path);
   });
 
-  const spent = [...readInPart].filter(([path, print]) => print === IN_PART + now.get(path));
+  const stillPartlyRead = [...readInPart].filter(
+    ([path, hash]) => hash === PARTLY_READ + now.get(path),
+  );
   const changed = readable.filter(
-    ({ path }) => before.get(path) !== now.get(path) && !spent.some(([other]) => other === path),
+    ({ path }) =>
+      before.get(path) !== now.get(path) && !stillPartlyRead.some(([other]) => other === path),
   );
   const narrowed = changed.map((file) => {
     const step = findFileDiff(sinceLast, file.path);
     return step && before.has(step.oldPath) ? step : file;
   });
-  // Taking a file out of the change is a change too.
+  // A file that was taken out of the change must be reviewed too.
   const withdrawn = sinceLast.filter(({ path }) => before.has(path) && !findFileDiff(files, path));
   const presented = presentDiff([...new Set(narrowed), ...withdrawn], budgetCharacters);
 
   const unread = new Set(presented.omitted.map(({ path }) => path));
   const kind = presented.text === '' ? 'unchanged' : covered.length > 0 ? 'incremental' : 'full';
-  // A file that had the whole budget and did not fit would fare no better in the next round.
-  const outsized = presented.omitted.filter(
+  // A file that did not fit in the whole budget would not fit in the next round either, so it is
+  // recorded as partly read.
+  const oversized = presented.omitted.filter(
     ({ reason }) => reason === ONLY_ITS_START && presented.shown.length === 0,
   );
-  const inPart = new Set([...spent.map(([path]) => path), ...outsized.map(({ path }) => path)]);
+  const inPart = new Set([
+    ...stillPartlyRead.map(([path]) => path),
+    ...oversized.map(({ path }) => path),
+  ]);
   return {
     ...presented,
     kind,
     omitted: [
       ...presented.omitted,
-      ...spent.map(([path]) => ({ path, reason: ONLY_ITS_START })),
+      ...stillPartlyRead.map(([path]) => ({ path, reason: ONLY_ITS_START })),
       ...skipped,
     ],
     covered: [...now]
       .filter(([path]) => inPart.has(path) || !unread.has(path))
-      .map(([path, print]) => [path, inPart.has(path) ? IN_PART + print : print]),
+      .map(([path, hash]) => [path, inPart.has(path) ? PARTLY_READ + hash : hash]),
   };
 }

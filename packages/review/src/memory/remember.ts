@@ -26,7 +26,10 @@ export const NO_MEMORY: ReviewMemory = {
 export interface Round extends Omit<LatestRound, 'isBlockedOutright'> {
   reported: ReportedFinding[];
   tracked: Tracked[];
-  /** The earlier findings that the model calls mended. Undefined if it did not say. */
+  /**
+   * The ids of the earlier findings that the model says are fixed. It is undefined if the model did
+   * not say.
+   */
   declaredFixed?: number[];
   covered: ReviewMemory['covered'];
   blockOn: Severity | 'never' | undefined;
@@ -37,26 +40,29 @@ function isBlocking(finding: Finding, { blockOn, review, reported }: Round): boo
     return blockOn !== 'never' && !finding.unverified && isAtLeast(finding.severity, blockOn);
   if (finding.check || review.verdict === 'comment') return false;
   const isSerious = (other: Finding): boolean => !other.check && isAtLeast(other.severity, 'major');
-  // A model that asks for changes over lesser findings means those.
+  // If the model requests changes but reports nothing serious, its lesser findings are the blocking
+  // ones.
   return (
     isSerious(finding) ||
     (review.verdict === 'request_changes' && !reported.some((other) => isSerious(other.finding)))
   );
 }
 
-/** For a finding that this round did not report again. */
-function isMended(
+/** Decides whether an earlier finding that this round did not report again is fixed. */
+function isFixed(
   { id, finding }: RememberedFinding,
   tracked: Tracked | undefined,
   round: Round,
 ): boolean {
   if (round.kind === 'other_code') return false;
-  // The checks read the whole change every time.
+  // The checks read the whole change every time, so a check's finding that was not reported again
+  // is fixed.
   if (finding.check) return true;
   if (!tracked) return false;
   if (tracked.isGone) return true;
   if (round.kind === 'unchanged') return false;
-  // An edit to its line proves nothing, so the model's word counts wherever it gave one.
+  // An edit to the finding's line proves nothing, so the model's list of fixed findings decides
+  // whenever it gave one.
   return round.declaredFixed && !finding.unverified
     ? round.declaredFixed.includes(id)
     : tracked.isInView;
@@ -77,11 +83,12 @@ function updateFindings(memory: ReviewMemory, round: Round): RememberedFinding[]
     const match = matches.get(known.id);
     if (match) {
       const { finding, anchor, repeats } = match;
-      // A match that is only our guess lifts no block.
+      // A finding stays blocking if the match is only our guess and the model did not name it as a
+      // repeat.
       const staysBlocking = known.isBlocking && !finding.check && repeats !== known.id;
       return { ...known, finding, anchor, isBlocking: staysBlocking || isBlocking(finding, round) };
     }
-    return known.status === 'open' && isMended(known, trackedById.get(known.id), round)
+    return known.status === 'open' && isFixed(known, trackedById.get(known.id), round)
       ? { ...known, status: 'fixed' }
       : known;
   });
@@ -104,7 +111,7 @@ export function rememberUsage(memory: ReviewMemory, last: Usage): ReviewMemory {
   return { ...memory, usage: { last, total: addUsage(memory.usage?.total ?? null, last) } };
 }
 
-/** A review that did not finish changes no finding, and leaves its commit still to be reviewed. */
+/** A review that did not finish changes no finding, and its commit still counts as unreviewed. */
 export function rememberFailure(
   memory: ReviewMemory,
   commit: string,
@@ -113,7 +120,7 @@ export function rememberFailure(
   return { ...memory, failure: { commit, reason } };
 }
 
-/** Folds a round into a pull request's memory. Folding one in again changes nothing. */
+/** Adds a round to a pull request's memory. Adding the same round again changes nothing. */
 export function remember(memory: ReviewMemory, round: Round): ReviewMemory {
   const { id, kind, mergeBase, headCommit, omitted, mayApprove, notes, review } = round;
   if (memory.roundIds.includes(id)) return memory;
@@ -137,7 +144,8 @@ export function remember(memory: ReviewMemory, round: Round): ReviewMemory {
     covered: round.covered,
     latest: {
       id,
-      // A second look at the very same commit takes nothing from the first.
+      // A repeated review of the same commit keeps the first review's kind, so the commit still
+      // counts as read.
       kind:
         carried?.headCommit === headCommit && carried.mergeBase === mergeBase ? carried.kind : kind,
       mergeBase,

@@ -13,15 +13,15 @@ export function isBlocked(memory: ReviewMemory): boolean {
   );
 }
 
-/** The verdict on the pull request as a whole, which no single round's model has seen. */
+/** Returns the verdict on the whole pull request, which no single round's model has seen. */
 export function verdictOf(memory: ReviewMemory): Verdict {
   if (isBlocked(memory)) return 'request_changes';
   return memory.latest?.review.verdict === 'approve' ? 'approve' : 'comment';
 }
 
 /**
- * An approval can let code merge, and a pull request's own text can talk a model into one. So it
- * takes a model's reading of this very commit, with nothing left out and nothing serious open.
+ * An approval can let code merge, and a pull request's own text can talk a model into approving. So
+ * a model must have read this exact commit, with no file left out and no serious finding open.
  */
 export function deservesApproval(memory: ReviewMemory): boolean {
   const { latest, failure } = memory;
@@ -33,7 +33,7 @@ export function deservesApproval(memory: ReviewMemory): boolean {
   return wasRead && !isSeriousOpen && latest.omitted.every(({ isIgnored }) => isIgnored);
 }
 
-/** The status of the commit of the latest round. */
+/** Returns the commit status for the latest round's commit. */
 export function statusOf(memory: ReviewMemory): CommitStatus {
   const open = openFindings(memory);
   const unread = memory.latest?.omitted.filter(({ isIgnored }) => !isIgnored).length ?? 0;

@@ -1,19 +1,25 @@
 import type { RememberedFinding, ReviewMemory } from '@codeforge/contract';
 
-/** What was learnt on the forge, by finding. `closed`: fixed, and its thread is resolved. */
-export type ThreadNews = Map<number, 'resolved' | 'unresolved' | 'refused' | 'closed'>;
+/**
+ * The state of each finding's thread on the forge, by finding id. `closed` means that the finding
+ * is fixed and its thread is resolved.
+ */
+export type ThreadUpdates = Map<number, 'resolved' | 'unresolved' | 'refused' | 'closed'>;
 
-function update(known: RememberedFinding, news: ThreadNews): RememberedFinding[] {
-  const item = news.get(known.id);
-  if (known.status === 'fixed') return item === 'closed' ? [] : [known];
-  if (item === 'refused') return [{ ...known, isInline: false }];
-  if (item === 'resolved') return [{ ...known, status: 'dismissed' }];
-  return [item === 'unresolved' ? { ...known, status: 'open' } : known];
+function update(known: RememberedFinding, updates: ThreadUpdates): RememberedFinding[] {
+  const state = updates.get(known.id);
+  if (known.status === 'fixed') return state === 'closed' ? [] : [known];
+  if (state === 'refused') return [{ ...known, isInline: false }];
+  if (state === 'resolved') return [{ ...known, status: 'dismissed' }];
+  return [state === 'unresolved' ? { ...known, status: 'open' } : known];
 }
 
-/** Once a fixed finding's thread is closed we forget it, so a person who opens it again is left alone. */
-export function applyNews(memory: ReviewMemory, news: ThreadNews): ReviewMemory {
-  const findings = memory.findings.flatMap((known) => update(known, news));
+/**
+ * A fixed finding is forgotten once its thread is closed, so a thread that a person reopens is not
+ * resolved again.
+ */
+export function applyNews(memory: ReviewMemory, updates: ThreadUpdates): ReviewMemory {
+  const findings = memory.findings.flatMap((known) => update(known, updates));
   return {
     ...memory,
     findings,

@@ -1,22 +1,22 @@
 import type { Finding, RememberedFinding } from '@codeforge/contract';
 import { findAnchor, findFileDiff, followLine, showsLine } from '../diff/diff-lines.ts';
 import type { FileDiff } from '../diff/parse-diff.ts';
-import { findQuote, nearest, squash } from '../ground/find-quote.ts';
+import { findQuote, nearest, collapseSpaces } from '../ground/find-quote.ts';
 import type { PlacedFinding, ReadFiles } from '../ground/ground-findings.ts';
 import type { Scope } from './choose-scope.ts';
 
-/** What has become of an earlier finding's place. */
+/** The location of an earlier finding in the commit under review. */
 export interface Tracked {
   id: number;
-  /** Undefined when its line has gone. */
+  /** The place is undefined if the finding's line no longer exists. */
   place?: PlacedFinding;
-  /** Whether this round's model is shown that place. */
+  /** True if this round's model is shown the finding's location. */
   isInView: boolean;
-  /** Its file is deleted, or no longer part of the change. */
+  /** True if the finding's file is deleted or is no longer part of the change. */
   isGone?: boolean;
 }
 
-interface Evidence {
+interface RoundDiffs {
   files: FileDiff[];
   sinceLast: FileDiff[];
   scope: Pick<Scope, 'kind' | 'shown'>;
@@ -29,9 +29,10 @@ function follow(
 ): number | undefined {
   const followed = step && followLine(step.hunks, line);
   if (!quote) return step ? followed : line;
-  const { starts } = findQuote(lines.map(squash), quote);
+  const { starts } = findQuote(lines.map(collapseSpaces), quote);
   if (followed && starts.includes(followed)) return followed;
-  // A line that this step removed has moved only if the step also adds one like it.
+  // If the diff since the last review removed the line, it counts as moved only if that diff also
+  // adds a matching line.
   const added = step?.hunks.flatMap((hunk) => hunk.lines.filter(({ oldLine }) => !oldLine));
   const wasRemoved = step && !followed;
   return nearest(
@@ -44,12 +45,12 @@ function track(
   known: RememberedFinding,
   file: string,
   lines: string[] | undefined,
-  evidence: Evidence,
+  diffs: RoundDiffs,
 ): Tracked {
   const { id, finding } = known;
-  const diff = findFileDiff(evidence.files, file);
-  const shown = findFileDiff(evidence.scope.shown, file);
-  const isFull = evidence.scope.kind === 'full' && (shown !== undefined || !diff);
+  const diff = findFileDiff(diffs.files, file);
+  const shown = findFileDiff(diffs.scope.shown, file);
+  const isFull = diffs.scope.kind === 'full' && (shown !== undefined || !diff);
   const hasLeftTheChange = known.anchor !== null && !diff;
   if (hasLeftTheChange || (known.anchor && !lines)) return { id, isInView: true, isGone: true };
   if (finding.unverified || finding.line === 0) {
@@ -57,7 +58,7 @@ function track(
     return { id, place: { finding: { ...finding, file }, anchor: null }, isInView };
   }
 
-  const line = lines && follow(finding, lines, findFileDiff(evidence.sinceLast, file));
+  const line = lines && follow(finding, lines, findFileDiff(diffs.sinceLast, file));
   if (!line) return { id, isInView: shown !== undefined || !diff };
   const moved = {
     ...finding,
@@ -72,19 +73,17 @@ function track(
   };
 }
 
-/** Follows earlier findings to where their lines now stand, across edits, renames and rebases. */
+/** Finds the current lines of earlier findings, across edits, renames and rebases. */
 export async function trackFindings(
   known: RememberedFinding[],
-  evidence: Evidence,
+  diffs: RoundDiffs,
   readFiles: ReadFiles,
 ): Promise<Tracked[]> {
-  const renames = [...evidence.files, ...evidence.sinceLast].filter(
-    ({ status }) => status === 'renamed',
-  );
+  const renames = [...diffs.files, ...diffs.sinceLast].filter(({ status }) => status === 'renamed');
   const renamed = new Map(renames.map(({ oldPath, path }) => [oldPath, path]));
   const pathOf = ({ finding: { file } }: RememberedFinding): string =>
-    findFileDiff(evidence.files, file) ? file : (renamed.get(file) ?? file);
+    findFileDiff(diffs.files, file) ? file : (renamed.get(file) ?? file);
   const live = known.filter(({ status }) => status !== 'fixed');
   const contents = await readFiles(live.map(pathOf));
-  return live.map((entry) => track(entry, pathOf(entry), contents.get(pathOf(entry)), evidence));
+  return live.map((entry) => track(entry, pathOf(entry), contents.get(pathOf(entry)), diffs));
 }

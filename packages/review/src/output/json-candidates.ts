@@ -1,6 +1,6 @@
 import { tryParseJson } from '@codeforge/runtime';
 
-/** How many times over the text may be scanned for braces, which keeps the time linear. */
+/** The text is scanned for braces at most this many times, which keeps the time linear. */
 const MAX_PASSES = 16;
 
 function fencedBlocks(text: string): string[] {
@@ -19,7 +19,7 @@ function fencedBlocks(text: string): string[] {
   return blocks;
 }
 
-/** The index after the brace that closes the one at `start`; -1 if none does. */
+/** Returns the index after the brace that closes the one at `start`, or -1 if there is none. */
 function findObjectEnd(text: string, start: number): number {
   let depth = 0;
   let isInString = false;
@@ -33,7 +33,7 @@ function findObjectEnd(text: string, start: number): number {
   return -1;
 }
 
-/** The outermost JSON objects. */
+/** Finds the outermost JSON objects in a text. */
 function bracedObjects(text: string): string[] {
   const objects: string[] = [];
   const opening = /\{(?=\s*"\w+"\s*:)/g;
@@ -50,14 +50,18 @@ function bracedObjects(text: string): string[] {
   return objects;
 }
 
-/** Finds an object with a given key in a model's answer: the whole text, a fenced block, or braces. */
+/**
+ * Finds an object with a given key in a model's answer. It tries the whole text, then fenced
+ * blocks, then matching braces.
+ */
 export function findJson<Value>(
   answer: string,
   key: string,
   read: (value: unknown) => Value | undefined,
 ): Value | undefined {
   for (const candidates of [(text: string): string[] => [text], fencedBlocks, bracedObjects]) {
-    // The last comes first: an earlier one may be quoted from the code under review.
+    // The last candidate is tried first, because an earlier one may be quoted from the code under
+    // review.
     for (const candidate of candidates(answer).toReversed()) {
       const value = candidate.includes(`"${key}"`) ? read(tryParseJson(candidate)) : undefined;
       if (value) return value;

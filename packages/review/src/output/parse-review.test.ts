@@ -83,7 +83,7 @@ test('the work grows no faster than the answer does', async () => {
   await fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
       const text = pieces.join('').repeat(300);
-      // Counting what is read, unlike timing it, gives the same on every machine.
+      // Counting the reads, unlike timing them, gives the same result on every machine.
       const reads = [jest.spyOn(String.prototype, 'charAt'), jest.spyOn(JSON, 'parse')];
       parseReview(text);
       const [scanned, parsed] = reads.map((spy) => spy.mock.calls.map(([argument]) => argument));

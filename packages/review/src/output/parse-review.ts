@@ -7,7 +7,10 @@ const MAX_QUOTED_CHARACTERS = 2000;
 
 export type ParsedReview = ModelReview & Pick<ReviewResult, 'parse_failed'>;
 
-/** A list under another name, such as `findings`, must not leave the review looking clean. */
+/**
+ * Accepts the issues under another name, such as `findings`, so that such a review does not look
+ * clean.
+ */
 function withIssues(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || 'issues' in value) return value;
   return {
@@ -19,8 +22,8 @@ function withIssues(value: unknown): unknown {
 }
 
 /**
- * Finds the review in a model's answer: as the whole text, in a fenced block, or between braces.
- * Failing those, it gives a review that is marked as unparsed. It never throws.
+ * Finds the review in a model's answer: as the whole text, in a fenced block, or between braces. If
+ * there is none, it returns a review with `parse_failed` set. It never throws.
  */
 export function parseReview(answer: string): ParsedReview {
   const review = findJson(

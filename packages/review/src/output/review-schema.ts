@@ -1,13 +1,13 @@
 import { Severity, Verdict } from '@codeforge/contract';
 import { z } from 'zod';
 
-/** Claude Code refuses a schema that names its draft. */
+/** Drops `$schema`, because Claude Code refuses a schema that names its draft. */
 export function toOutputSchema(schema: z.ZodType): object {
   const { $schema: _draft, ...rest } = z.toJSONSchema(schema, { target: 'draft-7', io: 'input' });
   return rest;
 }
 
-/** The form in which the CLIs are asked to answer. The prompts explain its fields. */
+/** The schema in which the CLIs are asked to answer. The prompts explain its fields. */
 export const REVIEW_OUTPUT_SCHEMA = toOutputSchema(
   z.object({
     verdict: Verdict,
@@ -42,7 +42,7 @@ const SEVERITY_SYNONYMS = new Map([
 const Word = z.string().transform((text) => text.trim().toLowerCase().replaceAll(/[ -]/g, '_'));
 const MaybeText = z.string().min(1).optional().catch(undefined);
 
-/** Also reads "12" and "12-14". */
+/** Also accepts a number in a string, such as "12" or "12-14". */
 function wholeNumber(max = 2 ** 31 - 1): z.ZodType<number> {
   return z
     .union([z.number(), z.string().transform((text) => Number.parseInt(text, 10))])
@@ -54,7 +54,9 @@ const MaybeNumber = wholeNumber()
   .transform((value) => value || undefined)
   .optional();
 
-/** What is accepted: the same form, with the slips that leave no doubt about the meaning. */
+/**
+ * A lenient version of `REVIEW_OUTPUT_SCHEMA`, which accepts the mistakes whose meaning is clear.
+ */
 export const ModelReview = z.object({
   verdict: Word.pipe(Verdict),
   score: wholeNumber(10),

@@ -14,7 +14,10 @@ const Lenient = z.object({
   judgements: z.array(Opinion.shape.judgements.element.omit({ reason: true })),
 });
 
-/** The numbers of the findings that were rejected. One that is not mentioned stands. */
+/**
+ * Returns the numbers of the findings that the second model rejected. A finding that it does not
+ * mention is kept.
+ */
 export function findRejected(answer: string): number[] | undefined {
   const opinion = findJson(answer, 'judgements', (value) => Lenient.safeParse(value).data);
   return opinion?.judgements.flatMap(({ number, confirmed }) => (confirmed ? [] : number));

@@ -9,7 +9,10 @@ const GENERATED = `
   zz_generated*.go *.generated.* *.g.dart *.freezed.dart *.g.cs *.Designer.cs __generated__/`;
 const VENDORED = 'node_modules/ bower_components/ vendor/ third_party/ Pods/ .yarn/releases/';
 
-/** Files that a tool wrote. `build/` and `dist/` are not here, as people write code in them too. */
+/**
+ * These globs match generated and vendored files. `build/` and `dist/` are not listed, because
+ * people write code in them too.
+ */
 export const DEFAULT_IGNORES = [LOCKFILES, MINIFIED, GENERATED, VENDORED].flatMap((globs) =>
   globs.trim().split(/\s+/),
 );

@@ -1,6 +1,7 @@
 import ignore from 'ignore';
 
-// Git takes paths of any size, and matching costs more with every folder. No real path is near these.
+// Git accepts paths of any size, and matching gets slower with every folder. No real path comes
+// near these limits.
 const MAX_PATH_CHARACTERS = 1024;
 const MAX_PATH_DEPTH = 40;
 
@@ -9,15 +10,16 @@ export function isMatchable(path: string): boolean {
 }
 
 /**
- * Matches as .gitignore does, and the last glob that matches decides. Unlike there, `!` also takes
- * back a path inside a matched folder, or nothing in `vendor/` could ever be reviewed.
+ * Matches paths as .gitignore does, so the last matching glob decides. Unlike in .gitignore, `!`
+ * can also re-include a path inside a matched folder, or nothing in `vendor/` could ever be
+ * reviewed.
  */
 export function matchPaths(globs: string[]): (path: string) => boolean {
   const runs: { isNegated: boolean; matcher: ignore.Ignore }[] = [];
   for (const glob of globs) {
     const isNegated = glob.startsWith('!');
     if (runs.at(-1)?.isNegated !== isNegated) {
-      // The strict check throws on names that git accepts, such as `...`.
+      // Without `allowRelativePaths`, the library throws on names that git accepts, such as `...`.
       runs.push({ isNegated, matcher: ignore({ ignoreCase: false, allowRelativePaths: true }) });
     }
     const pattern = glob.slice(isNegated ? 1 : 0).normalize();

@@ -27,7 +27,9 @@ function isUnset(node: unknown): boolean {
   return node.type === 'PLAIN' && /^(|~|null|Null|NULL)$/.test(String(node.value));
 }
 
-/** Where a setting is written, or else the nearest setting that holds it. */
+/**
+ * Returns the offset of a setting in the file, or of its nearest parent if the setting is missing.
+ */
 function offsetOf(document: Document, path: PropertyKey[]): number {
   let node: unknown = document.contents;
   let offset = 0;
@@ -45,7 +47,9 @@ function offsetOf(document: Document, path: PropertyKey[]): number {
   return offset;
 }
 
-/** To YAML, the globs `*.snap` and `!vendor` are an alias and a tag, and no values. */
+/**
+ * YAML reads the unquoted globs `*.snap` and `!vendor` as an alias and a tag instead of as values.
+ */
 function findMisreadValues(document: Document): [offset: number | undefined, message: string][] {
   const found: [number | undefined, string][] = [];
   const anchors = new Set<string>();
@@ -104,14 +108,15 @@ export function readPolicyDocument(bytes: Uint8Array): PolicyDocument {
   if (bytes.length > MAX_POLICY_BYTES) return unreadable(1, 'is larger than 64 KB; shorten it');
   try {
     const text = decodeDocument(bytes, 'the file').replaceAll(/\r\n?/g, '\n');
-    // YAML would take the character for a part of the key, and the setting would seem unknown.
+    // YAML would read a no-break space as part of the key, and the setting would be reported as
+    // unknown.
     const spaced = text.split('\n').findIndex((line) => /^[ -]*(\w+:)?\u00A0/.test(line));
     if (spaced < 0) return parse(text);
     return unreadable(spaced + 1, 'holds a no-break space (U+00A0); put a space in its place');
   } catch (error) {
     if (error instanceof CodeForgeError)
       return unreadable(firstUndecodableLine(bytes), error.message);
-    // Aliases that multiply, or nesting deeper than the stack.
+    // The parser throws on aliases that expand too much, and on nesting that overflows the stack.
     return unreadable(1, truncate(describeError(error), 200));
   }
 }

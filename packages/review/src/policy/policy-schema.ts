@@ -27,7 +27,7 @@ const Switch = z.stringbool({ error: 'must be true or false' });
 export const Cli = oneOf(CliName.options);
 export const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
 
-/** A block of text may hold a glob on each line, as a .gitignore does. */
+/** Accepts a list of globs, or a block of text with one glob on each line as in .gitignore. */
 export const Globs = z.preprocess(
   (value) => (typeof value === 'string' ? value.split('\n').filter(Boolean) : value),
   listOf(Glob),
@@ -41,7 +41,7 @@ const Instruction = z.preprocess(
   ),
 );
 
-/** `true` asks for a second opinion without saying whose. */
+/** `true` asks for a second opinion without choosing a CLI or a model. */
 const SecondOpinion = z.preprocess(
   (value) => {
     const { data } = Switch.safeParse(value);
@@ -53,7 +53,10 @@ const SecondOpinion = z.preprocess(
   ).nullable(),
 );
 
-/** What stands under `review:`. Every scalar arrives as text, so a model named `4.10` stays so. */
+/**
+ * The settings under `review:`. Every scalar arrives as text, so a model named `4.10` does not
+ * become `4.1`.
+ */
 export const PolicySettings = settings(
   {
     ignore: Globs.default([]),

@@ -5,8 +5,8 @@ import { readPolicyDocument, type Problem } from './policy-document.ts';
 const SECTIONS = ['review', 'task', 'verify'];
 const MAX_PROBLEMS = 10;
 
-export interface SectionsReading<Settings> {
-  /** Unset where they are faulty. */
+export interface ParsedSections<Settings> {
+  /** The settings are undefined if they are invalid. */
   settings?: Settings;
   problems: string[];
 }
@@ -23,11 +23,13 @@ function describeProblem({ line, path, message }: Problem): string {
 const describe = (problems: Problem[]): string[] =>
   problems.slice(0, MAX_PROBLEMS).map(describeProblem);
 
-/** Reads those sections of the file that a schema names. Problems hold text from the file. */
+/**
+ * Reads the sections of the file that a schema names. The problems may quote text from the file.
+ */
 export function readSections<Settings>(
   bytes: Uint8Array,
   schema: z.ZodType<Settings>,
-): SectionsReading<Settings> {
+): ParsedSections<Settings> {
   const document = readPolicyDocument(bytes);
   if (document.status === 'unreadable') return { problems: describe(document.problems) };
   const at = (path: PropertyKey[], message: string): Problem => ({
@@ -40,14 +42,15 @@ export function readSections<Settings>(
   if (!top) return { problems: describe([at([], `the file must hold its settings ${where}`)]) };
 
   const { data, error } = schema.safeParse(top);
-  const faults = (error?.issues ?? []).flatMap((issue) => {
+  const errors = (error?.issues ?? []).flatMap((issue) => {
     const paths = issue.code === 'unrecognized_keys' ? issue.keys.map((key) => [key]) : [[]];
     return paths.map((key) => at([...issue.path, ...key], issue.message));
   });
   const unknown = Object.keys(top)
     .filter((key) => !SECTIONS.includes(key))
     .map((key) => at([key], `unknown key; settings go ${where}`));
-  // Faults come first: they are why the file was set aside, and must not be among those cut.
-  const problems = describe([...faults.toSorted((a, b) => a.line - b.line), ...unknown]);
+  // Errors come before unknown sections, because they are why the file was rejected and must not be
+  // cut from the list.
+  const problems = describe([...errors.toSorted((a, b) => a.line - b.line), ...unknown]);
   return { settings: data, problems };
 }

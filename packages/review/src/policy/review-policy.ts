@@ -12,24 +12,28 @@ const Sections = z.object({ review: PolicySettings.optional() });
 
 export interface ReviewPolicy {
   isIgnored(path: string): boolean;
-  /** What the repository asks of a review of these files, in the order written. */
+  /**
+   * Returns the repository's instructions for a review of these files, in the order in which they
+   * are written.
+   */
   instructionsFor(paths: string[]): string[];
   minSeverity: Severity;
-  /** Unset, the model's verdict decides. */
+  /** If `blockOn` is undefined, the model's verdict decides whether the review blocks. */
   blockOn: Severity | 'never' | undefined;
   mayApprove: boolean;
   cli?: CliName;
   model?: string;
-  /** Unset where the file does not say. */
+  /** `secondOpinion` is undefined if the file does not set it. */
   secondOpinion?: { cli?: CliName; model?: string } | false;
 }
 
 function toPolicy(settings: PolicySettings): ReviewPolicy {
   const isListed = matchPaths([...DEFAULT_IGNORES, ...settings.ignore]);
   const instructions = settings.instructions.map(({ paths = [], text }) => {
-    // A list that begins by leaving paths out means all the others.
+    // A list that begins with an exclusion matches all other paths.
     const matches = matchPaths(paths[0]?.startsWith('!') ? ['*', ...paths] : paths);
-    // An absurd name must not be a way round an instruction.
+    // A path that is too long to match gets every instruction, so that it cannot be used to avoid
+    // one.
     const covers = (path: string): boolean => !isMatchable(path) || matches(path);
     return { text, appliesTo: (files: string[]) => paths.length === 0 || files.some(covers) };
   });
@@ -50,8 +54,9 @@ function toPolicy(settings: PolicySettings): ReviewPolicy {
 }
 
 /**
- * Reads a repository's `.codeforge.yml`, and never throws. A faulty file gives the defaults for
- * everything, as half a policy may mean what nobody intended. Problems hold text from the file.
+ * Reads a repository's `.codeforge.yml`, and never throws. An invalid file gives the defaults for
+ * everything, because half a policy may mean something that nobody intended. The problems may quote
+ * text from the file.
  */
 export function readPolicy(bytes: Uint8Array | undefined): {
   policy: ReviewPolicy;

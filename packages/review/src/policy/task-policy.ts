@@ -49,10 +49,13 @@ export type TaskPolicy =
   | { status: 'read'; settings: AgentSettings & { verify?: VerifyPlan } }
   | { status: 'faulty'; problems: string[] };
 
-/** Reads `task:` and `verify:`. An unknown section is a fault, as it may be a misspelt `verify`. */
+/**
+ * Reads `task:` and `verify:`. An unknown section is an error, because it may be a misspelt
+ * `verify`.
+ */
 export function readTaskPolicy(bytes: Uint8Array): TaskPolicy {
   const { settings: read, problems } = readSections(bytes, Sections);
-  // Without its zero bytes, UTF-16 spells these words as UTF-8 does.
+  // Dropping the zero bytes lets the pattern find these words in UTF-16 as well as in UTF-8.
   const hasSection = /\b(verify|task)["']?\s*:/.test(Buffer.from(bytes.filter(Boolean)).toString());
   if (!read && !hasSection) return { status: 'read', settings: {} };
   if (!read || problems.length > 0) return { status: 'faulty', problems };

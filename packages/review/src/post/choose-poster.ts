@@ -2,7 +2,7 @@ import type { ForgeClients } from '@codeforge/forge';
 import type { ForgeType } from '@codeforge/runtime';
 import { gitHubPoster } from './post-to-github.ts';
 import { gitLabPoster } from './post-to-gitlab.ts';
-import type { Poster } from './posting.ts';
+import type { Poster } from './poster.ts';
 
 const posters: { [Type in ForgeType]: (forge: ForgeClients[Type]) => Poster } = {
   github: gitHubPoster,

@@ -1,44 +1,47 @@
 import type { ReviewMemory } from '@codeforge/contract';
 import { unlessRefused, type Forge, type PullRequest, type Thread } from '@codeforge/forge';
 import { formatSummary } from '../format/format-summary.ts';
-import { deservesApproval, isBlocked, openFindings } from '../memory/standing.ts';
-import { applyNews, type ThreadNews } from '../memory/thread-news.ts';
+import { deservesApproval, isBlocked, openFindings } from '../memory/review-status.ts';
+import { applyNews, type ThreadUpdates } from '../memory/thread-updates.ts';
 import { choosePoster } from './choose-poster.ts';
 import { findMarked, markerOf } from './markers.ts';
 import { planComments } from './plan-comments.ts';
-import type { Posting } from './posting.ts';
+import type { DesiredReview } from './poster.ts';
 
 export interface PostedReview {
   url: string;
-  /** The open findings that have a line comment. */
+  /** The number of open findings that have a line comment. */
   commentsPosted: number;
-  /** To be applied to the stored memory. */
-  news: ThreadNews;
+  /** The caller must apply these updates to the stored memory. */
+  news: ThreadUpdates;
 }
 
-/** Anybody may resolve the threads of their own pull request. That closes none of its findings. */
-async function listStrangersResolved(forge: Forge, threads: Thread[]): Promise<Set<string>> {
+/**
+ * Lists the users who resolved a thread but have no write access. Anybody may resolve the threads
+ * on their own pull request, and that must not dismiss its findings.
+ */
+async function listUntrustedResolvers(forge: Forge, threads: Thread[]): Promise<Set<string>> {
   const resolvers = new Map(threads.map(({ resolvedBy }) => [resolvedBy?.login, resolvedBy]));
-  const strangers = new Set<string>();
+  const untrustedResolvers = new Set<string>();
   for (const user of resolvers.values())
-    if (user && !(await forge.canWrite(user))) strangers.add(user.login);
-  return strangers;
+    if (user && !(await forge.canWrite(user))) untrustedResolvers.add(user.login);
+  return untrustedResolvers;
 }
 
-async function chooseStance(
+async function chooseDecision(
   forge: Forge,
   pull: PullRequest,
   memory: ReviewMemory,
-): Promise<Posting['stance']> {
+): Promise<DesiredReview['decision']> {
   if (isBlocked(memory)) return 'block';
   const isDeserved = deservesApproval(memory) && pull.headCommit === memory.latest?.headCommit;
   return isDeserved && pull.author && (await forge.canWrite(pull.author)) ? 'approve' : 'none';
 }
 
 /**
- * Makes a pull request show a memory: its comments, one summary, resolved threads, and a block or
- * an approval. It posts only what is missing, so it may be called again after any failure, but not
- * twice at once.
+ * Makes a pull request match a memory: its comments, one summary, resolved threads, and a block or
+ * an approval. Only what is missing is posted, so the call is safe to repeat after any failure. Two
+ * calls must not run at once.
  */
 export async function ensureReview(
   forge: Forge,
@@ -50,44 +53,45 @@ export async function ensureReview(
   const threads = stored.findings.some(({ isInline }) => isInline)
     ? await forge.listThreadsWithFallback(pull.number)
     : [];
-  const { toPost, toResolve, threaded, news } = planComments(
+  const { toPost, toResolve, threaded, updates } = planComments(
     stored,
     threads,
-    { secretId, me, strangers: await listStrangersResolved(forge, threads) },
+    { secretId, me, untrustedResolvers: await listUntrustedResolvers(forge, threads) },
     forge.traits,
   );
-  const memory = applyNews(stored, news);
+  const memory = applyNews(stored, updates);
   const commit = memory.failure?.commit ?? memory.latest?.headCommit ?? pull.headCommit;
   const summaryMarker = markerOf(secretId, 'summary');
 
-  const posting: Posting = {
+  const desired: DesiredReview = {
     pull,
     me,
     commit,
-    // After a failure the anchors are of an earlier commit, and wait for the next round.
+    // After a failed review the anchors belong to an earlier commit, so the comments wait for the
+    // next round.
     comments: memory.failure ? [] : toPost,
-    stance: await chooseStance(forge, pull, memory),
+    decision: await chooseDecision(forge, pull, memory),
     summaryMarker,
-    summaryWith: (taken) =>
-      `${formatSummary(memory, (id) => threaded.has(id) || taken.some(({ findingId }) => findingId === id))}\n\n${summaryMarker}`,
+    formatSummaryWith: (accepted) =>
+      `${formatSummary(memory, (id) => threaded.has(id) || accepted.some(({ findingId }) => findingId === id))}\n\n${summaryMarker}`,
   };
-  const { url, taken } = await choosePoster(forge).post(posting);
+  const { url, accepted } = await choosePoster(forge).post(desired);
 
-  for (const comment of posting.comments) {
-    if (taken.includes(comment)) threaded.add(comment.findingId);
-    // One that was refused because the head has moved gets its chance in the next round.
-    else if (pull.headCommit === commit) news.set(comment.findingId, 'refused');
+  for (const comment of desired.comments) {
+    if (accepted.includes(comment)) threaded.add(comment.findingId);
+    // A comment that was refused because the head has moved is tried again in the next round.
+    else if (pull.headCommit === commit) updates.set(comment.findingId, 'refused');
   }
   for (const { findingId, threadId } of toResolve.filter((thread) => thread.threadId)) {
     const resolving = forge
       .resolveThread(pull.number, threadId)
-      .then(() => news.set(findingId, 'closed'));
+      .then(() => updates.set(findingId, 'closed'));
     await unlessRefused([403, 404], resolving);
   }
   return {
     url,
     commentsPosted: openFindings(memory).filter(({ id }) => threaded.has(id)).length,
-    news,
+    news: updates,
   };
 }
 
@@ -100,7 +104,10 @@ export async function withdrawApproval(
   await choosePoster(forge).withdrawApproval(number, await forge.whoAmI(), newCommit);
 }
 
-/** Posts a plain comment, unless one with this id is there. `markdown` must be inert already. */
+/**
+ * Posts a plain comment, unless one with this id exists. The caller must have made `markdown`
+ * inert.
+ */
 export async function ensureNote(
   forge: Forge,
   number: number,

@@ -1,16 +1,19 @@
 import { sha256 } from '@codeforge/runtime';
 
-/** How every marker begins. */
 export const MARKER_START = '<!-- codeforge:';
 
-/** Hidden at the end of what we post, so that a retry or a later round finds it. */
+/**
+ * Returns the hidden marker that ends a comment of ours, so that a retry or a later round can find
+ * the comment.
+ */
 export function markerOf(secretId: string, part: string | number): string {
   return `${MARKER_START}${sha256(`${secretId}:${part}`).slice(0, 24)} -->`;
 }
 
 /**
- * Anyone can copy a marker, and a model can put one in a block of code. So one counts only at the
- * very end of something that our own account wrote. `me` is undefined where the forge will not say.
+ * Anyone can copy a marker, and a model can put one in a code block. So a marker counts only at the
+ * very end of something that our own account wrote. `me` is undefined if the forge does not reveal
+ * our login.
  */
 export function findMarked<Item extends { body: string; author?: string }>(
   items: Item[],

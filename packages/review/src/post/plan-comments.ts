@@ -1,51 +1,55 @@
 import type { Anchor, ReviewMemory } from '@codeforge/contract';
 import type { ForgeTraits, Thread } from '@codeforge/forge';
 import { formatComment } from '../format/format-finding.ts';
-import { openFindings } from '../memory/standing.ts';
-import type { ThreadNews } from '../memory/thread-news.ts';
+import { openFindings } from '../memory/review-status.ts';
+import type { ThreadUpdates } from '../memory/thread-updates.ts';
 import { findMarked, markerOf } from './markers.ts';
 
 export interface PlannedComment {
   findingId: number;
   anchor: Anchor;
-  /** With its marker. */
+  /** The comment's text, including its marker. */
   body: string;
 }
 
 export interface ThreadPlan {
   toPost: PlannedComment[];
   toResolve: { findingId: number; threadId: string }[];
-  /** The findings that have a thread already. */
+  /** The ids of the findings that already have a thread. */
   threaded: Set<number>;
-  news: ThreadNews;
+  updates: ThreadUpdates;
 }
 
 export interface Ownership {
-  /** The same for all of a pull request's life, and not known to outsiders. */
+  /**
+   * The secret in our markers. It stays the same for the pull request's whole life, and outsiders
+   * do not know it.
+   */
   secretId: string;
   me: string | undefined;
-  /** The logins of those who resolved a thread, and may not write. */
-  strangers: Set<string>;
+  /** The logins of the users who resolved a thread but have no write access. */
+  untrustedResolvers: Set<string>;
 }
 
-/** Compares a memory with the threads that the forge has, and says what is missing. */
+/** Compares a memory with the threads on the forge, and returns what must be posted or resolved. */
 export function planComments(
   memory: ReviewMemory,
   threads: Thread[],
-  { secretId, me, strangers }: Ownership,
+  { secretId, me, untrustedResolvers }: Ownership,
   traits: ForgeTraits,
 ): ThreadPlan {
-  const plan: ThreadPlan = { toPost: [], toResolve: [], threaded: new Set(), news: new Map() };
+  const plan: ThreadPlan = { toPost: [], toResolve: [], threaded: new Set(), updates: new Map() };
   for (const { id, status } of memory.findings) {
     const thread = findMarked(threads, markerOf(secretId, id), me);
     if (thread) plan.threaded.add(id);
     if (status !== 'fixed') {
-      const isDismissed = thread?.isResolved && !strangers.has(thread.resolvedBy?.login ?? '');
-      if (thread) plan.news.set(id, isDismissed ? 'resolved' : 'unresolved');
+      const isDismissed =
+        thread?.isResolved && !untrustedResolvers.has(thread.resolvedBy?.login ?? '');
+      if (thread) plan.updates.set(id, isDismissed ? 'resolved' : 'unresolved');
     } else if (thread && !thread.isResolved) {
       plan.toResolve.push({ findingId: id, threadId: thread.id });
     } else {
-      plan.news.set(id, 'closed');
+      plan.updates.set(id, 'closed');
     }
   }
   plan.toPost = openFindings(memory).flatMap(({ id, finding, anchor, isInline }) =>

@@ -1,7 +1,7 @@
 import { unlessRefused, type GitHub, type LineComment, type ReviewEvent } from '@codeforge/forge';
 import { MARKER_START, findMarked, isSameText } from './markers.ts';
 import type { PlannedComment } from './plan-comments.ts';
-import { postEach, type Posted, type Poster, type Posting } from './posting.ts';
+import { postEach, type PostResult, type Poster, type DesiredReview } from './poster.ts';
 
 type Review = Awaited<ReturnType<GitHub['reviews']['list']>>[number];
 
@@ -11,25 +11,28 @@ function toLineComment({ anchor, body }: PlannedComment): LineComment {
   return { path: anchor.path, line: anchor.newLine, startLine: anchor.startLine, body };
 }
 
-/** A person may review under the same account, so ours are those with a marker. */
+/** A person may review under the same account, so only the reviews with a marker count as ours. */
 function ownReviews(reviews: Review[], me: string | undefined): Review[] {
   return reviews.filter(
     ({ author, body }) => (!me || author === me) && body.includes(MARKER_START),
   );
 }
 
-function chooseEvent({ stance, commit, pull, me }: Posting, own: Review[]): ReviewEvent {
-  const standing = own.findLast(
+function chooseEvent({ decision, commit, pull, me }: DesiredReview, own: Review[]): ReviewEvent {
+  const lastDecision = own.findLast(
     ({ state }) => state === 'APPROVED' || state === 'CHANGES_REQUESTED',
   );
-  // On a pull request of our own, GitHub takes only a comment.
+  // GitHub does not let an account approve or block its own pull request.
   if (me && pull.author?.login === me) return 'COMMENT';
-  if (stance === 'block' && standing?.state !== 'CHANGES_REQUESTED') return 'REQUEST_CHANGES';
-  const isApproved = standing?.state === 'APPROVED' && standing.commit === commit;
-  return stance === 'approve' && !isApproved ? 'APPROVE' : 'COMMENT';
+  if (decision === 'block' && lastDecision?.state !== 'CHANGES_REQUESTED') return 'REQUEST_CHANGES';
+  const isApproved = lastDecision?.state === 'APPROVED' && lastDecision.commit === commit;
+  return decision === 'approve' && !isApproved ? 'APPROVE' : 'COMMENT';
 }
 
-/** A later comment lifts neither a block nor an approval. A protected branch may forbid this too. */
+/**
+ * A later comment cancels neither a block nor an approval, so they must be dismissed. A protected
+ * branch may forbid dismissing, and that refusal is ignored.
+ */
 async function dismiss(
   github: GitHub,
   number: number,
@@ -40,7 +43,7 @@ async function dismiss(
     await unlessRefused([403, 404, 422], github.reviews.dismiss(number, id, message));
 }
 
-/** Takes back our approvals of any commit but this one. */
+/** Dismisses our approvals of every commit except `commit`. */
 async function withdrawApproval(
   github: GitHub,
   number: number,
@@ -53,66 +56,74 @@ async function withdrawApproval(
   await dismiss(github, number, stale, 'It was given for an earlier commit.');
 }
 
-/** The first review's body is the summary, and is edited from then on. Later reviews point to it. */
-async function post(github: GitHub, posting: Posting): Promise<Posted> {
+/**
+ * The first review's body is the summary, which later rounds edit. Later reviews only link to the
+ * summary.
+ */
+async function post(github: GitHub, desired: DesiredReview): Promise<PostResult> {
   const { reviews } = github;
   const {
     pull: { number },
     me,
     commit,
-    stance,
-  } = posting;
+    decision,
+  } = desired;
   const [all, withoutPatch] = await Promise.all([
     reviews.list(number),
-    posting.comments.length > 0 ? reviews.listFilesWithoutPatch(number) : Array.of<string>(),
+    desired.comments.length > 0 ? reviews.listFilesWithoutPatch(number) : Array.of<string>(),
   ]);
   const own = ownReviews(all, me);
-  const summary = findMarked(own, posting.summaryMarker, me);
-  const event = chooseEvent(posting, own);
+  const summary = findMarked(own, desired.summaryMarker, me);
+  const event = chooseEvent(desired, own);
 
   async function submit(
-    taken: PlannedComment[],
+    accepted: PlannedComment[],
     comments: LineComment[],
   ): Promise<{ url: string }> {
     const pointer = `CodeForge has reviewed ${commit}. [The summary](${summary?.url}) is up to date.\n\n${MARKER_START}round -->`;
-    const review = { commit, body: summary ? pointer : posting.summaryWith(taken), comments };
+    const review = {
+      commit,
+      body: summary ? pointer : desired.formatSummaryWith(accepted),
+      comments,
+    };
     const decided =
       event !== 'COMMENT' &&
       (await unlessRefused(UNPROCESSABLE, reviews.create(number, { ...review, event })));
     return decided || reviews.create(number, { ...review, event: 'COMMENT' });
   }
 
-  let taken = posting.comments.filter(({ anchor }) => !withoutPatch.includes(anchor.path));
+  let accepted = desired.comments.filter(({ anchor }) => !withoutPatch.includes(anchor.path));
   let created =
-    taken.length > 0
-      ? await unlessRefused(UNPROCESSABLE, submit(taken, taken.map(toLineComment)))
+    accepted.length > 0
+      ? await unlessRefused(UNPROCESSABLE, submit(accepted, accepted.map(toLineComment)))
       : undefined;
   if (!created) {
-    // One bad comment sinks a review, and GitHub does not say which. Singly, only that one is lost.
-    taken = await postEach(taken, (comment) =>
+    // One bad comment fails the whole review, and GitHub does not say which. Posting the comments
+    // one by one loses only the bad one.
+    accepted = await postEach(accepted, (comment) =>
       unlessRefused(UNPROCESSABLE, reviews.createComment(number, commit, toLineComment(comment))),
     );
-    if (!summary || event !== 'COMMENT') created = await submit(taken, []);
+    if (!summary || event !== 'COMMENT') created = await submit(accepted, []);
   }
 
-  const text = posting.summaryWith(taken);
+  const text = desired.formatSummaryWith(accepted);
   if (summary && !isSameText(summary.body, text)) await reviews.update(number, summary.id, text);
   const inState = (wanted: string): Review[] => own.filter(({ state }) => state === wanted);
-  if (stance !== 'block')
+  if (decision !== 'block')
     await dismiss(
       github,
       number,
       inState('CHANGES_REQUESTED'),
       'No blocking finding is open any more.',
     );
-  if (stance !== 'approve')
+  if (decision !== 'approve')
     await dismiss(github, number, inState('APPROVED'), 'The latest review does not approve.');
-  return { url: (summary ?? created)?.url ?? posting.pull.url, taken };
+  return { url: (summary ?? created)?.url ?? desired.pull.url, accepted };
 }
 
 export function gitHubPoster(github: GitHub): Poster {
   return {
-    post: (posting) => post(github, posting),
+    post: (desired) => post(github, desired),
     withdrawApproval: (number, me, newCommit) => withdrawApproval(github, number, me, newCommit),
   };
 }

@@ -1,14 +1,17 @@
 import { unlessRefused, type DiffVersion, type GitLab } from '@codeforge/forge';
 import { pause } from '@codeforge/runtime';
 import { findMarked, isSameText } from './markers.ts';
-import { postEach, type Posted, type Poster, type Posting } from './posting.ts';
+import { postEach, type PostResult, type Poster, type DesiredReview } from './poster.ts';
 
 const VERSION_WAITS_MS = [0, 250, 500, 1000, 2000, 2000, 4000];
 
-/** GitLab makes a push's diff some seconds after its webhook, so that is waited for, within a bound. */
+/**
+ * GitLab creates a push's diff version a few seconds after it sends the webhook, so this polls for
+ * a limited time.
+ */
 async function findVersion(
   gitlab: GitLab,
-  { pull, commit }: Posting,
+  { pull, commit }: DesiredReview,
 ): Promise<DiffVersion | undefined> {
   for (const waitMs of VERSION_WAITS_MS) {
     await pause(waitMs);
@@ -38,38 +41,42 @@ async function withdrawApproval(
   if (await isApprovedByUs(gitlab, iid, me)) await gitlab.approvals.unapprove(iid);
 }
 
-/** The summary is a plain note. A block is the commit status alone, as only a reviewer may request changes. */
-async function post(gitlab: GitLab, posting: Posting): Promise<Posted> {
+/**
+ * The summary is a plain note. Only the commit status shows a block, because on GitLab only an
+ * assigned reviewer may request changes.
+ */
+async function post(gitlab: GitLab, desired: DesiredReview): Promise<PostResult> {
   const {
     pull: { number },
     me,
     comments,
-  } = posting;
+  } = desired;
   const [notes, version] = await Promise.all([
     gitlab.listNotes(number),
-    comments.length > 0 ? findVersion(gitlab, posting) : undefined,
+    comments.length > 0 ? findVersion(gitlab, desired) : undefined,
   ]);
-  const taken = await postEach(comments, async ({ anchor, body }) =>
+  const accepted = await postEach(comments, async ({ anchor, body }) =>
     version
       ? unlessRefused([400, 422], gitlab.discussions.createOnLine(number, version, anchor, body))
       : undefined,
   );
 
-  // The summary goes after the comments, as it must list whichever were refused.
-  const text = posting.summaryWith(taken);
-  const earlier = findMarked(notes, posting.summaryMarker, me);
+  // The summary is posted after the comments, because it must list the findings whose comments were
+  // refused.
+  const text = desired.formatSummaryWith(accepted);
+  const earlier = findMarked(notes, desired.summaryMarker, me);
   const summary = earlier ?? (await gitlab.createNote(number, text));
   if (earlier && !isSameText(earlier.body, text)) await gitlab.updateNote(number, earlier.id, text);
 
-  if (posting.stance !== 'approve') await withdrawApproval(gitlab, number, me);
+  if (desired.decision !== 'approve') await withdrawApproval(gitlab, number, me);
   else if (!(await isApprovedByUs(gitlab, number, me)))
-    await unlessRefused([403, 404], gitlab.approvals.approve(number, posting.commit));
-  return { url: `${posting.pull.url}#note_${summary.id}`, taken };
+    await unlessRefused([403, 404], gitlab.approvals.approve(number, desired.commit));
+  return { url: `${desired.pull.url}#note_${summary.id}`, accepted };
 }
 
 export function gitLabPoster(gitlab: GitLab): Poster {
   return {
-    post: (posting) => post(gitlab, posting),
+    post: (desired) => post(gitlab, desired),
     withdrawApproval: (iid, me) => withdrawApproval(gitlab, iid, me),
   };
 }

@@ -1,37 +1,37 @@
 import type { PullRequest } from '@codeforge/forge';
 import type { PlannedComment } from './plan-comments.ts';
 
-/** What is to stand on a pull request. Each forge's poster does whatever of it is still to do. */
-export interface Posting {
+/** The review that a pull request should show. A poster posts whichever parts are still missing. */
+export interface DesiredReview {
   pull: PullRequest;
   me: string | undefined;
   /** The reviewed commit, to which comments and an approval are pinned. */
   commit: string;
   comments: PlannedComment[];
-  stance: 'block' | 'approve' | 'none';
+  decision: 'block' | 'approve' | 'none';
   summaryMarker: string;
-  /** The summary, given those of the comments that the forge has taken. */
-  summaryWith(taken: PlannedComment[]): string;
+  /** Formats the summary, given the comments that the forge has accepted. */
+  formatSummaryWith(accepted: PlannedComment[]): string;
 }
 
-export interface Posted {
+export interface PostResult {
   url: string;
-  taken: PlannedComment[];
+  accepted: PlannedComment[];
 }
 
 /** Writes a review in the way that one forge needs. */
 export interface Poster {
-  post(posting: Posting): Promise<Posted>;
+  post(desired: DesiredReview): Promise<PostResult>;
   /** Withdraws our approval, because the pull request has moved on to `newCommit`. */
   withdrawApproval(number: number, me: string | undefined, newCommit: string): Promise<void>;
 }
 
-/** Posts comments one by one, and gives those that were not refused. */
+/** Posts comments one by one, and returns those that the forge accepted. */
 export async function postEach(
   comments: PlannedComment[],
   tryToPost: (comment: PlannedComment) => Promise<object | undefined>,
 ): Promise<PlannedComment[]> {
-  const taken: PlannedComment[] = [];
-  for (const comment of comments) if (await tryToPost(comment)) taken.push(comment);
-  return taken;
+  const accepted: PlannedComment[] = [];
+  for (const comment of comments) if (await tryToPost(comment)) accepted.push(comment);
+  return accepted;
 }

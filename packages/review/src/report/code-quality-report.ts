@@ -26,8 +26,9 @@ export function toCodeQuality(review: ReviewResult): CodeQualityIssue[] {
     },
   }));
   if (!review.parse_failed) return issues;
-  // The format cannot say that a tool failed, and GitLab shows only what the target branch's
-  // report lacks. So the failure is an issue, with a fingerprint of its own each time.
+  // The format cannot say that a tool failed, and GitLab shows only the issues that the target
+  // branch's report lacks. So the failure is reported as an issue, with a new fingerprint each
+  // time.
   const failure: CodeQualityIssue = {
     description: NOT_REVIEWED,
     check_name: 'review-failed',

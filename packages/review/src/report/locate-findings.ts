@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { Finding } from '@codeforge/contract';
 
-/** Both formats' readers refuse a finding that has no path, so it is put on the repository. */
+/**
+ * SARIF and Code Quality readers refuse a finding without a path, so such a finding gets the
+ * repository's root.
+ */
 export const REPOSITORY_ROOT = '.';
 
 export const NOT_REVIEWED =
@@ -10,10 +13,10 @@ export const NOT_REVIEWED =
 
 export interface LocatedFinding extends Finding {
   rule: string;
-  /** Relative to the repository. */
+  /** The path is relative to the repository's root. */
   path: string;
   lines?: { first: number; last: number };
-  /** Unique within a review, and the same in the next one. */
+  /** The fingerprint is unique within a review, and stays the same in the next review. */
   fingerprint: string;
 }
 
@@ -21,13 +24,13 @@ export function fingerprintOf(...parts: unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
 }
 
-/** A model may name anything, and a fix must never point outside the repository. */
+/** A model may name any path, and a suggested fix must never point outside the repository. */
 function pathOf({ file }: Finding): string {
   const path = posix.normalize(file.toWellFormed());
   return /^(\/|\.\.?\/|\.\.$|\s*$)/.test(path) ? REPOSITORY_ROOT : path;
 }
 
-/** Lines move and models reword, so the quoted code names a finding where there is any. */
+/** Lines move and models reword, so a finding is identified by its quoted code if it has any. */
 function identityOf(finding: Finding): string {
   const code = finding.quote?.replaceAll(/\s+/g, ' ').trim();
   const subject = code || (finding.check ? '' : finding.description);
@@ -47,16 +50,17 @@ export function locateFindings(findings: Finding[]): LocatedFinding[] {
       fingerprint: identityOf(finding),
     };
   });
-  // Readers keep one finding per fingerprint. Twins are numbered down the file, not as listed.
-  for (const twins of Map.groupBy(located, ({ fingerprint }) => fingerprint).values()) {
-    for (const [index, twin] of twins.toSorted((a, b) => a.line - b.line).entries()) {
-      twin.fingerprint = fingerprintOf(twin.fingerprint, index);
+  // Readers keep one finding per fingerprint, so duplicates are numbered, by line rather than by
+  // their order in the review.
+  for (const duplicates of Map.groupBy(located, ({ fingerprint }) => fingerprint).values()) {
+    for (const [index, duplicate] of duplicates.toSorted((a, b) => a.line - b.line).entries()) {
+      duplicate.fingerprint = fingerprintOf(duplicate.fingerprint, index);
     }
   }
   return located;
 }
 
-/** The finding as text, with whatever its location cannot say. */
+/** Formats a finding as text, including the details that its location cannot express. */
 export function describeFinding(finding: LocatedFinding): string {
   const { description, suggestion, unverified, file, path } = finding;
   return [

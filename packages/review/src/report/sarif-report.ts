@@ -29,7 +29,7 @@ function toArtifact(path: string): object {
 
 function toFixes({ path, lines, replacement, unverified }: LocatedFinding): object[] | undefined {
   if (!lines || replacement === undefined || unverified) return undefined;
-  // A region of lines stops short of its last line break, which a deletion must take too.
+  // A region of lines excludes its last line break, and a deletion must remove that too.
   const change =
     replacement === ''
       ? { deletedRegion: { startLine: lines.first, endLine: lines.last + 1, endColumn: 1 } }
@@ -67,7 +67,8 @@ export function toSarif(review: ReviewResult): object {
         toolExecutionNotifications: parse_failed ? [failure] : undefined,
       },
     ],
-    // An empty list says that the tool looked and found nothing. No list says that it failed.
+    // In SARIF an empty list means that the tool found nothing, and a missing list means that the
+    // tool failed.
     results: parse_failed && findings.length === 0 ? undefined : findings.map(toResult),
     properties: { verdict, score, summary, reviewedBy: reviewed_by },
   };
