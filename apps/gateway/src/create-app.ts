@@ -8,7 +8,7 @@ import { tokenEndpoints } from './admin/token-endpoints.ts';
 import { backlogEndpoints } from './backlogs/backlog-endpoints.ts';
 import { serveConsole } from './console/serve-console.ts';
 import { docsEndpoints } from './docs/docs-endpoints.ts';
-import { answerErrors } from './http/answer-errors.ts';
+import { errorHandler } from './http/error-handler.ts';
 import { authenticate } from './http/authenticate.ts';
 import { countRequests } from './http/count-requests.ts';
 import type { Endpoint } from './http/endpoint.ts';
@@ -36,11 +36,11 @@ export interface GatewayDeps extends ProcessDeps {
   store: Store;
 }
 
-/** The two steps of a shutdown. */
+/** The signals for the two phases of a shutdown. */
 export interface Shutdown {
-  /** The gateway is no longer ready, but serves whoever still comes. */
+  /** In this phase the gateway reports that it is not ready, but still serves requests. */
   draining: AbortSignal;
-  /** It no longer listens, and its streams end. */
+  /** In this phase the gateway stops listening and ends its streams. */
   closing: AbortSignal;
 }
 
@@ -79,7 +79,7 @@ function toHandler(
 ): RequestHandler {
   return async (request, response) => {
     const caller = await authenticate(store.db, adminToken, route, request);
-    // Reads and probes would bury the traces that tell a task's story.
+    // GET requests are not traced, because reads and probes would bury the traces of tasks.
     if (route.method === 'get') return serve(request, response, { caller });
     const { actor, teamId, isAdmin } = caller;
     if (isAdmin && teamId !== DEFAULT_TEAM_ID && route.access === 'write') {
@@ -115,6 +115,6 @@ export function createApp(deps: GatewayDeps, shutdown: Shutdown): Express {
   app.use(countRequests(metrics, 'unmatched'), (request) => {
     throw new CodeForgeError('not_found', `there is no route ${request.method} ${request.path}`);
   });
-  app.use(answerErrors(logger));
+  app.use(errorHandler(logger));
   return app;
 }

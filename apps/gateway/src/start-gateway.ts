@@ -3,7 +3,10 @@ import { createServer } from 'node:http';
 import { listenAsConfigured, nameSetting, pause, type Stoppable } from '@codeforge/runtime';
 import { createApp, type GatewayDeps } from './create-app.ts';
 
-/** Longer than a load balancer's usual 60 s, so that it never reuses a connection as we close it. */
+/**
+ * The timeout is longer than a load balancer's usual 60 s, so that the balancer never reuses a
+ * connection as we close it.
+ */
 const KEEP_ALIVE_MS = 65_000;
 
 const IDLE_SWEEP_MS = 50;

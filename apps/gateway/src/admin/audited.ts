@@ -1,17 +1,18 @@
 import { recordAudit, type AuditRecord, type Store, type Transaction } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
 
-/** It concerns the caller's team, unless it names another. */
-export type Deed = Omit<AuditRecord, 'actor' | 'teamId'> & Partial<Pick<AuditRecord, 'teamId'>>;
+/** An audit entry belongs to the caller's team, unless it sets `teamId`. */
+export type AuditEvent = Omit<AuditRecord, 'actor' | 'teamId'> &
+  Partial<Pick<AuditRecord, 'teamId'>>;
 
 /**
- * Commits a change together with its entry in the audit log. A change that gives nothing, or
- * `false`, did not happen and gets none.
+ * Commits a change together with its entry in the audit log. If `change` returns a falsy value,
+ * nothing happened and no entry is written.
  */
 export function audited<T>(
   store: Store,
   { actor, teamId }: Caller,
-  deed: Deed | ((done: NonNullable<T>) => Deed),
+  event: AuditEvent | ((done: NonNullable<T>) => AuditEvent),
   change: (tx: Transaction & Pick<Store, 'vault'>) => Promise<T>,
 ): Promise<T> {
   return store.transact(async (tx) => {
@@ -20,7 +21,7 @@ export function audited<T>(
       await recordAudit(tx.db, {
         actor,
         teamId,
-        ...(typeof deed === 'function' ? deed(done) : deed),
+        ...(typeof event === 'function' ? event(done) : event),
       });
     }
     return done;

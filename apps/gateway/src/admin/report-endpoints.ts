@@ -7,7 +7,10 @@ import { implement, type Endpoint, type Input } from '../http/endpoint.ts';
 type Report = typeof routes.getUsage | typeof routes.listAudit;
 
 export function reportEndpoints({ db }: Store): Endpoint[] {
-  /** Nothing stands for every team, which only the admin gets, and only by naming none. */
+  /**
+   * Returns undefined for "all teams", which only the admin gets, and only when the request names
+   * no team.
+   */
   async function chooseTeamId({
     caller,
     query,

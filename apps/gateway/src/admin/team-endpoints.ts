@@ -14,10 +14,10 @@ import {
 } from '@codeforge/store';
 import type { z } from 'zod';
 import type { Caller } from '../http/authenticate.ts';
-import { implement, type Answer, type Endpoint } from '../http/endpoint.ts';
-import { audited, type Deed } from './audited.ts';
+import { implement, type RouteResponse, type Endpoint } from '../http/endpoint.ts';
+import { audited, type AuditEvent } from './audited.ts';
 
-type Asked = z.output<typeof routes.changeTeam.body> & { paused?: boolean };
+type TeamChange = z.output<typeof routes.changeTeam.body> & { paused?: boolean };
 
 function presentTeam(team: TeamRow): Team {
   return {
@@ -30,17 +30,17 @@ function presentTeam(team: TeamRow): Team {
   };
 }
 
-function toSettings(asked: Asked): TeamSettings {
+function toSettings(requested: TeamChange): TeamSettings {
   return {
-    monthlyBudgetUsd: asked.monthly_budget_usd,
-    maxConcurrentTasks: asked.max_concurrent_tasks,
-    isPaused: asked.paused,
-    webhooks: asked.webhooks,
+    monthlyBudgetUsd: requested.monthly_budget_usd,
+    maxConcurrentTasks: requested.max_concurrent_tasks,
+    isPaused: requested.paused,
+    webhooks: requested.webhooks,
   };
 }
 
-function describeDeed(action: AuditAction, asked: Asked): (team: TeamRow) => Deed {
-  const { monthly_budget_usd, max_concurrent_tasks, webhooks } = asked;
+function toAuditEvent(action: AuditAction, requested: TeamChange): (team: TeamRow) => AuditEvent {
+  const { monthly_budget_usd, max_concurrent_tasks, webhooks } = requested;
   const details = {
     monthly_budget_usd,
     max_concurrent_tasks,
@@ -50,7 +50,8 @@ function describeDeed(action: AuditAction, asked: Asked): (team: TeamRow) => Dee
 }
 
 export function teamEndpoints(store: Store, logger: Logger): Endpoint[] {
-  // The change is committed by now, and the reconciler makes up for a failure here.
+  // A failure to wake the workers is only logged, because the change is committed and the
+  // reconciler will catch up.
   const wake = (): Promise<void> =>
     wakeSlots(store).catch((error: unknown) =>
       logger.warn('could not wake the workers', { error }),
@@ -59,10 +60,13 @@ export function teamEndpoints(store: Store, logger: Logger): Endpoint[] {
   async function change(
     { caller, params }: { caller: Caller; params: { name: string } },
     action: AuditAction,
-    asked: Asked,
+    requested: TeamChange,
   ): Promise<{ status: 200; body: Team }> {
-    const team = await audited<TeamRow>(store, caller, describeDeed(action, asked), async (tx) =>
-      updateTeam(tx, await getTeam(tx.db, params.name), toSettings(asked)),
+    const team = await audited<TeamRow>(
+      store,
+      caller,
+      toAuditEvent(action, requested),
+      async (tx) => updateTeam(tx, await getTeam(tx.db, params.name), toSettings(requested)),
     );
     await wake();
     return { status: 200, body: presentTeam(team) };
@@ -71,13 +75,13 @@ export function teamEndpoints(store: Store, logger: Logger): Endpoint[] {
   async function pauseAll(
     caller: Caller,
     isPaused: boolean,
-  ): Promise<Answer<typeof routes.pauseAll>> {
-    const deed: Deed = {
+  ): Promise<RouteResponse<typeof routes.pauseAll>> {
+    const event: AuditEvent = {
       action: isPaused ? 'all.pause' : 'all.resume',
       teamId: null,
       target: 'all',
     };
-    await audited(store, caller, deed, async ({ db }) => {
+    await audited(store, caller, event, async ({ db }) => {
       await setAllPaused(db, isPaused);
       return true;
     });
@@ -90,7 +94,7 @@ export function teamEndpoints(store: Store, logger: Logger): Endpoint[] {
       const team = await audited<TeamRow | undefined>(
         store,
         caller,
-        describeDeed('team.create', body),
+        toAuditEvent('team.create', body),
         (tx) => insertTeam(tx, body.name, toSettings(body)),
       );
       if (!team) {

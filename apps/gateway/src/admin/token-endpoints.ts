@@ -9,7 +9,7 @@ import {
   type TokenInfo,
 } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { audited, type Deed } from './audited.ts';
+import { audited, type AuditEvent } from './audited.ts';
 
 function presentToken({ name, scopes, createdAt }: TokenInfo): TeamToken {
   return { name, scopes, created_at: createdAt.toISOString() };
@@ -21,8 +21,13 @@ export function tokenEndpoints(store: Store): Endpoint[] {
       const { name } = body;
       const { id: teamId } = await getTeam(store.db, params.name);
       const scopes: Scope[] = body.scopes.includes('write') ? Scope.options : ['read'];
-      const deed: Deed = { action: 'token.create', teamId, target: name, details: { scopes } };
-      const issued = await audited(store, caller, deed, ({ db }) =>
+      const event: AuditEvent = {
+        action: 'token.create',
+        teamId,
+        target: name,
+        details: { scopes },
+      };
+      const issued = await audited(store, caller, event, ({ db }) =>
         issueToken(db, teamId, { name, scopes }),
       );
       if (!issued) {
@@ -42,9 +47,10 @@ export function tokenEndpoints(store: Store): Endpoint[] {
 
     implement(routes.revokeToken, async ({ caller, params }) => {
       const { id: teamId } = await getTeam(store.db, params.name);
-      const deed: Deed = { action: 'token.revoke', teamId, target: params.token };
-      if (!(await audited(store, caller, deed, (tx) => revokeToken(tx, teamId, params.token)))) {
-        // It is not quoted, as the caller may have given the token itself.
+      const event: AuditEvent = { action: 'token.revoke', teamId, target: params.token };
+      if (!(await audited(store, caller, event, (tx) => revokeToken(tx, teamId, params.token)))) {
+        // The message does not quote the name, because the caller may have sent the token itself by
+        // mistake.
         throw new CodeForgeError(
           'not_found',
           'the team has no token of that name; list its tokens',

@@ -13,7 +13,7 @@ import {
   type Store,
   type StoredClaim,
 } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 function presentBacklog(row: BacklogRow): Backlog {
@@ -55,14 +55,14 @@ export function backlogEndpoints(store: Store, config: Config): Endpoint[] {
       const admitted = await admitBacklog(store, config, caller.teamId, body);
       const { name, repoUrl, repoKey, requiresWriteAccess } = admitted;
       const details = { repo_url: repoUrl, require_write_access: requiresWriteAccess };
-      const deed: Deed = { action: 'backlog.create', target: name, details };
-      const row = await audited(store, caller, deed, ({ db }) => insertBacklog(db, admitted));
+      const event: AuditEvent = { action: 'backlog.create', target: name, details };
+      const row = await audited(store, caller, event, ({ db }) => insertBacklog(db, admitted));
       if (row) return { status: 201, body: presentBacklog(row) };
-      const twin = (await listBacklogs(store.db, caller.teamId)).find(
+      const existing = (await listBacklogs(store.db, caller.teamId)).find(
         (one) => one.repoKey === repoKey,
       );
-      const problem = twin
-        ? `that repository has the backlog "${twin.name}"`
+      const problem = existing
+        ? `that repository has the backlog "${existing.name}"`
         : `there is a backlog named "${name}"`;
       throw new CodeForgeError('conflict', `${problem}; delete it first`);
     }),
@@ -81,7 +81,8 @@ export function backlogEndpoints(store: Store, config: Config): Endpoint[] {
     implement(routes.deleteBacklog, async ({ caller, params: { name } }) => {
       const { teamId } = caller;
       await audited(store, caller, { action: 'backlog.delete', target: name }, async (tx) => {
-        // The lock keeps a poll from starting a task between the stops and the deletion.
+        // The lock keeps a poll from starting a task between stopping the tasks and deleting the
+        // backlog.
         const { id } = await getBacklog(tx.db, teamId, name, { isLocked: true });
         for (const { status, taskId } of await listLiveClaims(tx.db, id, [])) {
           if (status === 'working' && taskId)

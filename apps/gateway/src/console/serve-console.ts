@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { CodeForgeError } from '@codeforge/runtime';
 import express, { type Router } from 'express';
 
-/** The package has the checkout's layout, so this holds in both. */
+/** The installed package has the same layout as a checkout, so this path works in both. */
 const BUILT = join(import.meta.dirname, '../../../console/dist');
 
-/** The page holds a token and shows strangers' text. It runs its own file, and talks to us alone. */
+/**
+ * The page holds a token and shows untrusted text, so it may run only its own script and connect
+ * only to this gateway.
+ */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -29,7 +32,10 @@ async function readPage(): Promise<string> {
   }
 }
 
-/** Serves the console's files, and its one page for every other path. Mount it at `/console`. */
+/**
+ * Serves the console's assets, and its single page for every other path. Mount the router at
+ * `/console`.
+ */
 export function serveConsole(): Router {
   const router = express.Router();
   router.use((_, response, next) => {
@@ -40,13 +46,13 @@ export function serveConsole(): Router {
     });
     next();
   });
-  // Their names hold a hash of their content.
+  // The assets can be cached for good, because their names contain a hash of their content.
   const files = { immutable: true, maxAge: '1y', index: false, redirect: false };
   router.use('/assets', express.static(join(BUILT, 'assets'), files), (_request, _response, next) =>
     next('router'),
   );
   router.get(/.*/, async ({ originalUrl }, response) => {
-    // Relative, as a proxy may add a prefix.
+    // The asset URLs are relative, because a proxy may add a path prefix.
     const depth = originalUrl.replace(/\?.*/, '').split('/').length - 2;
     const page = (await readPage()).replaceAll(
       '"./assets/',

@@ -21,7 +21,7 @@ function swaggerFile(route: typeof routes.getDocsScript | typeof routes.getDocsS
 }
 
 export function docsEndpoints({ server }: Pick<Config, 'server'>): Endpoint[] {
-  // Made on first use, so that no start waits for it.
+  // The document is built on first use, so that it does not delay start-up.
   let document: string | undefined;
   return [
     implement(routes.getDocs, async ({ request, response }) => {
@@ -33,7 +33,7 @@ export function docsEndpoints({ server }: Pick<Config, 'server'>): Endpoint[] {
     implement(routes.getOpenApi, async ({ response }) => {
       document ??= stringify(
         describeApi(routes, { version: VERSION, publicUrl: server.public_url }),
-        // Many code generators read neither YAML's aliases nor its version 1.2.
+        // Many code generators support neither YAML aliases nor YAML 1.2.
         { aliasDuplicateObjects: false, compat: 'yaml-1.1' },
       );
       response.type(routes.getOpenApi.answers[200].mediaType).send(document);

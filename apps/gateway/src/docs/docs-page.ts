@@ -7,7 +7,10 @@ const START_SCRIPT = `SwaggerUIBundle({
   validatorUrl: null,
 });`;
 
-/** `folder` leads from the page to its files. It is relative, as a proxy may add a prefix. */
+/**
+ * `folder` is the path from the page to its assets. The path is relative, because a proxy may add a
+ * prefix.
+ */
 export function docsPage(folder: 'docs/' | './'): string {
   return `<!doctype html>
 <html lang="en">
@@ -28,7 +31,7 @@ export function docsPage(folder: 'docs/' | './'): string {
 `;
 }
 
-/** People paste their token into this page, so it may talk to this API and to nothing else. */
+/** People paste their token into the docs page, so the page may connect only to this API. */
 export function docsPolicy(publicUrl: string | undefined): string {
   const hash = createHash('sha256').update(START_SCRIPT).digest('base64');
   return [

@@ -12,19 +12,19 @@ import type { Request } from 'express';
 
 export const TEAM_HEADER = 'x-codeforge-team';
 
-/** On whose behalf a request acts. */
+/** The team and the token on whose behalf a request acts. */
 export interface Caller {
   teamId: string;
   teamName: string;
-  /** What the rate limit counts by. */
+  /** The rate limit counts by this id. */
   tokenId: string;
-  /** Its name in the audit log. */
+  /** The caller's name in the audit log. */
   actor: string;
   scopes: Scope[];
   isAdmin: boolean;
 }
 
-const NOBODY: Caller = {
+const ANONYMOUS: Caller = {
   teamId: DEFAULT_TEAM_ID,
   teamName: DEFAULT_TEAM_NAME,
   tokenId: 'nobody',
@@ -34,7 +34,7 @@ const NOBODY: Caller = {
 };
 
 const ADMIN: Caller = {
-  ...NOBODY,
+  ...ANONYMOUS,
   tokenId: 'admin',
   actor: 'admin',
   scopes: Scope.options,
@@ -59,7 +59,10 @@ function requireAccess({ isAdmin, scopes }: Caller, access: Route['access']): vo
   throw new CodeForgeError('forbidden', message);
 }
 
-/** The id of a team that the caller may see. To a team, every other does not exist. */
+/**
+ * Returns the id of a team that the caller may see. A team's token gets "not found" for every other
+ * team.
+ */
 export async function getVisibleTeamId(
   db: Database,
   caller: Caller,
@@ -76,7 +79,7 @@ export async function authenticate(
   route: Route,
   request: Request,
 ): Promise<Caller> {
-  if (!needsToken(route)) return NOBODY;
+  if (!needsToken(route)) return ANONYMOUS;
   const token = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
   const caller = await identify(db, token ?? '', adminToken);
   requireAccess(caller, route.access);

@@ -7,13 +7,13 @@ import { readDocument } from './read-body.ts';
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : unknown;
 
-/** What is known of a request before its route's own part of it is read. */
-export interface Origin {
+/** The facts about a request that are known before its route's input is parsed. */
+export interface RequestContext {
   caller: Caller;
   traceparent?: string;
 }
 
-export interface Input<R extends Route> extends Origin {
+export interface Input<R extends Route> extends RequestContext {
   params: Parsed<R['params']>;
   query: Parsed<R['query']>;
   headers: Parsed<R['headers']>;
@@ -22,8 +22,11 @@ export interface Input<R extends Route> extends Origin {
   response: Response;
 }
 
-/** One of the answers that the route declares, or nothing if the handler wrote the response. */
-export type Answer<R extends Route> = {
+/**
+ * One of the responses that the route declares, or undefined if the handler wrote the response
+ * itself.
+ */
+export type RouteResponse<R extends Route> = {
   [Status in keyof R['answers']]: R['answers'][Status] extends z.ZodType
     ? { status: Status; body: z.output<R['answers'][Status]> }
     : undefined;
@@ -31,7 +34,7 @@ export type Answer<R extends Route> = {
 
 export interface Endpoint {
   route: Route;
-  serve(request: Request, response: Response, origin: Origin): Promise<void>;
+  serve(request: Request, response: Response, context: RequestContext): Promise<void>;
 }
 
 function parse(schema: z.ZodType | undefined, input: unknown, name: string): unknown {
@@ -41,7 +44,10 @@ function parse(schema: z.ZodType | undefined, input: unknown, name: string): unk
   throw new CodeForgeError('invalid_input', parsed.message, { fields: parsed.fields });
 }
 
-/** A path that cannot name anything names nothing that exists. */
+/**
+ * An invalid path parameter gets a 404 instead of a 400, because it cannot name anything that
+ * exists.
+ */
 function parseParams({ params }: Route, request: Request): unknown {
   const parsed = params?.safeParse(request.params);
   if (parsed?.error) throw new CodeForgeError('not_found', `${request.path} was not found`);
@@ -52,8 +58,11 @@ function withoutEmpty(values: object): object {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== ''));
 }
 
-/** Ties a handler to a route of the contract, which checks its input and types its answer. */
-export function implement<R extends Route, const A extends Answer<R>>(
+/**
+ * Binds a handler to a route of the contract. The route's schemas validate the input and type the
+ * response.
+ */
+export function implement<R extends Route, const A extends RouteResponse<R>>(
   route: R,
   handle: (input: Input<R>) => Promise<A>,
 ): Endpoint;
@@ -63,19 +72,19 @@ export function implement(
 ): Endpoint {
   return {
     route,
-    async serve(request, response, origin) {
-      const answer = await handle({
+    async serve(request, response, context) {
+      const result = await handle({
         body:
           route.body &&
           parse(route.body, await readDocument(request, response, route.takesYaml), 'body'),
         query: route.query && parse(route.query, withoutEmpty(request.query), 'query'),
         headers: route.headers && parse(route.headers, withoutEmpty(request.headers), 'headers'),
         params: parseParams(route, request),
-        ...origin,
+        ...context,
         request,
         response,
       });
-      if (answer) response.status(answer.status).json(answer.body);
+      if (result) response.status(result.status).json(result.body);
     },
   };
 }

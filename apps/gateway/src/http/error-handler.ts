@@ -22,7 +22,8 @@ const STATUSES: Record<ErrorCode, number> = {
 
 function explain(error: unknown): CodeForgeError | undefined {
   if (error instanceof CodeForgeError) return error;
-  // Express's own: a path that cannot be decoded, or a body that broke off.
+  // Express raises its own 4xx errors, for a path that cannot be decoded or a body that was cut
+  // off.
   if (Error.isError(error) && 'status' in error && Number(error.status) < 500) {
     return new CodeForgeError('invalid_input', error.message);
   }
@@ -33,7 +34,7 @@ function explain(error: unknown): CodeForgeError | undefined {
   return undefined;
 }
 
-export function answerErrors(logger: Logger): ErrorRequestHandler {
+export function errorHandler(logger: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     const known = explain(error);
     const status = known ? STATUSES[known.code] : 500;
@@ -49,7 +50,7 @@ export function answerErrors(logger: Logger): ErrorRequestHandler {
       response.set('retry-after', String(Math.ceil(known.retryAfterSeconds)));
     if (status === 401) response.set('www-authenticate', 'Bearer');
     const body: ErrorBody = {
-      // The contract spells this one unlike the rest.
+      // The contract spells the 401 error in lower case, unlike the others.
       error: status === 401 ? 'unauthorized' : (STATUS_CODES[status] ?? 'Error'),
       message: known?.message ?? "an internal error occurred; the gateway's log has the cause",
       fields: known?.fields,

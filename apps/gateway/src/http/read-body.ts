@@ -5,11 +5,11 @@ import { YAMLParseError, parse } from 'yaml';
 const MEGABYTE = 2 ** 20;
 const MAX_JSON_MB = 1;
 const MAX_YAML_CHARACTERS = 128 * 1024;
-/** The parser's time grows with the square of a map's entries. */
+/** The YAML parser's time is quadratic in the number of a map's entries. */
 const MAX_YAML_ENTRIES = 4000;
 const MAX_NESTING = 32;
 
-/** The body's bytes, whatever its content type says: `curl -d` calls JSON a form. */
+/** Reads the body's bytes whatever its content type, because `curl -d` labels JSON as a form. */
 export async function readRawBody(
   request: Request,
   response: Response,
@@ -18,7 +18,8 @@ export async function readRawBody(
   const limit = maxMb * MEGABYTE;
   const tooLarge = (): CodeForgeError =>
     new CodeForgeError('too_large', `the body is larger than the limit of ${maxMb} MB`);
-  // The parser would read all of it before it refused.
+  // Check the declared length first, because Express's parser would read the whole body before
+  // refusing it.
   if (Number(request.headers['content-length']) > limit) throw tooLarge();
   try {
     await new Promise<void>((resolve, reject) =>
@@ -47,7 +48,9 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The parser's own messages may quote the text too. */
+/**
+ * The YAML parser's own messages are not passed on, because they may quote text that holds a token.
+ */
 function parseYaml(text: string): unknown {
   if (text.length > MAX_YAML_CHARACTERS || text.split(/[\n,]/).length > MAX_YAML_ENTRIES)
     throw new CodeForgeError(
@@ -67,14 +70,17 @@ function parseYaml(text: string): unknown {
       throw invalidField('body', 'is not valid YAML: an alias is unknown or used too often');
     const { line, col } = cause.linePos?.[0] ?? { line: 1, col: 1 };
     const isTemplate = /^[^'"]*\{\{/.test(text.split(/\r\n?|\n/)[line - 1] ?? '');
-    const fault = isTemplate
+    const problem = isTemplate
       ? 'put a value with "{{" in quotes'
       : cause.code.toLowerCase().replaceAll('_', ' ');
-    throw invalidField('body', `is not valid YAML (line ${line} column ${col}): ${fault}`);
+    throw invalidField('body', `is not valid YAML (line ${line} column ${col}): ${problem}`);
   }
 }
 
-/** No body counts as an empty object. Where YAML is taken, it is whatever does not begin as JSON does. */
+/**
+ * Parses a JSON or YAML body. An empty body counts as an empty object. On a route that accepts
+ * YAML, a body is YAML if its content type says so or it does not begin like JSON.
+ */
 export async function readDocument(
   request: Request,
   response: Response,

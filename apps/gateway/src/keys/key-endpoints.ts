@@ -1,7 +1,7 @@
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import { deleteKey, insertKey, listKeys, type Store } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 import { readCredential } from './read-credential.ts';
 
@@ -13,8 +13,8 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
         throw invalidField('forge', `no ${provider} forge named "${forge}" is configured`);
       }
       const key = { name, provider, forge, scope: body.scope, ...readCredential(body) };
-      const deed: Deed = { action: 'key.create', target: name, details: { provider } };
-      if (!(await audited(store, caller, deed, (tx) => insertKey(tx, caller.teamId, key)))) {
+      const event: AuditEvent = { action: 'key.create', target: name, details: { provider } };
+      if (!(await audited(store, caller, event, (tx) => insertKey(tx, caller.teamId, key)))) {
         throw new CodeForgeError('conflict', `there is a key named "${name}"; delete it first`);
       }
       return { status: 201, body: { name, provider, message: 'key registered' } };
@@ -36,9 +36,11 @@ export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
     }),
 
     implement(routes.deleteKey, async ({ caller, params }) => {
-      const deed: Deed = { action: 'key.delete', target: params.name };
+      const event: AuditEvent = { action: 'key.delete', target: params.name };
       if (
-        !(await audited(store, caller, deed, ({ db }) => deleteKey(db, caller.teamId, params.name)))
+        !(await audited(store, caller, event, ({ db }) =>
+          deleteKey(db, caller.teamId, params.name),
+        ))
       ) {
         throw new CodeForgeError('not_found', `there is no key named "${params.name}"`);
       }

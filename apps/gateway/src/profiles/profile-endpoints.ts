@@ -8,7 +8,7 @@ import {
   listProfiles,
   type Store,
 } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 function noSuchProfile(name: string): CodeForgeError {
@@ -26,8 +26,8 @@ export function profileEndpoints(store: Store): Endpoint[] {
         );
       }
       const { shown } = await admitTools(store, caller.teamId, { tools, mcp_servers }, '');
-      const deed: Deed = { action: 'profile.create', target: name };
-      const profile = await audited(store, caller, deed, (tx) =>
+      const event: AuditEvent = { action: 'profile.create', target: name };
+      const profile = await audited(store, caller, event, (tx) =>
         insertProfile(tx, caller.teamId, body, { name, ...settings, ...shown }),
       );
       if (!profile) {
@@ -52,9 +52,9 @@ export function profileEndpoints(store: Store): Endpoint[] {
       if (findBuiltInProfile(name)) {
         throw new CodeForgeError('invalid_input', `"${name}" is built in, and cannot be deleted`);
       }
-      const deed: Deed = { action: 'profile.delete', target: name };
+      const event: AuditEvent = { action: 'profile.delete', target: name };
       if (
-        !(await audited(store, caller, deed, ({ db }) => deleteProfile(db, caller.teamId, name)))
+        !(await audited(store, caller, event, ({ db }) => deleteProfile(db, caller.teamId, name)))
       ) {
         throw noSuchProfile(name);
       }

@@ -25,7 +25,7 @@ export interface ProviderDeps {
   fetch: typeof fetch;
 }
 
-/** Stops the calls to a provider once nobody waits for them. */
+/** Returns a signal that aborts the calls to a provider once the client has disconnected. */
 function untilClosed(response: Response): AbortSignal {
   const closed = new AbortController();
   response.once('close', () =>
@@ -45,7 +45,7 @@ export async function getNamedKey(
   throw invalidField(field, `there is no key named "${name}"; store it with POST /api/v1/keys`);
 }
 
-/** The one forge to which a token may be sent. */
+/** Returns the only forge to which a key's token may be sent. */
 export function getHomeForge(
   forges: ForgeHost[],
   { provider, forge }: { provider: string; forge?: string | null },
@@ -75,7 +75,7 @@ export function openSentry({ config, fetch }: ProviderDeps, key: Key, response: 
   return connectSentry({ host: config.sentry, token: key.token, fetch, signal });
 }
 
-/** Asks the one provider that the key belongs to. */
+/** Verifies a key with the provider that it belongs to, and sends it nowhere else. */
 export function verifyKey(deps: ProviderDeps, key: Key, response: Response): Promise<TokenVerdict> {
   const { config, fetch } = deps;
   const { provider } = key;

@@ -1,7 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import type { LoggedEvent } from '@codeforge/store';
 
-/** Writes server-sent events no faster than the client reads, and drops a client that has stopped. */
+/**
+ * Writes server-sent events no faster than the client reads them, and drops a client that has
+ * stopped reading.
+ */
 export class SseWriter {
   readonly #response: ServerResponse;
   readonly #stallMs: number;

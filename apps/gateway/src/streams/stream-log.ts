@@ -5,8 +5,8 @@ import type { Caller } from '../http/authenticate.ts';
 import { SseWriter } from './sse-writer.ts';
 
 const PAGE_SIZE = 100;
-/** Signals can be lost, and while Redis is away there are none. */
-const LOOK_AGAIN_MS = 5000;
+/** The stream also polls, because signals can be lost and there are none while Redis is down. */
+const POLL_INTERVAL_MS = 5000;
 
 export type StreamSettings = Pick<
   Config['server'],
@@ -16,13 +16,13 @@ export type StreamSettings = Pick<
 export interface LogState {
   lastEvent: number;
   isFinished: boolean;
-  /** The data of `connected` and `done`. */
-  headline: object;
+  /** The data of the `connected` and `done` events. */
+  summary: object;
 }
 
 export interface LogSource {
   streamId: string;
-  /** When its token is revoked, the stream ends without `done`. */
+  /** If the reader's token is revoked, the stream ends without `done`. */
   reader: Caller;
   afterSeq: number;
   getState(): Promise<LogState>;
@@ -31,7 +31,10 @@ export interface LogSource {
 export interface StreamHost {
   store: Pick<Store, 'db' | 'signals'>;
   settings: StreamSettings;
-  /** On this the stream ends without `done`, so that its client resumes on another gateway. */
+  /**
+   * When this signal aborts, the stream ends without `done`, so that the client resumes on another
+   * gateway.
+   */
   closing: AbortSignal;
 }
 
@@ -43,7 +46,7 @@ async function follow(
   host: StreamHost,
   source: LogSource,
   response: ServerResponse,
-  bell: WakeSignal,
+  wakeSignal: WakeSignal,
 ): Promise<void> {
   const { store, settings, closing } = host;
   const keepaliveMs = settings.stream_keepalive_seconds * 1000;
@@ -56,17 +59,17 @@ async function follow(
 
   let state = await source.getState();
   const writer = new SseWriter(response, settings.stream_stall_seconds);
-  await writer.named('connected', state.headline);
+  await writer.named('connected', state.summary);
 
   while (writer.isOpen && !closing.aborted) {
-    // A state is committed with its events, so whatever it counts can be read.
+    // A state is committed with its events, so every event up to `lastEvent` can be read.
     while (cursor < state.lastEvent && writer.isOpen) {
       const page = await readEvents(store.db, source.streamId, cursor, PAGE_SIZE);
       for (const event of page) await writer.logged(event);
       cursor = page.at(-1)?.seq ?? state.lastEvent;
       if (cursor < state.lastEvent && (await isRevoked())) return;
     }
-    if (state.isFinished) return writer.named('done', state.headline);
+    if (state.isFinished) return writer.named('done', state.summary);
     if (performance.now() >= endsAt) {
       const message = `stream closed after ${describeSpan(settings.stream_max_seconds)}`;
       return writer.named('timeout', { message });
@@ -75,28 +78,30 @@ async function follow(
       await writer.keepalive();
       keepaliveAt = performance.now() + keepaliveMs;
     }
-    await bell.wait(Math.min(LOOK_AGAIN_MS, Math.min(keepaliveAt, endsAt) - performance.now()));
+    await wakeSignal.wait(
+      Math.min(POLL_INTERVAL_MS, Math.min(keepaliveAt, endsAt) - performance.now()),
+    );
     state = await source.getState();
     if (await isRevoked()) return;
   }
 }
 
-/** Serves a log as a cursor over it, so any gateway can serve or resume any stream. */
+/** Streams an event log from a cursor, so that any gateway can serve or resume any stream. */
 export async function streamLog(
   host: StreamHost,
   source: LogSource,
   response: ServerResponse,
 ): Promise<undefined> {
-  const bell = new WakeSignal();
+  const wakeSignal = new WakeSignal();
   const topics = [source.streamId, revocationTopic(source.reader.tokenId)];
-  const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, bell.ring));
-  host.closing.addEventListener('abort', bell.ring);
-  response.on('close', bell.ring);
+  const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, wakeSignal.ring));
+  host.closing.addEventListener('abort', wakeSignal.ring);
+  response.on('close', wakeSignal.ring);
   try {
-    await follow(host, source, response, bell);
+    await follow(host, source, response, wakeSignal);
     response.end();
   } finally {
     for (const unsubscribe of subscriptions) unsubscribe();
-    host.closing.removeEventListener('abort', bell.ring);
+    host.closing.removeEventListener('abort', wakeSignal.ring);
   }
 }

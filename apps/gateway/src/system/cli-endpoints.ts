@@ -12,14 +12,16 @@ function listInstalled(workers: WorkerReport[], name: CliName): CliReport[] {
   return workers.flatMap(({ clis }) => clis).filter((cli) => cli.name === name && cli.path);
 }
 
-/** Any worker may take a task, so one without a sandbox speaks for all. */
+/** Any worker may take a task, so a CLI counts as sandboxed only if every worker sandboxes it. */
 function describeSandbox(reports: CliReport[]): { sandboxed: boolean; sandbox_warning?: string } {
   const warnings = new Set(reports.flatMap(({ sandboxWarning }) => sandboxWarning ?? []));
   if (warnings.size === 0) return { sandboxed: reports.length > 0 };
   return { sandboxed: false, sandbox_warning: [...warnings].toSorted().join('\n') };
 }
 
-/** A gateway has no CLI of its own. It tells what the workers that are alive have reported. */
+/**
+ * A gateway has no CLI of its own, so these endpoints return what the live workers have reported.
+ */
 export function cliEndpoints(db: Database, config: Pick<Config, 'cli'>): Endpoint[] {
   return [
     implement(routes.listClis, async () => {

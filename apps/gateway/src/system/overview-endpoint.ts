@@ -12,7 +12,8 @@ import { implement, type Endpoint } from '../http/endpoint.ts';
 
 export function overviewEndpoint({ db }: Store): Endpoint {
   return implement(routes.getOverview, async ({ caller: { teamId }, query }) => {
-    // In turn: every open console asks again and again, and must not crowd out the pool.
+    // The queries run one after another, because every open console polls this endpoint and must
+    // not exhaust the connection pool.
     const team = await getTeamById(db, teamId);
     const load = await readTeamLoad(db, teamId);
     const workers = await listLiveWorkers(db);

@@ -23,7 +23,7 @@ const TASK_TYPES: { name: TaskType; label: string; description: string }[] = [
   },
 ];
 
-/** As `1h5m30s`. */
+/** Formats seconds in the form `1h5m30s`. */
 function formatUptime(seconds: number): string {
   const hours = seconds >= 3600 ? `${Math.floor(seconds / 3600)}h` : '';
   const minutes = seconds >= 60 ? `${Math.floor(seconds / 60) % 60}m` : '';

@@ -4,7 +4,7 @@ import type { Config } from '@codeforge/runtime';
 import { createTask, findEarlierTask, type CreatedTask, type Store } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
 import { requireSameRequest, hashRequest } from '../http/idempotency.ts';
-import { takeTurn } from './take-turn.ts';
+import { enforceRateLimit } from './enforce-rate-limit.ts';
 
 export interface Submission {
   caller: Caller;
@@ -13,7 +13,10 @@ export interface Submission {
   traceparent: string | undefined;
 }
 
-/** Takes a client's task. Neither a later repeat nor a refused request counts against its limit. */
+/**
+ * Creates a client's task. Neither an idempotent replay nor a refused request counts against the
+ * rate limit.
+ */
 export async function acceptTask(
   store: Store,
   config: Config,
@@ -26,11 +29,12 @@ export async function acceptTask(
   async function create(): Promise<CreatedTask> {
     const [newTask, budget] = await Promise.all([
       admitTask(store, config, teamId, request),
-      // A fault in the request is told first.
+      // `allSettled` holds back a budget error, so that an error in the request itself is reported
+      // first.
       Promise.allSettled([requireBudget(store.db, teamId)]),
     ]);
     if (budget[0].status === 'rejected') throw budget[0].reason;
-    await takeTurn(store, config.rate_limit, caller);
+    await enforceRateLimit(store, config.rate_limit, caller);
     return createTask(store, { ...newTask, idempotencyKey, requestHash, traceparent });
   }
 

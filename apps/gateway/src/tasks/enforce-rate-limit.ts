@@ -6,7 +6,7 @@ const WINDOW_MS = 60_000;
 const DEFAULT_TASKS_PER_MINUTE = 60;
 
 /** Counts a task or a run against its token's rate limit. */
-export async function takeTurn(
+export async function enforceRateLimit(
   store: Store,
   settings: Config['rate_limit'],
   caller: Caller,

@@ -48,7 +48,7 @@ export function presentTask(row: TaskRow): Task {
   };
 }
 
-/** Those that have ended, and the one under way. */
+/** Lists the finished iterations and the one in progress. */
 export function presentIterations(task: TaskRow, ended: IterationRow[]): Iteration[] {
   const rows = ended.length < task.iteration ? [...ended, currentIteration(task)] : ended;
   return rows.map((row) => ({

@@ -8,13 +8,16 @@ import { taskRef } from './task-endpoints.ts';
 
 const refuse = (message: string): CodeForgeError => new CodeForgeError('invalid_input', message);
 
-/** The calls that write to a forge. Each is a short job, and waits for no agent. */
+/**
+ * These endpoints write to a forge. Each runs as a short outbox job, which does not wait for an
+ * agent.
+ */
 export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
   return [
     implement(routes.createPullRequest, async (input) => {
       const { title, description, target_branch: targetBranch } = input.body;
       const outboxJobId = await store.transact(async (tx) => {
-        const order = {
+        const request = {
           title,
           description,
           targetBranch,
@@ -24,7 +27,7 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
           tx,
           { vault: store.vault, forges },
           taskRef(input),
-          order,
+          request,
         );
         await requireWorker(tx.db);
         return queued;

@@ -9,7 +9,7 @@ export function streamEndpoint(host: StreamHost): Endpoint {
     const ref = taskRef(input);
     async function getState(): Promise<LogState> {
       const { status, lastEvent } = await getTaskProgress(host.store.db, ref);
-      return { lastEvent, isFinished: isAtRest(status), headline: { task_id: ref.id, status } };
+      return { lastEvent, isFinished: isAtRest(status), summary: { task_id: ref.id, status } };
     }
     const afterSeq = input.headers['last-event-id'];
     return streamLog(

@@ -1,7 +1,7 @@
 import { routes, transportOf } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import { deleteMcpServer, insertMcpServer, listMcpServers, type Store } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 export function mcpServerEndpoints(store: Store): Endpoint[] {
@@ -9,9 +9,9 @@ export function mcpServerEndpoints(store: Store): Endpoint[] {
     implement(routes.createMcpServer, async ({ caller, body }) => {
       const { name } = body;
       const server = { ...body, transport: transportOf(body) };
-      const deed: Deed = { action: 'mcp_server.create', target: name };
+      const event: AuditEvent = { action: 'mcp_server.create', target: name };
       if (
-        !(await audited(store, caller, deed, (tx) => insertMcpServer(tx, caller.teamId, server)))
+        !(await audited(store, caller, event, (tx) => insertMcpServer(tx, caller.teamId, server)))
       ) {
         const message = `there is an MCP server named "${name}"; delete it first`;
         throw new CodeForgeError('conflict', message);
@@ -25,9 +25,9 @@ export function mcpServerEndpoints(store: Store): Endpoint[] {
     })),
 
     implement(routes.deleteMcpServer, async ({ caller, params: { name } }) => {
-      const deed: Deed = { action: 'mcp_server.delete', target: name };
+      const event: AuditEvent = { action: 'mcp_server.delete', target: name };
       if (
-        !(await audited(store, caller, deed, ({ db }) => deleteMcpServer(db, caller.teamId, name)))
+        !(await audited(store, caller, event, ({ db }) => deleteMcpServer(db, caller.teamId, name)))
       ) {
         throw new CodeForgeError('not_found', `there is no MCP server named "${name}"`);
       }

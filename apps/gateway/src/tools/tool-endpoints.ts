@@ -2,7 +2,7 @@ import { BUILT_IN_TOOLS, findBuiltInTool } from '@codeforge/admission';
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { deleteTool, findTool, insertTool, listTools, type Store } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 import { mcpServerEndpoints } from './mcp-server-endpoints.ts';
 
@@ -14,7 +14,7 @@ export function toolEndpoints(store: Store): Endpoint[] {
   return [
     ...mcpServerEndpoints(store),
 
-    // Before `getTool`, which would take "catalog" for a name.
+    // This route must come before `getTool`, which would take "catalog" for a tool's name.
     implement(routes.listToolCatalog, async () => ({
       status: 200,
       body: { tools: BUILT_IN_TOOLS },
@@ -33,8 +33,8 @@ export function toolEndpoints(store: Store): Endpoint[] {
       if (findBuiltInTool(name)) {
         throw new CodeForgeError('conflict', `"${name}" is a built-in tool; choose another name`);
       }
-      const deed: Deed = { action: 'tool.create', target: name };
-      if (!(await audited(store, caller, deed, (tx) => insertTool(tx, caller.teamId, body)))) {
+      const event: AuditEvent = { action: 'tool.create', target: name };
+      if (!(await audited(store, caller, event, (tx) => insertTool(tx, caller.teamId, body)))) {
         throw new CodeForgeError('conflict', `there is a tool named "${name}"; delete it first`);
       }
       return { status: 201, body: { name, message: 'tool registered' } };
@@ -50,8 +50,8 @@ export function toolEndpoints(store: Store): Endpoint[] {
       if (findBuiltInTool(name)) {
         throw new CodeForgeError('invalid_input', `"${name}" is built in, and cannot be deleted`);
       }
-      const deed: Deed = { action: 'tool.delete', target: name };
-      if (!(await audited(store, caller, deed, ({ db }) => deleteTool(db, caller.teamId, name)))) {
+      const event: AuditEvent = { action: 'tool.delete', target: name };
+      if (!(await audited(store, caller, event, ({ db }) => deleteTool(db, caller.teamId, name)))) {
         throw noSuchTool(name);
       }
       return { status: 200, body: { message: 'tool deleted' } };

@@ -3,23 +3,26 @@ import { webhookReaders, type Delivery } from '@codeforge/forge';
 import { CodeForgeError, truncate, type ForgeType, type Logger } from '@codeforge/runtime';
 import { listDeliveries, recordDelivery, type Store } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import type { Verdict } from './take-event.ts';
+import type { DeliveryResult } from './handle-event.ts';
 
 const MAX_NAME_CHARACTERS = 100;
 const MAX_TEXT_CHARACTERS = 500;
 
-/** A delivery that has proved itself. No other is logged, so a stranger can write nothing. */
+/**
+ * A delivery whose secret or signature was verified. No other delivery is logged, so an outsider
+ * cannot write to the log.
+ */
 export interface VerifiedDelivery {
   teamId: string;
   forge: ForgeType;
   delivery: Delivery;
-  /** As far as the payload could be read. */
+  /** The repository and the pull request, as far as the payload could be read. */
   subject?: { repoUrl?: string; number?: number };
 }
 
-type Outcome = Verdict | { status: 'failed'; reason: string; task_id?: undefined };
+type LoggedResult = DeliveryResult | { status: 'failed'; reason: string; task_id?: undefined };
 
-export function failure(error: unknown): Outcome {
+export function failure(error: unknown): LoggedResult {
   const reason =
     error instanceof CodeForgeError
       ? error.message
@@ -27,16 +30,19 @@ export function failure(error: unknown): Outcome {
   return { status: 'failed', reason };
 }
 
-/** The webhook's answer does not wait for this, and does not depend on it. */
+/**
+ * Logs a delivery in the background. The webhook's response neither waits for the log nor depends
+ * on it.
+ */
 export function logDelivery(
   { store, logger }: { store: Store; logger: Logger },
   { teamId, forge, delivery, subject }: VerifiedDelivery,
-  outcome: Outcome,
+  result: LoggedResult,
 ): void {
   const header = (name: string): string =>
     truncate(delivery.header(name) ?? '', MAX_NAME_CHARACTERS);
   const repoUrl = parseRepoUrl(subject?.repoUrl ?? '')?.url;
-  const reason = outcome.status === 'created' ? 'it has new code to review' : outcome.reason;
+  const reason = result.status === 'created' ? 'it has new code to review' : result.reason;
   recordDelivery(store.db, {
     teamId,
     forge,
@@ -44,9 +50,9 @@ export function logDelivery(
     deliveryId: header(webhookReaders[forge].headers.id) || undefined,
     repoUrl: repoUrl && truncate(repoUrl, MAX_TEXT_CHARACTERS),
     prNumber: subject?.number,
-    status: outcome.status,
+    status: result.status,
     reason: truncate(reason, MAX_TEXT_CHARACTERS),
-    taskId: outcome.task_id,
+    taskId: result.task_id,
   }).catch((error: unknown) => logger.warn('could not log a webhook delivery', { error }));
 }
 

@@ -1,13 +1,13 @@
 import { repoIdentity, type TriggerDefinition } from '@codeforge/contract';
 import type { Activity } from '@codeforge/forge';
 import { addTeamJob, listTriggers, type Store } from '@codeforge/store';
-import type { Destination } from './take-event.ts';
+import type { Destination } from './handle-event.ts';
 
-/** Neither forge tells two repositories, or two labels, apart by case. */
-const fold = (name: string): string => repoIdentity(name).toLowerCase();
+/** Both forges treat the names of repositories and labels as case-insensitive. */
+const normalize = (name: string): string => repoIdentity(name).toLowerCase();
 
-function admits(wanted: string[] | undefined, given: string[]): boolean {
-  return !wanted?.length || given.some((name) => wanted.map(fold).includes(fold(name)));
+function passesFilter(wanted: string[] | undefined, given: string[]): boolean {
+  return !wanted?.length || given.some((name) => wanted.map(normalize).includes(normalize(name)));
 }
 
 function matches(
@@ -16,19 +16,24 @@ function matches(
   activity: Activity,
 ): boolean {
   return (
-    event === activity.kind && admits(repositories, [repoUrl]) && admits(labels, activity.labels)
+    event === activity.kind &&
+    passesFilter(repositories, [repoUrl]) &&
+    passesFilter(labels, activity.labels)
   );
 }
 
-/** Gives the names of the triggers that match. Who caused the event is for a worker to ask the forge. */
-export async function takeActivities(
+/**
+ * Queues a job for each trigger that matches, and returns those triggers' names. A worker later
+ * asks the forge whether the event's author may start the workflow.
+ */
+export async function fireTriggers(
   store: Store,
   { teamId, repoUrl, keyName, traceparent }: Destination,
   activities: Activity[],
 ): Promise<string[]> {
   const fired = (await listTriggers(store.db, teamId)).flatMap(({ name, definition }) => {
     const activity = activities.find((each) => matches(definition, repoUrl, each));
-    // One edit may assign several people, and we may be any of them.
+    // One edit may assign several people, and our account may be any of them.
     const assignees = activities.flatMap((each) => each.assignees);
     return activity ? { name, activity: { ...activity, repoUrl, assignees } } : [];
   });

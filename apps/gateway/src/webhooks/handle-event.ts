@@ -19,7 +19,7 @@ import {
 } from '@codeforge/store';
 import { parseCommand } from './parse-command.ts';
 
-export type Verdict =
+export type DeliveryResult =
   | { status: 'created'; task_id: string }
   | {
       status: 'accepted' | 'ignored' | 'skipped' | 'deduplicated';
@@ -27,7 +27,7 @@ export type Verdict =
       task_id?: string;
     };
 
-/** A verified event's repository, and whose review it is. */
+/** The repository of a verified event, and the team and the key that its review uses. */
 export interface Destination {
   teamId: string;
   repoUrl: string;
@@ -35,7 +35,7 @@ export interface Destination {
   traceparent: string | undefined;
 }
 
-interface Intake extends Destination {
+interface EventContext extends Destination {
   store: Store;
   config: Config;
 }
@@ -44,7 +44,10 @@ function isNewest(pull: PullRow, { occurredAt }: { occurredAt?: Date }): boolean
   return !occurredAt || !pull.lastEventAt || occurredAt >= pull.lastEventAt;
 }
 
-/** A branch can come back to a commit, or a base, that was reviewed before others were. */
+/**
+ * Creates a review task unless it is a duplicate. If the pull request has returned to an earlier
+ * commit or base after other reviews, it is reviewed again.
+ */
 async function createReview(
   store: Store,
   pull: PullRow,
@@ -63,8 +66,8 @@ async function createReview(
   return createTask(store, newTask);
 }
 
-async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdict> {
-  const { store, config, teamId, repoUrl, keyName, traceparent } = intake;
+async function handlePush(context: EventContext, event: PullRequestEvent): Promise<DeliveryResult> {
+  const { store, config, teamId, repoUrl, keyName, traceparent } = context;
   const { number, headCommit, baseBranch, previousCommit } = event;
   const pull = await ensurePull(store.db, { teamId, repoUrl, number }, event.occurredAt);
   const latest = pull.memory?.latest;
@@ -88,7 +91,8 @@ async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdic
   });
   const admitted = await admitTask(store, config, teamId, request);
   await requireBudget(store.db, teamId);
-  // By content and not by delivery id, so an edited title is a repeat just as a redelivery is.
+  // The key comes from the content and not from the delivery's id, so an edited title is a
+  // duplicate, just like a redelivery.
   const dedupeKey = sha256(JSON.stringify([pull.id, headCommit, baseBranch]));
   const task = await createReview(store, pull, event, {
     ...admitted,
@@ -98,7 +102,8 @@ async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdic
     traceparent,
   });
 
-  // Only what this event itself outdates. The worker asks the forge, and sees to the rest.
+  // Stop only the reviews that this event makes outdated. The worker asks the forge and handles the
+  // rest.
   if (isNewest(pull, event)) {
     await stopPullTasks(
       store,
@@ -117,11 +122,13 @@ async function takePush(intake: Intake, event: PullRequestEvent): Promise<Verdic
   };
 }
 
-/** Who may give commands is the forge's to say, and a worker asks it. */
-async function takeComment(
-  { store, keyName, ...to }: Intake,
+/**
+ * Queues a comment's command. A worker later asks the forge whether the author may give commands.
+ */
+async function handleComment(
+  { store, keyName, ...to }: EventContext,
   event: CommentEvent,
-): Promise<Verdict> {
+): Promise<DeliveryResult> {
   const command = parseCommand(event.body);
   if (event.isBot) return { status: 'ignored', reason: 'its author is a bot' };
   if (!command) return { status: 'ignored', reason: 'the comment does not begin with /codeforge' };
@@ -130,9 +137,10 @@ async function takeComment(
     repoUrl: to.repoUrl,
     number: event.number,
   });
-  // GitHub numbers line comments and plain ones apart.
+  // The comment's id alone is not unique, because GitHub numbers line comments and plain comments
+  // separately.
   const key = sha256(`${event.commentId} ${event.author.id} ${event.body}`).slice(0, 16);
-  return store.transact(async (tx): Promise<Verdict> => {
+  return store.transact(async (tx): Promise<DeliveryResult> => {
     if (!(await noteCommand(tx, pull.id, key)))
       return { status: 'deduplicated', reason: 'this command was taken before' };
     await addPullJob(
@@ -144,13 +152,13 @@ async function takeComment(
   });
 }
 
-export async function takeEvent(
-  intake: Intake,
+export async function handleEvent(
+  context: EventContext,
   event: Exclude<ForgeEvent, { kind: 'other' }>,
-): Promise<Verdict> {
-  if (event.kind === 'pull_request') return takePush(intake, event);
-  if (event.kind === 'comment') return takeComment(intake, event);
-  const { store, teamId, repoUrl } = intake;
+): Promise<DeliveryResult> {
+  if (event.kind === 'pull_request') return handlePush(context, event);
+  if (event.kind === 'comment') return handleComment(context, event);
+  const { store, teamId, repoUrl } = context;
   const pull = await ensurePull(
     store.db,
     { teamId, repoUrl, number: event.number },

@@ -2,7 +2,10 @@ import type { CommentCommand } from '@codeforge/store';
 
 const MAX_ARGUMENT_CHARACTERS = 20_000;
 
-/** A command stands at the very start of a comment, so quoting or mentioning one runs nothing. */
+/**
+ * A command must be at the very start of a comment, so quoting or mentioning a command runs
+ * nothing.
+ */
 export function parseCommand(body: string): CommentCommand | undefined {
   const match = /^\/codeforge(?:\s+(\S+)|$)/i.exec(body.trim());
   if (!match) return undefined;

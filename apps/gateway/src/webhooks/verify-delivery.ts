@@ -3,10 +3,10 @@ import { webhookReaders, type Delivery } from '@codeforge/forge';
 import { CodeForgeError, nameSetting, type Config, type ForgeType } from '@codeforge/runtime';
 import { DEFAULT_TEAM_ID, findTeam, openTeamWebhooks, type Store } from '@codeforge/store';
 
-/** Whose review a delivery asks for. */
-export interface Recipient {
+/** The team that a delivery is for, and the key that its review uses. */
+export interface DeliveryOwner {
   teamId: string;
-  /** Left out where the settings choose the key. */
+  /** The key's name is undefined if the server's settings choose the key. */
   keyName?: string;
 }
 
@@ -14,7 +14,7 @@ export function verifyConfiguredDelivery(
   { code_review }: Pick<Config, 'code_review'>,
   type: ForgeType,
   delivery: Delivery,
-): Recipient {
+): DeliveryOwner {
   const setting = nameSetting(`code_review.webhook_secrets.${type}`);
   const secret = code_review.webhook_secrets[type];
   if (!secret) throw new CodeForgeError('unavailable', `this webhook is off; set ${setting}`);
@@ -24,13 +24,16 @@ export function verifyConfiguredDelivery(
   return { teamId: DEFAULT_TEAM_ID };
 }
 
-/** A wrong team is checked and answered as a wrong secret is, so strangers learn no names. */
+/**
+ * An unknown team gets the same check and the same response as a wrong secret, so that outsiders
+ * cannot learn team names.
+ */
 export async function verifyTeamDelivery(
   { db, vault }: Store,
   teamName: string,
   type: ForgeType,
   delivery: Delivery,
-): Promise<Recipient> {
+): Promise<DeliveryOwner> {
   const team = await findTeam(db, teamName);
   const webhook = team && openTeamWebhooks(vault, team)[type];
   const isSigned = webhookReaders[type].verify(delivery, webhook?.secret ?? randomUUID());

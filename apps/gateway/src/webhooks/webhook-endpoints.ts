@@ -8,22 +8,26 @@ import {
   type Logger,
 } from '@codeforge/runtime';
 import type { Store } from '@codeforge/store';
-import { implement, type Answer, type Endpoint, type Input } from '../http/endpoint.ts';
+import { implement, type RouteResponse, type Endpoint, type Input } from '../http/endpoint.ts';
 import { readRawBody } from '../http/read-body.ts';
 import { failure, logDelivery, type VerifiedDelivery } from './delivery-log.ts';
-import { takeActivities } from './take-activities.ts';
-import { takeEvent, type Destination, type Verdict } from './take-event.ts';
-import { verifyConfiguredDelivery, verifyTeamDelivery, type Recipient } from './verify-delivery.ts';
+import { fireTriggers } from './fire-triggers.ts';
+import { handleEvent, type Destination, type DeliveryResult } from './handle-event.ts';
+import {
+  verifyConfiguredDelivery,
+  verifyTeamDelivery,
+  type DeliveryOwner,
+} from './verify-delivery.ts';
 
 const MAX_BODY_MB = 5;
 
-type WebhookAnswer = Answer<typeof routes.receiveGitHubWebhook>;
+type WebhookResponse = RouteResponse<typeof routes.receiveGitHubWebhook>;
 
 function locate(
   { forges, code_review }: Config,
   type: ForgeType,
   cloneUrl: string,
-  recipient: Recipient,
+  owner: DeliveryOwner,
 ): Omit<Destination, 'traceparent'> {
   const repoUrl = parseRepoUrl(cloneUrl)?.url ?? '';
   const repo = findRepo(forges, repoUrl);
@@ -33,35 +37,36 @@ function locate(
       `${repoUrl} is on no configured forge; set ${nameSetting(`forges.${type}.url`)}`,
     );
   }
-  const keyName = recipient.keyName ?? repo.host.key_name ?? code_review.default_key_name;
+  const keyName = owner.keyName ?? repo.host.key_name ?? code_review.default_key_name;
   if (!keyName)
     throw new CodeForgeError(
       'invalid_input',
       `no key is chosen; set ${nameSetting('code_review.default_key_name')}`,
     );
-  return { teamId: recipient.teamId, repoUrl, keyName };
+  return { teamId: owner.teamId, repoUrl, keyName };
 }
 
 export function webhookEndpoints(store: Store, config: Config, logger: Logger): Endpoint[] {
-  async function judge(
+  async function dispatch(
     event: ForgeEvent,
     activities: Activity[],
-    toward: (url: string) => Destination,
-  ): Promise<Verdict> {
+    destinationOf: (url: string) => Destination,
+  ): Promise<DeliveryResult> {
     try {
       const [activity] = activities;
       const fired = activity
-        ? await takeActivities(store, toward(activity.repoUrl), activities)
+        ? await fireTriggers(store, destinationOf(activity.repoUrl), activities)
         : [];
-      const verdict: Verdict =
+      const result: DeliveryResult =
         event.kind === 'other'
           ? { status: 'ignored', reason: activity ? 'no trigger matches it' : event.reason }
-          : await takeEvent({ store, config, ...toward(event.repoUrl) }, event);
-      return verdict.status === 'ignored' && fired.length > 0
+          : await handleEvent({ store, config, ...destinationOf(event.repoUrl) }, event);
+      return result.status === 'ignored' && fired.length > 0
         ? { status: 'accepted', reason: `it matches ${fired.join(', ')}` }
-        : verdict;
+        : result;
     } catch (error) {
-      // GitLab switches a hook off after a few errors, so what we cannot take is a 200 with the reason.
+      // GitLab disables a webhook after a few errors, so an event that we cannot accept gets a 200
+      // with the reason.
       if (!(
         error instanceof CodeForgeError && ['invalid_input', 'rate_limited'].includes(error.code)
       ))
@@ -75,23 +80,23 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
     type: ForgeType,
     { request, response, traceparent }: Input<Route>,
     team?: string,
-  ): Promise<WebhookAnswer> {
+  ): Promise<WebhookResponse> {
     const delivery = {
       header: (name: string) => request.get(name),
       body: await readRawBody(request, response, MAX_BODY_MB),
     };
-    const recipient = team
+    const owner = team
       ? await verifyTeamDelivery(store, team, type, delivery)
       : verifyConfiguredDelivery(config, type, delivery);
-    const verified: VerifiedDelivery = { teamId: recipient.teamId, forge: type, delivery };
+    const verified: VerifiedDelivery = { teamId: owner.teamId, forge: type, delivery };
 
     try {
       const event = webhookReaders[type].read(delivery);
       const activities = webhookReaders[type].readActivities(delivery);
       verified.subject = event.kind === 'other' ? activities[0] : event;
-      const body = await judge(event, activities, (url) => ({
+      const body = await dispatch(event, activities, (url) => ({
         traceparent,
-        ...locate(config, type, url, recipient),
+        ...locate(config, type, url, owner),
       }));
       logDelivery({ store, logger }, verified, body);
       return body.status === 'created' ? { status: 201, body } : { status: 200, body };

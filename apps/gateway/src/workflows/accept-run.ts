@@ -4,9 +4,9 @@ import type { Config } from '@codeforge/runtime';
 import { addRun, findKeyedRun, type ListedRun, type Store } from '@codeforge/store';
 import type { Input } from '../http/endpoint.ts';
 import { requireSameRequest, hashRequest } from '../http/idempotency.ts';
-import { takeTurn } from '../tasks/take-turn.ts';
+import { enforceRateLimit } from '../tasks/enforce-rate-limit.ts';
 
-/** Takes a client's run, or finds the one that its key has started. */
+/** Starts a client's run, or finds the run that the same idempotency key has started. */
 export async function acceptRun(
   store: Store,
   rateLimit: Config['rate_limit'],
@@ -34,7 +34,7 @@ export async function acceptRun(
     await getWorkflow(store, teamId, name),
     body.params,
   );
-  await takeTurn(store, rateLimit, caller);
+  await enforceRateLimit(store, rateLimit, caller);
   const maxBudgetUsd = body.max_budget_usd ?? admitted.maxBudgetUsd;
   const run = await store.transact((tx) =>
     addRun(tx, store.vault, { ...admitted, maxBudgetUsd, dedupeKey, requestHash, traceparent }),

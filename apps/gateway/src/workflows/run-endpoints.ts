@@ -15,7 +15,7 @@ import { streamLog, type LogState } from '../streams/stream-log.ts';
 import { acceptRun } from './accept-run.ts';
 import { presentRun, presentStep } from './present-run.ts';
 
-/** How many times as long as a task's stream a run's stays open. */
+/** A run's stream stays open this many times as long as a task's stream. */
 const STREAM_FACTOR = 3;
 
 function runRef({ caller, params }: { caller: Caller; params: { runID: string } }): RunRef {
@@ -62,7 +62,7 @@ export function runEndpoints(
       const ref = runRef(input);
       async function getState(): Promise<LogState> {
         const { status, lastEvent, finishedAt } = await getListedRun(store.db, ref);
-        return { lastEvent, isFinished: finishedAt !== null, headline: { run_id: ref.id, status } };
+        return { lastEvent, isFinished: finishedAt !== null, summary: { run_id: ref.id, status } };
       }
       const source = {
         streamId: ref.id,

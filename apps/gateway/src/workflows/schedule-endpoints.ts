@@ -14,9 +14,9 @@ import {
   type Store,
   type Tick,
 } from '@codeforge/store';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { takeTurn } from '../tasks/take-turn.ts';
+import { enforceRateLimit } from '../tasks/enforce-rate-limit.ts';
 
 function presentSchedule(row: ScheduleRow): Schedule {
   return {
@@ -54,8 +54,8 @@ export function scheduleEndpoints(store: Store, config: Config): Endpoint[] {
   return [
     implement(routes.createSchedule, async ({ caller, body: { name, ...settings } }) => {
       const admitted = await admitSchedule(store, config, caller.teamId, settings);
-      const deed: Deed = { action: 'schedule.create', target: name };
-      const row = await audited(store, caller, deed, ({ db }) =>
+      const event: AuditEvent = { action: 'schedule.create', target: name };
+      const row = await audited(store, caller, event, ({ db }) =>
         insertSchedule(db, { ...admitted, name }),
       );
       if (!row)
@@ -102,7 +102,7 @@ export function scheduleEndpoints(store: Store, config: Config): Endpoint[] {
     }),
 
     implement(routes.runSchedule, async ({ caller, params: { name } }) => {
-      await takeTurn(store, config.rate_limit, caller);
+      await enforceRateLimit(store, config.rate_limit, caller);
       return store.transact(async (tx) => {
         const schedule = await lockSchedule(tx.db, caller.teamId, name);
         const recent = await listRecentTicks(tx, schedule);

@@ -15,7 +15,7 @@ import {
   type TwoFaced,
 } from '@codeforge/store';
 import { checkTriggerParameters, hideParameters } from '@codeforge/workflows';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 async function admitTrigger(
@@ -46,8 +46,8 @@ export function triggerEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
     implement(routes.createTrigger, async ({ caller, body }) => {
       const { name } = body;
       const trigger = await admitTrigger(store, forges, caller.teamId, body);
-      const deed: Deed = { action: 'trigger.create', target: name };
-      if (!(await audited(store, caller, deed, (tx) => insertTrigger(tx, caller.teamId, trigger))))
+      const event: AuditEvent = { action: 'trigger.create', target: name };
+      if (!(await audited(store, caller, event, (tx) => insertTrigger(tx, caller.teamId, trigger))))
         throw new CodeForgeError('conflict', `there is a trigger named "${name}"; delete it first`);
       return { status: 201, body: { name, message: 'trigger created' } };
     }),
@@ -62,8 +62,10 @@ export function triggerEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
     }),
 
     implement(routes.deleteTrigger, async ({ caller, params: { name } }) => {
-      const deed: Deed = { action: 'trigger.delete', target: name };
-      if (!(await audited(store, caller, deed, ({ db }) => deleteTrigger(db, caller.teamId, name))))
+      const event: AuditEvent = { action: 'trigger.delete', target: name };
+      if (
+        !(await audited(store, caller, event, ({ db }) => deleteTrigger(db, caller.teamId, name)))
+      )
         throw new CodeForgeError('not_found', `there is no trigger named "${name}"`);
       return { status: 200, body: { message: 'trigger deleted' } };
     }),

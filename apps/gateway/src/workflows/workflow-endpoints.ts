@@ -9,7 +9,7 @@ import {
   findBuiltInWorkflow,
   hideDefinition,
 } from '@codeforge/workflows';
-import { audited, type Deed } from '../admin/audited.ts';
+import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
 const BUILT_IN_SINCE = '2026-12-20T00:00:00.000Z';
@@ -41,9 +41,11 @@ export function workflowEndpoints(store: Store): Endpoint[] {
           'conflict',
           `"${name}" is a built-in workflow; choose another name`,
         );
-      const deed: Deed = { action: 'workflow.create', target: name };
-      const faces = { whole, shown: hideDefinition(whole) };
-      if (!(await audited(store, caller, deed, (tx) => insertWorkflow(tx, caller.teamId, faces))))
+      const event: AuditEvent = { action: 'workflow.create', target: name };
+      const versions = { whole, shown: hideDefinition(whole) };
+      if (
+        !(await audited(store, caller, event, (tx) => insertWorkflow(tx, caller.teamId, versions)))
+      )
         throw new CodeForgeError(
           'conflict',
           `there is a workflow named "${name}"; delete it first`,
@@ -63,8 +65,8 @@ export function workflowEndpoints(store: Store): Endpoint[] {
     }),
 
     implement(routes.deleteWorkflow, async ({ caller, params: { name } }) => {
-      const deed: Deed = { action: 'workflow.delete', target: name };
-      if (await audited(store, caller, deed, ({ db }) => deleteWorkflow(db, caller.teamId, name)))
+      const event: AuditEvent = { action: 'workflow.delete', target: name };
+      if (await audited(store, caller, event, ({ db }) => deleteWorkflow(db, caller.teamId, name)))
         return { status: 200, body: { message: 'workflow deleted' } };
       throw findBuiltInWorkflow(name)
         ? new CodeForgeError('conflict', `"${name}" is built in, and cannot be deleted`)
