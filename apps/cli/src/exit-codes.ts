@@ -1,10 +1,16 @@
 export const EXIT = {
   ok: 0,
-  /** The command could not do its job: a refusal, no server, or a review that did not finish. */
+  /**
+   * The command could not do its job: it was refused, found no server, or its review did not
+   * finish.
+   */
   error: 1,
   usage: 2,
-  /** It did, and the news is bad: a task or a run failed, or a review or a check found faults. */
-  badOutcome: 3,
+  /**
+   * The command worked but the result is bad: a task or a run failed, or a review or a check found
+   * problems.
+   */
+  badResult: 3,
   interrupted: 130,
 } as const;
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// This file is all that an older Node reads, so that it can be told what is wrong.
+// This file imports nothing before the version check, so that an older Node can still print the
+// error.
 const OLDEST_NODE = 24;
 
 if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
@@ -9,5 +10,6 @@ if (Number.parseInt(process.versions.node, 10) < OLDEST_NODE) {
   process.exit(1);
 }
 const { runProgram } = await import('./program.ts');
-// A connection to a server that has gone away may linger, and must not keep us from ending.
+// Exit explicitly, because a lingering connection to a server that has gone away would keep the
+// process alive.
 process.exit(await runProgram(process.argv));

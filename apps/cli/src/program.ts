@@ -26,14 +26,17 @@ function explain(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   if (Error.isError(error) && error.name === 'AbortError') return EXIT.interrupted;
-  const isForeseen = error instanceof CodeForgeError || error instanceof ApiError;
-  console.error('codeforge:', isForeseen ? plain(error.message) : error);
+  const isExpected = error instanceof CodeForgeError || error instanceof ApiError;
+  console.error('codeforge:', isExpected ? plain(error.message) : error);
   return EXIT.error;
 }
 
-/** Gives the exit code, once all output is written. A command sets `process.exitCode` for bad news. */
+/**
+ * Returns the exit code once all output is flushed. A command sets `process.exitCode` to report a
+ * bad result.
+ */
 export async function runProgram(argv: string[]): Promise<number> {
-  // A reader such as `head` may leave early.
+  // A reader such as `head` may close the pipe early.
   process.stdout.on('error', () => undefined);
   const code = await createProgram()
     .parseAsync(argv)

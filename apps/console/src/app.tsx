@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { Router } from 'wouter';
 import { CONSOLE_PATH } from './addresses.ts';
-import { forgetLogin, loadLogin, saveLogin, watchForgetting, type Login } from './session/login.ts';
+import { forgetLogin, loadLogin, saveLogin, watchSignOut, type Login } from './session/login.ts';
 import { SessionProvider } from './session/session-provider.tsx';
 import { SignIn } from './session/sign-in.tsx';
 import { Pages } from './shell/pages.tsx';
@@ -21,12 +21,12 @@ export function App(): ReactNode {
     setWhySignedOut(why);
   }, []);
 
-  useEffect(() => watchForgetting(signOut), [signOut]);
+  useEffect(() => watchSignOut(signOut), [signOut]);
 
   if (!login) return <SignIn notice={whySignedOut} onSignIn={signIn} />;
   return (
     <Router base={CONSOLE_PATH}>
-      {/* The key drops all that was read as another team. */}
+      {/* A new key drops everything that was cached for the previous team. */}
       <SessionProvider key={login.team} login={login} onChange={signIn} signOut={signOut}>
         <Notices>
           <Shell>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
 
-// Zod tries `new Function` as each schema is made, which the page's policy reports. Import this first.
+// Zod tries `new Function` whenever a schema is created, which the Content Security Policy reports.
+// Import this module first.
 z.config({ jitless: true });

@@ -10,7 +10,7 @@ import {
   type Config,
   type ForgeHost,
 } from '@codeforge/runtime';
-import { failed, ok, skipped, warning, type Finding } from './check.ts';
+import { failed, ok, skipped, warning, type CheckResult } from './check.ts';
 
 interface Access {
   fetch: typeof fetch;
@@ -20,7 +20,11 @@ interface Access {
 const PUBLIC_FORGES = ['https://github.com', 'https://gitlab.com'];
 const NETWORK = 'network.proxy and network.ca_file';
 
-export async function checkModelKey(config: Config, cli: Cli, access: Access): Promise<Finding> {
+export async function checkModelKey(
+  config: Config,
+  cli: Cli,
+  access: Access,
+): Promise<CheckResult> {
   const { api_key: token, base_url: baseUrl } = cli.settings;
   const { name, api } = cli.adapter;
   const setKey = `set ${keySourceOf(cli)}`;
@@ -48,8 +52,11 @@ export async function checkModelKey(config: Config, cli: Cli, access: Access): P
   }
 }
 
-/** A token in the environment is sent only to the forge that bears its name. */
-export async function checkForge(host: ForgeHost, access: Access): Promise<Finding> {
+/**
+ * A token from the environment is sent only to the forge that is named after its type, such as
+ * `forges.github`.
+ */
+export async function checkForge(host: ForgeHost, access: Access): Promise<CheckResult> {
   const variable = forgeTraits[host.type].tokenVariable;
   const setting = nameSetting(`forges.${host.name}.url`);
   const token = host.name === host.type ? findForgeToken(process.env, host.type) : undefined;

@@ -3,12 +3,12 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
 import { getInstalledBinaries, inspectDatabase, pingRedis } from '@codeforge/store/inspect';
-import { failed, ok, warning, type Finding } from './check.ts';
+import { failed, ok, warning, type CheckResult } from './check.ts';
 
 const nearestExisting = (path: string): string =>
   existsSync(path) ? path : nearestExisting(dirname(path));
 
-export async function checkDataDir(dir: string): Promise<Finding> {
+export async function checkDataDir(dir: string): Promise<CheckResult> {
   const nearest = nearestExisting(dir);
   const remedy = `change ${nameSetting('data_dir')}`;
   if (!(await stat(nearest)).isDirectory()) return failed(`${nearest} is not a folder`, remedy);
@@ -18,7 +18,7 @@ export async function checkDataDir(dir: string): Promise<Finding> {
   );
 }
 
-export async function checkDatabase({ url }: Config['database']): Promise<Finding> {
+export async function checkDatabase({ url }: Config['database']): Promise<CheckResult> {
   const setting = nameSetting('database.url');
   if (!url) {
     try {
@@ -40,7 +40,7 @@ export async function checkDatabase({ url }: Config['database']): Promise<Findin
   }
 }
 
-export function checkRedis(url: string): Promise<Finding> {
+export function checkRedis(url: string): Promise<CheckResult> {
   return pingRedis(url).then(
     () => ok('it answers'),
     (error: unknown) =>

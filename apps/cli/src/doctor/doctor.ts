@@ -1,5 +1,5 @@
 import { EXIT } from '../exit-codes.ts';
-import { callersFolder } from '../local/callers-folder.ts';
+import { workingDirectory } from '../local/working-directory.ts';
 import { watchInterrupt } from '../terminal/interrupt.ts';
 import { oneLine, paint, print, printJson } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
@@ -23,15 +23,15 @@ function printChecks(checks: Check[]): void {
 async function checkWithProgress(signal: AbortSignal): Promise<Check[]> {
   using progress = startProgress();
   progress.status('Checking');
-  return await runChecks(callersFolder(), signal);
+  return await runChecks(workingDirectory(), signal);
 }
 
 export async function doctor({ json }: { json?: boolean }): Promise<void> {
   const signal = watchInterrupt();
   const checks = await checkWithProgress(signal);
   signal.throwIfAborted();
-  const isWell = checks.every(({ status }) => status !== 'failed');
-  if (json) printJson({ ok: isWell, checks });
+  const isHealthy = checks.every(({ status }) => status !== 'failed');
+  if (json) printJson({ ok: isHealthy, checks });
   else printChecks(checks);
-  if (!isWell) process.exitCode = EXIT.badOutcome;
+  if (!isHealthy) process.exitCode = EXIT.badResult;
 }

@@ -11,16 +11,16 @@ import {
   listServerSecrets,
   type LoadedConfig,
 } from '@codeforge/runtime';
-import { UNREAD_SETTINGS, hasUnreadSettings } from '../local/callers-folder.ts';
+import { UNREAD_SETTINGS, hasUnreadSettings } from '../local/working-directory.ts';
 import { checkCli, checkGit, checkSandbox } from './check-programs.ts';
 import { checkForge, checkModelKey } from './check-providers.ts';
 import { checkDataDir, checkDatabase, checkRedis } from './check-storage.ts';
-import { failed, ok, warning, type Check, type Finding } from './check.ts';
+import { failed, ok, warning, type Check, type CheckResult } from './check.ts';
 
 const CHECK_TIMEOUT_MS = 30_000;
 const SEE_SETTINGS = 'correct it; docs/configuration.md lists every setting';
 
-function checkSettings({ unknownVariables }: LoadedConfig, cwd: string): Finding {
+function checkSettings({ unknownVariables }: LoadedConfig, cwd: string): CheckResult {
   if (hasUnreadSettings(cwd)) return warning(UNREAD_SETTINGS.detail, UNREAD_SETTINGS.remedy);
   if (unknownVariables.length > 0)
     return warning(`no setting is named by ${unknownVariables.join(', ')}`, SEE_SETTINGS);
@@ -41,27 +41,27 @@ async function checkAll(
   );
   const mask = createMask([...listServerSecrets(config), ...tokens]);
 
-  /** A check that throws or hangs fails, and the others go on. */
+  /** A check that throws or hangs counts as failed, and the other checks continue. */
   async function run(
     name: string,
-    check: (signal: AbortSignal) => Finding | Promise<Finding>,
+    check: (signal: AbortSignal) => CheckResult | Promise<CheckResult>,
   ): Promise<Check> {
     const timeout = AbortSignal.timeout(CHECK_TIMEOUT_MS);
-    const finding = await Promise.try(check, AbortSignal.any([interrupt, timeout])).catch(
+    const result = await Promise.try(check, AbortSignal.any([interrupt, timeout])).catch(
       (error: unknown) => failed(describeError(error), 'mend that, and run the doctor again'),
     );
-    return { name, ...finding, detail: mask(finding.detail) };
+    return { name, ...result, detail: mask(result.detail) };
   }
 
   await using scratch = await openScratch();
   const inScratch = { ...config, data_dir: scratch.dir };
-  const { sandbox, finding } = await checkSandbox(inScratch, searchPath);
+  const { sandbox, result } = await checkSandbox(inScratch, searchPath);
   const clis = await Promise.all(CliName.options.map((name) => findCli(config, name, searchPath)));
   const { url: redisUrl } = config.redis;
   return await Promise.all([
     run('settings', () => checkSettings(loaded, cwd)),
     run('git', (signal) => checkGit(searchPath, signal)),
-    run('sandbox', () => finding),
+    run('sandbox', () => result),
     ...clis.map((cli) =>
       run(cli.adapter.name, (signal) => checkCli(inScratch, cli, sandbox, signal)),
     ),

@@ -84,7 +84,7 @@ function addReview(program: Command): void {
     .action(async (flags: ReviewFlags) => (await import('./review.ts')).review(flags));
 }
 
-/** Each is loaded when it is asked for, so that `--help` stays quick. */
+/** Each command's code is imported only when it runs, so that `--help` stays fast. */
 export function addLocalCommands(program: Command): void {
   program.commandsGroup('Work on this machine:');
   addReview(program);

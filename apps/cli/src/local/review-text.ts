@@ -9,8 +9,11 @@ const VERDICTS: Record<Verdict, string> = {
 
 const COLOURS = { critical: 'red', major: 'red', minor: 'yellow', suggestion: 'cyan' } as const;
 
-/** GitHub's runner takes these for commands of its own, wherever in a job's output they stand. */
-export function inertInLog(text: string): string {
+/**
+ * Escapes `::` and `##[`, which GitHub's runner treats as workflow commands wherever they appear in
+ * a job's output.
+ */
+export function escapeWorkflowCommands(text: string): string {
   if (!process.env.GITHUB_ACTIONS) return text;
   return text.replaceAll(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
 }
@@ -41,7 +44,9 @@ function describeOutcome({ verdict, score, issues, reviewed_by, usage }: LocalRe
   return `${outcome} ${plain(reviewed_by)}, ${tokens} tokens${cost}.`;
 }
 
-/** A review for a person. The outcome comes last, where a terminal leaves it in view. */
+/**
+ * Formats a review for a person. The verdict comes last, so that it stays visible in a terminal.
+ */
 export function formatText(review: LocalReview, isForStdout: boolean): string {
   const colour: typeof paint = isForStdout ? paint : (_, text) => text;
   const { status, summary, issues, omitted, notes } = review;

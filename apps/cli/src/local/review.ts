@@ -14,8 +14,8 @@ import { EXIT } from '../exit-codes.ts';
 import { watchInterrupt } from '../terminal/interrupt.ts';
 import { hint, paint, plain } from '../terminal/print.ts';
 import { describeOutput, startProgress, type Progress } from '../terminal/progress.ts';
-import { UNREAD_SETTINGS, callersFolder, hasUnreadSettings } from './callers-folder.ts';
-import { inertInLog } from './review-text.ts';
+import { UNREAD_SETTINGS, workingDirectory, hasUnreadSettings } from './working-directory.ts';
+import { escapeWorkflowCommands } from './review-text.ts';
 import { requireWritable, writeReport, type Destination } from './write-report.ts';
 
 export interface ReviewFlags extends ReviewTarget {
@@ -34,14 +34,16 @@ export interface ReviewFlags extends ReviewTarget {
 const NO_PULL =
   '--post works in a job for a pull request: on GitHub Actions, a pull_request event; on GitLab CI, a merge request pipeline';
 
-/** A job's checkout has no uncommitted changes, so the default would pass every time. */
+/**
+ * A CI job's checkout has no uncommitted changes, so reviewing those by default would always pass.
+ */
 const NO_TARGET =
   'this job is for no pull request; say what to review with --base, --commit or --uncommitted';
 
 function show(progress: Progress, event: ReviewProgress): void {
   if (event.type === 'stage') progress.status(event.message);
   else if (event.type !== 'output')
-    progress.log(paint('yellow', inertInLog(plain(event.message)), process.stderr));
+    progress.log(paint('yellow', escapeWorkflowCommands(plain(event.message)), process.stderr));
   else if (process.stderr.isTTY && event.output.type === 'tool_use') {
     const line = describeOutput(event.output, false);
     if (line) progress.log(line);
@@ -78,7 +80,7 @@ async function runReview(
 
 export async function review(flags: ReviewFlags): Promise<void> {
   const signal = watchInterrupt();
-  const cwd = callersFolder();
+  const cwd = workingDirectory();
   const file = flags.output ? resolve(cwd, flags.output) : undefined;
   const destination = { format: flags.json ? 'json' : flags.format, file } as const;
   if (hasUnreadSettings(cwd)) hint(`${UNREAD_SETTINGS.detail}; ${UNREAD_SETTINGS.remedy}`);
@@ -89,7 +91,9 @@ export async function review(flags: ReviewFlags): Promise<void> {
       signal.throwIfAborted();
       await writeReport({ status: 'failed', error: describeError(error) }, destination);
       if (!(error instanceof CodeForgeError)) throw error;
-      throw new CodeForgeError(error.code, inertInLog(plain(error.message)), { cause: error });
+      throw new CodeForgeError(error.code, escapeWorkflowCommands(plain(error.message)), {
+        cause: error,
+      });
     },
   );
   await writeReport(result, destination);
@@ -108,5 +112,5 @@ export async function review(flags: ReviewFlags): Promise<void> {
   const rank = (severity: Severity): number => Severity.options.indexOf(severity);
   const { failOn } = flags;
   if (failOn !== 'never' && result.issues.some(({ severity }) => rank(severity) <= rank(failOn)))
-    process.exitCode = EXIT.badOutcome;
+    process.exitCode = EXIT.badResult;
 }

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** `npm run codeforge` moves to our own checkout. Under any other script, npm's move is meant. */
-export function callersFolder(): string {
+/**
+ * Returns the folder in which the user ran the command. `npm run codeforge` changes to our own
+ * checkout, which is undone here. In any other npm script, npm's folder is the intended one.
+ */
+export function workingDirectory(): string {
   const { npm_lifecycle_event: script, INIT_CWD } = process.env;
   return (script === 'codeforge' && INIT_CWD) || process.cwd();
 }

@@ -4,7 +4,7 @@ import type { ReportFormat } from '@codeforge/contract';
 import { formatReport, type LocalReview, type ReviewResult } from '@codeforge/local-review';
 import { CodeForgeError, describeError } from '@codeforge/runtime/basics';
 import { plain, print, printJson } from '../terminal/print.ts';
-import { formatText, inertInLog } from './review-text.ts';
+import { formatText, escapeWorkflowCommands } from './review-text.ts';
 
 export interface Destination {
   format: 'text' | 'json' | ReportFormat;
@@ -31,7 +31,7 @@ function refuseFile(file: string, cause: unknown): never {
   throw new CodeForgeError('invalid_input', message, { cause });
 }
 
-/** Shows a wrong path before the model is paid for. */
+/** Reports a bad output path before any money is spent on the model. */
 export async function requireWritable(file: string): Promise<void> {
   const found = await stat(file).catch(() => undefined);
   if (found?.isDirectory()) refuseFile(file, 'it is a folder');
@@ -40,16 +40,19 @@ export async function requireWritable(file: string): Promise<void> {
   );
 }
 
-/** A failure is a report too, so that a program which reads only that cannot take it for a pass. */
+/**
+ * A failure is written as a report too, so that a program which reads only the report cannot
+ * mistake it for a pass.
+ */
 export async function writeReport(report: Report, { format, file }: Destination): Promise<void> {
   if (file || format === 'text') {
-    if (report.status !== 'failed') print(inertInLog(formatText(report, true)));
+    if (report.status !== 'failed') print(escapeWorkflowCommands(formatText(report, true)));
     if (file)
       await writeFile(file, render(report, format)).catch((cause: unknown) =>
         refuseFile(file, cause),
       );
   } else if (format === 'markdown') {
-    print(inertInLog(plain(render(report, format)).trimEnd()));
+    print(escapeWorkflowCommands(plain(render(report, format)).trimEnd()));
   } else {
     printJson(JSON.parse(render(report, format)));
   }

@@ -4,9 +4,9 @@ import type { ReviewProgress } from '@codeforge/local-review';
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
 import { oneLine } from '../terminal/print.ts';
-import { answer } from './answer.ts';
+import { toolResult } from './tool-result.ts';
 
-/** A client may give up on a call from which it hears nothing, and a model can think for minutes. */
+/** A client may give up on a call that sends no progress, and a model can think for minutes. */
 const HEARTBEAT_MS = 15_000;
 
 const Input = z.strictObject({
@@ -22,7 +22,10 @@ const Input = z.strictObject({
   model: z.string().optional(),
 });
 
-/** `running` holds the reviews under way, each of which has a folder to remove before we may exit. */
+/**
+ * `running` collects the reviews in progress, because each must remove its temporary folder before
+ * the process exits.
+ */
 export function addReviewTool(
   server: McpServer,
   cwd: string,
@@ -53,7 +56,7 @@ export function addReviewTool(
 
       const warnings: string[] = [];
       const heartbeat = setInterval(() => notify('Still reviewing'), HEARTBEAT_MS);
-      const work = answer(async () => {
+      const work = toolResult(async () => {
         const { reviewLocalChanges } = await import('@codeforge/local-review');
         const where = resolve(cwd, directory);
         const review = await reviewLocalChanges({ ...choices, cwd: where, signal, onProgress });

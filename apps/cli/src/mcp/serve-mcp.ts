@@ -3,17 +3,20 @@ import { resolve } from 'node:path';
 import { VERSION } from '@codeforge/runtime/basics';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
-import { callersFolder } from '../local/callers-folder.ts';
+import { workingDirectory } from '../local/working-directory.ts';
 import { connectClient, type ServerOptions } from '../remote/connect-client.ts';
 import { watchInterrupt } from '../terminal/interrupt.ts';
 import { hint } from '../terminal/print.ts';
 import { addReviewTool } from './review-tool.ts';
 import { addTaskTools } from './task-tools.ts';
 
-/** Serves until the client leaves. Standard output is the protocol's alone. */
+/**
+ * Serves MCP until the client disconnects. Nothing but the protocol may write to standard output.
+ */
 export async function serveMcp(options: ServerOptions): Promise<void> {
-  const cwd = callersFolder();
-  // A relative name must not come to mean a file in whichever folder a call asks to review.
+  const cwd = workingDirectory();
+  // The path is made absolute now, so that it cannot resolve to a file in a folder that a later
+  // call asks to review.
   process.env.CODEFORGE_CONFIG = resolve(cwd, process.env.CODEFORGE_CONFIG || devNull);
 
   const server = new McpServer({ name: 'codeforge', version: VERSION });
@@ -27,7 +30,7 @@ export async function serveMcp(options: ServerOptions): Promise<void> {
   await server.connect(new StdioServerTransport());
   if (process.stdin.isTTY) hint('This is an MCP server, for an agent to start. See --help.');
   await ended.promise;
-  // Closing aborts the calls in flight.
+  // Closing the server aborts the calls in progress.
   await server.close();
   await Promise.all(running);
 }

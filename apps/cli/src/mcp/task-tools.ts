@@ -3,13 +3,13 @@ import { isAtRest, type Client, type Task } from '@codeforge/contract/client';
 import { truncate } from '@codeforge/runtime/basics';
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { z } from 'zod';
-import { answer } from './answer.ts';
+import { toolResult } from './tool-result.ts';
 
-/** Clients commonly give a call one minute. */
+/** MCP clients commonly time a call out after one minute. */
 const MAX_WAIT_SECONDS = 50;
 const MAX_DIFF_CHARACTERS = 200_000;
 
-const OfTask = z.strictObject({ task_id: z.guid() });
+const TaskIdInput = z.strictObject({ task_id: z.guid() });
 
 const NewTask = z.strictObject({
   repo_url: z.string().describe('The URL from which the server clones. Local changes are not seen'),
@@ -35,17 +35,19 @@ async function awaitTask(
   const params = { taskID };
   const task = await client.getTask({ params, signal });
   if (seconds === 0 || isAtRest(task.status)) return task;
-  const enough = AbortSignal.timeout(seconds * 1000);
+  const timeout = AbortSignal.timeout(seconds * 1000);
   try {
-    const events = client.streamTask({ params, signal: AbortSignal.any([signal, enough]) });
+    const events = client.streamTask({ params, signal: AbortSignal.any([signal, timeout]) });
     while (!(await events.next()).done);
   } catch (error) {
-    if (!enough.aborted) throw error;
+    if (!timeout.aborted) throw error;
   }
   return client.getTask({ params, signal });
 }
 
-/** `connect` is called for each use, so a server may be started after we are. */
+/**
+ * `connect` is called for every tool call, so the CodeForge server may start after this process.
+ */
 export function addTaskTools(server: McpServer, connect: () => Promise<Client>): void {
   const reads = { readOnlyHint: true };
   server.registerTool(
@@ -57,7 +59,7 @@ export function addTaskTools(server: McpServer, connect: () => Promise<Client>):
       annotations: { destructiveHint: false },
     },
     ({ repo_url, prompt, task_type, provider_key, model, ...config }, { signal }) =>
-      answer(async () => {
+      toolResult(async () => {
         const body = {
           repo_url,
           prompt,
@@ -73,40 +75,42 @@ export function addTaskTools(server: McpServer, connect: () => Promise<Client>):
     {
       description:
         'Gives a finished task a follow-up prompt. It carries on with its files and conversation.',
-      inputSchema: OfTask.extend({ prompt: z.string() }),
+      inputSchema: TaskIdInput.extend({ prompt: z.string() }),
       annotations: { destructiveHint: false },
     },
     ({ task_id: taskID, prompt }, { signal }) =>
-      answer(async () =>
+      toolResult(async () =>
         (await connect()).instructTask({ params: { taskID }, body: { prompt }, signal }),
       ),
   );
   server.registerTool(
     'cancel_task',
-    { description: 'Stops a queued or running task.', inputSchema: OfTask },
+    { description: 'Stops a queued or running task.', inputSchema: TaskIdInput },
     ({ task_id: taskID }, { signal }) =>
-      answer(async () => (await connect()).cancelTask({ params: { taskID }, signal })),
+      toolResult(async () => (await connect()).cancelTask({ params: { taskID }, signal })),
   );
   server.registerTool(
     'get_task',
     {
       description:
         "Gives a task's status, result, review, changes and cost. It can wait for the task to end.",
-      inputSchema: OfTask.extend({ wait_seconds: z.int().min(0).max(MAX_WAIT_SECONDS).default(0) }),
+      inputSchema: TaskIdInput.extend({
+        wait_seconds: z.int().min(0).max(MAX_WAIT_SECONDS).default(0),
+      }),
       annotations: reads,
     },
     ({ task_id, wait_seconds }, { signal }) =>
-      answer(async () => awaitTask(await connect(), task_id, wait_seconds, signal)),
+      toolResult(async () => awaitTask(await connect(), task_id, wait_seconds, signal)),
   );
   server.registerTool(
     'get_task_diff',
     {
       description: "Gives a task's changes as a patch for `git apply`.",
-      inputSchema: OfTask,
+      inputSchema: TaskIdInput,
       annotations: reads,
     },
     ({ task_id: taskID }, { signal }) =>
-      answer(async () => {
+      toolResult(async () => {
         const diff = await (await connect()).getDiff({ params: { taskID }, signal });
         const notice = `\n[Cut, so it cannot be applied. GET /api/v1/tasks/${taskID}/diff has all of it.]`;
         return truncate(diff, MAX_DIFF_CHARACTERS, notice) || 'The task has changed nothing.';
@@ -124,6 +128,6 @@ export function addTaskTools(server: McpServer, connect: () => Promise<Client>):
       }),
       annotations: reads,
     },
-    (query, { signal }) => answer(async () => (await connect()).listTasks({ query, signal })),
+    (query, { signal }) => toolResult(async () => (await connect()).listTasks({ query, signal })),
   );
 }

@@ -2,8 +2,11 @@ import { describeError } from '@codeforge/runtime/basics';
 import { ApiError } from '@codeforge/contract/client';
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 
-/** A tool's answer. A failure is marked as one, and has our own words for the calling agent. */
-export async function answer(work: () => Promise<object | string>): Promise<CallToolResult> {
+/**
+ * Runs a tool and wraps its result for MCP. A failure becomes an error result with our message for
+ * the calling agent.
+ */
+export async function toolResult(work: () => Promise<object | string>): Promise<CallToolResult> {
   try {
     const value = await work();
     if (typeof value === 'string') return { content: [{ type: 'text', text: value }] };

@@ -2,7 +2,11 @@ import { HttpUrl } from '@codeforge/contract';
 import { createClient, type Client, type ClientOptions } from '@codeforge/contract/client';
 import { CodeForgeError, loadOwnConfig } from '@codeforge/runtime/basics';
 import { Option, type Command } from 'commander';
-import { UNREAD_SETTINGS, callersFolder, hasUnreadSettings } from '../local/callers-folder.ts';
+import {
+  UNREAD_SETTINGS,
+  workingDirectory,
+  hasUnreadSettings,
+} from '../local/working-directory.ts';
 import { findSecretFile, tokenFileIn } from '../services/data-dir.ts';
 import { hint } from '../terminal/print.ts';
 
@@ -12,7 +16,7 @@ export interface ServerOptions {
   json?: boolean;
 }
 
-/** The token has no flag, as a command line is shown to every user of the host. */
+/** There is no flag for the token, because every user of the host can see a command line. */
 export function withServerOptions(command: Command): Command {
   return command
     .addOption(
@@ -25,7 +29,7 @@ export function withServerOptions(command: Command): Command {
     );
 }
 
-/** The local server's token is never sent to another. */
+/** The local server's token is never sent to another server. */
 async function findServer({
   url: given,
 }: ServerOptions): Promise<Pick<ClientOptions, 'url' | 'token'>> {
@@ -39,9 +43,9 @@ async function findServer({
   if (url && token) return { url, token };
   if (url) throw new CodeForgeError('unauthorized', `set CODEFORGE_TOKEN to a token for ${url}`);
 
-  if (hasUnreadSettings(callersFolder()))
+  if (hasUnreadSettings(workingDirectory()))
     hint(`${UNREAD_SETTINGS.detail}; ${UNREAD_SETTINGS.remedy}`);
-  const { server, data_dir } = loadOwnConfig(process.env, callersFolder()).config;
+  const { server, data_dir } = loadOwnConfig(process.env, workingDirectory()).config;
   const local = token || (server.auth_token ?? (await findSecretFile(tokenFileIn(data_dir))));
   if (!local)
     throw new CodeForgeError(

@@ -1,13 +1,15 @@
 import type { StreamedEvent, StreamedRunEvent } from '@codeforge/contract/client';
 
-/** What an event adds to the transcript, and what is going on after it. */
-export interface News {
+/** The line that an event adds to the transcript, and the status to show after it. */
+export interface EventDescription {
   line?: string;
   isBad?: boolean;
   status?: string;
 }
 
-export function describeTaskEvent(e: Exclude<StreamedEvent, { event: 'output' }>): News {
+export function describeTaskEvent(
+  e: Exclude<StreamedEvent, { event: 'output' }>,
+): EventDescription {
   switch (e.event) {
     case 'clone_started':
       return { status: 'Fetching the repository' };
@@ -44,7 +46,7 @@ export function describeTaskEvent(e: Exclude<StreamedEvent, { event: 'output' }>
   }
 }
 
-export function describeRunEvent(e: StreamedRunEvent): News {
+export function describeRunEvent(e: StreamedRunEvent): EventDescription {
   switch (e.event) {
     case 'workflow_started':
       return { line: `Started ${e.data.workflow}` };

@@ -7,12 +7,13 @@ import { shortId } from './ids.ts';
 import type { Session } from './server-command.ts';
 import { showTask } from './show-task.ts';
 
-export function partingFrom(id: string): string {
+export function interruptHintFor(id: string): string {
   return `The task goes on. \`codeforge logs ${shortId(id)}\` follows it, and \`codeforge cancel ${shortId(id)}\` stops it.`;
 }
 
-function wentBadly({ status, verification, review_error, iteration }: Task): boolean {
-  // After a follow-up, the review is one of earlier work.
+function hasFailed({ status, verification, review_error, iteration }: Task): boolean {
+  // After a follow-up, a review error belongs to an earlier iteration, so it counts only in the
+  // first.
   return (
     status === 'failed' ||
     verification?.passed === false ||
@@ -20,7 +21,10 @@ function wentBadly({ status, verification, review_error, iteration }: Task): boo
   );
 }
 
-/** Leaves out the earlier iterations, and the reviews and pull requests that came after them. */
+/**
+ * Skips the events of earlier iterations, and of the reviews and pull requests that followed those
+ * iterations.
+ */
 async function* fromIteration(
   events: AsyncIterable<StreamedEvent>,
   iteration: number,
@@ -41,9 +45,9 @@ async function* fromIteration(
 
 /** Follows one iteration of a task to its end, prints the task, and sets the exit code. */
 export async function finishTask(
-  { client, answer }: Session,
+  { client, printResult }: Session,
   { id, iteration = 1 }: { id: string; iteration?: number },
-  isWhole: boolean | undefined,
+  isVerbose: boolean | undefined,
 ): Promise<void> {
   const params = { taskID: id };
   let isPullMissing = false;
@@ -57,12 +61,12 @@ export async function finishTask(
         yield event;
       }
     },
-    parting: partingFrom(id),
-    isWhole,
+    interruptHint: interruptHintFor(id),
+    isVerbose,
   });
 
   const task = await client.getTask({ params });
-  answer(task, () => {
+  printResult(task, () => {
     hint('');
     showTask(task, process.stdout.isTTY && process.stderr.isTTY ? task.result : undefined);
     if (task.status === 'completed' && hasChanges(task.changes_summary ?? null))
@@ -70,5 +74,5 @@ export async function finishTask(
         `\nNext: codeforge diff ${shortId(id)}, codeforge instruct ${shortId(id)} "…", codeforge pr ${shortId(id)}`,
       );
   });
-  if (wentBadly(task) || isPullMissing) process.exitCode = EXIT.badOutcome;
+  if (hasFailed(task) || isPullMissing) process.exitCode = EXIT.badResult;
 }

@@ -6,44 +6,46 @@ import { describeRunEvent, describeTaskEvent } from './describe-event.ts';
 
 type AnyEvent = StreamedEvent | StreamedRunEvent;
 
-export interface Following {
+export interface FollowOptions {
   open(options: StreamOptions): AsyncIterable<AnyEvent>;
-  /** What to say when the user leaves. The work goes on. */
-  parting: string;
-  /** Where the log is the command's result, it goes to standard output. */
+  /**
+   * The message to print if the user interrupts the command, which does not stop the task or run.
+   */
+  interruptHint: string;
+  /** If this is set, the log is the command's result and goes to standard output in this format. */
   resultAs?: 'text' | 'json';
-  isWhole?: boolean;
+  isVerbose?: boolean;
 }
 
-/** Shows a task's or a run's log as it grows, until its owner is at rest. */
+/** Shows the log of a task or a run as it grows, until the task or run has finished. */
 export async function follow({
   open,
-  parting,
+  interruptHint,
   resultAs,
-  isWhole = false,
-}: Following): Promise<void> {
+  isVerbose = false,
+}: FollowOptions): Promise<void> {
   const stream = resultAs === 'text' ? process.stdout : process.stderr;
   const signal = watchInterrupt();
   using progress = resultAs === 'json' ? undefined : startProgress(stream);
-  let isLost = false;
-  let doing = 'Waiting for a worker';
+  let isDisconnected = false;
+  let currentStatus = 'Waiting for a worker';
 
   function show(event: AnyEvent): void {
     if (event.event === 'output') {
-      const line = describeOutput(event.data, isWhole, stream);
+      const line = describeOutput(event.data, isVerbose, stream);
       if (line) progress?.log(line);
       return;
     }
     const { line, isBad, status } =
       event.type === 'workflow' ? describeRunEvent(event) : describeTaskEvent(event);
     if (line) progress?.log(paint(isBad ? 'red' : 'dim', plain(line), stream));
-    progress?.status((doing = status ?? doing));
+    progress?.status((currentStatus = status ?? currentStatus));
   }
 
   const onConnection: StreamOptions['onConnection'] = (state) => {
-    if (!state.isConnected && !isLost) hint(`\n${state.error.message}; trying again`);
-    isLost = !state.isConnected;
-    progress?.status(isLost ? 'Connecting again' : doing);
+    if (!state.isConnected && !isDisconnected) hint(`\n${state.error.message}; trying again`);
+    isDisconnected = !state.isConnected;
+    progress?.status(isDisconnected ? 'Connecting again' : currentStatus);
   };
   try {
     for await (const event of open({ signal, onConnection })) {
@@ -51,6 +53,6 @@ export async function follow({
       else printJson(event, 0);
     }
   } finally {
-    if (signal.aborted) hint(`\n${parting}`);
+    if (signal.aborted) hint(`\n${interruptHint}`);
   }
 }

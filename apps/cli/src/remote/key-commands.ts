@@ -4,7 +4,7 @@ import { EXIT } from '../exit-codes.ts';
 import { hint, plain, print, printTable } from '../terminal/print.ts';
 import { readSecret, readText } from '../terminal/read-input.ts';
 import type { ServerOptions } from './connect-client.ts';
-import { addServerCommand, hintAtList, openSession, parseCount } from './server-command.ts';
+import { addServerCommand, printListHint, openSession, parseCount } from './server-command.ts';
 import { printFacts } from './show-task.ts';
 
 interface AddOptions extends ServerOptions {
@@ -15,22 +15,22 @@ interface AddOptions extends ServerOptions {
 }
 
 async function add(name: string, options: AddOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
+  const { client, printResult } = await openSession(options);
   const { provider, forge, appId: app_id, installationId: installation_id } = options;
   if (app_id && process.stdin.isTTY) hint("Paste the App's private key, then press Ctrl-D.");
   const secret = app_id
     ? { private_key: await readText('-') }
     : { token: await readSecret('Token: ') };
   const body = { name, provider, forge, app_id, installation_id, ...secret };
-  answer(await client.createKey({ body }), (key) => {
+  printResult(await client.createKey({ body }), (key) => {
     print(`Stored ${key.name}`);
     hint(`\`codeforge keys verify ${key.name}\` tries it.`);
   });
 }
 
 async function list(options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
-  answer(await client.listKeys(), ({ keys }) => {
+  const { client, printResult } = await openSession(options);
+  printResult(await client.listKeys(), ({ keys }) => {
     const rows = keys.map((key) => [
       key.name,
       key.provider,
@@ -38,7 +38,7 @@ async function list(options: ServerOptions): Promise<void> {
       key.forge,
     ]);
     if (rows.length > 0) printTable(['NAME', 'PROVIDER', 'KIND', 'FORGE'], rows);
-    hintAtList(
+    printListHint(
       rows.length,
       undefined,
       'No key is stored. Add one with `codeforge keys add NAME --provider github`.',
@@ -47,21 +47,21 @@ async function list(options: ServerOptions): Promise<void> {
 }
 
 async function verify(name: string, options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
+  const { client, printResult } = await openSession(options);
   const key = await client.verifyKey({ params: { name } });
-  answer(key, () =>
+  printResult(key, () =>
     printFacts(
       key.valid
         ? { Valid: 'yes', User: key.username, Scopes: key.scopes }
         : { Valid: 'no', Error: key.error },
     ),
   );
-  if (!key.valid) process.exitCode = EXIT.badOutcome;
+  if (!key.valid) process.exitCode = EXIT.badResult;
 }
 
 async function remove(name: string, options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
-  answer(await client.deleteKey({ params: { name } }), () => print(`Removed ${plain(name)}`));
+  const { client, printResult } = await openSession(options);
+  printResult(await client.deleteKey({ params: { name } }), () => print(`Removed ${plain(name)}`));
 }
 
 export function addKeyCommands(program: Command): void {

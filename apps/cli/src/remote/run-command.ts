@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { CliName, TaskType, parseRepoUrl } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime/basics';
 import { Option, type Command } from 'commander';
-import { callersFolder } from '../local/callers-folder.ts';
+import { workingDirectory } from '../local/working-directory.ts';
 import { hint, print } from '../terminal/print.ts';
 import { readPrompt } from '../terminal/read-input.ts';
 import type { ServerOptions } from './connect-client.ts';
@@ -42,14 +42,17 @@ Examples:
   codeforge run --key bot --verify "npm test" --pr "Fix the off-by-one in paging"
   codeforge run --type plan --repo https://github.com/octocat/Hello-World - < question.md`;
 
-/** Without any credential that it holds: the user has not asked for that to be sent. */
+/**
+ * Returns the URL of `origin` without any credential in it, because the user has not asked to send
+ * one.
+ */
 async function getOrigin(): Promise<string> {
   const { searchPathOf } = await import('@codeforge/local-review/machine');
-  const asking = promisify(execFile)('git', ['remote', 'get-url', 'origin'], {
+  const pending = promisify(execFile)('git', ['remote', 'get-url', 'origin'], {
     env: { PATH: searchPathOf(process.env), HOME: process.env.HOME },
-    cwd: callersFolder(),
+    cwd: workingDirectory(),
   });
-  const url = parseRepoUrl((await asking.catch(() => undefined))?.stdout ?? '')?.url;
+  const url = parseRepoUrl((await pending.catch(() => undefined))?.stdout ?? '')?.url;
   if (url) return url;
   throw new CodeForgeError(
     'invalid_input',
@@ -77,7 +80,7 @@ async function run(words: string[], options: RunOptions): Promise<void> {
     },
   };
   const task = await session.client.createTask({ body });
-  if (options.detach) return session.answer(task, ({ id }) => print(id));
+  if (options.detach) return session.printResult(task, ({ id }) => print(id));
   hint(`Task ${shortId(task.id)}`);
   return finishTask(session, task, options.verbose);
 }

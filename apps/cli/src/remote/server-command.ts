@@ -3,12 +3,12 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { hint, printJson } from '../terminal/print.ts';
 import { connectClient, withServerOptions, type ServerOptions } from './connect-client.ts';
 
-/** What a command has, to work against a server. */
+/** The client and the output format of a command that talks to a server. */
 export interface Session {
   client: Client;
   isJson: boolean;
-  /** Prints a result: as JSON if that was asked for, else by `show`. */
-  answer<T>(value: T, show: (value: T) => void): void;
+  /** Prints a result as JSON if `--json` was given, and otherwise with `show`. */
+  printResult<T>(value: T, show: (value: T) => void): void;
 }
 
 export async function openSession(options: ServerOptions): Promise<Session> {
@@ -16,7 +16,7 @@ export async function openSession(options: ServerOptions): Promise<Session> {
   return {
     client: await connectClient(options),
     isJson,
-    answer: (value, show) => (isJson ? printJson(value) : show(value)),
+    printResult: (value, show) => (isJson ? printJson(value) : show(value)),
   };
 }
 
@@ -43,8 +43,8 @@ export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** Says what to do next where a list is empty, and whether there is more of it. */
-export function hintAtList(shown: number, total: number | undefined, whenEmpty: string): void {
+/** Prints a hint after a list: what to do if the list is empty, or that more items exist. */
+export function printListHint(shown: number, total: number | undefined, whenEmpty: string): void {
   if (shown === 0) hint(whenEmpty);
   else if (total !== undefined && total > shown)
     hint(`The newest ${shown} of ${total}; see --limit.`);

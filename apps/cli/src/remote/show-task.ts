@@ -61,7 +61,7 @@ function describeAnswer({ review_result: review, output, result, task_type }: Ta
   );
 }
 
-/** `shown` is what the transcript has just ended with, and so is not said again. */
+/** `shown` is the text that the transcript has just ended with, which is not printed again. */
 export function showTask(task: Task, shown?: string): void {
   const { changes_summary: changes, verification } = task;
   const files = changes

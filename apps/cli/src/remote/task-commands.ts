@@ -4,11 +4,11 @@ import { hint, paint, plain, print } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
 import { readPrompt } from '../terminal/read-input.ts';
 import type { ServerOptions } from './connect-client.ts';
-import { finishTask, partingFrom } from './finish-task.ts';
+import { finishTask, interruptHintFor } from './finish-task.ts';
 import { follow } from './follow.ts';
-import { nameTask } from './ids.ts';
+import { resolveTaskId } from './ids.ts';
 import { withFollowOptions } from './run-command.ts';
-import { addServerCommand, hintAtList, openSession, parseCount } from './server-command.ts';
+import { addServerCommand, printListHint, openSession, parseCount } from './server-command.ts';
 import { showTask, showTasks } from './show-task.ts';
 
 type With<Options> = ServerOptions & Partial<Options>;
@@ -19,25 +19,31 @@ async function tasks(
   id: string | undefined,
   options: With<{ status: TaskStatus; type: StoredTaskType; repo: string; limit: number }>,
 ): Promise<void> {
-  const { client, answer } = await openSession(options);
-  if (id) return answer(await client.getTask({ params: await nameTask(client, id) }), showTask);
+  const { client, printResult } = await openSession(options);
+  if (id)
+    return printResult(await client.getTask({ params: await resolveTaskId(client, id) }), showTask);
   const { status, type: task_type, repo: repo_url, limit } = options;
-  answer(await client.listTasks({ query: { status, task_type, repo_url, limit } }), (page) => {
+  printResult(await client.listTasks({ query: { status, task_type, repo_url, limit } }), (page) => {
     if (page.tasks.length > 0) showTasks(page.tasks);
-    hintAtList(page.tasks.length, page.total, 'No task was found. Start one with `codeforge run`.');
+    printListHint(
+      page.tasks.length,
+      page.total,
+      'No task was found. Start one with `codeforge run`.',
+    );
   });
 }
 
 async function logs(id: string, options: With<{ verbose: boolean }>): Promise<void> {
   const { client, isJson } = await openSession(options);
-  const params = await nameTask(client, id);
-  // A stream would wait for a server that is down, and that may be a mistyped URL.
+  const params = await resolveTaskId(client, id);
+  // Fetch the task first, so that a mistyped URL fails at once. A stream would keep waiting for the
+  // server.
   await client.getTask({ params });
   await follow({
     open: (stream) => client.streamTask({ params, ...stream }),
-    parting: partingFrom(params.taskID),
+    interruptHint: interruptHintFor(params.taskID),
     resultAs: isJson ? 'json' : 'text',
-    isWhole: options.verbose,
+    isVerbose: options.verbose,
   });
 }
 
@@ -47,11 +53,11 @@ async function instruct(
   options: With<{ detach: boolean; verbose: boolean }>,
 ): Promise<void> {
   const session = await openSession(options);
-  const { client, answer } = session;
+  const { client, printResult } = session;
   const body = { prompt: await readPrompt(words) };
-  const task = await client.instructTask({ params: await nameTask(client, id), body });
+  const task = await client.instructTask({ params: await resolveTaskId(client, id), body });
   return options.detach
-    ? answer(task, () => print(task.id))
+    ? printResult(task, () => print(task.id))
     : finishTask(session, task, options.verbose);
 }
 
@@ -63,12 +69,13 @@ function colourDiff(patch: string): string {
 }
 
 async function diff(id: string, options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
-  const params = await nameTask(client, id);
+  const { client, printResult } = await openSession(options);
+  const params = await resolveTaskId(client, id);
   const bytes = await client.getDiffBytes({ params });
   const text = new TextDecoder().decode(bytes);
-  answer({ id: params.taskID, diff: text }, () => {
-    // Anywhere but on a terminal, it is a patch for `git apply`, whatever its files' encodings.
+  printResult({ id: params.taskID, diff: text }, () => {
+    // Unless the output is a terminal, write the raw bytes, so that `git apply` works whatever the
+    // files' encodings.
     process.stdout.write(process.stdout.isTTY ? colourDiff(text) : bytes);
     if (text === '') hint('The task has changed nothing.');
   });
@@ -78,20 +85,20 @@ async function pr(
   id: string,
   options: With<{ title: string; description: string; target: string; allowUnverified: boolean }>,
 ): Promise<void> {
-  const { client, answer } = await openSession(options);
+  const { client, printResult } = await openSession(options);
   const { title, description, target: target_branch, allowUnverified: allow_unverified } = options;
-  const params = await nameTask(client, id);
+  const params = await resolveTaskId(client, id);
   const progress = startProgress();
   progress.status('Pushing, and opening the pull request');
   const opened = await client
     .createPullRequest({ params, body: { title, description, target_branch, allow_unverified } })
     .finally(progress[Symbol.dispose]);
-  answer(opened, () => print(plain(opened.pr_url)));
+  printResult(opened, () => print(plain(opened.pr_url)));
 }
 
 async function cancel(id: string, options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
-  answer(await client.cancelTask({ params: await nameTask(client, id) }), (task) =>
+  const { client, printResult } = await openSession(options);
+  printResult(await client.cancelTask({ params: await resolveTaskId(client, id) }), (task) =>
     print(`Canceling ${task.id}`),
   );
 }

@@ -6,10 +6,10 @@ import { hint, plain, print, printTable } from '../terminal/print.ts';
 import { readText } from '../terminal/read-input.ts';
 import type { ServerOptions } from './connect-client.ts';
 import { follow } from './follow.ts';
-import { nameRun, shortId } from './ids.ts';
+import { resolveRunId, shortId } from './ids.ts';
 import {
   addServerCommand,
-  hintAtList,
+  printListHint,
   openSession,
   parseCount,
   parseDollars,
@@ -53,26 +53,31 @@ function showRun({ id, workflow_name, status, error, steps = [] }: WorkflowRun):
   printTable(
     ['STEP', 'STATUS', 'TASK', 'OUTCOME'],
     steps.map((step) => {
-      const said = [step.error, step.result?.pr_url, step.result?.review_url, step.result?.result];
+      const details = [
+        step.error,
+        step.result?.pr_url,
+        step.result?.review_url,
+        step.result?.result,
+      ];
       return [
         step.step_name,
         step.status,
         step.task_id && shortId(step.task_id),
-        said.find((text) => typeof text === 'string'),
+        details.find((text) => typeof text === 'string'),
       ];
     }),
   );
 }
 
-async function finishRun({ client, answer }: Session, runID: string): Promise<void> {
+async function finishRun({ client, printResult }: Session, runID: string): Promise<void> {
   const params = { runID };
   await follow({
     open: (stream) => client.streamRun({ params, ...stream }),
-    parting: `The run goes on. \`codeforge workflow cancel ${shortId(runID)}\` stops it.`,
+    interruptHint: `The run goes on. \`codeforge workflow cancel ${shortId(runID)}\` stops it.`,
   });
   const run = await client.getRun({ params });
-  answer(run, showRun);
-  if (run.status !== 'completed') process.exitCode = EXIT.badOutcome;
+  printResult(run, showRun);
+  if (run.status !== 'completed') process.exitCode = EXIT.badResult;
 }
 
 async function start(name: string, options: RunOptions): Promise<void> {
@@ -82,7 +87,7 @@ async function start(name: string, options: RunOptions): Promise<void> {
     params.set(key, (await readText(path)).replace(/\r?\n$/, ''));
   const body = { params: Object.fromEntries(params), max_budget_usd: options.budget };
   const run = await session.client.runWorkflow({ params: { name }, body });
-  if (options.detach) return session.answer(run, () => print(run.run_id));
+  if (options.detach) return session.printResult(run, () => print(run.run_id));
   hint(`Run ${shortId(run.run_id)}`);
   return finishRun(session, run.run_id);
 }
@@ -97,13 +102,13 @@ async function runs(
   },
 ): Promise<void> {
   const session = await openSession(options);
-  const { client, answer } = session;
+  const { client, printResult } = session;
   if (id) {
-    const run = await client.getRun({ params: await nameRun(client, id) });
-    return options.follow ? finishRun(session, run.id) : answer(run, showRun);
+    const run = await client.getRun({ params: await resolveRunId(client, id) });
+    return options.follow ? finishRun(session, run.id) : printResult(run, showRun);
   }
   const { workflow, status, limit } = options;
-  answer(await client.listRuns({ query: { workflow, status, limit } }), (page) => {
+  printResult(await client.listRuns({ query: { workflow, status, limit } }), (page) => {
     const rows = page.runs.map((run) => [
       shortId(run.id),
       run.status,
@@ -112,7 +117,7 @@ async function runs(
       run.error,
     ]);
     if (rows.length > 0) printTable(['ID', 'STATUS', 'AGE', 'WORKFLOW', 'ERROR'], rows);
-    hintAtList(
+    printListHint(
       rows.length,
       page.total,
       'No run was found. Start one with `codeforge workflow run`.',
@@ -121,9 +126,9 @@ async function runs(
 }
 
 async function list(name: string | undefined, options: ServerOptions): Promise<void> {
-  const { client, answer } = await openSession(options);
-  if (name) return answer(await client.getWorkflow({ params: { name } }), showWorkflow);
-  answer(await client.listWorkflows(), ({ workflows }) =>
+  const { client, printResult } = await openSession(options);
+  if (name) return printResult(await client.getWorkflow({ params: { name } }), showWorkflow);
+  printResult(await client.listWorkflows(), ({ workflows }) =>
     printTable(
       ['NAME', 'KIND', 'DESCRIPTION'],
       workflows.map((one) => [one.name, one.builtin ? 'built-in' : 'yours', one.description]),
@@ -141,15 +146,15 @@ export function addWorkflowCommands(program: Command): void {
     'add <file>',
     'register a workflow from YAML or JSON; "-" reads standard input',
   ).action(async (file: string, options: ServerOptions) => {
-    const { client, answer } = await openSession(options);
-    answer(await client.createWorkflow({ body: await readText(file) }), ({ name }) =>
+    const { client, printResult } = await openSession(options);
+    printResult(await client.createWorkflow({ body: await readText(file) }), ({ name }) =>
       print(`Added ${name}`),
     );
   });
   addServerCommand(workflow, 'remove <name>', 'delete a workflow; its runs go on').action(
     async (name: string, options: ServerOptions) => {
-      const { client, answer } = await openSession(options);
-      answer(await client.deleteWorkflow({ params: { name } }), () =>
+      const { client, printResult } = await openSession(options);
+      printResult(await client.deleteWorkflow({ params: { name } }), () =>
         print(`Removed ${plain(name)}`),
       );
     },
@@ -172,9 +177,9 @@ export function addWorkflowCommands(program: Command): void {
     .action(runs);
   addServerCommand(workflow, 'cancel <id>', 'stop a run and its tasks').action(
     async (id: string, options: ServerOptions) => {
-      const { client, answer } = await openSession(options);
-      const params = await nameRun(client, id);
-      answer(await client.cancelRun({ params }), () => print(`Canceling ${params.runID}`));
+      const { client, printResult } = await openSession(options);
+      const params = await resolveRunId(client, id);
+      printResult(await client.cancelRun({ params }), () => print(`Canceling ${params.runID}`));
     },
   );
 }

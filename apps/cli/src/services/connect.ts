@@ -5,7 +5,10 @@ import { openStore, startEmbeddedPostgres, type Store } from '@codeforge/store';
 
 import type { ServiceHost } from './run-service.ts';
 
-/** Only `serve` makes up what is unset: processes that run apart must be given the same values. */
+/**
+ * Only `serve` generates missing settings, because separate processes must be given the same
+ * values.
+ */
 export function requireSetting(value: string | undefined, setting: string): string {
   if (value) return value;
   const message = `${nameSetting(setting)} must be set; \`codeforge serve\` runs without it`;
@@ -27,8 +30,11 @@ export async function connect(
   return store;
 }
 
-/** The URL of the configured database, or else of an embedded one that is started. */
-export async function findOrAddPostgres(host: ServiceHost): Promise<string> {
+/**
+ * Returns the URL of the configured database. If there is none, it starts an embedded Postgres and
+ * returns that URL.
+ */
+export async function ensurePostgres(host: ServiceHost): Promise<string> {
   if (host.config.database.url) return host.config.database.url;
   const postgres = host.own(await startEmbeddedPostgres(join(host.config.data_dir, 'postgres')));
   void postgres.exited.then((log) => {

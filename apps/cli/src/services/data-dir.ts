@@ -10,7 +10,8 @@ import {
 
 export async function ensureDataDir(dir: string): Promise<void> {
   try {
-    // Others may pass through it but not list it: as root, Postgres runs under another user.
+    // Other users may enter the folder but not list it, because Postgres runs as another user when
+    // we run as root.
     await mkdir(dir, { recursive: true, mode: 0o711 });
     await access(dir, constants.W_OK);
   } catch (cause) {
@@ -36,7 +37,7 @@ export async function findSecretFile(path: string): Promise<string | undefined> 
   }
 }
 
-/** Reads a secret from its file, which is made on the first start. */
+/** Reads a secret from its file, and creates the file on the first start. */
 export async function ensureSecretFile(path: string, encoding: 'hex' | 'base64'): Promise<string> {
   try {
     await writeFile(path, `${randomBytes(32).toString(encoding)}\n`, {

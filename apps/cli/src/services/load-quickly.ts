@@ -1,8 +1,9 @@
 import { registerHooks } from 'node:module';
 
 /**
- * Imports a service. For each of drizzle's own imports, Node 24 would parse that package's 180 KB
- * manifest again, only to learn that it holds ES modules. That was nearly half of our start.
+ * Imports a service faster. For each of drizzle's internal imports, Node 24 would parse that
+ * package's 180 KB manifest again, only to learn that it holds ES modules. That took nearly half of
+ * our start-up time.
  */
 export async function loadQuickly<Module>(load: () => Promise<Module>): Promise<Module> {
   const hooks = registerHooks({

@@ -1,14 +1,17 @@
 import { recordAudit, resealSecrets } from '@codeforge/store';
-import { connect, requireSetting, findOrAddPostgres } from './connect.ts';
+import { connect, requireSetting, ensurePostgres } from './connect.ts';
 import { findSecretFile, keyFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 
-/** It never makes a key up: secrets sealed with one that no other process has would be lost. */
+/**
+ * This command never generates a key, because secrets sealed with a key that no other process has
+ * would be lost.
+ */
 export async function rotateKey(host: ServiceHost): Promise<void> {
   const { encryption, data_dir, database } = host.config;
   const inFile = database.url ? undefined : await findSecretFile(keyFileIn(data_dir));
   const key = requireSetting(encryption.key ?? inFile, 'encryption.key');
-  const store = await connect(host, await findOrAddPostgres(host), key);
+  const store = await connect(host, await ensurePostgres(host), key);
   const count = await resealSecrets(store);
   await recordAudit(store.db, {
     actor: 'admin',

@@ -11,30 +11,34 @@ import {
 } from '@codeforge/runtime';
 
 export interface ServiceHost extends ProcessDeps {
-  /** Has a part stopped at the end. Deps stop in the reverse of the order that they were given in. */
-  own<Part extends Stoppable>(part: Part): Part;
+  /**
+   * Registers a component to be stopped at shutdown. Components stop in the reverse order of
+   * registration.
+   */
+  own<Component extends Stoppable>(component: Component): Component;
   /** Ends the service, with an error if one is given. */
   end(error?: Error): void;
-  /** Aborted before the first part is stopped. */
+  /** This signal is aborted before the first component is stopped. */
   stopping: AbortSignal;
 }
 
-/** Starts a service, and stops all of it on a signal or when a part of it fails to start. */
+/** Starts a service, and stops all its components on a signal or if one of them fails to start. */
 export async function runService(start: (host: ServiceHost) => Promise<void>): Promise<void> {
   const { config, unknownVariables } = loadConfig(process.env, process.cwd());
   const logger = createLogger(config.logging, createMask(listServerSecrets(config)));
   for (const variable of unknownVariables) logger.warn('variable names no setting', { variable });
 
-  // On Ctrl-C both the terminal and npm send a signal, so a second one is not a sign of impatience.
+  // On Ctrl-C both the terminal and npm send a signal, so a second signal does not force an exit.
   const ended = Promise.withResolvers<Error | undefined>();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.on(signal, () => ended.resolve(undefined));
-  // When the terminal has closed, there is still a shutdown to finish.
+  // Write errors are ignored, because the shutdown must finish even after the terminal has closed.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
   const stopping = new AbortController();
-  await using deps = new AsyncDisposableStack();
-  const own: ServiceHost['own'] = (part) => deps.adopt(part, () => part.stop());
+  await using components = new AsyncDisposableStack();
+  const own: ServiceHost['own'] = (component) =>
+    components.adopt(component, () => component.stop());
   await start({
     ...createOutbound(config),
     config,

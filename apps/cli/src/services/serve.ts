@@ -1,25 +1,29 @@
 import { startGateway } from '@codeforge/gateway';
-import { connect, findOrAddPostgres } from './connect.ts';
+import { connect, ensurePostgres } from './connect.ts';
 import { ensureDataDir, ensureSecretFile, keyFileIn, tokenFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 import { welcome } from './welcome.ts';
 import { addWorker } from './worker.ts';
 
-/** Everything in one process, with whatever is not configured made on the spot. */
+/**
+ * Runs the gateway and a worker in one process. The token, key and database are created if they are
+ * not configured.
+ */
 export async function serve(host: ServiceHost): Promise<void> {
   const { data_dir, server, encryption } = host.config;
   await ensureDataDir(data_dir);
   const tokenFile = tokenFileIn(data_dir);
   const adminToken = server.auth_token ?? (await ensureSecretFile(tokenFile, 'hex'));
   const key = encryption.key ?? (await ensureSecretFile(keyFileIn(data_dir), 'base64'));
-  // The worker masks the secrets that it finds in its settings.
+  // The generated secrets go into the worker's settings, because the worker masks the secrets that
+  // it finds there.
   const config = {
     ...host.config,
     server: { ...server, auth_token: adminToken },
     encryption: { ...encryption, key },
   };
 
-  const store = await connect(host, await findOrAddPostgres(host), key);
+  const store = await connect(host, await ensurePostgres(host), key);
   await addWorker({ ...host, config }, store);
   const { url } = host.own(await startGateway({ ...host, adminToken, store }));
   console.log(welcome(config, server.public_url ?? url, server.auth_token ? undefined : tokenFile));

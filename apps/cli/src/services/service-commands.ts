@@ -3,7 +3,10 @@ import type { Command } from 'commander';
 import { loadQuickly } from './load-quickly.ts';
 import type { ServiceHost } from './run-service.ts';
 
-/** Each is loaded when it is asked for, so a gateway never holds a worker's code, nor the reverse. */
+/**
+ * Each service is imported only when it runs, so a gateway never loads a worker's code, nor a
+ * worker a gateway's.
+ */
 async function run(load: () => Promise<(host: ServiceHost) => Promise<void>>): Promise<void> {
   const [{ runService }, service] = await loadQuickly(() =>
     Promise.all([import('./run-service.ts'), load()]),
@@ -27,7 +30,8 @@ export function addServiceCommands(program: Command): void {
     .command('worker')
     .description('run a worker alone')
     .action(() => {
-      // A worker passes much text on and keeps little. Left alone, V8 would triple its heap for that.
+      // A worker streams a lot of text and keeps little of it. With V8's defaults, that would
+      // triple the heap.
       setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
       return run(async () => (await import('./worker.ts')).worker);
     });

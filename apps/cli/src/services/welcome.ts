@@ -10,7 +10,10 @@ function shellQuote(text: string): string {
   return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
 }
 
-/** What `serve` prints when it is up. It says where the token is, and never what it is. */
+/**
+ * Returns the message that `serve` prints once it is up. The message says where the token is, but
+ * never contains it.
+ */
 export function welcome(
   { cli, data_dir }: Config,
   url: string,

@@ -1,4 +1,7 @@
-/** Aborts on Ctrl-C or SIGTERM, which then leave the command the time to clear up. */
+/**
+ * Returns a signal that aborts on Ctrl-C, SIGTERM or SIGHUP. The process keeps running, so that the
+ * command can clean up.
+ */
 export function watchInterrupt(): AbortSignal {
   const interrupted = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])

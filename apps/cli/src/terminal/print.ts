@@ -2,7 +2,10 @@ import { stripVTControlCharacters, styleText } from 'node:util';
 
 type Style = Parameters<typeof styleText>[0];
 
-/** Text from an agent, a repository or a server must not drive the terminal. */
+/**
+ * Removes control sequences, because text from an agent, a repository or a server must not control
+ * the terminal.
+ */
 export function plain(text: string): string {
   return stripVTControlCharacters(text)
     .replaceAll('\r\n', '\n')
@@ -20,7 +23,7 @@ export function oneLine(text: string, maxCharacters: number): string {
     : characters.join('');
 }
 
-/** In colour only where that stream is a terminal that wants it. */
+/** Colours the text only if the stream is a terminal that supports colour. */
 export function paint(
   style: Style,
   text: string,
@@ -29,7 +32,9 @@ export function paint(
   return styleText(style, text, { stream });
 }
 
-/** A command's result. Progress and hints go to standard error. */
+/**
+ * Prints a command's result to standard output. Progress and hints go to standard error instead.
+ */
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
@@ -39,12 +44,12 @@ export function hint(text: string): void {
 }
 
 export function printJson(value: unknown, indent = 2): void {
-  // JSON leaves these control characters as they are.
+  // `JSON.stringify` does not escape these control characters.
   const escape = (character: string): string => `\\u00${character.charCodeAt(0).toString(16)}`;
   print(JSON.stringify(value, null, indent).replaceAll(/[\u007f-\u009f]/g, escape));
 }
 
-/** The last column takes what is left of a terminal's width. */
+/** The last column is cut to the width that the others leave in the terminal. */
 export function printTable(head: string[], rows: (string | undefined)[][]): void {
   const cells = [head, ...rows.map((row) => row.map((cell) => oneLine(cell ?? '', 200)))];
   const widths = head

@@ -3,9 +3,9 @@ import yoctoSpinner from 'yocto-spinner';
 import { oneLine, paint, plain } from './print.ts';
 
 export interface Progress extends Disposable {
-  /** A line that stays. */
+  /** Prints a permanent line. */
   log(line: string): void;
-  /** What is going on now. Only a terminal shows it. */
+  /** Sets the spinner's text, which only a terminal shows. */
   status(text: string): void;
 }
 
@@ -23,10 +23,10 @@ export function startProgress(stream: NodeJS.WriteStream = process.stderr): Prog
     stream.isTTY && process.env.TERM !== 'dumb'
       ? yoctoSpinner({ stream, handleSignals: false })
       : undefined;
-  let doing = 'Starting';
+  let currentStatus = 'Starting';
   function show(): void {
     if (spinner)
-      spinner.text = `${doing} ${paint('dim', formatElapsed(performance.now() - startedAt), stream)}`;
+      spinner.text = `${currentStatus} ${paint('dim', formatElapsed(performance.now() - startedAt), stream)}`;
   }
   show();
   spinner?.start();
@@ -38,7 +38,7 @@ export function startProgress(stream: NodeJS.WriteStream = process.stderr): Prog
       spinner?.start();
     },
     status(text) {
-      doing = oneLine(text, 60);
+      currentStatus = oneLine(text, 60);
       show();
     },
     [Symbol.dispose]() {
@@ -48,22 +48,25 @@ export function startProgress(stream: NodeJS.WriteStream = process.stderr): Prog
   };
 }
 
-/** One thing that an agent said or did. Unless `isWhole`, a tool call is one line and its result none. */
+/**
+ * Formats one piece of an agent's output. Unless `isVerbose` is set, a tool call takes one line and
+ * its result is hidden.
+ */
 export function describeOutput(
   { type, content }: Pick<AgentOutput, 'type' | 'content'>,
-  isWhole: boolean,
+  isVerbose: boolean,
   stream: NodeJS.WriteStream = process.stderr,
 ): string | undefined {
   const text =
-    isWhole || type === 'text'
+    isVerbose || type === 'text'
       ? plain(content).trimEnd()
       : oneLine(content, (stream.columns || 120) - 4);
   if (text === '' || type === 'result') return undefined;
   if (type === 'text') return text;
   if (type === 'error') return paint('red', text, stream);
   if (type === 'tool_use') return `${paint('cyan', '›', stream)} ${text}`;
-  // A notice of one word, such as "init", is a CLI's own bookkeeping.
-  return isWhole || (type === 'system' && text.includes(' '))
+  // A one-word system message, such as "init", is the CLI's own bookkeeping.
+  return isVerbose || (type === 'system' && text.includes(' '))
     ? paint('dim', text.replaceAll(/^/gm, '  '), stream)
     : undefined;
 }

@@ -3,16 +3,16 @@ import { resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { CodeForgeError, decodeDocument, describeError } from '@codeforge/runtime/basics';
-import { callersFolder } from '../local/callers-folder.ts';
+import { workingDirectory } from '../local/working-directory.ts';
 
-/** The most that a server takes in one request. */
+/** A server accepts at most this many bytes in one request. */
 const MAX_BYTES = 2 ** 20;
 
-/** A file's text, or with `-` that of standard input. */
+/** Reads a text file, or standard input if the path is `-`. */
 export async function readText(path: string): Promise<string> {
   const name = path === '-' ? 'standard input' : path;
   const stream: AsyncIterable<Buffer> =
-    path === '-' ? process.stdin : createReadStream(resolve(callersFolder(), path));
+    path === '-' ? process.stdin : createReadStream(resolve(workingDirectory(), path));
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -34,7 +34,7 @@ export function readPrompt(words: string[]): Promise<string> | string {
   return words.length === 1 && words[0] === '-' ? readText('-') : words.join(' ');
 }
 
-/** From a pipe, or else asked for without showing it. */
+/** Reads a secret from a pipe, or prompts for it without echoing it. */
 export async function readSecret(question: string): Promise<string> {
   if (!process.stdin.isTTY) return (await readText('-')).trim();
   const output = new Writable({ write: (_, __, done) => done() });

@@ -22,7 +22,7 @@ export function TimeFields({ cron, timezone }: { cron?: string; timezone: string
   );
 }
 
-function WorkFields(): ReactNode {
+function TargetFields(): ReactNode {
   const { data } = useRead(['workflows'], (client) => client.listWorkflows());
   const [chosen, setChosen] = useState('');
   const workflow = data?.workflows.find(({ name }) => name === chosen);
@@ -63,7 +63,7 @@ export function NewSchedule(): ReactNode {
     <FormDialog label="New schedule" submitLabel="Add the schedule" look="primary" submit={create}>
       <Field name="name" label="Name" required />
       <TimeFields timezone={Intl.DateTimeFormat().resolvedOptions().timeZone} />
-      <WorkFields />
+      <TargetFields />
     </FormDialog>
   );
 }

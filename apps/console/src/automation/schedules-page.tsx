@@ -1,7 +1,7 @@
 import type { Schedule } from '@codeforge/contract';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Action, Delete, Peek } from '../forms/actions.tsx';
+import { Action, Delete, DetailsDialog } from '../forms/actions.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { useRead } from '../session/session.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -16,7 +16,7 @@ function History({ name }: { name: string }): ReactNode {
     ['history', name],
     (client) => client.listScheduleRuns({ params: { name } }),
     {
-      everyMs: 3000,
+      pollMs: 3000,
     },
   );
   return (
@@ -50,9 +50,9 @@ function ScheduleActions({ schedule }: { schedule: Schedule }): ReactNode {
   const params = { name };
   return (
     <>
-      <Peek label="History" title={`History of ${name}`}>
+      <DetailsDialog label="History" title={`History of ${name}`}>
         <History name={name} />
-      </Peek>
+      </DetailsDialog>
       <Action
         label="Run now"
         look="quiet"
@@ -92,7 +92,7 @@ function ScheduleActions({ schedule }: { schedule: Schedule }): ReactNode {
 }
 
 export function SchedulesPage(): ReactNode {
-  const query = useRead(['schedules'], (client) => client.listSchedules(), { everyMs: 15_000 });
+  const query = useRead(['schedules'], (client) => client.listSchedules(), { pollMs: 15_000 });
   return (
     <Page
       title="Schedules"

@@ -32,7 +32,7 @@ export function WebhooksPage(): ReactNode {
   const query = useRead(
     ['deliveries', filters.key],
     (client) => client.listWebhookDeliveries({ query: { status, offset, limit: PAGE_SIZE } }),
-    { everyMs: 5000 },
+    { pollMs: 5000 },
   );
   return (
     <Page

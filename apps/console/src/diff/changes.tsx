@@ -12,7 +12,7 @@ import { FileView } from './file-view.tsx';
 import { FindingView } from './finding-view.tsx';
 import { layOutDiff, type FileLayout } from './lay-out-diff.ts';
 
-/** Files start open for as long as they fit in this. */
+/** Files start expanded as long as their lines fit in this total. */
 const OPEN_LINES = 2000;
 
 function chooseOpen(files: FileLayout[]): Set<FileLayout> {
@@ -55,7 +55,7 @@ export function Changes({ task, isOutdated }: { task: Task; isOutdated: boolean 
   const query = useRead(
     ['diff', id, iterations?.filter(({ ended_at }) => ended_at).length],
     (client) => client.getDiff({ params: { taskID: id } }),
-    { isWanted: isChanged },
+    { isEnabled: isChanged },
   );
   const patch = isChanged ? query.data : undefined;
   const issues = review?.issues;

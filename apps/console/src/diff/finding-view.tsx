@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '../ui/badge.tsx';
 import { Prose } from '../ui/prose.tsx';
 
-/** Away from its line, it shows the code that it quotes. */
+/** A finding that is not shown at its line (`isApart`) also shows the code that it quotes. */
 export function FindingView({
   finding,
   isApart,

@@ -11,7 +11,7 @@ export interface Line {
 
 export interface FileLayout {
   path: string;
-  /** Such as "new", or where it was moved from. */
+  /** A short remark on the file, such as "new" or the path that it was moved from. */
   note?: string;
   added: number;
   removed: number;
@@ -20,7 +20,7 @@ export interface FileLayout {
 
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r' };
 
-/** Git writes a name's odd bytes as C does. */
+/** Git writes a path's unusual bytes as C escapes. */
 function unescapePath(path = ''): string {
   return path.replaceAll(/((?:\\[0-7]{3})+)|\\(.)/g, (_, octal?: string, letter: string = '') => {
     if (!octal) return ESCAPES[letter] ?? letter;
@@ -29,7 +29,10 @@ function unescapePath(path = ''): string {
   });
 }
 
-/** These would make a line read otherwise than it runs. */
+/**
+ * Makes bidirectional control characters visible, because they can make a line look different from
+ * how it runs.
+ */
 function showDirectionMarks(text: string): string {
   return text.replaceAll(
     /[\u202a-\u202e\u2066-\u2069]/g,
@@ -53,8 +56,8 @@ function noteOn(file: parseDiff.File): string | undefined {
 }
 
 /**
- * Puts each finding under the last of its lines that the patch shows, and such files first. The other
- * findings are `elsewhere`.
+ * Puts each finding under the last of its lines that the patch shows, and sorts files with findings
+ * first. The remaining findings are returned in `elsewhere`.
  */
 export function layOutDiff(
   patch: string,

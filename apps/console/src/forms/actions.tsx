@@ -10,11 +10,11 @@ interface ActionProps {
   label: string;
   look?: 'quiet';
   onlyReads?: boolean;
-  /** Gives what to tell the user. */
+  /** Performs the action, and returns the message to show to the user. */
   act(client: Client): Promise<string>;
 }
 
-/** A button that acts at once. */
+/** A button that runs an action without asking for confirmation. */
 export function Action({ label, look, onlyReads, act }: ActionProps): ReactNode {
   const { canWrite } = useSession();
   const notify = useNotify();
@@ -37,7 +37,7 @@ export function Action({ label, look, onlyReads, act }: ActionProps): ReactNode 
 interface DeleteProps {
   name: string;
   remove(client: Client, input: { params: { name: string } }): Promise<unknown>;
-  /** What follows from it. */
+  /** The text that explains the consequences of the deletion. */
   children: ReactNode;
 }
 
@@ -56,14 +56,17 @@ export function Delete({ name, remove, children }: DeleteProps): ReactNode {
   );
 }
 
-interface PeekProps {
+interface DetailsDialogProps {
   label: string;
   title: string;
   children: ReactNode;
 }
 
-/** A button that shows more, which is read only while it is shown. */
-export function Peek({ label, title, children }: PeekProps): ReactNode {
+/**
+ * A button that opens a dialog. The content is mounted, and so fetched, only while the dialog is
+ * open.
+ */
+export function DetailsDialog({ label, title, children }: DetailsDialogProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>

@@ -8,7 +8,9 @@ interface Props {
   children: ReactNode;
 }
 
-/** The browser's own, which keeps the focus inside, closes on Escape and gives the focus back. */
+/**
+ * Wraps the browser's `<dialog>`, which traps the focus, closes on Escape and restores the focus.
+ */
 export function Dialog({ title, isOpen, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -21,7 +23,8 @@ export function Dialog({ title, isOpen, onClose, children }: Props): ReactNode {
       ref={dialog}
       aria-labelledby={titleId}
       onClose={({ target, currentTarget }) => {
-        // React hands on a nested dialog's event too. And it may have been opened again by now.
+        // React also passes on a nested dialog's close event, and this dialog may have been
+        // reopened since the event.
         if (target === currentTarget && !currentTarget.open) onClose();
       }}
     >

@@ -1,7 +1,10 @@
 import { createContext, use, useId, type ComponentProps, type ReactNode } from 'react';
 import { sentence } from '../ui/format.ts';
 
-/** What the API found wrong, by field. So a field is named as in the request. */
+/**
+ * The API's validation errors, by field. To get its error, a form field must have the same name as
+ * in the request.
+ */
 export const FieldErrors = createContext<Record<string, string>>({});
 
 interface Caption {
@@ -10,7 +13,7 @@ interface Caption {
   name?: string;
 }
 
-interface Wiring {
+interface ControlProps {
   id: string;
   name: string | undefined;
   'aria-invalid': boolean;
@@ -22,7 +25,7 @@ function Captioned({
   hint,
   name,
   children,
-}: Caption & { children(wiring: Wiring): ReactNode }): ReactNode {
+}: Caption & { children(controlProps: ControlProps): ReactNode }): ReactNode {
   const id = useId();
   const error = use(FieldErrors)[name ?? ''];
   return (
@@ -45,7 +48,9 @@ export function Field({
   const autoComplete = rest.type === 'password' ? 'new-password' : 'off';
   return (
     <Captioned {...{ label, hint, name }}>
-      {(wiring) => <input autoComplete={autoComplete} spellCheck={false} {...wiring} {...rest} />}
+      {(controlProps) => (
+        <input autoComplete={autoComplete} spellCheck={false} {...controlProps} {...rest} />
+      )}
     </Captioned>
   );
 }
@@ -58,14 +63,14 @@ export function TextArea({
 }: Caption & ComponentProps<'textarea'>): ReactNode {
   return (
     <Captioned {...{ label, hint, name }}>
-      {(wiring) => (
+      {(controlProps) => (
         <textarea
           rows={3}
           spellCheck={rest.className !== 'mono'}
           onKeyDown={({ key, ctrlKey, metaKey, currentTarget }) => {
             if (key === 'Enter' && (ctrlKey || metaKey)) currentTarget.form?.requestSubmit();
           }}
-          {...wiring}
+          {...controlProps}
           {...rest}
         />
       )}
@@ -74,9 +79,9 @@ export function TextArea({
 }
 
 interface Choices {
-  /** Values, or labels by value. */
+  /** A list of values, or a map from each value to its label. */
   options: readonly string[] | Record<string, string>;
-  /** The label for choosing none. */
+  /** The label of the empty choice. */
   unset?: string;
 }
 
@@ -93,8 +98,8 @@ export function Select({
     : Object.entries(options);
   return (
     <Captioned {...{ label, hint, name }}>
-      {(wiring) => (
-        <select {...wiring} {...rest}>
+      {(controlProps) => (
+        <select {...controlProps} {...rest}>
           {unset && <option value="">{unset}</option>}
           {choices.map(([value, text]) => (
             <option key={value} value={value}>

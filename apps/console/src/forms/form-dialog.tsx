@@ -8,20 +8,25 @@ import { FieldErrors } from './fields.tsx';
 import { FormValues } from './form-values.ts';
 
 interface Props {
-  /** On the button that opens it. */
+  /** The label of the button that opens the dialog. */
   label: string;
   title?: string;
   submitLabel: string;
   look?: 'primary' | 'quiet';
   isDestructive?: boolean;
-  /** False hides only the button, so that a form which is open keeps its text and gets its answer. */
+  /**
+   * False hides only the button, so that an open form keeps its text and still gets its response.
+   */
   isOffered?: boolean;
-  /** Gives what to tell the user, if anything. */
+  /** Submits the form, and returns the message to show to the user, if any. */
   submit(client: Client, values: FormValues): Promise<string | void>;
   children: ReactNode;
 }
 
-/** A button and its form. What was typed stays through an error or Escape, until it is taken. */
+/**
+ * A button that opens a form. The input survives an error or Escape, and is cleared only after a
+ * successful submit.
+ */
 export function FormDialog(props: Props): ReactNode {
   const { label, title = label, submitLabel, look, isDestructive, isOffered = true } = props;
   const { canWrite } = useSession();

@@ -1,4 +1,4 @@
-/** What a form holds, by field name. An empty field is unset. */
+/** Reads a form's values by field name. An empty field counts as unset. */
 export class FormValues {
   readonly #data: FormData;
 
@@ -6,7 +6,7 @@ export class FormValues {
     this.#data = new FormData(form);
   }
 
-  /** As it was typed, for text whose indentation counts. */
+  /** Returns the value untrimmed, for text whose indentation matters. */
   exact(name: string): string {
     const value = this.#data.get(name);
     return typeof value === 'string' ? value : '';
@@ -34,7 +34,7 @@ export class FormValues {
     return filled.length > 0 ? filled : undefined;
   }
 
-  /** From lines of `NAME=value`. */
+  /** Parses lines of `NAME=value`. */
   pairs(name: string): Record<string, string> | undefined {
     const pairs = this.lines(name)?.map((line, index) => {
       const at = line.indexOf('=');
@@ -44,7 +44,7 @@ export class FormValues {
     return pairs && Object.fromEntries(pairs);
   }
 
-  /** The fields that are named `PREFIX.NAME`, by `NAME`. */
+  /** Returns the values of the fields named `PREFIX.NAME`, keyed by `NAME`. */
   under(prefix: string): Record<string, string> {
     const names = [...this.#data.keys()].filter((name) => name.startsWith(`${prefix}.`));
     return Object.fromEntries(

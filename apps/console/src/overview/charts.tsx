@@ -4,7 +4,7 @@ import type { Tone } from '../ui/badge.tsx';
 interface Series {
   label: string;
   tone: Tone;
-  /** One for each day. */
+  /** The series has one value for each day. */
   values: number[];
 }
 
@@ -13,8 +13,8 @@ interface ColumnsProps {
   days: string[];
   series: Series[];
   format(value: number): string;
-  /** The scale's top is at least this. */
-  least: number;
+  /** The top of the scale is at least this value. */
+  minTop: number;
 }
 
 function formatDay(day: string): string {
@@ -27,19 +27,19 @@ function formatDay(day: string): string {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** The next round number whose half is round too. */
+/** Rounds up to the next round number whose half is round too. */
 function roundUp(value: number): number {
   const unit = 10 ** Math.floor(Math.log10(value));
   return unit * ([1, 2, 4, 6, 8].find((step) => step * unit >= value) ?? 10);
 }
 
-/** Stacked columns by day. A screen reader gets the same figures as a table. */
-export function Columns({ label, days, series, format, least }: ColumnsProps): ReactNode {
+/** Draws a stacked column for each day. A screen reader gets the same figures as a table. */
+export function Columns({ label, days, series, format, minTop }: ColumnsProps): ReactNode {
   const stacks = days.map((day, index) => {
     const parts = series.map((each) => ({ ...each, value: each.values[index] ?? 0 }));
     return { day, parts, total: sum(parts.map(({ value }) => value)) };
   });
-  const top = roundUp(Math.max(least, ...stacks.map(({ total }) => total)));
+  const top = roundUp(Math.max(minTop, ...stacks.map(({ total }) => total)));
   const ticks = [0, Math.floor((days.length - 1) / 2), days.length - 1];
   return (
     <figure className="chart">
@@ -104,7 +104,7 @@ interface Bar {
   tone: Tone;
 }
 
-/** A full bar is `scale`, or the largest value if that is more. */
+/** A full bar stands for `scale`, or for the largest value if that is greater. */
 export function Bars({ bars, scale = 0 }: { bars: Bar[]; scale?: number }): ReactNode {
   const full = Math.max(scale, ...bars.map(({ value }) => value)) || 1;
   return (

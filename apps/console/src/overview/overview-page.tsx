@@ -81,7 +81,7 @@ function OutcomesPanel({ outcomes }: Pick<Overview, 'outcomes'>): ReactNode {
         days={outcomes.map(({ day }) => day)}
         series={series}
         format={formatCount}
-        least={2}
+        minTop={2}
       />
       {total === 0 ? (
         <p className="muted">
@@ -102,7 +102,7 @@ export function OverviewPage(): ReactNode {
   const query = useRead(
     ['overview', days],
     (client) => client.getOverview({ query: { days: Number(days) } }),
-    { everyMs: 5000 },
+    { pollMs: 5000 },
   );
   return (
     <Page

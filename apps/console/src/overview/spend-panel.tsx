@@ -17,7 +17,7 @@ export function SpendPanel({ overview }: { overview: Answer<'getOverview'> }): R
         client.getUsage({ query: { from: days[0], group_by, limit: 10_000 } });
       return Promise.all([by('day'), by('repository')]);
     },
-    { everyMs: 15_000 },
+    { pollMs: 15_000 },
   );
   return (
     <Loaded query={query}>
@@ -43,7 +43,7 @@ export function SpendPanel({ overview }: { overview: Answer<'getOverview'> }): R
               days={days}
               series={[{ label: 'Model cost', tone: 'busy', values }]}
               format={formatUsd}
-              least={0.02}
+              minTop={0.02}
             />
             {costliest.length > 0 && <Bars bars={costliest} scale={totals.cost_usd} />}
             {budget !== undefined && (

@@ -6,7 +6,7 @@ const Login = z.object({
   team: z.string(),
   isAdmin: z.boolean(),
   canWrite: z.boolean(),
-  /** Whether it outlives the tab. */
+  /** True if the login is kept after the tab is closed. */
   isKept: z.boolean(),
 });
 export type Login = z.infer<typeof Login>;
@@ -25,9 +25,11 @@ export function forgetLogin(): void {
   writeStored('localStorage', 'login');
 }
 
-/** Calls back when another tab has signed out of a kept login. It gives the function that stops it. */
-export function watchForgetting(onForgotten: () => void): () => void {
-  const look = (): void => (loadLogin() ? undefined : onForgotten());
+/**
+ * Calls back when another tab signs out of a kept login. Returns a function that stops watching.
+ */
+export function watchSignOut(onSignOut: () => void): () => void {
+  const look = (): void => (loadLogin() ? undefined : onSignOut());
   addEventListener('storage', look);
   return () => removeEventListener('storage', look);
 }

@@ -13,7 +13,8 @@ function createCache(signOut: Session['signOut']): QueryClient {
   const cache: QueryClient = new QueryClient({
     queryCache: new QueryCache({ onError }),
     mutationCache: new MutationCache({ onError, onSettled: () => void cache.invalidateQueries() }),
-    // The client has its own retries. And a gateway on this machine is there without a network.
+    // The client does its own retries, and a gateway on this machine is reachable even when the
+    // browser is offline.
     defaultOptions: {
       queries: { retry: false, networkMode: 'always' },
       mutations: { networkMode: 'always' },

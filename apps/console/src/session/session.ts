@@ -17,7 +17,7 @@ export interface Session {
   signOut(why?: string): void;
 }
 
-/** What one of the client's calls gives. */
+/** The response type of one of the client's methods. */
 export type Answer<Name extends keyof Client> = Awaited<ReturnType<Client[Name]>>;
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -28,18 +28,21 @@ export function useSession(): Session {
   return session;
 }
 
-/** Reads, and reads again after every write. While a new key loads, the last one's data stays. */
+/**
+ * Fetches data, and fetches it again after every write. While a new key loads, the previous key's
+ * data stays visible.
+ */
 export function useRead<Data>(
   key: unknown[],
   read: (client: Client) => Promise<Data>,
-  { everyMs, isWanted }: { everyMs?: number; isWanted?: boolean } = {},
+  { pollMs, isEnabled }: { pollMs?: number; isEnabled?: boolean } = {},
 ): UseQueryResult<Data> {
   const { client } = useSession();
   return useQuery({
     queryKey: key,
     queryFn: () => read(client),
-    refetchInterval: everyMs,
-    enabled: isWanted,
+    refetchInterval: pollMs,
+    enabled: isEnabled,
     placeholderData: keepPreviousData,
   });
 }
@@ -48,6 +51,6 @@ export function useWrite<Data, Input = void>(
   write: (client: Client, input: Input) => Promise<Data>,
 ): UseMutationResult<Data, Error, Input> {
   const { client } = useSession();
-  // Its input may be a secret, which is not to linger in the cache.
+  // The input may be a secret, so it must not stay in the cache.
   return useMutation({ mutationFn: (input: Input) => write(client, input), gcTime: 0 });
 }

@@ -1,6 +1,6 @@
 type Area = 'sessionStorage' | 'localStorage';
 
-// A browser may refuse all storage. The console then works until the page is loaded again.
+// A browser may refuse all storage. The console then works until the page is reloaded.
 
 export function readStored(area: Area, name: string): unknown {
   try {
@@ -10,7 +10,7 @@ export function readStored(area: Area, name: string): unknown {
   }
 }
 
-/** Without a value, it removes. */
+/** Stores a value, or removes the item if no value is given. */
 export function writeStored(area: Area, name: string, value?: unknown): void {
   try {
     if (value === undefined) window[area].removeItem(`codeforge.${name}`);

@@ -4,8 +4,11 @@ import { Field, Select, TextArea } from '../forms/fields.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import type { FormValues } from '../forms/form-values.ts';
 
-/** A tool's fields are a server's with `mcp_` before them. Its secrets come with each task. */
-function Whereabouts({ isTool }: { isTool?: boolean }): ReactNode {
+/**
+ * A tool has the same fields as an MCP server, with the prefix `mcp_`. A tool's secrets come with
+ * each task instead.
+ */
+function ServerFields({ isTool }: { isTool?: boolean }): ReactNode {
   const [transport, setTransport] = useState('stdio');
   const prefix = isTool ? 'mcp_' : '';
   const lines = { className: 'mono', rows: 2 };
@@ -95,7 +98,7 @@ export function NewServer(): ReactNode {
       look="primary"
       submit={createServer}
     >
-      <Whereabouts />
+      <ServerFields />
     </FormDialog>
   );
 }
@@ -103,7 +106,7 @@ export function NewServer(): ReactNode {
 export function NewTool(): ReactNode {
   return (
     <FormDialog label="New tool" submitLabel="Add the tool" submit={createTool}>
-      <Whereabouts isTool />
+      <ServerFields isTool />
       <Field name="description" label="Description" />
       <TextArea
         name="required_config"

@@ -1,7 +1,7 @@
 import type { Team } from '@codeforge/contract';
 import type { Client } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
-import { Action, Peek } from '../forms/actions.tsx';
+import { Action, DetailsDialog } from '../forms/actions.tsx';
 import { Field } from '../forms/fields.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import type { FormValues } from '../forms/form-values.ts';
@@ -38,9 +38,9 @@ function TeamActions({ team }: { team: Team }): ReactNode {
   const params = { name };
   return (
     <>
-      <Peek label="Tokens" title={`Tokens of ${name}`}>
+      <DetailsDialog label="Tokens" title={`Tokens of ${name}`}>
         <TeamTokens team={name} />
-      </Peek>
+      </DetailsDialog>
       <FormDialog
         label="Limits"
         title={`Limits of ${name}`}
@@ -78,7 +78,7 @@ async function create(client: Client, values: FormValues): Promise<string> {
 
 export function TeamsPage(): ReactNode {
   const { isAdmin } = useSession();
-  const query = useRead(['teams'], (client) => client.listTeams(), { isWanted: isAdmin });
+  const query = useRead(['teams'], (client) => client.listTeams(), { isEnabled: isAdmin });
   if (!isAdmin)
     return (
       <Page title="Teams">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Delete, Peek } from '../forms/actions.tsx';
+import { Delete, DetailsDialog } from '../forms/actions.tsx';
 import { useRead } from '../session/session.ts';
 import { Empty, Json, Loaded, Page } from '../ui/page.tsx';
 import { Named, Table } from '../ui/table.tsx';
@@ -65,9 +65,9 @@ export function ToolsPage(): ReactNode {
                     A new task that asks for this tool will be refused.
                   </Delete>
                 )}
-                <Peek label="View" title={tool.name}>
+                <DetailsDialog label="View" title={tool.name}>
                   <Json value={tool} />
-                </Peek>
+                </DetailsDialog>
               </>
             )}
           />

@@ -3,7 +3,7 @@ import { Link, useLocation } from 'wouter';
 import { GATEWAY_URL } from '../addresses.ts';
 import { Select } from '../forms/fields.tsx';
 import { useRead, useSession } from '../session/session.ts';
-import { Boundary } from '../ui/boundary.tsx';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { Callout } from '../ui/callout.tsx';
 import { ExternalLink } from '../ui/external-link.tsx';
 import { Brand } from './brand.tsx';
@@ -23,7 +23,7 @@ const SECTIONS = {
 function TeamChoice(): ReactNode {
   const { team, isAdmin, canWrite, actAs } = useSession();
   const [location, navigate] = useLocation();
-  const { data } = useRead(['teams'], (client) => client.listTeams(), { isWanted: isAdmin });
+  const { data } = useRead(['teams'], (client) => client.listTeams(), { isEnabled: isAdmin });
   if (!isAdmin)
     return (
       <p className="muted">
@@ -37,7 +37,7 @@ function TeamChoice(): ReactNode {
       value={team}
       options={data?.teams.map(({ name }) => name) ?? [team]}
       onChange={({ target }) => {
-        // One team's task or run does not exist for another.
+        // Go back to the list, because one team's task or run does not exist for another team.
         navigate(`/${location.split('/')[1] ?? ''}`);
         actAs(target.value);
       }}
@@ -103,9 +103,9 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         </div>
       </header>
       <main id="main" tabIndex={-1}>
-        <Boundary key={section} fallback={crashed}>
+        <ErrorBoundary key={section} fallback={crashed}>
           {children}
-        </Boundary>
+        </ErrorBoundary>
       </main>
     </div>
   );

@@ -5,7 +5,7 @@ import { TextArea } from '../forms/fields.tsx';
 import { useSession, useWrite } from '../session/session.ts';
 import { Callout, describeError } from '../ui/callout.tsx';
 
-/** A follow-up can be written while the agent works, and sent once it rests. */
+/** A follow-up can be written while the agent works, and sent once the agent has finished. */
 export function FollowUp({ task, isShown }: { task: Task; isShown: boolean }): ReactNode {
   const { canWrite } = useSession();
   const [prompt, setPrompt] = useState('');

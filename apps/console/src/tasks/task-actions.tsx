@@ -6,7 +6,7 @@ import { FormDialog } from '../forms/form-dialog.tsx';
 import { ExternalLink } from '../ui/external-link.tsx';
 import { CLIS } from './task-fields.tsx';
 
-/** Offers what the state table allows. */
+/** Offers the actions that the state table allows for the task's status. */
 export function TaskActions({ task }: { task: Task }): ReactNode {
   const { status, pr_url: pullUrl } = task;
   const params = { taskID: task.id };

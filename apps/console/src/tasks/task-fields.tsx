@@ -19,7 +19,7 @@ function KeyChoice({ name, label }: { name: string; label: string }): ReactNode 
   );
 }
 
-/** What every task needs. `prefix` is where the request holds them. */
+/** The fields that every task needs. `prefix` is their path in the request. */
 export function TaskFields({ prefix = '' }: { prefix?: string }): ReactNode {
   const { data } = useRead(['recent repositories'], (client) =>
     client.listTasks({ query: { total: 'false' } }),

@@ -77,11 +77,12 @@ function TaskView({ task, tab }: { task: Task; tab: Tab }): ReactNode {
 }
 
 export function TaskPage({ id, tab }: { id: string; tab: string | undefined }): ReactNode {
-  // The stream says when it moves. Asking as well shows what others begin while it rests.
+  // The stream reports a running task's changes. Polling also shows what others start after the
+  // task has finished.
   const query = useRead(
     ['task', id],
     (client) => client.getTask({ params: { taskID: id }, query: { include: 'iterations' } }),
-    { everyMs: 5000 },
+    { pollMs: 5000 },
   );
   return (
     <Loaded query={query}>

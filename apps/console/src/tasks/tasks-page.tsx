@@ -20,7 +20,7 @@ export function TasksPage(): ReactNode {
     ['tasks', filters.key],
     (client) =>
       client.listTasks({
-        // One more than is shown tells whether there is another page, without the cost of a count.
+        // Fetching one extra task shows whether there is another page, without the cost of a count.
         query: {
           status,
           type,
@@ -30,7 +30,7 @@ export function TasksPage(): ReactNode {
           offset: filters.offset,
         },
       }),
-    { everyMs: 3000 },
+    { pollMs: 3000 },
   );
   const empty = filters.key ? (
     <Empty title="No task matches">

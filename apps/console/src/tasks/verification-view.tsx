@@ -15,7 +15,14 @@ export function VerificationView({ task: { verification, status } }: { task: Tas
     ) : (
       <Empty title="Not verified yet">Any checks run when the agent has finished.</Empty>
     );
-  const { passed, attempts, commit, commands, error, protected_changes: breach } = verification;
+  const {
+    passed,
+    attempts,
+    commit,
+    commands,
+    error,
+    protected_changes: protectedChanges,
+  } = verification;
   return (
     <>
       <div className="row">
@@ -25,10 +32,10 @@ export function VerificationView({ task: { verification, status } }: { task: Tas
         </span>
       </div>
       {error && <Callout tone="bad">{sentence(error)}</Callout>}
-      {breach && (
+      {protectedChanges && (
         <section className="card stack">
           <h2>Protected files that changed</h2>
-          <pre>{breach.paths.join('\n')}</pre>
+          <pre>{protectedChanges.paths.join('\n')}</pre>
         </section>
       )}
       {commands.map(({ command, exit_code: code, output }, index) => (

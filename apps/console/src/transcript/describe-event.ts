@@ -7,7 +7,7 @@ export interface Milestone {
   url?: string;
 }
 
-/** What happened around the agent's own work, in words. */
+/** Describes an event other than the agent's own output. */
 export function describeEvent({
   event,
   data,

@@ -14,17 +14,17 @@ interface Folding {
 
 interface FoldProps extends Folding {
   name: string;
-  gist: string;
+  preview: string;
   hasFailed?: boolean;
   children: ReactNode;
 }
 
-function Fold({ name, gist, hasFailed, isOpen, onToggle, children }: FoldProps): ReactNode {
+function Fold({ name, preview, hasFailed, isOpen, onToggle, children }: FoldProps): ReactNode {
   return (
     <div className="fold">
       <button className="fold-head" aria-expanded={isOpen} onClick={onToggle}>
         <strong>{name}</strong>
-        <span className="mono">{firstLine(gist, 200)}</span>
+        <span className="mono">{firstLine(preview, 200)}</span>
         {hasFailed && <span className="wrong small">failed</span>}
       </button>
       {isOpen && <div className="fold-body">{children}</div>}
@@ -57,20 +57,25 @@ export function EntryView({
       );
     case 'thinking':
       return (
-        <Fold name="Thinking" gist={entry.text} {...folding}>
+        <Fold name="Thinking" preview={entry.text} {...folding}>
           <pre>{entry.text}</pre>
         </Fold>
       );
     case 'data':
       return (
-        <Fold name="Answer" gist={entry.text} {...folding}>
+        <Fold name="Answer" preview={entry.text} {...folding}>
           <Json value={parseObject(entry.text)} />
         </Fold>
       );
     case 'tool': {
-      const { name, gist, input } = describeCall(entry.text);
+      const { name, preview, input } = describeCall(entry.text);
       return (
-        <Fold name={input ? name : 'Result'} gist={gist} hasFailed={entry.hasFailed} {...folding}>
+        <Fold
+          name={input ? name : 'Result'}
+          preview={preview}
+          hasFailed={entry.hasFailed}
+          {...folding}
+        >
           {input && <pre>{input}</pre>}
           <pre className="result">{(entry.result ?? '(no result)') || '(no output)'}</pre>
         </Fold>

@@ -1,6 +1,6 @@
 import type { AgentOutput, StreamedEvent } from '@codeforge/contract/client';
 import { describeEvent, type Milestone } from './describe-event.ts';
-import { parseObject, readCallFacts } from './read-tool-call.ts';
+import { parseObject, readCallMetadata } from './read-tool-call.ts';
 
 type Body =
   | { kind: 'prompt'; iteration: number }
@@ -8,15 +8,21 @@ type Body =
   | { kind: 'tool'; text: string; result?: string; hasFailed?: boolean }
   | ({ kind: 'milestone'; at: string } & Milestone);
 
-/** Entries are only added or replaced, so an entry's place is its name. */
+/** Entries are only appended or replaced, so an entry's index identifies it. */
 export type Entry = Body & { index: number };
 
-/** Turns a task's events, one at a time, into what is shown: a call and its result are one entry. */
+/**
+ * Builds the transcript's entries from a task's events, one event at a time. A tool call and its
+ * result become one entry.
+ */
 export class FoldedEvents {
   readonly entries: Entry[] = [{ kind: 'prompt', iteration: 1, index: 0 }];
   count = 0;
   lastId = 0;
-  /** Whether a follow-up began after the last review, so that its line numbers may be off. */
+  /**
+   * True if a follow-up began after the last review, so that the review's line numbers may be
+   * wrong.
+   */
   isReviewOutdated = false;
   #iteration = 1;
   #lastSaid = '';
@@ -49,10 +55,11 @@ export class FoldedEvents {
 
   #addOutput({ type, content: text, raw }: AgentOutput, at: string): void {
     if (type === 'tool_use') {
-      // Claude Code hands in a structured answer as a call, and then repeats it as its result.
+      // Claude Code submits a structured answer as a tool call, and then repeats the answer as its
+      // result.
       this.#lastSaid = text.replace(/^StructuredOutput /, '');
       const index = this.#push({ kind: 'tool', text });
-      this.#unanswered.push({ index, text, callId: readCallFacts(raw).callId });
+      this.#unanswered.push({ index, text, callId: readCallMetadata(raw).callId });
     } else if (type === 'tool_result') {
       this.#answer(text, raw);
     } else if (type === 'error') {
@@ -68,9 +75,12 @@ export class FoldedEvents {
     }
   }
 
-  /** Calls that run side by side end in any order. Without an id, the oldest is taken. */
+  /**
+   * Attaches a result to its call. Parallel calls finish in any order, and without an id the oldest
+   * pending call is chosen.
+   */
   #answer(result: string, raw: unknown): void {
-    const { callId, hasFailed } = readCallFacts(raw);
+    const { callId, hasFailed } = readCallMetadata(raw);
     const named = this.#unanswered.findIndex((call) => callId && call.callId === callId);
     const at = named >= 0 ? named : this.#unanswered.findIndex((call) => !callId || !call.callId);
     const [call] = at < 0 ? [] : this.#unanswered.splice(at, 1);

@@ -8,8 +8,8 @@ const Block = z.object({
 const ClaudeEvent = z.object({ message: z.object({ content: z.tuple([Block]) }) });
 const CodexEvent = z.object({ item: z.object({ id: z.string(), status: z.string().optional() }) });
 
-/** Only the CLI's own event says which call a result is of, and whether that failed. */
-export function readCallFacts(raw: unknown): { callId?: string; hasFailed: boolean } {
+/** Only the CLI's raw event says which call a result belongs to, and whether the call failed. */
+export function readCallMetadata(raw: unknown): { callId?: string; hasFailed: boolean } {
   if (raw === undefined) return { hasFailed: false };
   const [block] = ClaudeEvent.safeParse(raw).data?.message.content ?? [];
   if (block) return { callId: block.tool_use_id ?? block.id, hasFailed: block.is_error === true };
@@ -26,17 +26,20 @@ export function parseObject(text: string): Record<string, unknown> | undefined {
   }
 }
 
-const TELLING_FIELDS = ['command', 'file_path', 'pattern', 'path', 'url', 'query', 'summary'];
+const PREVIEW_FIELDS = ['command', 'file_path', 'pattern', 'path', 'url', 'query', 'summary'];
 
-/** A call is a tool's name and its JSON, or from Codex a command or a list of changed files. */
-export function describeCall(call: string): { name: string; gist: string; input: string } {
+/**
+ * A call's text is a tool's name and its JSON input. From Codex it can also be a command or a list
+ * of changed files.
+ */
+export function describeCall(call: string): { name: string; preview: string; input: string } {
   const [, name, json = ''] = /^([\w.-]+) (\{[^]*)$/.exec(call) ?? [];
   if (!name) {
     const isEdit = /^(add|update|delete) /.test(call);
-    return { name: isEdit ? 'Edit' : 'Shell', gist: call, input: call };
+    return { name: isEdit ? 'Edit' : 'Shell', preview: call, input: call };
   }
   const fields = parseObject(json) ?? {};
-  const gist = TELLING_FIELDS.map((field) => fields[field]).find(
+  const preview = PREVIEW_FIELDS.map((field) => fields[field]).find(
     (each) => typeof each === 'string',
   );
   const lines = Object.entries(fields).map(
@@ -45,7 +48,7 @@ export function describeCall(call: string): { name: string; gist: string; input:
   );
   return {
     name: name.replace(/^StructuredOutput$/, 'Answer'),
-    gist: gist ?? json,
+    preview: preview ?? json,
     input: lines.join('\n') || json,
   };
 }

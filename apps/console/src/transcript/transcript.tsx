@@ -7,16 +7,16 @@ import { EntryView, promptOf } from './entry-view.tsx';
 import type { Entry } from './fold-events.ts';
 import type { TranscriptState } from './use-transcript.ts';
 
-/** This near to the end counts as being there. */
+/** A scroll position within this distance of the end counts as the end. */
 const END_PX = 40;
 
-function holds(entry: Entry, task: Task, sought: string): boolean {
+function containsText(entry: Entry, task: Task, needle: string): boolean {
   const text = entry.kind === 'prompt' ? promptOf(task, entry.iteration) : entry.text;
   const result = entry.kind === 'tool' ? entry.result : undefined;
-  return [text, result].some((each) => each?.toLowerCase().includes(sought));
+  return [text, result].some((each) => each?.toLowerCase().includes(needle));
 }
 
-/** Only the entries in sight are in the page, so it has a search of its own. */
+/** Only the visible entries are in the DOM, so the transcript needs its own search box. */
 export function Transcript({ task, state }: { task: Task; state: TranscriptState }): ReactNode {
   const { entries, count, hasEnded, problem } = state;
   const list = useRef<VListHandle>(null);
@@ -24,10 +24,10 @@ export function Transcript({ task, state }: { task: Task; state: TranscriptState
   const [search, setSearch] = useState('');
   const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
   const [isFollowing, setFollowing] = useState(true);
-  const sought = useDeferredValue(search.trim().toLowerCase());
+  const needle = useDeferredValue(search.trim().toLowerCase());
   const shown = useMemo(
-    () => (sought ? entries.filter((entry) => holds(entry, task, sought)) : entries),
-    [entries, task, sought],
+    () => (needle ? entries.filter((entry) => containsText(entry, task, needle)) : entries),
+    [entries, task, needle],
   );
 
   useEffect(() => {
@@ -38,7 +38,7 @@ export function Transcript({ task, state }: { task: Task; state: TranscriptState
   function onScroll(offset: number): void {
     if (!list.current) return;
     const { scrollSize, viewportSize } = list.current;
-    // New entries move the end away too, so only a move upwards stops the following.
+    // New entries also move the end away, so only scrolling up stops the auto-scroll.
     if (scrollSize - viewportSize - offset < END_PX) setFollowing(true);
     else if (offset < lastOffset.current - END_PX) setFollowing(false);
     else if (offset < lastOffset.current) return;
@@ -69,7 +69,7 @@ export function Transcript({ task, state }: { task: Task; state: TranscriptState
             </button>
           )}
           <span className="muted small">
-            {sought ? `${formatCount(shown.length)} found` : plural(count, 'event')}
+            {needle ? `${formatCount(shown.length)} found` : plural(count, 'event')}
           </span>
           {!isAtRest(task.status) && !problem && <span className="badge busy">Live</span>}
         </div>

@@ -5,8 +5,8 @@ import { useSession } from '../session/session.ts';
 import { describeError } from '../ui/callout.tsx';
 import { FoldedEvents, type Entry } from './fold-events.ts';
 
-/** Events that come within this time are drawn together. */
-const DRAW_MS = 80;
+/** Events that arrive within this time are rendered together. */
+const BATCH_MS = 80;
 
 export interface TranscriptState {
   entries: Entry[];
@@ -21,7 +21,10 @@ function snapshot(folded: FoldedEvents, hasEnded = false): TranscriptState {
   return { entries: [...entries], count, isReviewOutdated, hasEnded };
 }
 
-/** Follows a task's events. The stream ends when the task rests, and is taken up when it moves. */
+/**
+ * Follows a task's events. The stream ends when the task finishes, and is reopened when the task
+ * starts again.
+ */
 export function useTranscript(task: Task): TranscriptState {
   const { client } = useSession();
   const cache = useQueryClient();
@@ -54,7 +57,7 @@ export function useTranscript(task: Task): TranscriptState {
         if (stop.signal.aborted) return;
         folded.add(event);
         hasMoved ||= event.event !== 'output';
-        timer ??= setTimeout(draw, DRAW_MS);
+        timer ??= setTimeout(draw, BATCH_MS);
       }
       if (!stop.signal.aborted) draw(true);
     }

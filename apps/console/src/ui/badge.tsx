@@ -3,7 +3,10 @@ import { sentence } from './format.ts';
 
 export type Tone = 'good' | 'bad' | 'warn' | 'busy' | 'accent' | 'plain';
 
-/** The states of tasks, runs, steps, reviews and deliveries. One that is not here is plain. */
+/**
+ * Lists the states of tasks, runs, steps, reviews and deliveries by tone. A state that is not
+ * listed is plain.
+ */
 const TONES: Record<Exclude<Tone, 'plain'>, string[]> = {
   good: ['completed', 'passed', 'approve', 'created', 'accepted', 'active'],
   bad: ['failed', 'critical', 'request_changes'],
@@ -25,7 +28,7 @@ const LABELS = new Map([
   ['ci_failed', 'CI failed'],
 ]);
 
-/** One of the API's words, as people say it. */
+/** Turns one of the API's values into a label for people. */
 export function labelOf(word: string): string {
   return LABELS.get(word) ?? sentence(word.replaceAll('_', ' '));
 }

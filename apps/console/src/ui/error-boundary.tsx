@@ -5,8 +5,8 @@ interface Props {
   children: ReactNode;
 }
 
-/** Keeps a failure to draw from blanking the whole page. */
-export class Boundary extends Component<Props, { hasFailed: boolean }> {
+/** An error boundary, which keeps a rendering error from blanking the whole page. */
+export class ErrorBoundary extends Component<Props, { hasFailed: boolean }> {
   override state = { hasFailed: false };
 
   static getDerivedStateFromError(): { hasFailed: boolean } {

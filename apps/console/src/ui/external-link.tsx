@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** The address may be a stranger's. Unless it is a web address, this is only text. */
+/** The URL may be untrusted, so anything but an HTTP or HTTPS URL is shown as plain text. */
 export function ExternalLink({
   href,
   className,

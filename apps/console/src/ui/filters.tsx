@@ -5,14 +5,16 @@ export const PAGE_SIZE = 25;
 
 interface Filters {
   get(name: string): string | undefined;
-  /** A new filter begins at the first page. */
+  /** Setting a filter goes back to the first page. */
   set(name: string, value: string): void;
   offset: number;
-  /** Changes whenever any of them does. */
+  /** The key changes whenever a filter or the offset changes. */
   key: string;
 }
 
-/** A list's filters live in its address, so that it can be shared and gone back to. */
+/**
+ * A list's filters are kept in the URL, so that the list can be shared and the Back button works.
+ */
 export function useFilters(): Filters {
   const [params, setParams] = useSearchParams();
   return {

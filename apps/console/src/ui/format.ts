@@ -1,4 +1,7 @@
-/** The API's messages begin in lower case. One that begins with a field's name is left so. */
+/**
+ * Capitalizes one of the API's messages, which begin in lower case. A leading field name such as
+ * `repo_url` is left as it is.
+ */
 export function sentence(text: string): string {
   return text.replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
 }
@@ -27,7 +30,7 @@ export function formatDuration(start?: string, end?: string): string | undefined
   return start && end && formatSpan((Date.parse(end) - Date.parse(start)) / 1000);
 }
 
-/** The last two parts of a repository's path, as in `acme/app`. */
+/** Returns the last two parts of a repository's path, such as `acme/app`. */
 export function repoName(url: string): string {
   const parts = url.replace(/\.git$/, '').split('/');
   return parts.filter(Boolean).slice(-2).join('/');

@@ -4,7 +4,7 @@ const SHOWN_MS = 5000;
 
 interface Notice {
   text: string;
-  /** It stays until it is dismissed. */
+  /** A problem stays on screen until the user dismisses it. */
   isProblem?: boolean;
 }
 
@@ -14,7 +14,7 @@ export function useNotify(): (notice: Notice) => void {
   return use(NoticeContext);
 }
 
-/** Says how the last action went. */
+/** Shows the result of the last action. */
 export function Notices({ children }: { children: ReactNode }): ReactNode {
   const [notice, setNotice] = useState<Notice>();
   useEffect(() => {

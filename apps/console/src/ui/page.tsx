@@ -11,7 +11,8 @@ interface PageProps {
 
 export function Page({ title, about, actions, children }: PageProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  // The keyboard and a screen reader begin a new page at its top, as they do after a real load.
+  // Move the focus to the heading, so that the keyboard and a screen reader start at the top, as
+  // after a real page load.
   useEffect(() => {
     heading.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
@@ -33,7 +34,7 @@ export function Page({ title, about, actions, children }: PageProps): ReactNode 
   );
 }
 
-/** `children` say what to do next. */
+/** An empty state, whose `children` tell the user what to do next. */
 export function Empty({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <div className="empty">
@@ -48,7 +49,7 @@ interface LoadedProps<Data> {
   children(data: Data): ReactNode;
 }
 
-/** What was read before stays in sight when reading it again fails. */
+/** Shows a query's data or its error. Earlier data stays visible if a refetch fails. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
   const { data, error, refetch } = query;
   return (
@@ -66,7 +67,7 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
   );
 }
 
-/** Names and values. Those without a value are left out. */
+/** Lists names with their values, and leaves out the names that have no value. */
 export function Facts({ of }: { of: Record<string, ReactNode> }): ReactNode {
   return (
     <dl className="facts">

@@ -4,7 +4,7 @@ interface Props<Row> {
   label: string;
   rows: Row[];
   keyOf(row: Row): string | number;
-  /** By heading. The first names the row. */
+  /** Maps each heading to its cell. The first column names the row. */
   columns: Record<string, (row: Row) => ReactNode>;
   actions?(row: Row): ReactNode;
   empty: ReactNode;
@@ -45,7 +45,7 @@ export function Table<Row>({ label, rows, keyOf, columns, actions, empty }: Prop
   );
 }
 
-/** A row's name, with a quieter line under it. */
+/** Shows a row's name, with a muted line under it. */
 export function Named({ name, children }: { name: ReactNode; children?: ReactNode }): ReactNode {
   return (
     <>

@@ -1,7 +1,7 @@
 import type { RunStep } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Peek } from '../forms/actions.tsx';
+import { DetailsDialog } from '../forms/actions.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { Badge, labelOf } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
@@ -26,9 +26,9 @@ function StepLinks({ step: { step_name, task_id, result } }: { step: RunStep }):
         </Link>
       )}
       {result && (
-        <Peek label="Outputs" title={`Outputs of ${step_name}`}>
+        <DetailsDialog label="Outputs" title={`Outputs of ${step_name}`}>
           <Json value={result} />
-        </Peek>
+        </DetailsDialog>
       )}
     </>
   );

@@ -19,7 +19,7 @@ export function RunsPage(): ReactNode {
   const query = useRead(
     ['runs', filters.key],
     (client) => client.listRuns({ query: { status, workflow, offset, limit: PAGE_SIZE } }),
-    { everyMs: 3000 },
+    { pollMs: 3000 },
   );
   return (
     <Page title="Runs" about="Each time that a workflow was started, newest first.">

@@ -3,21 +3,21 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { useRead, useSession } from '../session/session.ts';
 
-/** Events that come within this time cause one reading. */
-const GATHER_MS = 150;
+/** Events that arrive within this time cause a single refetch. */
+const BATCH_MS = 150;
 
-/** A run, read again whenever its stream says that a step has moved. */
+/** Fetches a run, and fetches it again whenever its stream reports an event. */
 export function useRun(runID: string): UseQueryResult<WorkflowRun> {
   const { client } = useSession();
-  // A step gets its task without an event.
+  // Polling is needed too, because no event is sent when a step gets its task.
   const query = useRead(['run', runID], () => client.getRun({ params: { runID } }), {
-    everyMs: 3000,
+    pollMs: 3000,
   });
   const { refetch, data } = query;
-  const isUnderWay = data !== undefined && !data.finished_at;
+  const isInProgress = data !== undefined && !data.finished_at;
 
   useEffect(() => {
-    if (!isUnderWay) return undefined;
+    if (!isInProgress) return undefined;
     const stop = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     function read(): void {
@@ -26,12 +26,12 @@ export function useRun(runID: string): UseQueryResult<WorkflowRun> {
     }
     async function follow(): Promise<void> {
       for await (const _ of client.streamRun({ params: { runID }, signal: stop.signal }))
-        timer ??= setTimeout(read, GATHER_MS);
+        timer ??= setTimeout(read, BATCH_MS);
     }
-    // Whatever refused the stream refuses the reading too, and is shown from there.
+    // Whatever broke the stream also breaks the refetch, and the query then shows the error.
     follow().catch(read);
     return () => stop.abort();
-  }, [client, refetch, runID, isUnderWay]);
+  }, [client, refetch, runID, isInProgress]);
 
   return query;
 }

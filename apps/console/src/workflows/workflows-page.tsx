@@ -1,7 +1,7 @@
 import type { Workflow } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { Delete, Peek } from '../forms/actions.tsx';
+import { Delete, DetailsDialog } from '../forms/actions.tsx';
 import { TextArea } from '../forms/fields.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { useRead } from '../session/session.ts';
@@ -30,9 +30,9 @@ function WorkflowActions({ workflow }: { workflow: Workflow }): ReactNode {
           Runs that have begun go on.
         </Delete>
       )}
-      <Peek label="View" title={name}>
+      <DetailsDialog label="View" title={name}>
         <Json value={workflow} />
-      </Peek>
+      </DetailsDialog>
       <FormDialog
         label="Run"
         title={`Run ${name}`}
