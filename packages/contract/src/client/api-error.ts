@@ -21,12 +21,7 @@ export class ApiError extends Error {
   }
 
   /** Whether the server, or the way to it, is down for the moment. */
-  get isTransient(): boolean {
-    return this.status === undefined || [502, 503, 504].includes(this.status);
-  }
-
-  /** @deprecated Use `isTransient`. This name was released, so it stays. */
   get isPassing(): boolean {
-    return this.isTransient;
+    return this.status === undefined || [502, 503, 504].includes(this.status);
   }
 }

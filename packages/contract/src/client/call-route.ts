@@ -49,7 +49,7 @@ export async function callRoute(
     try {
       return await callOnce(options, route, input, asBytes);
     } catch (error) {
-      if (failures === tries || !(error instanceof ApiError && error.isTransient)) throw error;
+      if (failures === tries || !(error instanceof ApiError && error.isPassing)) throw error;
       await backOff(failures, input.signal);
     }
   }

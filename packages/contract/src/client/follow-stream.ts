@@ -91,7 +91,7 @@ export async function* followStream<Event>(
         if (event.success) yield { ...event.data, id: lastId };
       }
     } catch (error) {
-      if (!(error instanceof ApiError && error.isTransient)) throw error;
+      if (!(error instanceof ApiError && error.isPassing)) throw error;
       onConnection?.({ isConnected: false, error });
     }
     await backOff(failures, input.signal);
