@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { formatTable, interleave, percentile } from './figures.ts';
+import { coveredMs, formatTable, interleave, percentile } from './figures.ts';
 
 test('a percentile is a value that was measured', () => {
   const values = Array.from({ length: 200 }, (_, index) => 200 - index);
@@ -27,4 +27,16 @@ test('a target is on the ratio where there is a baseline, and a miss shows', () 
     '| a | 1,300/s | bare: 2,000/s | 0.65x | ≥ 0.7x | NO |',
     '| b | 140 MB | | | ≤ 150 MB | yes |',
   ]);
+});
+
+test('time that several intervals cover counts once, and only inside the window', () => {
+  const intervals = [
+    [90, 120],
+    [20, 40],
+    [0, 15],
+    [25, 30],
+    [35, 50],
+    [130, 140],
+  ].map(([startMs, endMs]) => ({ startMs, endMs }));
+  expect(coveredMs(intervals, 10, 100)).toBe(5 + 30 + 10);
 });

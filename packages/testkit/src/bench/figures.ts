@@ -21,6 +21,21 @@ export function median(values: number[]): number {
   return percentile(values, 0.5);
 }
 
+/** Gives how much of a window lies inside any of the intervals, which may overlap each other. */
+export function coveredMs(
+  intervals: { startMs: number; endMs: number }[],
+  fromMs: number,
+  toMs: number,
+): number {
+  let [covered, reachedMs] = [0, fromMs];
+  for (const { startMs, endMs } of intervals.toSorted((a, b) => a.startMs - b.startMs)) {
+    const untilMs = Math.min(endMs, toMs);
+    covered += Math.max(0, untilMs - Math.max(startMs, reachedMs));
+    reachedMs = Math.max(reachedMs, untilMs);
+  }
+  return covered;
+}
+
 export async function timeMs(work: () => Promise<unknown>): Promise<number> {
   const startedAt = performance.now();
   await work();

@@ -8,7 +8,7 @@ import { scratchDir } from '../scratch.ts';
 import { SeededRandom } from '../seeded-random.ts';
 import type { Files } from '../test-repo.ts';
 import { startBenchStack } from './bench-stack.ts';
-import { interleave, timeMs, type Figure } from './figures.ts';
+import { coveredMs, interleave, median, timeMs, type Figure } from './figures.ts';
 import { FILES, growHistory, measureRepo, pathOf } from './grow-history.ts';
 import { cloneBranch, postReview, prepareCli } from './review-by-script.ts';
 
@@ -27,9 +27,20 @@ export async function measureReviewTime(): Promise<Figure[]> {
   growHistory(repo);
   console.log(`  The repository: ${measureRepo(repo)}`);
   const place = { path: pathOf(0), line: 1 };
-  model.script(() => ({ structured: sampleReview({ file: place.path, line: place.line }) }));
+  let answeredAtMs = 0;
+  model.script(() => {
+    answeredAtMs = performance.now();
+    return { structured: sampleReview({ file: place.path, line: place.line }) };
+  });
   let posted = Promise.withResolvers<void>();
   github.holds.push({ match: /^POST .*reviews$/, until: async () => posted.resolve() });
+
+  /**
+   * The time that the fake forge has spent in its own API handlers since the model answered. Its
+   * earlier API time stays in the figures, because other work runs beside those requests.
+   */
+  const forgeMs = (): number => coveredMs(github.apiTimes, answeredAtMs, performance.now());
+  const wholeMs: number[] = [];
 
   const random = new SeededRandom('pulls');
 
@@ -55,11 +66,13 @@ export async function measureReviewTime(): Promise<Figure[]> {
       .parse((await api.deliver(delivery)).body);
     await Promise.race([posted.promise, pause(GIVE_UP_MS)]);
     const ms = performance.now() - startedAt;
+    const ownMs = ms - forgeMs();
+    wholeMs.push(ms);
     const task = await api.settled(id);
     if (!task.review_url)
       throw new Error(`no review was posted: ${task.error ?? task.review_error}`);
     await pause(SETTLE_MS);
-    return ms;
+    return ownMs;
   }
 
   async function byScript(cli: CliName): Promise<number> {
@@ -71,8 +84,9 @@ export async function measureReviewTime(): Promise<Figure[]> {
       await runCli();
       await postReview(github.url, pull, { ...place, body: 'A fault.' });
     });
+    const ownMs = ms - forgeMs();
     await rm(dir, { recursive: true });
-    return ms;
+    return ownMs;
   }
 
   const ready = scratchDir('clone');
@@ -85,7 +99,11 @@ export async function measureReviewTime(): Promise<Figure[]> {
       () => byScript(cli),
       async () => timeMs(await prepareCli(cli, model.url, ready)),
     ]);
-    const figure = { measure: `Webhook to posted review, ${cli}`, unit: 'ms', value } as const;
+    const figure = {
+      measure: `Webhook to posted review, ${cli}, less the forge's API time`,
+      unit: 'ms',
+      value,
+    } as const;
     figures.push(
       {
         ...figure,
@@ -93,6 +111,12 @@ export async function measureReviewTime(): Promise<Figure[]> {
         target: { atMost: 0.5 },
       },
       { ...figure, baseline: { name: 'the CLI alone', value: alone }, target: { atMost: 2.5 } },
+      {
+        measure: "The same with the forge's API time",
+        unit: 'ms',
+        value: median(wholeMs.slice(-ROUNDS.rounds)),
+        baseline: { name: 'the CLI alone', value: alone },
+      },
     );
   }
   return figures;

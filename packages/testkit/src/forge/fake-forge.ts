@@ -5,7 +5,7 @@ import { scratchDir } from '../scratch.ts';
 import type { Files } from '../test-repo.ts';
 import { activityDeliveries, type ActivityDeliveries } from './activity-deliveries.ts';
 import { FakeRepo, type FakePull } from './fake-repo.ts';
-import { answerRefusals, holdAnswers, injectFaults } from './forge-middleware.ts';
+import { answerRefusals, holdAnswers, injectFaults, timeAnswers } from './forge-middleware.ts';
 import type { ForgeState } from './forge-state.ts';
 import { serveGit } from './git-http.ts';
 import { gitHubAccountRoutes } from './github/account-routes.ts';
@@ -68,6 +68,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     repos: new Map(),
     app: new FakeApp(),
     requests: [],
+    apiTimes: [],
     faults: [],
     holds: [],
     graphQlFaults: [],
@@ -120,7 +121,14 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
           ...gitLabTrackerRoutes,
           ...jobRoutes,
         });
-  app.use(`/${type}`, injectFaults(forge), holdAnswers(forge), serveGit(forge), api);
+  app.use(
+    `/${type}`,
+    injectFaults(forge),
+    holdAnswers(forge),
+    serveGit(forge),
+    timeAnswers(forge),
+    api,
+  );
   app.use(({ method, path }, response) => {
     forge.violations.push(`${method} ${path}: there is no such route`);
     response.status(404).json({ message: 'Not Found' });

@@ -34,6 +34,18 @@ export function holdAnswers(state: ForgeState): RequestHandler {
   };
 }
 
+export function timeAnswers(state: ForgeState): RequestHandler {
+  return (_request, response, next) => {
+    const startMs = performance.now();
+    const end = response.end.bind(response);
+    response.end = (...args: unknown[]) => {
+      state.apiTimes.push({ startMs, endMs: performance.now() });
+      return Reflect.apply(end, response, args);
+    };
+    next();
+  };
+}
+
 export function answerRefusals(state: ForgeState): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
     if (error instanceof Refusal) return response.status(error.status).json(error.body);

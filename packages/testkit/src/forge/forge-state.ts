@@ -22,6 +22,8 @@ export interface ForgeState extends RepoHost {
   app: FakeApp;
   /** Each request is recorded as `METHOD /path`. */
   requests: string[];
+  /** When each request to the API, as opposed to git, arrived and was answered, by `performance.now`. */
+  apiTimes: { startMs: number; endMs: number }[];
   faults: Fault[];
   holds: Hold[];
   /**
