@@ -12,7 +12,7 @@ function sendJson(response: ServerResponse, status: number, body: object): void 
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
 
-/** The probes and metrics of a worker that runs without a gateway. */
+/** Serves the health probes and metrics of a worker that runs without a gateway. */
 export async function startProbes(
   store: Store,
   { config, metrics }: Pick<ProcessDeps, 'config' | 'metrics'>,

@@ -2,7 +2,9 @@ import { repeat, type Stoppable } from '@codeforge/runtime';
 import { endOrphanedCancellations, listDueOutboxJobs, wakeSlots } from '@codeforge/store';
 import type { WorkerDeps } from './core/worker-deps.ts';
 
-/** The oldest are enough: the rest have their turn by the time that those are done. */
+/**
+ * A round enqueues only the oldest jobs. Later rounds reach the rest by the time these are done.
+ */
 const JOBS_PER_ROUND = 200;
 const MAX_INTERVAL_SECONDS = 5;
 
@@ -16,7 +18,8 @@ export function startReconciler({
     await endOrphanedCancellations(store);
     for (const queue of ['outbox', 'callbacks'] as const) {
       const due = await listDueOutboxJobs(store.db, queue, JOBS_PER_ROUND);
-      // A job that a worker took just before it died would pass for queued, for a minute or more.
+      // A job that a worker took just before it died looks queued for a minute or more, so the
+      // enqueue is forced when nothing is waiting.
       const isForced = due.length > 0 && (await store.queues.countWaiting(queue)) === 0;
       await store.queues.enqueue(due.map((job) => ({ ...job, isForced })));
     }

@@ -16,21 +16,24 @@ import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
 const CALLBACK_CONCURRENCY = 32;
-/** A write that is broken off may be stored just after the next try has looked for it. */
-const FINISH_OUTBOX_SECONDS = 3;
+/**
+ * Outbox jobs get time to finish, because a forge may apply an aborted write just after the retry
+ * has checked for it.
+ */
+const OUTBOX_DRAIN_SECONDS = 3;
 
 export interface Worker extends Stoppable {
-  /** Why agents run outside the sandbox, if they do. */
+  /** The reason why agents run outside the sandbox, if they do. */
   sandboxWarning?: string;
 }
 
-function createClosing(): AbortController {
+function createShutdownController(): AbortController {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   return closing;
 }
 
-/** Takes no more jobs, and gives those in hand some time before it tells them to hand their work back. */
+/** Stops taking jobs, and aborts the running jobs if they have not finished after `seconds`. */
 async function drain(
   consumers: Consumer[],
   seconds: number,
@@ -45,7 +48,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { config, store, searchPath } = setup;
   const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
   const { concurrency, lease_seconds, max_attempts, drain_seconds } = config.workers;
-  const [closingRuns, closingOutbox] = [createClosing(), createClosing()];
+  const [closingRuns, closingOutbox] = [createShutdownController(), createShutdownController()];
   const deps: WorkerDeps = {
     ...setup,
     sandbox,
@@ -71,9 +74,9 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   return {
     sandboxWarning: warning,
     async stop() {
-      // Outbox jobs go on meanwhile, so that what the last runs produce is posted.
+      // Outbox jobs continue while the runs drain, so that the last runs' results are posted.
       await drain([runs], drain_seconds, closingRuns);
-      await drain(jobs, FINISH_OUTBOX_SECONDS, closingOutbox);
+      await drain(jobs, OUTBOX_DRAIN_SECONDS, closingOutbox);
       await Promise.all(loops.map((loop) => loop.stop()));
     },
   };

@@ -5,7 +5,7 @@ import {
   takeSnapshot,
   type ExtraSnapshot,
 } from '@codeforge/workspace';
-import { inRepo } from '../repositories/extra-repo.ts';
+import { withRepoNameInErrors } from '../repositories/extra-repo.ts';
 import { headline } from '../repositories/headline.ts';
 import type { RecordedChanges } from '../run/run-result.ts';
 import type { RunContext } from '../run/run.ts';
@@ -29,7 +29,7 @@ export async function recordChanges({
     const { name } = earlier;
     const extraCheckout = getExtraCheckout(workspace, name);
     const taken = extraCheckout.isWritable
-      ? await inRepo(name, takeSnapshot(extraCheckout, earlier, rules))
+      ? await withRepoNameInErrors(name, takeSnapshot(extraCheckout, earlier, rules))
       : undefined;
     extras.push({ ...earlier, ...taken?.snapshot });
     if (taken) extraSummaries.push({ name, ...taken.changes });

@@ -5,12 +5,15 @@ import type { WorkerDeps } from './worker-deps.ts';
 
 const RENEWALS_PER_LEASE = 3;
 
-type Holder = Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger' | 'fetch' | 'guarded'>;
+type LeaseDeps = Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger' | 'fetch' | 'guarded'>;
 
-/** The steady clock stands still while a machine sleeps, and the wall clock may be set back. */
+/**
+ * Uses both clocks: the monotonic clock stops while a machine sleeps, and the wall clock can be set
+ * back.
+ */
 function startStopwatch(): () => number {
-  const [steady, wall] = [performance.now(), Date.now()];
-  return () => Math.max(performance.now() - steady, Date.now() - wall);
+  const [monotonic, wall] = [performance.now(), Date.now()];
+  return () => Math.max(performance.now() - monotonic, Date.now() - wall);
 }
 
 function fence(send: Outbound['fetch'], confirm: () => Promise<void>): Outbound['fetch'] {
@@ -23,10 +26,11 @@ function fence(send: Outbound['fetch'], confirm: () => Promise<void>): Outbound[
 /**
  * Renews a lease for as long as the work takes. The signal aborts if the lease is lost anyway.
  *
- * A forge or a model cannot check a lease, so the work gets dependencies that send a write only while half
- * of it is left. A worker that wakes from a freeze thus repeats nothing that its successor has done.
+ * A forge or a model cannot check a lease, so the work gets a `fetch` that sends a write only while
+ * at least half of the lease is left. A worker that wakes from a freeze therefore repeats nothing
+ * that its successor has done.
  */
-export async function holdLease<Deps extends Holder, T>(
+export async function holdLease<Deps extends LeaseDeps, T>(
   deps: Deps,
   kind: LeaseKind,
   lease: Lease,
@@ -38,9 +42,9 @@ export async function holdLease<Deps extends Holder, T>(
   let sinceRenewalMs = (): number => Infinity;
 
   async function renew(): Promise<void> {
-    const sinceAskingMs = startStopwatch();
+    const sinceRequestMs = startStopwatch();
     if (await renewLease(store.db, kind, lease, leaseOwner.leaseSeconds))
-      sinceRenewalMs = sinceAskingMs;
+      sinceRenewalMs = sinceRequestMs;
     else lost.abort(new LeaseLostError());
   }
 
@@ -50,7 +54,7 @@ export async function holdLease<Deps extends Holder, T>(
   }
 
   const timer = setInterval(() => {
-    // While the database is away, nobody else can claim the row either.
+    // A failed renewal is not fatal: while the database is down, nobody else can claim the row.
     renew().catch((error: unknown) =>
       logger.warn('could not renew a lease', { id: lease.id, error }),
     );

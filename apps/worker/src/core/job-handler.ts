@@ -1,35 +1,35 @@
 import type { PostedReviewAnswer, PullRequestAnswer } from '@codeforge/contract';
 import type { Transaction } from '@codeforge/store';
 
-/** What is committed together with the outbox job's end. */
-export type Settlement = (tx: Transaction) => Promise<unknown>;
+/** Database writes that are committed in the transaction that finishes the outbox job. */
+export type CommitStep = (tx: Transaction) => Promise<unknown>;
 
-export interface Performed {
-  settle?: Settlement;
-  /** For the client that waits. */
+export interface JobResult {
+  commit?: CommitStep;
+  /** The response for a client that is waiting for the job. */
   answer?: PullRequestAnswer | PostedReviewAnswer;
 }
 
-/** How long to keep trying while the other side is down or busy. The pauses double from 1 s. */
+/** Limits the retries while the remote service is down or busy. The delays double from 1 s. */
 export interface RetryPolicy {
   maxTries: number;
-  /** It gives up when it is asked to wait for longer. */
-  maxPauseSeconds: number;
+  /** The job fails if the next delay, such as a `Retry-After`, would be longer than this. */
+  maxDelaySeconds: number;
 }
 
-export const WHILE_A_CLIENT_WAITS: RetryPolicy = { maxTries: 4, maxPauseSeconds: 20 };
-/** About four hours. */
-export const THROUGH_AN_OUTAGE: RetryPolicy = { maxTries: 56, maxPauseSeconds: Infinity };
+export const INTERACTIVE_RETRY_POLICY: RetryPolicy = { maxTries: 4, maxDelaySeconds: 20 };
+/** Retries for about four hours, to outlast an outage. */
+export const BACKGROUND_RETRY_POLICY: RetryPolicy = { maxTries: 56, maxDelaySeconds: Infinity };
 
 export interface JobAttempt {
-  /** The same on every try. */
+  /** The outbox job's id, which is the same on every try. */
   id: string;
   signal: AbortSignal;
 }
 
 export interface JobHandler {
   retryPolicy: RetryPolicy;
-  /** It may be called again after any failure, so it looks before it writes. */
-  perform(run: JobAttempt): Promise<Performed>;
-  giveUp?(error: string): Settlement;
+  /** Does the job. Any failure may cause another call, so check what exists before writing. */
+  perform(attempt: JobAttempt): Promise<JobResult>;
+  giveUp?(error: string): CommitStep;
 }

@@ -12,7 +12,7 @@ import type { WorkerDeps } from './worker-deps.ts';
 
 type Deps = Pick<WorkerDeps, 'store' | 'config' | 'appTokens'>;
 
-/** The server's secrets, and all that a team has stored. */
+/** Lists the server's secrets and every secret that a team has stored. */
 export async function listTeamSecrets(
   { store, config, appTokens }: Deps,
   teamId: string,
@@ -31,7 +31,9 @@ export async function listTeamSecrets(
   ];
 }
 
-/** Every secret that could turn up in a task's output: the server's, its team's and its own. */
+/**
+ * Lists the secrets that could appear in a task's output: the server's, the team's and the task's.
+ */
 export async function listKnownSecrets(deps: Deps, task: TaskRow): Promise<(string | undefined)[]> {
   const own = openTaskSecrets(deps.store.vault, task);
   return [

@@ -2,15 +2,15 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { isDatabaseOutage, type Store, type Transaction } from '@codeforge/store';
 import pRetry from 'p-retry';
 
-const OUTAGE_PATIENCE_MS = 120_000;
+const MAX_OUTAGE_MS = 120_000;
 
-/** Rides out a restart of Postgres, so that work which has been paid for is not thrown away. */
+/** Retries a query while Postgres restarts, so that work which has been paid for is not lost. */
 export function retryThroughOutage<T>(query: () => Promise<T>): Promise<T> {
   return pRetry(query, {
     retries: Infinity,
     minTimeout: 100,
     maxTimeout: 2000,
-    maxRetryTime: OUTAGE_PATIENCE_MS,
+    maxRetryTime: MAX_OUTAGE_MS,
     shouldRetry: ({ error }) => isDatabaseOutage(error),
   });
 }
@@ -19,12 +19,15 @@ export function persist<T>(store: Store, change: (tx: Transaction) => Promise<T>
   return retryThroughOutage(() => store.transact(change));
 }
 
-/** Whether the other side was down or busy, as opposed to saying no. */
+/** Returns true if the remote service was down or busy, and false if it refused the request. */
 export function isTransient(error: unknown): error is CodeForgeError {
   return error instanceof CodeForgeError && error.code === 'provider_unavailable';
 }
 
-/** Tries a read from a forge or a remote three times, unless it names a time to come back. */
+/**
+ * Tries a read from a forge or a remote up to three times. An error with a `Retry-After` is thrown
+ * at once.
+ */
 export function retryRead<T>(signal: AbortSignal, read: () => Promise<T>): Promise<T> {
   return pRetry(read, {
     retries: 2,

@@ -5,19 +5,21 @@ import type { ProcessDeps } from '@codeforge/runtime';
 import type { LeaseOwner, Store } from '@codeforge/store';
 import type { Sandbox } from '@codeforge/workspace';
 
-/** What a worker is given by the command that starts it. */
+/** The dependencies that a worker gets from the command that starts it. */
 export interface WorkerSetup extends ProcessDeps {
   store: Store;
   /** The `PATH` on which git, bubblewrap and the CLIs are looked for. */
   searchPath: string;
 }
 
-/** The same, with what it finds out as it starts. A function picks the deps that it uses. */
+/**
+ * `WorkerSetup` plus what the worker creates at startup. Each function picks the fields it uses.
+ */
 export interface WorkerDeps extends WorkerSetup {
   leaseOwner: LeaseOwner;
   sandbox: Sandbox;
   appTokens: AppTokens;
   clis: Record<CliName, Cli>;
-  /** Aborted when the worker is stopping, and unfinished work is to be handed back. */
+  /** This signal aborts when the worker is stopping and must requeue its unfinished work. */
   closing: AbortSignal;
 }

@@ -1,6 +1,6 @@
 import { cleanText, decodeDocument } from '@codeforge/runtime';
 
-/** A file in a legacy code page is still worth reading. */
+/** Decodes a file, and falls back to Latin-1 so that a legacy code page is still readable. */
 export function decodeText(bytes: Buffer): string {
   try {
     return cleanText(decodeDocument(bytes, 'the file'));

@@ -11,7 +11,7 @@ export interface GuidanceSet {
 }
 
 /** Gives the path at which the agent finds a copied file. */
-export type Locate = (path: string) => string;
+export type LocateFile = (path: string) => string;
 
 export const NO_GUIDANCE: GuidanceSet = { entries: [], files: [], leftOut: [] };
 
@@ -22,11 +22,11 @@ export function fitFiles<File extends { bytes: number }>(
 ): { fitting: File[]; rest: File[] } {
   const fitting: File[] = [];
   const rest: File[] = [];
-  let leftBytes = limits.totalBytes;
+  let remainingBytes = limits.totalBytes;
   for (const file of files) {
     const fits =
-      fitting.length < limits.files && file.bytes <= Math.min(leftBytes, limits.fileBytes);
-    if (fits) leftBytes -= file.bytes;
+      fitting.length < limits.files && file.bytes <= Math.min(remainingBytes, limits.fileBytes);
+    if (fits) remainingBytes -= file.bytes;
     (fits ? fitting : rest).push(file);
   }
   return { fitting, rest };

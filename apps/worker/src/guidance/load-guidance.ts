@@ -6,16 +6,16 @@ import { NO_GUIDANCE, type GuidanceSet } from './guidance-set.ts';
 import { readGuides, type GuideSource } from './read-guides.ts';
 import { readSkills } from './read-skills.ts';
 
-const OWN_GUIDES_CHARACTERS = 48_000;
+const MAIN_GUIDES_CHARACTERS = 48_000;
 const EXTRA_GUIDES_CHARACTERS = 8000;
 const MAX_NAMED_PATHS = 10;
 
 const guidesPrompt = loadPrompt<'guides'>(new URL('../../prompts/guides.md', import.meta.url));
 const skillsPrompt = loadPrompt<'skills'>(new URL('../../prompts/skills.md', import.meta.url));
 
-/** A repository with too many files to list still gets its task done. */
-function unlessTooLarge(what: string, reading: Promise<GuidanceSet>): Promise<GuidanceSet> {
-  return reading.catch((error: unknown) => {
+/** Skips guidance whose files are too many to list, so that the task still runs. */
+function unlessTooLarge(what: string, loading: Promise<GuidanceSet>): Promise<GuidanceSet> {
+  return loading.catch((error: unknown) => {
     if (!(error instanceof CodeForgeError && error.code === 'too_large')) throw error;
     return { ...NO_GUIDANCE, leftOut: [what] };
   });
@@ -30,25 +30,25 @@ export async function reportLeftOut({ task, log }: Run, paths: string[]): Promis
 }
 
 /**
- * Reads the base commit's skills and AGENTS.md files from the mirror, which no agent can change. It
- * gives the prompt's sections about them, and copies them into the workspace.
+ * Reads the base commit's skills and AGENTS.md files from the mirror, which no agent can change.
+ * Copies the files into the workspace, and returns the prompt sections that describe them.
  */
 export async function loadGuidance(
   { kind }: Run,
   source: RunSource,
   checkedOut: Workspace,
 ): Promise<{ workspace: Workspace; sections: string[]; leftOut: string[] }> {
-  const use = kind.agent?.guides ?? 'none';
-  if (use === 'none') return { workspace: checkedOut, sections: [], leftOut: [] };
+  const guideMode = kind.agent?.guides ?? 'none';
+  if (guideMode === 'none') return { workspace: checkedOut, sections: [], leftOut: [] };
   const { mirror, extras } = source;
   const commit = trustedCommitOf(source);
-  const isQuoted = use === 'quoted' || !hasDiff(source);
+  const isQuoted = guideMode === 'quoted' || !hasDiff(source);
   const locate = (path: string): string => locateGuidance(checkedOut, path);
   const guidesOf = (from: GuideSource, budget: number): Promise<GuidanceSet> =>
     unlessTooLarge('the AGENTS.md files', readGuides(from, isQuoted ? budget : 0, locate));
   const [skills, ...guides] = await Promise.all([
     unlessTooLarge('the skills', readSkills(mirror.git, commit, locate)),
-    guidesOf({ git: mirror.git, commit }, OWN_GUIDES_CHARACTERS),
+    guidesOf({ git: mirror.git, commit }, MAIN_GUIDES_CHARACTERS),
     ...extras
       .filter(({ isWritable }) => isWritable)
       .map(({ mirror: { git }, snapshot: { baseCommit, name } }) =>
@@ -62,9 +62,9 @@ export async function loadGuidance(
     sets.flatMap(({ files }) => files),
   );
   const leftOut = [...sets.flatMap((set) => set.leftOut), ...refused];
-  const layers = guides.flatMap(({ entries }) => entries);
+  const guideEntries = guides.flatMap(({ entries }) => entries);
   const sections = [
-    ...(layers.length > 0 ? [guidesPrompt({ guides: layers.join('\n\n') })] : []),
+    ...(guideEntries.length > 0 ? [guidesPrompt({ guides: guideEntries.join('\n\n') })] : []),
     ...(skills.entries.length > 0 ? [skillsPrompt({ skills: skills.entries.join('\n') })] : []),
   ];
   return { workspace, sections, leftOut };

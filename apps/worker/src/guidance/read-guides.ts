@@ -3,18 +3,18 @@ import { codeBlock, codeSpan } from '@codeforge/review';
 import { truncate } from '@codeforge/runtime';
 import { findFilesNamed, readBlobs, type Git, type TreeFile } from '@codeforge/workspace';
 import { decodeText } from './decode-text.ts';
-import { fitFiles, type Locate, type GuidanceSet } from './guidance-set.ts';
+import { fitFiles, type LocateFile, type GuidanceSet } from './guidance-set.ts';
 
 const NAMES = ['AGENTS.md', 'AGENTS.override.md'];
 const LIMITS = { files: 100, fileBytes: 2 ** 20, totalBytes: 8 * 2 ** 20 };
 const MAX_GUIDE_CHARACTERS = 32_000;
-/** A shorter piece of a file is not worth quoting. */
-const LEAST_CHARACTERS = 200;
+/** An excerpt shorter than this is not worth quoting. */
+const MIN_QUOTE_CHARACTERS = 200;
 
 export interface GuideSource {
   git: Git;
   commit: string;
-  /** Set for an extra repository. */
+  /** The name of the extra repository. Undefined for the task's main repository. */
   name?: string;
 }
 
@@ -25,25 +25,28 @@ function withoutOverridden(files: TreeFile[]): TreeFile[] {
   return files.filter((file) => isOverride(file) || !overridden.has(dirname(file.path)));
 }
 
-/** A commit's AGENTS.md files, the outermost first. One that is not quoted whole is there as a copy. */
+/**
+ * Reads a commit's AGENTS.md files, outermost first. A file that is not quoted in full is copied
+ * for the agent to open.
+ */
 export async function readGuides(
   { git, commit, name }: GuideSource,
   budgetCharacters: number,
-  locate: Locate,
+  locate: LocateFile,
 ): Promise<GuidanceSet> {
   const found = await findFilesNamed(git, commit, NAMES);
   const { fitting, rest } = fitFiles(withoutOverridden(found.files), LIMITS);
-  const shown = (path: string): string => (name ? `../${name}/${path}` : path);
-  const leftOut = [...found.unfollowed, ...rest.map(({ path }) => path)].map(shown);
+  const displayPath = (path: string): string => (name ? `../${name}/${path}` : path);
+  const leftOut = [...found.unfollowed, ...rest.map(({ path }) => path)].map(displayPath);
   const guides: GuidanceSet = { entries: [], files: [], leftOut };
-  let left = budgetCharacters;
+  let remaining = budgetCharacters;
   for (const [path, content] of await readBlobs(git, fitting)) {
     const text = decodeText(content).trim();
     if (text === '') continue;
-    const room = Math.min(left, MAX_GUIDE_CHARACTERS);
-    const quoted = text.length <= room || room >= LEAST_CHARACTERS ? truncate(text, room) : '';
-    left -= quoted.length;
-    const parts = [`### ${codeSpan(shown(path))}`, ...(quoted ? [codeBlock(quoted)] : [])];
+    const room = Math.min(remaining, MAX_GUIDE_CHARACTERS);
+    const quoted = text.length <= room || room >= MIN_QUOTE_CHARACTERS ? truncate(text, room) : '';
+    remaining -= quoted.length;
+    const parts = [`### ${codeSpan(displayPath(path))}`, ...(quoted ? [codeBlock(quoted)] : [])];
     if (quoted !== text) {
       const copy = join(name ? `guides-${name}` : 'guides', path);
       guides.files.push({ path: copy, content: Buffer.from(text) });

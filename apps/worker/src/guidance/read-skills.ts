@@ -3,7 +3,7 @@ import { codeSpan } from '@codeforge/review';
 import { truncate } from '@codeforge/runtime';
 import { findFilesUnder, readBlobs, type Git, type TreeFile } from '@codeforge/workspace';
 import { decodeText } from './decode-text.ts';
-import { fitFiles, type Locate, type GuidanceSet } from './guidance-set.ts';
+import { fitFiles, type LocateFile, type GuidanceSet } from './guidance-set.ts';
 import { readSkillHeader } from './skill-header.ts';
 
 const ROOTS = ['.agents/skills', '.claude/skills'];
@@ -15,10 +15,13 @@ const ALL_DESCRIPTIONS_CHARACTERS = 24_000;
 
 const isSkill = ({ path }: TreeFile): boolean => basename(path).toLowerCase() === 'skill.md';
 const withinRoot = (path: string): string => path.split('/').slice(2).join('/');
-const copyOf = (path: string): string => `skills/${withinRoot(path)}`;
+const copyPathOf = (path: string): string => `skills/${withinRoot(path)}`;
 
-/** Both roots often hold the same folder, by a link or as a copy. The first one's counts, whole. */
-function withoutRepeats(files: TreeFile[]): TreeFile[] {
+/**
+ * Both roots often hold the same skill folder, as a link or a copy. The first root's folder wins,
+ * and the two are not merged.
+ */
+function withoutDuplicates(files: TreeFile[]): TreeFile[] {
   const folderOf = ({ path }: TreeFile): string => withinRoot(path).split('/')[0] ?? '';
   const [first = [], second = []] = ROOTS.map((root) =>
     files.filter(({ path }) => path.startsWith(`${root}/`)),
@@ -31,19 +34,26 @@ function describeSkill(
   path: string,
   content: Buffer,
   maxCharacters: number,
-  locate: Locate,
+  locate: LocateFile,
 ): string {
   const header = readSkillHeader(decodeText(content));
   const name = truncate(header.name ?? basename(dirname(path)), MAX_NAME_CHARACTERS, '…');
   const description = truncate(header.description ?? '', maxCharacters, '…');
   const caveat = header.isOnRequestOnly ? ', only if the request names it' : '';
-  return `- ${codeSpan(name)} (${codeSpan(locate(copyOf(path)))}${caveat}): ${description}`;
+  return `- ${codeSpan(name)} (${codeSpan(locate(copyPathOf(path)))}${caveat}): ${description}`;
 }
 
-/** A commit's skills: a line for each, and copies of their files. No CLI loads them as its own. */
-export async function readSkills(git: Git, commit: string, locate: Locate): Promise<GuidanceSet> {
+/**
+ * Reads a commit's skills as one prompt line each, plus copies of their files. No CLI loads the
+ * copies as native skills.
+ */
+export async function readSkills(
+  git: Git,
+  commit: string,
+  locate: LocateFile,
+): Promise<GuidanceSet> {
   const found = await findFilesUnder(git, commit, ROOTS);
-  const all = withoutRepeats(found.files);
+  const all = withoutDuplicates(found.files);
   const skills = all.filter(isSkill);
   const others = skills.length > 0 ? all.filter((file) => !isSkill(file)) : [];
   const { fitting, rest } = fitFiles([...skills.slice(0, MAX_SKILLS), ...others], LIMITS);
@@ -59,7 +69,7 @@ export async function readSkills(git: Git, commit: string, locate: Locate): Prom
   );
   return {
     entries: listed.map(({ path, content }) => describeSkill(path, content, maxCharacters, locate)),
-    files: files.map((file) => ({ ...file, path: copyOf(file.path) })),
+    files: files.map((file) => ({ ...file, path: copyPathOf(file.path) })),
     leftOut: [
       ...found.unfollowed,
       ...[...skills.slice(MAX_SKILLS), ...rest].map(({ path }) => path),

@@ -16,7 +16,7 @@ import { triggerHandler } from '../workflows/fire-trigger.ts';
 import { runStepHandler } from '../workflows/run-step.ts';
 import { answerCommandHandler } from '../publish/answer-command.ts';
 import { createPrHandler } from '../publish/create-pr.ts';
-import type { JobHandler, RetryPolicy, Settlement } from '../core/job-handler.ts';
+import type { JobHandler, RetryPolicy, CommitStep } from '../core/job-handler.ts';
 import { postReviewHandler } from '../publish/post-review.ts';
 import { reportStatusHandler } from '../publish/report-status.ts';
 import { commentCommandHandler } from './comment-command.ts';
@@ -25,8 +25,8 @@ import { postStoredReviewHandler } from '../publish/post-stored-review.ts';
 
 import { withdrawApprovalHandler } from '../publish/withdraw-approval.ts';
 
-/** Tries that end with their worker, or whose end cannot be stored, must come to an end too. */
-const UNFINISHED_TRIES = 5;
+/** Limits the extra tries of a job whose worker keeps dying, or whose result cannot be stored. */
+const MAX_UNFINISHED_TRIES = 5;
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
 
@@ -56,23 +56,23 @@ function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): Jo
   }
 }
 
-/** How long to wait before the next try, if there is to be one. */
-function findPauseSeconds(
-  { maxTries, maxPauseSeconds }: RetryPolicy,
+/** Returns the delay before the next try, or undefined if the job must not be retried. */
+function findRetryDelaySeconds(
+  { maxTries, maxDelaySeconds }: RetryPolicy,
   tries: number,
   error: unknown,
 ): number | undefined {
   if (tries >= maxTries || !(isTransient(error) || isDatabaseOutage(error))) return undefined;
-  const asked = isTransient(error) ? (error.retryAfterSeconds ?? 0) : 0;
+  const retryAfter = isTransient(error) ? (error.retryAfterSeconds ?? 0) : 0;
   const backoff = Math.min(2 ** (tries - 1), MAX_BACKOFF_SECONDS);
-  const seconds = Math.max(backoff, Math.min(asked, MAX_RETRY_AFTER_SECONDS));
-  return seconds <= maxPauseSeconds ? seconds : undefined;
+  const seconds = Math.max(backoff, Math.min(retryAfter, MAX_RETRY_AFTER_SECONDS));
+  return seconds <= maxDelaySeconds ? seconds : undefined;
 }
 
-function finishing(row: OutboxRow, outcome: OutboxOutcome, settle?: Settlement): Settlement {
+function finishJob(row: OutboxRow, outcome: OutboxOutcome, commit?: CommitStep): CommitStep {
   return async (tx) => {
     await finishOutboxJob(tx, row, outcome);
-    await settle?.(tx);
+    await commit?.(tx);
   };
 }
 
@@ -80,49 +80,49 @@ async function attemptJob(
   deps: WorkerDeps,
   row: OutboxRow,
   span: Span,
-  lost: AbortSignal,
-): Promise<Settlement> {
+  leaseLost: AbortSignal,
+): Promise<CommitStep> {
   const { closing, logger } = deps;
   const handler = handlerFor(deps, row, span);
   try {
-    if (row.tries > handler.retryPolicy.maxTries + UNFINISHED_TRIES)
+    if (row.tries > handler.retryPolicy.maxTries + MAX_UNFINISHED_TRIES)
       throw new CodeForgeError(
         'run_failed',
         "no worker could finish it; look in the workers' logs",
       );
-    const { answer, settle } = await handler.perform({
+    const { answer, commit } = await handler.perform({
       id: row.id,
-      signal: AbortSignal.any([lost, closing]),
+      signal: AbortSignal.any([leaseLost, closing]),
     });
-    return finishing(row, { status: 'done', answer }, settle);
+    return finishJob(row, { status: 'done', answer }, commit);
   } catch (error) {
-    lost.throwIfAborted();
+    leaseLost.throwIfAborted();
     if (error instanceof LeaseLostError) throw error;
     if (closing.aborted) return (tx) => postponeOutboxJob(tx, row, 0);
     span.markFailed();
-    const pauseSeconds = findPauseSeconds(handler.retryPolicy, row.tries, error);
+    const delaySeconds = findRetryDelaySeconds(handler.retryPolicy, row.tries, error);
     logger.warn('outbox job failed', {
       task_id: row.taskId,
       kind: row.job.kind,
-      next_try_seconds: pauseSeconds,
+      next_try_seconds: delaySeconds,
       error,
     });
-    if (pauseSeconds !== undefined) return (tx) => postponeOutboxJob(tx, row, pauseSeconds);
+    if (delaySeconds !== undefined) return (tx) => postponeOutboxJob(tx, row, delaySeconds);
     const code = error instanceof CodeForgeError ? error.code : 'run_failed';
     const message = describeError(error);
-    return finishing(row, { status: 'failed', code, message }, handler.giveUp?.(message));
+    return finishJob(row, { status: 'failed', code, message }, handler.giveUp?.(message));
   }
 }
 
-/** The job of the outbox's queue. */
+/** Claims one outbox job, runs it under a lease, and stores the result. */
 export async function processOutboxJob(deps: WorkerDeps, id: string): Promise<void> {
   const { store, leaseOwner, tracer, logger } = deps;
   const row = await claimOutboxJob(store.db, id, leaseOwner);
   if (!row) return;
   try {
     await tracer.span(row.job.kind, row.traceparent, (span) =>
-      holdLease(deps, 'outbox', row, async (fenced, lost) =>
-        persist(store, await attemptJob(fenced, row, span, lost)),
+      holdLease(deps, 'outbox', row, async (fenced, leaseLost) =>
+        persist(store, await attemptJob(fenced, row, span, leaseLost)),
       ),
     );
   } catch (error) {

@@ -4,14 +4,14 @@ import { findSnapshot, getTask, type TaskRef, type TaskRow } from '@codeforge/st
 import { ensurePushed, fetchSnapshotBase } from '@codeforge/workspace';
 import { listKnownSecrets } from '../core/known-secrets.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 import { openPull, type PullSession } from './pull-session.ts';
 import { describeFailure } from './report-status.ts';
 
 const MAX_ANSWER_CHARACTERS = 50_000;
 
-/** Pushes a fix to the pull request's branch, and says what came of it. */
+/** Pushes a fix to the pull request's branch, and returns a sentence about the result. */
 async function pushFix(
   deps: WorkerDeps,
   { mirror, pull }: PullSession,
@@ -31,19 +31,19 @@ async function pushFix(
   }
 }
 
-/** Replies to `/codeforge ask` or `/codeforge fix`, however its task ended. */
+/** Replies to `/codeforge ask` or `/codeforge fix`, whether the task succeeded or failed. */
 export function answerCommandHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
   return {
-    retryPolicy: THROUGH_AN_OUTAGE,
-    async perform(run) {
+    retryPolicy: BACKGROUND_RETRY_POLICY,
+    async perform(attempt) {
       const task = await getTask(deps.store.db, ref);
-      const session = await openPull(deps, task, task.pullId ?? '', run);
-      const words = inertMarkdown(task.result ?? '', MAX_ANSWER_CHARACTERS);
+      const session = await openPull(deps, task, task.pullId ?? '', attempt);
+      const answer = inertMarkdown(task.result ?? '', MAX_ANSWER_CHARACTERS);
       const reply =
         task.status === 'failed'
           ? `The \`${task.command}\` command did not finish. ${describeFailure(task)}`
-          : `${task.command === 'fix' ? await pushFix(deps, session, task) : '**CodeForge answers:**'}\n\n${words}`;
-      await ensureNote(session.forge, session.pull.number, run.id, reply);
+          : `${task.command === 'fix' ? await pushFix(deps, session, task) : '**CodeForge answers:**'}\n\n${answer}`;
+      await ensureNote(session.forge, session.pull.number, attempt.id, reply);
       return {};
     },
   };

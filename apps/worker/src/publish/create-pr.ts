@@ -9,54 +9,76 @@ import {
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
-import { inRepo } from '../repositories/extra-repo.ts';
+import { withRepoNameInErrors } from '../repositories/extra-repo.ts';
 import { listKnownSecrets } from '../core/known-secrets.ts';
 import { openForgeRepo } from '../repositories/repo-access.ts';
 import { persist } from '../core/retries.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { THROUGH_AN_OUTAGE, WHILE_A_CLIENT_WAITS, type JobHandler } from '../core/job-handler.ts';
-import { listShares, type Share } from './list-repo-changes.ts';
+import {
+  BACKGROUND_RETRY_POLICY,
+  INTERACTIVE_RETRY_POLICY,
+  type JobHandler,
+} from '../core/job-handler.ts';
+import { listRepoChanges, type RepoChange } from './list-repo-changes.ts';
 import {
   ensureLinked,
-  planShare,
-  publishShare,
-  type OpenShare,
-  type Plan,
+  planRepoChange,
+  publishRepoChange,
+  type OpenRepoChange,
+  type PublishPlan,
 } from './publish-repo-change.ts';
-import type { Occasion, Order } from './pull-request-text.ts';
+import type { PublishContext, CreatePrJob } from './pull-request-text.ts';
 
-type Recorded = Pick<TaskRow, 'branch' | 'prUrl' | 'prNumber' | 'pushedCommit' | 'extraPulls'>;
+type PullRequestColumns = Pick<
+  TaskRow,
+  'branch' | 'prUrl' | 'prNumber' | 'pushedCommit' | 'extraPulls'
+>;
 
-/** What the task is to remember, once a share has its pull request. */
-function record(earlier: Recorded, { holder, snapshot }: Share, pull: PullRequest): Recorded {
-  const name = holder.extraName;
+/** Adds one repository's pull request to the columns that are stored on the task. */
+function addPullRequest(
+  earlier: PullRequestColumns,
+  { owner, snapshot }: RepoChange,
+  pull: PullRequest,
+): PullRequestColumns {
+  const name = owner.extraName;
   const pushed = { prUrl: pull.url, prNumber: pull.number, pushedCommit: snapshot.headCommit };
   if (!name) return { ...earlier, ...pushed };
   const known = earlier.extraPulls ?? [];
   const extraPulls = [...known.filter((other) => other.name !== name), { ...pushed, name }];
-  const isShown = known.some((other) => other.name === name && other.prUrl === earlier.prUrl);
-  const prUrl = isShown || !earlier.prUrl ? pull.url : earlier.prUrl;
+  const isPrimary = known.some((other) => other.name === name && other.prUrl === earlier.prUrl);
+  const prUrl = isPrimary || !earlier.prUrl ? pull.url : earlier.prUrl;
   return { ...earlier, prUrl, extraPulls };
 }
 
-/** Every repository is searched for secrets before any is pushed to. One that a person closed is left so. */
+/**
+ * Plans every repository first, so that all are scanned for secrets before any push. A pull request
+ * that a person closed stays closed, unless the task has new changes for it.
+ */
 async function planAll(
   deps: WorkerDeps,
   task: TaskRow,
-  order: Order,
+  job: CreatePrJob,
   signal: AbortSignal,
-): Promise<{ plans: Plan[]; occasion: Occasion }> {
-  const { shares, ownHead } = await listShares(deps.store.db, task, order);
-  const opened: OpenShare[] = [];
-  for (const share of shares) {
-    const repo = await inRepo(share.holder.extraName, openForgeRepo(deps, share.holder, signal));
-    opened.push({ ...share, ...repo });
+): Promise<{ plans: PublishPlan[]; context: PublishContext }> {
+  const { changes, mainHead } = await listRepoChanges(deps.store.db, task, job);
+  const opened: OpenRepoChange[] = [];
+  for (const change of changes) {
+    const repo = await withRepoNameInErrors(
+      change.owner.extraName,
+      openForgeRepo(deps, change.owner, signal),
+    );
+    opened.push({ ...change, ...repo });
   }
-  // Only now, as opening a repository may mint a token.
+  // The secrets are listed last, because opening a repository may create a token.
   const secrets = await listKnownSecrets(deps, task);
-  const all: Plan[] = [];
-  for (const share of opened)
-    all.push(await inRepo(share.holder.extraName, planShare(share, order.branch, secrets)));
+  const all: PublishPlan[] = [];
+  for (const change of opened)
+    all.push(
+      await withRepoNameInErrors(
+        change.owner.extraName,
+        planRepoChange(change, job.branch, secrets),
+      ),
+    );
 
   const plans = all.filter(({ status, pull }) => status === 'due' || pull.state === 'merged');
   if (plans.length === 0) {
@@ -64,38 +86,56 @@ async function planAll(
     const message = `${closed} ${all.length > 1 ? 'were' : 'was'} closed, and the task has nothing new; reopen it there`;
     throw new CodeForgeError('conflict', message);
   }
-  const fault = findVerificationFault(task.verification, ownHead);
-  return { plans, occasion: { task, order, fault, mask: createMask(secrets) } };
+  const verificationProblem = findVerificationFault(task.verification, mainHead);
+  return { plans, context: { task, job, verificationProblem, mask: createMask(secrets) } };
 }
 
 async function publishAll(
   { store }: WorkerDeps,
-  plans: Plan[],
-  occasion: Occasion,
-): Promise<{ recorded: Recorded; pulls: PullRequest[] }> {
-  const { task, order } = occasion;
+  plans: PublishPlan[],
+  context: PublishContext,
+): Promise<{ columns: PullRequestColumns; pulls: PullRequest[] }> {
+  const { task, job } = context;
   const { prUrl, prNumber, pushedCommit, extraPulls } = task;
-  let recorded: Recorded = { branch: order.branch, prUrl, prNumber, pushedCommit, extraPulls };
+  let columns: PullRequestColumns = {
+    branch: job.branch,
+    prUrl,
+    prNumber,
+    pushedCommit,
+    extraPulls,
+  };
   const pulls = new Map(plans.map((plan) => [plan, plan.pull]));
-  const linksOf = (plan: Plan): string[] =>
+  const otherUrls = (plan: PublishPlan): string[] =>
     plans.flatMap((other) => (other === plan ? [] : (pulls.get(other)?.url ?? [])));
 
   for (const plan of plans) {
-    const { share } = plan;
-    const pull = await inRepo(share.holder.extraName, publishShare(plan, occasion, linksOf(plan)));
+    const { change } = plan;
+    const pull = await withRepoNameInErrors(
+      change.owner.extraName,
+      publishRepoChange(plan, context, otherUrls(plan)),
+    );
     pulls.set(plan, pull);
-    recorded = record(recorded, share, pull);
-    // A later one may fail, and this one be merged before the next try, which must not open it again.
-    if (plans.length > 1) await persist(store, (tx) => changeTask(tx, task, { set: recorded }));
+    columns = addPullRequest(columns, change, pull);
+    // Store each pull request at once. If a later repository fails and this pull request is merged
+    // before the retry, the retry must not open it again.
+    if (plans.length > 1) await persist(store, (tx) => changeTask(tx, task, { set: columns }));
   }
   for (const [plan, pull] of pulls) {
-    const { share } = plan;
-    if (pull) await inRepo(share.holder.extraName, ensureLinked(share, pull, linksOf(plan)));
+    const { change } = plan;
+    if (pull)
+      await withRepoNameInErrors(
+        change.owner.extraName,
+        ensureLinked(change, pull, otherUrls(plan)),
+      );
   }
-  return { recorded, pulls: [...pulls.values()].flatMap((pull) => pull ?? []) };
+  return { columns, pulls: [...pulls.values()].flatMap((pull) => pull ?? []) };
 }
 
-function answerWith(task: TaskRow, { branch }: Order, pulls: PullRequest[]): PullRequestAnswer {
+function buildAnswer(
+  task: TaskRow,
+  { branch }: CreatePrJob,
+  pulls: PullRequest[],
+): PullRequestAnswer {
   const [first] = pulls;
   if (!first) throw new Error('no pull request was published');
   const pull_requests = listPullRequests(task)?.filter(({ pr_url }) =>
@@ -104,22 +144,22 @@ function answerWith(task: TaskRow, { branch }: Order, pulls: PullRequest[]): Pul
   return { pr_url: first.url, pr_number: first.number, branch, pull_requests };
 }
 
-/** Opens a pull request in each repository that a task changed, or brings it up to date, and links them. */
-export function createPrHandler(deps: WorkerDeps, ref: TaskRef, order: Order): JobHandler {
+/** Opens or updates a pull request in each repository that a task changed, and links them. */
+export function createPrHandler(deps: WorkerDeps, ref: TaskRef, job: CreatePrJob): JobHandler {
   return {
-    retryPolicy: order.isUnattended ? THROUGH_AN_OUTAGE : WHILE_A_CLIENT_WAITS,
+    retryPolicy: job.isUnattended ? BACKGROUND_RETRY_POLICY : INTERACTIVE_RETRY_POLICY,
 
     async perform({ signal }) {
       const task = await getTask(deps.store.db, ref);
-      const { plans, occasion } = await planAll(deps, task, order, signal);
-      const { recorded, pulls } = await publishAll(deps, plans, occasion);
-      const answer = answerWith({ ...task, ...recorded }, order, pulls);
+      const { plans, context } = await planAll(deps, task, job, signal);
+      const { columns, pulls } = await publishAll(deps, plans, context);
+      const answer = buildAnswer({ ...task, ...columns }, job, pulls);
       return {
         answer,
-        settle: async (tx) =>
+        commit: async (tx) =>
           changeTask(tx, await lockTask(tx.db, ref), {
             move: 'recordPr',
-            set: recorded,
+            set: columns,
             events: [{ type: 'git', event: 'pr_created', data: answer }],
           }),
       };

@@ -9,45 +9,48 @@ import {
 import type { Snapshot } from '@codeforge/workspace';
 import { extraRepoOwner } from '../repositories/extra-repo.ts';
 import type { RepoOwner } from '../repositories/repo-access.ts';
-import type { Order } from './pull-request-text.ts';
+import type { CreatePrJob } from './pull-request-text.ts';
 
-/** The part of a task's work that goes into one repository's pull request. */
-export interface Share extends Pick<TaskRow, 'prNumber' | 'pushedCommit'> {
-  holder: RepoOwner;
+/** A task's change to one repository. Each change gets its own pull request. */
+export interface RepoChange extends Pick<TaskRow, 'prNumber' | 'pushedCommit'> {
+  owner: RepoOwner;
   snapshot: Snapshot & { baseRef?: string | null };
-  /** The base that this call asks for. */
-  orderedBase?: string;
-  /** The base for a pull request that is not open yet. */
+  /** The base branch that the request names, if any. */
+  requestedBase?: string;
+  /** The base branch for a new pull request when the request names none. */
   defaultBase: string;
 }
 
-/** The repositories that have changes, or a pull request to undo them in, and the task's own head. */
-export async function listShares(
+/**
+ * Lists the repositories that have changes, or whose pushed changes the task has since undone.
+ * `mainHead` is the head commit of the task's main repository.
+ */
+export async function listRepoChanges(
   db: Database,
   task: TaskRow,
-  order: Order,
-): Promise<{ shares: Share[]; ownHead: string }> {
+  job: CreatePrJob,
+): Promise<{ changes: RepoChange[]; mainHead: string }> {
   const { extra_repos: extras, target_branch } = task.config;
   const stored = extras ? await listExtraSnapshots(db, task.id) : [];
-  const own = await findSnapshot(db, task.id);
-  if (!own) throw workspaceGone();
-  const ofExtras = (extras ?? []).flatMap((extra): Share[] => {
+  const mainSnapshot = await findSnapshot(db, task.id);
+  if (!mainSnapshot) throw workspaceGone();
+  const extraChanges = (extras ?? []).flatMap((extra): RepoChange[] => {
     const snapshot = stored.find(({ name }) => name === extra.name);
     if (!snapshot || !extra.writable) return [];
     const { prNumber = null, pushedCommit = null } = findExtraPull(task, extra.name) ?? {};
     const defaultBase = extra.target_branch ?? snapshot.baseBranch;
-    return [{ holder: extraRepoOwner(task, extra), snapshot, prNumber, pushedCommit, defaultBase }];
+    return [{ owner: extraRepoOwner(task, extra), snapshot, prNumber, pushedCommit, defaultBase }];
   });
-  const ofOwn: Share = {
-    holder: task,
-    snapshot: own,
+  const mainChange: RepoChange = {
+    owner: task,
+    snapshot: mainSnapshot,
     prNumber: task.prNumber,
     pushedCommit: task.pushedCommit,
-    orderedBase: order.targetBranch,
-    defaultBase: target_branch ?? own.baseBranch,
+    requestedBase: job.targetBranch,
+    defaultBase: target_branch ?? mainSnapshot.baseBranch,
   };
-  const shares = [ofOwn, ...ofExtras].filter(
+  const changes = [mainChange, ...extraChanges].filter(
     ({ snapshot, pushedCommit }) => snapshot.diff.length > 0 || pushedCommit !== null,
   );
-  return { shares, ownHead: own.headCommit };
+  return { changes, mainHead: mainSnapshot.headCommit };
 }

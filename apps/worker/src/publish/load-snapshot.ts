@@ -1,7 +1,7 @@
 import { CodeForgeError, createMask, spellSecrets } from '@codeforge/runtime';
 import { findAddedSecret, unbundle, type Mirror, type Snapshot } from '@codeforge/workspace';
 
-/** Gets a snapshot's commits into a mirror that has their base, and refuses them if they leak a secret. */
+/** Loads a snapshot's commits into a mirror that has their base. Throws if they leak a secret. */
 export async function loadSnapshot(
   { git }: Mirror,
   snapshot: Snapshot,

@@ -12,10 +12,10 @@ import {
   type TaskRow,
 } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { WHILE_A_CLIENT_WAITS, type JobHandler } from '../core/job-handler.ts';
-import { openPull, showMemory, type PullSession } from './pull-session.ts';
+import { INTERACTIVE_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
+import { openPull, syncReview, type PullSession } from './pull-session.ts';
 
-/** Grounds a stored review in the pull request as it now is, as if a model had just given it. */
+/** Places a stored review's findings on the current diff, as if a model had just reported them. */
 async function placeReview(
   { config }: WorkerDeps,
   { mirror, forge, pull }: PullSession,
@@ -49,7 +49,7 @@ async function placeReview(
   });
   const isSameCode =
     reviewed?.headCommit === revision.headCommit && reviewed.mergeBase === revision.baseCommit;
-  // It covers nothing: the next push is read by the pull request's own reviewer, whole.
+  // The round marks no file as covered, so the next push gets a full review of its own.
   return {
     ...round,
     kind: isSameCode ? round.kind : 'other_code',
@@ -58,7 +58,7 @@ async function placeReview(
   };
 }
 
-/** Posts a stored review for a client that asked. Neither the task's status nor the commit's changes. */
+/** Posts a stored review at a client's request. The task status and commit status do not change. */
 export function postStoredReviewHandler(
   deps: WorkerDeps,
   ref: TaskRef,
@@ -66,13 +66,13 @@ export function postStoredReviewHandler(
 ): JobHandler {
   const { store } = deps;
   return {
-    retryPolicy: WHILE_A_CLIENT_WAITS,
-    async perform(run) {
+    retryPolicy: INTERACTIVE_RETRY_POLICY,
+    async perform(attempt) {
       const task = await getTask(store.db, ref);
       const review = task.reviewResult;
       if (!review) throw new CodeForgeError('invalid_input', 'the task has no review');
       const { id: pullId, memory } = await ensurePull(store.db, { ...task, number });
-      const session = await openPull(deps, task, pullId, run);
+      const session = await openPull(deps, task, pullId, attempt);
 
       const id = task.reviewedChange?.id ?? sha256(`${task.id} ${JSON.stringify(review)}`);
       if (!memory?.roundIds.includes(id)) {
@@ -82,16 +82,16 @@ export function postStoredReviewHandler(
           task,
           review,
           memory ?? NO_MEMORY,
-          run.signal,
+          attempt.signal,
         );
         await store.transact((tx) =>
           changeMemory(tx, pullId, (earlier) => remember(earlier ?? NO_MEMORY, { ...round, id })),
         );
       }
-      const { url, commentsPosted } = await showMemory(deps, session);
+      const { url, commentsPosted } = await syncReview(deps, session);
       return {
         answer: { review_url: url, comments_posted: commentsPosted, pr_number: number },
-        settle: async (tx) =>
+        commit: async (tx) =>
           changeTask(tx, await lockTask(tx.db, ref), { set: { reviewUrl: url } }),
       };
     },

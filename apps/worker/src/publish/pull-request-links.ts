@@ -3,12 +3,12 @@ import { withoutSection } from '@codeforge/review';
 const START = '<!-- codeforge:related -->';
 const END = '<!-- /codeforge:related -->';
 
-/** A description without the links that we put in it. */
+/** Removes the "Related" section that `withLinks` added to a description. */
 export function withoutLinks(description: string): string {
   return withoutSection(description, START, END);
 }
 
-/** A description that ends with links to the task's other pull requests, if it has any. */
+/** Ends a description with links to the task's other pull requests, if there are any. */
 export function withLinks(description: string, urls: string[]): string {
   if (urls.length === 0) return description;
   const links = urls.map((url) => `- ${url}`).join('\n');

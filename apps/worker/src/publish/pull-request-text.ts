@@ -12,68 +12,69 @@ import { withoutMentions, type Mask } from '@codeforge/runtime';
 import type { OutboxJob, TaskRow } from '@codeforge/store';
 import { headline } from '../repositories/headline.ts';
 
-export type Order = Extract<OutboxJob, { kind: 'create_pr' }>;
+export type CreatePrJob = Extract<OutboxJob, { kind: 'create_pr' }>;
 
-/** What all of a task's pull requests have in common. */
-export interface Occasion {
+/** The inputs that all of a task's pull requests share. */
+export interface PublishContext {
   task: TaskRow;
-  order: Order;
-  /** Why the work does not count as verified, if it does not. */
-  fault: string | undefined;
+  job: CreatePrJob;
+  /** The reason why the change does not count as verified. Undefined if there is no problem. */
+  verificationProblem: string | undefined;
   mask: Mask;
 }
 
-export interface Publication extends Occasion {
-  /** Set for an extra repository. */
+export interface PullRequestContext extends PublishContext {
+  /** The name of the extra repository. Undefined for the task's main repository. */
   extraName: string | undefined;
   forgeTraits: ForgeTraits;
-  /** People have pushed to the branch too. */
-  hasOthersCommits: boolean;
+  /** True if someone else has pushed to the branch too. */
+  hasForeignCommits: boolean;
   files: FileChange[];
   /** The pull request, if there is one already. */
   open: PullRequest | undefined;
 }
 
-/** A title is one line, and names nobody unless the caller wrote it so. */
-function chooseTitle({ task, order, open, mask }: Publication): string {
-  if (order.title) return mask(order.title.replaceAll(/\s+/g, ' '));
+/** A title is one line, and @-mentions nobody unless the caller supplied the title. */
+function chooseTitle({ task, job, open, mask }: PullRequestContext): string {
+  if (job.title) return mask(job.title.replaceAll(/\s+/g, ' '));
   return open?.title ?? mask(withoutMentions(headline(task.prompt)));
 }
 
-/** What a person has edited stays, unless the caller gives another. */
-function chooseDescription({ order, forgeTraits, files, open, mask }: Publication): string {
-  const given = order.description;
+/** A description that a person has edited is kept, unless the caller supplies a new one. */
+function chooseDescription({ job, forgeTraits, files, open, mask }: PullRequestContext): string {
+  const given = job.description;
   if (given) return mask(forgeTraits.runsQuickActions ? withoutQuickActions(given) : given);
   const isEdited = open && !isOwnDescription(withoutEvidence(open.description));
   return isEdited ? open.description : mask(describeChange(files));
 }
 
-function chooseEvidence(publication: Publication): string | undefined {
+function buildVerificationSection(context: PullRequestContext): string | undefined {
   const {
     task: { verification },
     extraName,
-    fault,
-    hasOthersCommits,
+    verificationProblem,
+    hasForeignCommits,
     mask,
-  } = publication;
+  } = context;
   if (!verification) return undefined;
   const { tree } = verification.extra_repos?.find(({ name }) => name === extraName) ?? verification;
-  const caveat = hasOthersCommits ? 'the branch has commits that were not checked' : undefined;
-  return mask(describeVerification({ ...verification, tree }, fault ?? caveat));
+  const caveat = hasForeignCommits ? 'the branch has commits that were not checked' : undefined;
+  return mask(describeVerification({ ...verification, tree }, verificationProblem ?? caveat));
 }
 
-/** What a task's pull request is to say. */
+/** Builds the title, description and draft state of a task's pull request. */
 export function writePullRequest(
-  publication: Publication,
+  context: PullRequestContext,
 ): Pick<PullRequest, 'title' | 'description' | 'isDraft'> {
-  const { fault, open, forgeTraits } = publication;
-  const title = chooseTitle(publication);
-  const isDraft = fault !== undefined;
-  // Only the title can mark an open pull request as a draft, and on some forges the mark must stay.
-  const needsMark = isDraft && open && (!open.isDraft || forgeTraits.isDraftSetByTitle);
+  const { verificationProblem, open, forgeTraits } = context;
+  const title = chooseTitle(context);
+  const isDraft = verificationProblem !== undefined;
+  // An open pull request can be made a draft only through its title, and some forges need the
+  // prefix to stay there.
+  const needsDraftPrefix = isDraft && open && (!open.isDraft || forgeTraits.isDraftSetByTitle);
   return {
-    title: needsMark ? draftTitle(title) : title,
-    description: withEvidence(chooseDescription(publication), chooseEvidence(publication)),
+    title: needsDraftPrefix ? draftTitle(title) : title,
+    description: withEvidence(chooseDescription(context), buildVerificationSection(context)),
     isDraft,
   };
 }

@@ -13,10 +13,12 @@ import { openForgeRepo, type OpenForgeRepo, type RepoOwner } from '../repositori
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import type { JobAttempt } from '../core/job-handler.ts';
 
-const TURN_POLL_MS = 100;
-const TURN_POLLS = 150;
+const LOCK_POLL_MS = 100;
+const MAX_LOCK_POLLS = 150;
 
-/** An outbox job's exclusive hold on a pull request. What it writes cannot cross with another's. */
+/**
+ * A pull request whose write lock an outbox job holds, so that two jobs' writes never interleave.
+ */
 export interface PullSession extends OpenForgeRepo {
   pullId: string;
   pull: PullRequest;
@@ -24,30 +26,33 @@ export interface PullSession extends OpenForgeRepo {
 
 export async function openPull(
   deps: WorkerDeps,
-  holder: RepoOwner,
+  owner: RepoOwner,
   pullId: string,
   { id, signal }: JobAttempt,
 ): Promise<PullSession> {
   for (let polls = 0; !(await takeWritersTurn(deps.store, pullId, id)); polls++) {
-    if (polls === TURN_POLLS || signal.aborted) {
+    if (polls === MAX_LOCK_POLLS || signal.aborted) {
       throw new CodeForgeError(
         'provider_unavailable',
         'something else is being posted on the pull request',
       );
     }
-    await pause(TURN_POLL_MS, signal);
+    await pause(LOCK_POLL_MS, signal);
   }
   const [repo, { number }] = await Promise.all([
-    openForgeRepo(deps, holder, signal),
+    openForgeRepo(deps, owner, signal),
     getPull(deps.store.db, pullId),
   ]);
-  // Its answer is kept, and nearly every outbox job needs it next.
+  // Start `whoAmI` early: the result is cached, and nearly every outbox job needs it next.
   repo.forge.whoAmI().catch(() => undefined);
   return { ...repo, pullId, pull: await repo.forge.getPullRequest(number) };
 }
 
-/** Makes the forge show the pull request's memory, and the memory take in what people have resolved. */
-export async function showMemory(
+/**
+ * Posts the pull request's stored review state to the forge, and stores which findings people have
+ * resolved there.
+ */
+export async function syncReview(
   { store }: WorkerDeps,
   { forge, pull, pullId }: PullSession,
 ): Promise<PostedReview & { memory: ReviewMemory }> {
@@ -59,7 +64,10 @@ export async function showMemory(
   return { ...posted, memory: applyNews(stored, posted.news) };
 }
 
-/** The status of a commit belongs to its newest review. A token without the permission still reviews. */
+/**
+ * Sets the commit status, but only for the commit's newest review. A token that may not set
+ * statuses causes a warning, and the review still succeeds.
+ */
 export async function reportStatus(
   { store, logger }: WorkerDeps,
   { forge, pull, pullId }: PullSession,
@@ -69,8 +77,8 @@ export async function reportStatus(
   const commit = task.config.head_sha;
   const { id } = task;
   if (!commit || (await findNewestReview(store.db, pullId, { id, commit }))?.id !== id) return;
-  const setting = forge.setStatus(pull, commit, status).then(() => true);
-  if (!(await unlessRefused([403, 404, 422], setting))) {
+  const request = forge.setStatus(pull, commit, status).then(() => true);
+  if (!(await unlessRefused([403, 404, 422], request))) {
     logger.warn('the forge refused a commit status; give the token that permission', {
       task_id: task.id,
     });

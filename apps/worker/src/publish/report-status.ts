@@ -9,10 +9,13 @@ import {
   type TaskRow,
 } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
-import { openPull, reportStatus, showMemory, type PullSession } from './pull-session.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
+import { openPull, reportStatus, syncReview, type PullSession } from './pull-session.ts';
 
-/** An error may name hosts and settings, and a pull request may be public. These few are safe to show. */
+/**
+ * Matches the few errors that are safe to post. Other errors may name hosts and settings, and a
+ * pull request may be public.
+ */
 const PUBLIC_CAUSE =
   /^(task timed out after \d+s|canceled by user|skipped: [^,]+|this pull request has had its \d+ runs for today|the agent used up config\.\w+)/;
 
@@ -21,7 +24,7 @@ export function describeFailure({ id, error }: TaskRow): string {
   return `${cause ? `Cause: ${cause}. ` : ''}The task ${id} has the details.`;
 }
 
-async function showFailure(deps: WorkerDeps, session: PullSession, task: TaskRow): Promise<void> {
+async function postFailure(deps: WorkerDeps, session: PullSession, task: TaskRow): Promise<void> {
   const { store } = deps;
   const id = `failed:${task.id}`;
   const commit = task.config.head_sha;
@@ -37,24 +40,24 @@ async function showFailure(deps: WorkerDeps, session: PullSession, task: TaskRow
       return task.usage ? rememberUsage(failed, task.usage) : failed;
     }),
   );
-  await showMemory(deps, session);
+  await syncReview(deps, session);
 }
 
 /**
- * Sets the status of a review that is under way, or that ended with nothing posted. It goes by the
- * task as it now is, so however late it runs, it never puts a commit back to pending.
+ * Sets the commit status of a review that is in progress, or that ended with nothing posted. The
+ * job reads the task's current state, so a late job never puts a commit back to pending.
  */
 export function reportStatusHandler(deps: WorkerDeps, ref: TaskRef): JobHandler {
   const { db } = deps.store;
   return {
-    retryPolicy: THROUGH_AN_OUTAGE,
-    async perform(run) {
-      const known = await getTask(db, ref);
-      const session = await openPull(deps, known, known.pullId ?? '', run);
+    retryPolicy: BACKGROUND_RETRY_POLICY,
+    async perform(attempt) {
+      const taskBeforeLock = await getTask(db, ref);
+      const session = await openPull(deps, taskBeforeLock, taskBeforeLock.pullId ?? '', attempt);
       const task = await getTask(db, ref);
-      const isUnderWay = task.iteration === 1 && ['cloning', 'running'].includes(task.status);
+      const isInProgress = task.iteration === 1 && ['cloning', 'running'].includes(task.status);
 
-      if (isUnderWay) {
+      if (isInProgress) {
         await reportStatus(deps, session, task, {
           state: 'pending',
           description: 'The review is under way',
@@ -71,7 +74,7 @@ export function reportStatusHandler(deps: WorkerDeps, ref: TaskRef): JobHandler 
           state: 'error',
           description: 'The review did not finish',
         });
-        if (!task.reviewResult) await showFailure(deps, session, task);
+        if (!task.reviewResult) await postFailure(deps, session, task);
       }
       return {};
     },

@@ -8,7 +8,7 @@ import type { JobHandler } from '../core/job-handler.ts';
 const TIMEOUT_MS = 15_000;
 
 export interface CallbackDelivery {
-  /** The same on every try, so that a receiver can drop a repeat. */
+  /** The id is the same on every try, so that a receiver can drop duplicates. */
   id: string;
   payload: Callback;
   traceparent: string;
@@ -37,7 +37,10 @@ function headersFor(
   };
 }
 
-/** Any answer but a 2xx is tried again: a receiver that is being deployed may well say 404. */
+/**
+ * Sends a task's callback. Every status but 2xx is retried, because a receiver may return 404 while
+ * it is being deployed.
+ */
 export function callbackHandler(
   { store, config, guarded, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'guarded' | 'metrics'>,
   ref: TaskRef,
@@ -71,7 +74,7 @@ export function callbackHandler(
   }
 
   return {
-    retryPolicy: { maxTries: config.webhooks.max_attempts, maxPauseSeconds: Infinity },
+    retryPolicy: { maxTries: config.webhooks.max_attempts, maxDelaySeconds: Infinity },
     async perform({ signal }) {
       await send(signal).catch((error: unknown) => {
         metrics.callbacks.inc({ status: 'failed' });

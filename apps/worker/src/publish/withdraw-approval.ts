@@ -1,10 +1,13 @@
 import { withdrawApproval } from '@codeforge/review';
 import { getPull, type OutboxRow } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { openPull } from './pull-session.ts';
 
-/** A push may get no review for a long while, or none at all. Our approval does not wait for that. */
+/**
+ * Withdraws our approval right after a push, because the new commit may be reviewed much later or
+ * never.
+ */
 export function withdrawApprovalHandler(
   deps: WorkerDeps,
   { pullId }: OutboxRow,
@@ -12,11 +15,11 @@ export function withdrawApprovalHandler(
 ): JobHandler {
   const { db } = deps.store;
   return {
-    retryPolicy: THROUGH_AN_OUTAGE,
-    async perform(run) {
+    retryPolicy: BACKGROUND_RETRY_POLICY,
+    async perform(attempt) {
       const row = await getPull(db, pullId ?? '');
-      const holder = { ...row, providerKey: keyName, sealedSecrets: null };
-      const { forge, pull } = await openPull(deps, holder, row.id, run);
+      const owner = { ...row, providerKey: keyName, sealedSecrets: null };
+      const { forge, pull } = await openPull(deps, owner, row.id, attempt);
       const { memory } = await getPull(db, row.id);
       if (memory?.latest?.headCommit !== pull.headCommit)
         await withdrawApproval(forge, pull.number, pull.headCommit);

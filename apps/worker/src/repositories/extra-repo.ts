@@ -3,7 +3,7 @@ import { CodeForgeError } from '@codeforge/runtime';
 import type { TaskRow } from '@codeforge/store';
 import type { RepoOwner } from './repo-access.ts';
 
-/** The way into an extra repository. The credential of the task's own is no part of it. */
+/** Describes how to access an extra repository. The main repository's credential is never used. */
 export function extraRepoOwner(
   { id, teamId, sealedSecrets }: TaskRow,
   extra: ExtraRepo,
@@ -12,8 +12,8 @@ export function extraRepoOwner(
   return { id, teamId, sealedSecrets, repoUrl, providerKey, extraName };
 }
 
-/** Has a failure say which extra repository it concerns, if it concerns one. */
-export function inRepo<T>(name: string | undefined, work: Promise<T>): Promise<T> {
+/** Adds the extra repository's name to an error. The main repository's errors are unchanged. */
+export function withRepoNameInErrors<T>(name: string | undefined, work: Promise<T>): Promise<T> {
   return work.catch((error: unknown) => {
     if (!name || !(error instanceof CodeForgeError)) throw error;
     const { code, message, retryAfterSeconds } = error;

@@ -12,18 +12,18 @@ import { findKey, findLogin, openTaskSecrets, type TaskRow } from '@codeforge/st
 import { ensureAuthoritiesFile, openMirror, type Mirror, type Remote } from '@codeforge/workspace';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
-/** A task, or whatever else has a repository and a way into it. */
+/** A task, or any other record that names a repository and the credentials for it. */
 export type RepoOwner = Pick<
   TaskRow,
   'id' | 'teamId' | 'repoUrl' | 'providerKey' | 'sealedSecrets'
 > & {
-  /** Set where the repository is one of the task's extra ones. */
+  /** The name of the extra repository. Undefined for the task's main repository. */
   extraName?: string;
 };
 
 export interface RepoAccess {
   remote: Remote;
-  /** Undefined for a plain git remote. */
+  /** The repository on its forge. Undefined for a plain git remote. */
   repo: ForgeRepo | undefined;
   token: string | undefined;
 }
@@ -34,38 +34,38 @@ type Deps = Pick<WorkerDeps, 'store' | 'config' | 'appTokens'>;
 
 async function findStoredToken(
   { store, appTokens }: Deps,
-  task: RepoOwner,
+  owner: RepoOwner,
   repo: ForgeRepo | undefined,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  if (!task.providerKey) return undefined;
-  const key = await findKey(store, task.teamId, task.providerKey);
+  if (!owner.providerKey) return undefined;
+  const key = await findKey(store, owner.teamId, owner.providerKey);
   // The gateway checked this too, but the key or the forges may have changed since.
   const problem = key
     ? findKeyMismatch(key, repo)
-    : `the key "${task.providerKey}" has been deleted; store it again`;
+    : `the key "${owner.providerKey}" has been deleted; store it again`;
   if (problem) throw new CodeForgeError('invalid_input', problem);
   return key?.app && repo ? appTokens.get(key.app, repo, signal) : key?.token;
 }
 
-/** How a task reaches its repository: with its own token, else its stored key, else with none. */
+/** Chooses a repository's credentials: the task's own token, else its stored key, else none. */
 export async function getRepoAccess(
   deps: Deps,
-  task: RepoOwner,
+  owner: RepoOwner,
   signal?: AbortSignal,
 ): Promise<RepoAccess> {
   const { forges, git } = deps.config;
-  if (task.repoUrl.startsWith('file:') && !git.allow_file_urls) {
+  if (owner.repoUrl.startsWith('file:') && !git.allow_file_urls) {
     const message = `file URLs are off on this worker; set ${nameSetting('git.allow_file_urls')} to true`;
     throw new CodeForgeError('invalid_input', message);
   }
-  const repo = findRepo(forges, task.repoUrl);
-  const login = findLogin(openTaskSecrets(deps.store.vault, task), task.extraName);
+  const repo = findRepo(forges, owner.repoUrl);
+  const login = findLogin(openTaskSecrets(deps.store.vault, owner), owner.extraName);
   const token =
     login?.token ??
-    (await findStoredToken(deps, task, repo, signal ?? AbortSignal.timeout(MINT_TIMEOUT_MS)));
+    (await findStoredToken(deps, owner, repo, signal ?? AbortSignal.timeout(MINT_TIMEOUT_MS)));
   const username = login?.username ?? gitUsername(repo);
-  const url = repo ? cloneUrl(repo) : task.repoUrl;
+  const url = repo ? cloneUrl(repo) : owner.repoUrl;
   return { repo, token, remote: { url, login: token ? { username, token } : undefined } };
 }
 
@@ -87,7 +87,7 @@ export async function openRepo(
 ): Promise<OpenRepo> {
   const caFile = authorities && (await ensureAuthoritiesFile(config.data_dir, authorities));
   const { hostname } = new URL(remote.url);
-  // A forge is the operator's choice, and a file has no host.
+  // Only other hosts are checked: the operator configured the forges, and a file URL has no host.
   const addresses = repo || !hostname ? undefined : await guarded.permit(hostname);
   const routed = { ...remote, proxy: proxyFor(hostname), caFile, addresses };
   return {
@@ -104,18 +104,18 @@ export async function openRepo(
 
 export async function openForgeRepo(
   deps: WorkerDeps,
-  task: RepoOwner,
+  owner: RepoOwner,
   signal: AbortSignal,
 ): Promise<OpenForgeRepo> {
   const { mirror, forge } = await openRepo(
     deps,
-    task,
-    await getRepoAccess(deps, task, signal),
+    owner,
+    await getRepoAccess(deps, owner, signal),
     signal,
   );
   if (forge) return { mirror, forge };
   throw new CodeForgeError(
     'bad_config',
-    `${task.repoUrl} is on no forge that the worker knows; give it the gateway's forges settings`,
+    `${owner.repoUrl} is on no forge that the worker knows; give it the gateway's forges settings`,
   );
 }

@@ -12,7 +12,7 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { planRun, withoutSecrets, type RunPlan, type StepState } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { findStepOutcome } from './task-outcome.ts';
 
 export function plan(
@@ -63,8 +63,8 @@ export async function advanceRun(
 
 export function advanceRunHandler(store: Pick<Store, 'vault'>, ref: RunRef): JobHandler {
   return {
-    retryPolicy: THROUGH_AN_OUTAGE,
-    perform: async () => ({ settle: (tx) => advanceRun(tx, store, ref) }),
+    retryPolicy: BACKGROUND_RETRY_POLICY,
+    perform: async () => ({ commit: (tx) => advanceRun(tx, store, ref) }),
     giveUp: (error) => async (tx) =>
       (await lockRun(tx.db, ref)).finishedAt ?? endRun(tx, ref, 'failed', error),
   };

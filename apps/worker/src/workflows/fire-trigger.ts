@@ -4,7 +4,7 @@ import { connectForge, type Forge } from '@codeforge/forge';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
 import { addRun, openTrigger, type OutboxJob, type OutboxRow } from '@codeforge/store';
 import { renderTriggerParameters } from '@codeforge/workflows';
-import { THROUGH_AN_OUTAGE, type JobHandler } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { getRepoAccess } from '../repositories/repo-access.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
@@ -47,7 +47,7 @@ export function triggerHandler(
   const { teamId, traceparent } = row;
   const { repoUrl, fields, actor } = activity;
   return {
-    retryPolicy: THROUGH_AN_OUTAGE,
+    retryPolicy: BACKGROUND_RETRY_POLICY,
     async perform({ signal }) {
       const trigger = await openTrigger(store, teamId, name);
       if (!trigger) return {};
@@ -90,7 +90,7 @@ export function triggerHandler(
         dedupeKey: sha256(JSON.stringify([name, repoUrl, activity.key])),
         traceparent,
       };
-      return { settle: (tx) => addRun(tx, store.vault, run) };
+      return { commit: (tx) => addRun(tx, store.vault, run) };
     },
   };
 }

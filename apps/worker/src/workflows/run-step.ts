@@ -27,7 +27,7 @@ import {
   type Rendering,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
-import { THROUGH_AN_OUTAGE, type JobHandler, type Settlement } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler, type CommitStep } from '../core/job-handler.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
 import { runAction } from './steps/run-action.ts';
@@ -38,7 +38,7 @@ import type { StepContext, StepWork } from './steps/step-work.ts';
 const MAX_MARKDOWN_CHARACTERS = 20_000;
 const MAX_RESULT_CHARACTERS = 1_000_000;
 /** This retries for about 15 seconds. A mistyped host should fail a run, not block it for hours. */
-const WHILE_A_HOST_RESTARTS = { maxTries: 5, maxPauseSeconds: 300 };
+const HOST_RESTART_RETRY_POLICY = { maxTries: 5, maxDelaySeconds: 300 };
 
 function runStep(
   context: StepContext,
@@ -67,7 +67,7 @@ interface StepAddress {
 function settleStep(
   { store, ref, path }: StepAddress,
   change: (tx: Transaction, step: StepRow) => Promise<void>,
-): Settlement {
+): CommitStep {
   return async (tx) => {
     await lockRun(tx.db, ref);
     const step = await findStep(tx.db, ref.id, path);
@@ -79,7 +79,7 @@ function settleStep(
   };
 }
 
-function storeWork(address: StepAddress, work: StepWork, mask: Mask): Settlement {
+function storeWork(address: StepAddress, work: StepWork, mask: Mask): CommitStep {
   if ('begin' in work)
     return settleStep(address, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
   if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
@@ -94,7 +94,7 @@ function storeWork(address: StepAddress, work: StepWork, mask: Mask): Settlement
         { ...step, status: 'completed', result: isRecord(result) ? result : {} },
       ]),
     )(tx);
-    await work.settle?.(tx);
+    await work.commit?.(tx);
   };
 }
 
@@ -110,7 +110,7 @@ export function runStepHandler(
   const { db, vault } = deps.store;
   const address = { store: deps.store, ref, path };
   return {
-    retryPolicy: mayHang ? WHILE_A_HOST_RESTARTS : THROUGH_AN_OUTAGE,
+    retryPolicy: mayHang ? HOST_RESTART_RETRY_POLICY : BACKGROUND_RETRY_POLICY,
 
     async perform({ id: outboxJobId, signal }) {
       const run = await getRun(db, ref);
@@ -128,7 +128,7 @@ export function runStepHandler(
       const getMask = (): Mask => createMask([...known, ...deps.appTokens.list()]);
       try {
         return {
-          settle: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
+          commit: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
         };
       } catch (error) {
         if (!(error instanceof CodeForgeError)) throw error;

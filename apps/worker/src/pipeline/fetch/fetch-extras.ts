@@ -6,7 +6,7 @@ import {
   type ExtraSnapshot,
   type Mirror,
 } from '@codeforge/workspace';
-import { extraRepoOwner, inRepo } from '../../repositories/extra-repo.ts';
+import { extraRepoOwner, withRepoNameInErrors } from '../../repositories/extra-repo.ts';
 import { getRepoAccess, openRepo } from '../../repositories/repo-access.ts';
 import { retryRead } from '../../core/retries.ts';
 import type { ExtraSource, FetchedFiles } from '../../run/run-source.ts';
@@ -54,7 +54,7 @@ export async function fetchExtras(
   const sources: ExtraSource[] = [];
   for (const extra of task.config.extra_repos) {
     await log.add({ type: 'git', event: 'clone_started', data: { repo_url: extra.repo_url } });
-    sources.push(await inRepo(extra.name, fetchOne(extra)));
+    sources.push(await withRepoNameInErrors(extra.name, fetchOne(extra)));
   }
   return sources;
 }

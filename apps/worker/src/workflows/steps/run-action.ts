@@ -45,11 +45,11 @@ async function postReview(context: StepContext, step: Action<'post_review'>): Pr
   if (!number)
     throw invalidField('pr_number', 'field is required, as the task has no pull request');
   requireForge({ vault: deps.store.vault, forges: deps.config.forges }, task);
-  const { answer, settle } = await postStoredReviewHandler(deps, task, number).perform({
+  const { answer, commit } = await postStoredReviewHandler(deps, task, number).perform({
     id,
     signal,
   });
-  return { result: { ...answer }, settle };
+  return { result: { ...answer }, commit };
 }
 
 async function notify(
