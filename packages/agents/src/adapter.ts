@@ -6,31 +6,31 @@ export interface AgentRequest {
   access: 'read' | 'write';
   model?: string;
   effort?: ReasoningEffort;
-  /** A JSON Schema for the answer. The CLIs do not promise to keep to it. */
+  /** A JSON Schema for the answer. The CLIs do not guarantee that the answer matches it. */
   outputSchema?: object;
-  /** The caller asks again after an answer that does not fit, so the CLI should not. */
+  /** If true, the CLI does not retry an answer that fails the schema, because the caller will. */
   isOutputTriedOnce?: boolean;
-  /** The conversation to carry on. Its file is in the home folder. */
+  /** The id of the conversation to resume. Its file must be in the home folder. */
   resumeId?: string;
 }
 
 /** How a CLI reaches an MCP server: always through the worker, which holds the secrets. */
 export type McpLink = { url: string } | { command: string; args: string[] };
 
-/** A server may have to be installed first. */
+/** The timeout is long because an MCP server may have to be installed first. */
 export const MCP_STARTUP_SECONDS = 120;
 
 /** Where a run takes place, as the CLI sees it. */
 export interface CliEnvironment {
   cwd: string;
-  /** Those outside `cwd` that the agent is to use. */
+  /** The folders outside `cwd` that the agent may use. */
   otherFolders: { path: string; isWritable: boolean }[];
   home: string;
   proxyUrl: string;
-  /** Good for this run's proxy and nothing else. */
+  /** This token is valid only for this run's model proxy. */
   token: string;
   isConfined: boolean;
-  /** By the server's name. */
+  /** The links are keyed by the MCP server's name. */
   mcpLinks: Record<string, McpLink>;
 }
 
@@ -38,16 +38,17 @@ export interface Invocation {
   args: string[];
   input: string;
   env: Record<string, string>;
-  /** Contents by path under the home folder. */
+  /** The contents of files to write, keyed by their path under the home folder. */
   files: Record<string, string>;
 }
 
-export type Ending = { status: 'answered'; answer: string } | { status: 'failed'; error: string };
+export type CliResult =
+  { status: 'answered'; answer: string } | { status: 'failed'; error: string };
 
-/** What one of a CLI's events means. */
-export interface Reading {
+/** A CLI's event in normalised form. `result` is set if the event ends the run. */
+export interface ParsedEvent {
   outputs: Pick<AgentOutput, 'type' | 'content'>[];
-  ending?: Ending;
+  result?: CliResult;
 }
 
 /** An executable, and the folder that must be mounted for it to run. */
@@ -56,22 +57,22 @@ export interface Installation {
   root: string;
 }
 
-/** All that differs between the CLIs. */
+/** Everything that differs between the CLIs. */
 export interface Adapter {
   name: CliName;
   api: ModelApi;
-  /** Whether its structured output takes a schema that lists no properties. */
+  /** True if the CLI's structured output accepts a schema that lists no properties. */
   takesOpenSchemas: boolean;
   /**
-   * Set where the CLI keeps a run from writing with a sandbox of its own, which needs user
+   * This is set if the CLI enforces read-only runs with its own sandbox, which needs user
    * namespaces. `probeArgs` make the CLI run one harmless command in that sandbox.
    */
-  ownSandbox?: { probeArgs: string[] };
+  builtInSandbox?: { probeArgs: string[] };
   /** Throws where the pinned package has no binary for this platform. */
   getPinned(): Installation;
   /** Matches the path, under the home folder, of a conversation's file. Its group is the id. */
   conversationFile: RegExp;
   invoke(request: AgentRequest, environment: CliEnvironment): Invocation;
-  /** A reader for one run. It gives `undefined` for an event that it does not know. */
-  createReader(): (event: unknown) => Reading | undefined;
+  /** Creates the event parser for one run. The parser returns `undefined` for an unknown event. */
+  createReader(): (event: unknown) => ParsedEvent | undefined;
 }

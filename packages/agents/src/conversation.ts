@@ -6,12 +6,12 @@ import { z } from 'zod';
 import type { Adapter } from './adapter.ts';
 
 const MAX_CONVERSATION_BYTES = 32 * 2 ** 20;
-/** Deep enough for both CLIs' files, and no deeper: a home may hold a whole package cache. */
+/** This depth reaches both CLIs' files. A deeper search could walk a whole package cache. */
 const MAX_DEPTH = 6;
 
 const Packed = z.object({ path: z.string(), text: z.string() });
 
-/** The home is the agent's, so no link in it is followed. */
+/** The agent controls its home folder, so symbolic links are never followed. */
 async function listFiles(dir: string, depth: number): Promise<string[]> {
   const entries = await readdir(dir, { withFileTypes: true }).catch(() => []);
   const found = entries.map(async (entry) => {
@@ -29,7 +29,7 @@ export async function packConversation(
   homeDir: string,
 ): Promise<Buffer | undefined> {
   const paths = (await listFiles(homeDir, 0)).map((path) => relative(homeDir, path));
-  // The names of Codex's files begin with the time, and a sub-agent's is the later.
+  // Codex's file names begin with the time, so the main agent's file sorts before a sub-agent's.
   const [path] = paths.filter((name) => adapter.conversationFile.test(name)).toSorted();
   if (!path || (await stat(join(homeDir, path))).size > MAX_CONVERSATION_BYTES) return undefined;
   return promisify(gzip)(
@@ -37,7 +37,7 @@ export async function packConversation(
   );
 }
 
-/** Puts a conversation into a fresh home, and gives the id by which to resume it, if this CLI can. */
+/** Writes a conversation into a fresh home, and returns its resume id if this CLI can resume it. */
 export async function unpackConversation(
   adapter: Adapter,
   homeDir: string,

@@ -14,7 +14,7 @@ import { codex } from './codex/codex.ts';
 
 const adapters: Record<CliName, Adapter> = { 'claude-code': claudeCode, codex };
 
-/** A CLI as this machine has it. */
+/** A CLI's adapter, settings and installation on this host. */
 export interface Cli {
   adapter: Adapter;
   settings: CliSettings;
@@ -33,7 +33,7 @@ async function locate(
 ): Promise<Installation> {
   if (!path) return adapter.getPinned();
   const real = await realpath(await which(path, { path: searchPath }));
-  // A CLI that npm installed needs the packages beside it. Any other is taken to be one file.
+  // A CLI that npm installed needs its sibling packages. Any other CLI is assumed to be one file.
   return { path: real, root: /^.*?\/node_modules(?=\/)/.exec(real)?.[0] ?? real };
 }
 
@@ -67,7 +67,7 @@ export function getInstallation(cli: Cli): Installation {
   );
 }
 
-/** The ways to give a CLI its key, for messages. */
+/** Lists the ways to give a CLI its key, for error messages. */
 export function keySources(cli: Cli): string {
   return `${cli.adapter.api.keyVariable} or ${settingOf(cli, 'api_key')} on the worker, a stored ${cli.adapter.api.vendor} key, or config.ai_api_key in the task`;
 }

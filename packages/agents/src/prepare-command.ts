@@ -6,7 +6,7 @@ import {
   listCheckouts,
   listRepositoryMounts,
   proxyVariables,
-  type Access,
+  type SandboxAccess,
   type Bridge,
   type Command,
   type Workspace,
@@ -27,7 +27,7 @@ export async function prepareCommand(
   mayWrite: boolean,
   workspace: Workspace,
   bridges: AgentBridges,
-): Promise<{ command: Command; access: Access }> {
+): Promise<{ command: Command; access: SandboxAccess }> {
   const { sandbox, checkout, home, guidance } = workspace;
   const { path, root } = getInstallation(cli);
   const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
@@ -35,20 +35,20 @@ export async function prepareCommand(
   await mkdir(join(home.source, 'tmp'), { recursive: true });
 
   // Codex's own sandbox fails silently when its home lies inside the temporary folder.
-  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
   const { egress } = bridges;
   const network = egress && { ...proxyVariables(egress.url), ...NO_PROXY_VARIABLES };
   return {
     command: {
       argv: [join(sandbox.locate(program), relative(root, path))],
-      env: { ...basics, LANG: 'C.UTF-8', ...COMMITTER, ...network },
+      env: { ...baseEnv, LANG: 'C.UTF-8', ...COMMITTER, ...network },
       cwd: sandbox.locate(checkout),
     },
     access: {
       mounts: [...listRepositoryMounts(workspace, mayWrite), guidance, home, program],
       bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
       egress,
-      mayNest: Boolean(cli.adapter.ownSandbox) && !mayWrite,
+      mayNest: Boolean(cli.adapter.builtInSandbox) && !mayWrite,
     },
   };
 }

@@ -24,7 +24,7 @@ export async function probeCli(
       env: { PATH: sandbox.searchPath, HOME: cwd, TMPDIR: join(cwd, 'tmp') },
       cwd,
     },
-    { mounts: [home, program], bridges: [], mayNest: Boolean(cli.adapter.ownSandbox) },
+    { mounts: [home, program], bridges: [], mayNest: Boolean(cli.adapter.builtInSandbox) },
   );
   return runProcess(command, { signal }, (stdout) =>
     readAll(stdout, MAX_OUTPUT_BYTES, `${cli.adapter.name} printed more than 64 KB`),
@@ -32,16 +32,17 @@ export async function probeCli(
 }
 
 /**
- * Why a CLI's own sandbox can run no command, if it cannot. Codex reads files only through its own,
- * which needs user namespaces, and it ends a run well though every command failed.
+ * Returns the reason why a CLI's built-in sandbox cannot run commands, if it cannot. Codex reads
+ * files only through that sandbox, which needs user namespaces, and reports success even if every
+ * command failed.
  */
-export async function findOwnSandboxFault(
+export async function findCliSandboxProblem(
   cli: Cli,
   sandbox: Sandbox,
   dir: string,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const args = cli.adapter.ownSandbox?.probeArgs;
+  const args = cli.adapter.builtInSandbox?.probeArgs;
   if (!args) return undefined;
   const { exitCode, stderr } = await probeCli(cli, args, sandbox, dir, signal);
   return exitCode === 0 ? undefined : stderr.split('\n').at(-1) || `exit code ${exitCode}`;

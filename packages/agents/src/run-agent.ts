@@ -14,7 +14,7 @@ import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
 import { readTranscript, type OutputSink } from './read-transcript.ts';
 
-/** All that an agent's run needs besides its request. */
+/** Everything that an agent's run needs besides its request. */
 export interface AgentSetup extends OutputSink {
   cli: Cli;
   access: AgentRequest['access'];
@@ -33,13 +33,16 @@ export interface AgentSetup extends OutputSink {
 /** A running sandbox whose CLI starts when it is asked. */
 export interface AgentSandbox extends AsyncDisposable {
   /**
-   * Runs the CLI, once, and gives its answer. Anything short of an answer is thrown. `workspace` is
-   * the one that the sandbox was opened on, with whatever has been added to it since.
+   * Runs the CLI once and returns its answer, or throws if there is none. `workspace` is the one
+   * that the sandbox was opened on, with whatever has been added to it since.
    */
   ask(request: AgentRequest, workspace: Workspace): Promise<string>;
 }
 
-/** The proxy's port inside the sandbox. The kernel hands out only higher ones, and projects do not use it. */
+/**
+ * The model proxy's port inside the sandbox. Ephemeral ports are higher, and projects do not use
+ * it.
+ */
 const MODEL_PORT = 17_001;
 
 /** Starts a sandbox for a CLI, with its bridges to the model, the MCP servers and the allowed hosts. */
@@ -48,46 +51,46 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   const { sandbox } = workspace;
   const { name, api } = cli.adapter;
   const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
-  const halt = new AbortController();
+  const abortRun = new AbortController();
   const proxy = createModelProxy({
     api,
     endpoint: { baseUrl, key: run.modelKey, fetch: run.fetch },
     meter,
-    onHalt: (reason) => halt.abort(reason),
+    onFatalError: (reason) => abortRun.abort(reason),
     onKeyRefused() {
       const message = `${baseUrl} refused the model API key (401); check ${run.keySource ?? keySources(cli)}`;
-      halt.abort(new CodeForgeError('provider_refused', message));
+      abortRun.abort(new CodeForgeError('provider_refused', message));
     },
   });
 
   let notices: Promise<unknown> = Promise.resolve();
   function notify(content: string): void {
-    const telling = run.onOutput({ type: 'system', content, cli: name });
-    notices = Promise.all([notices, telling.catch((error: unknown) => halt.abort(error))]);
+    const sending = run.onOutput({ type: 'system', content, cli: name });
+    notices = Promise.all([notices, sending.catch((error: unknown) => abortRun.abort(error))]);
   }
 
   await using opened = new AsyncDisposableStack();
   opened.defer(() => Promise.all([proxy.close(), notices]).then());
-  const own = <Bridge extends { close(): Promise<void> }>(bridge: Bridge): Bridge =>
+  const closeOnDispose = <Bridge extends { close(): Promise<void> }>(bridge: Bridge): Bridge =>
     opened.adopt(bridge, () => bridge.close());
   const onRefused = (address: string): void =>
     notify(`the agent may not reach ${address}; see sandbox.allow_hosts`);
   const bridges = {
-    model: own(await sandbox.openBridge(proxy.server, MODEL_PORT)),
+    model: closeOnDispose(await sandbox.openBridge(proxy.server, MODEL_PORT)),
     mcp:
       run.mcp.servers.length > 0
-        ? own(await openMcpBridge(run.mcp, workspace, { mask, notify }))
+        ? closeOnDispose(await openMcpBridge(run.mcp, workspace, { mask, notify }))
         : undefined,
     egress:
       run.egress.allowHosts.length > 0
-        ? own(
+        ? closeOnDispose(
             await sandbox.openBridge(createEgressProxy({ ...run.egress, onRefused }), EGRESS_PORT),
           )
         : undefined,
   };
 
   const { command, access } = await prepareCommand(cli, run.access === 'write', workspace, bridges);
-  const signal = AbortSignal.any([run.signal, halt.signal]);
+  const signal = AbortSignal.any([run.signal, abortRun.signal]);
   const waiting = opened.use(
     startWaitingCommand(sandbox, command, access, signal, (stdout) =>
       readTranscript(stdout, cli.adapter, run),
@@ -96,13 +99,19 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
 
   const resources = opened.move();
   return {
-    async ask(request, filled) {
-      const invocation = await prepareInvocation(cli, request, filled, bridges, proxy.token);
+    async ask(request, currentWorkspace) {
+      const invocation = await prepareInvocation(
+        cli,
+        request,
+        currentWorkspace,
+        bridges,
+        proxy.token,
+      );
       const exit = await waiting.run(invocation, invocation.input);
-      const ending = exit.output;
-      if (ending?.status === 'answered') return ending.answer;
+      const result = exit.output;
+      if (result?.status === 'answered') return result.answer;
       const cause =
-        ending?.error ??
+        result?.error ??
         `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
       const withRealUrl = cause.trim().replaceAll(bridges.model.url, new URL(baseUrl).origin);
       throw new CodeForgeError('run_failed', `${name} failed: ${withRealUrl}`);
@@ -111,7 +120,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   };
 }
 
-/** Runs a CLI in a workspace and gives its answer. Anything short of an answer is thrown. */
+/** Runs a CLI in a workspace and returns its answer, or throws if there is none. */
 export async function runAgent(
   run: Omit<AgentSetup, 'access'> & { request: AgentRequest },
 ): Promise<string> {

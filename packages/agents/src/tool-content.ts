@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 const Part = z.object({ type: z.string(), text: z.string().optional() });
 
-/** What a tool gave back, as text. A part that has none, such as an image, shows as its type. */
+/** Parses a tool's result as text. A part without text, such as an image, is shown as its type. */
 export const ToolContent = z
   .union([z.string(), z.array(Part)])
   .default('')

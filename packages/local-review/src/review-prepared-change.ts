@@ -12,7 +12,7 @@ import {
   type Ask,
   type ReviewRequest,
 } from '@codeforge/review';
-import { readBoundPolicy, readChange, readGuides } from '@codeforge/review/git';
+import { readEffectivePolicy, readChange, readGuides } from '@codeforge/review/git';
 import { CodeForgeError, truncate } from '@codeforge/runtime';
 import {
   chooseSandbox,
@@ -103,7 +103,7 @@ export async function reviewPreparedChange(
     return { review: { ...NO_CHANGES, ...commits, issues: [], omitted: [], notes: change.notes } };
 
   const limits = config.code_review;
-  const { policy, notes } = await readBoundPolicy(git, policyCommit, limits);
+  const { policy, notes } = await readEffectivePolicy(git, policyCommit, limits);
   const workspace = await checkOut(session, change);
   const meter = new Meter({
     limits: { max_budget_usd: choices.maxBudgetUsd ?? limits.max_budget_usd },

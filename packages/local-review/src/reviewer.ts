@@ -1,4 +1,4 @@
-import { findCli, findOwnSandboxFault, runAgent, type Meter } from '@codeforge/agents';
+import { findCli, findCliSandboxProblem, runAgent, type Meter } from '@codeforge/agents';
 import { CliName } from '@codeforge/contract';
 import type { Ask, ReviewPolicy } from '@codeforge/review';
 import { CodeForgeError, cliSettings, findReviewModel, type Config } from '@codeforge/runtime';
@@ -46,7 +46,7 @@ export function createAsk(
     const { sandbox } = workspace;
     // If the CLI's own sandbox is broken, the agent would still answer, without having read a file.
     const problem =
-      !sandbox.isConfined && (await findOwnSandboxFault(cli, sandbox, config.data_dir, signal));
+      !sandbox.isConfined && (await findCliSandboxProblem(cli, sandbox, config.data_dir, signal));
     if (problem)
       throw configError(
         `${name} can run no command here (${problem}); see \`codeforge doctor\`, or use claude-code`,

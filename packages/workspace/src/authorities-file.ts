@@ -2,7 +2,10 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ensureFolder, sha256 } from '@codeforge/runtime';
 
-/** Git and most other tools take the authorities to trust only as one file, in place of their own. */
+/**
+ * Writes the trusted certificate authorities to one file. Git and most other tools accept them only
+ * in that form, and the file replaces their default list.
+ */
 export async function ensureAuthoritiesFile(
   dataDir: string,
   authorities: string[],

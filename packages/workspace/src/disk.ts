@@ -1,18 +1,18 @@
 import { rm } from 'node:fs/promises';
 import { execa } from 'execa';
 
-/** Gives us back the use of files that an agent made unreadable. It follows no link. */
+/** Restores the owner's access to files that an agent made unreadable. Links are not followed. */
 export async function unlockFolder(dir: string): Promise<void> {
   await execa('chmod', ['-R', 'u+rwX', dir], { reject: false });
 }
 
-/** Removes a folder, also where an agent or a build tool left parts of it read-only. */
+/** Removes a folder, even if an agent or a build tool left parts of it read-only. */
 export async function removeFolder(dir: string): Promise<void> {
   const remove = (): Promise<void> => rm(dir, { recursive: true, force: true });
   await remove().catch(() => unlockFolder(dir).then(remove));
 }
 
-/** 0 for a folder that is not there. */
+/** Returns a folder's disk usage, or 0 if the folder does not exist. */
 export async function measureFolderMb(dir: string): Promise<number> {
   // `du` still prints its total when a file vanishes under it.
   const { stdout } = await execa('du', ['-sk', dir], { reject: false });

@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers';
-import { findOwnSandboxFault, probeCli, type Cli } from '@codeforge/agents';
+import { findCliSandboxProblem, probeCli, type Cli } from '@codeforge/agents';
 import { remedyForMissing } from '@codeforge/local-review/machine';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
 import { chooseSandbox, runProcess, type Sandbox } from '@codeforge/workspace';
@@ -71,7 +71,7 @@ export async function checkCli(
     signal,
   );
   if (exitCode !== 0) return report(`it does not start: ${stderr}`, remedyForMissing(cli));
-  const sandboxProblem = await findOwnSandboxFault(cli, sandbox, data_dir, signal);
+  const sandboxProblem = await findCliSandboxProblem(cli, sandbox, data_dir, signal);
   if (!sandboxProblem) return ok(output.toString().trim());
   return report(
     `its own sandbox fails every command, so it would answer without reading a file (${sandboxProblem})`,

@@ -2,10 +2,10 @@ import type { PostedReviewAnswer, PullRequestAnswer } from '@codeforge/contract'
 import type { Transaction } from '@codeforge/store';
 
 /** Database writes that are committed in the transaction that finishes the outbox job. */
-export type CommitStep = (tx: Transaction) => Promise<unknown>;
+export type SaveResult = (tx: Transaction) => Promise<unknown>;
 
 export interface JobResult {
-  commit?: CommitStep;
+  save?: SaveResult;
   /** The response for a client that is waiting for the job. */
   answer?: PullRequestAnswer | PostedReviewAnswer;
 }
@@ -31,5 +31,5 @@ export interface JobHandler {
   retryPolicy: RetryPolicy;
   /** Does the job. Any failure may cause another call, so check what exists before writing. */
   perform(attempt: JobAttempt): Promise<JobResult>;
-  giveUp?(error: string): CommitStep;
+  giveUp?(error: string): SaveResult;
 }

@@ -16,7 +16,7 @@ import { triggerHandler } from '../workflows/fire-trigger.ts';
 import { runStepHandler } from '../workflows/run-step.ts';
 import { answerCommandHandler } from '../publish/answer-command.ts';
 import { createPrHandler } from '../publish/create-pr.ts';
-import type { JobHandler, RetryPolicy, CommitStep } from '../core/job-handler.ts';
+import type { JobHandler, RetryPolicy, SaveResult } from '../core/job-handler.ts';
 import { postReviewHandler } from '../publish/post-review.ts';
 import { reportStatusHandler } from '../publish/report-status.ts';
 import { commentCommandHandler } from './comment-command.ts';
@@ -69,10 +69,10 @@ function findRetryDelaySeconds(
   return seconds <= maxDelaySeconds ? seconds : undefined;
 }
 
-function finishJob(row: OutboxRow, outcome: OutboxOutcome, commit?: CommitStep): CommitStep {
+function finishJob(row: OutboxRow, outcome: OutboxOutcome, save?: SaveResult): SaveResult {
   return async (tx) => {
     await finishOutboxJob(tx, row, outcome);
-    await commit?.(tx);
+    await save?.(tx);
   };
 }
 
@@ -81,7 +81,7 @@ async function attemptJob(
   row: OutboxRow,
   span: Span,
   leaseLost: AbortSignal,
-): Promise<CommitStep> {
+): Promise<SaveResult> {
   const { closing, logger } = deps;
   const handler = handlerFor(deps, row, span);
   try {
@@ -90,11 +90,11 @@ async function attemptJob(
         'run_failed',
         "no worker could finish it; look in the workers' logs",
       );
-    const { answer, commit } = await handler.perform({
+    const { answer, save } = await handler.perform({
       id: row.id,
       signal: AbortSignal.any([leaseLost, closing]),
     });
-    return finishJob(row, { status: 'done', answer }, commit);
+    return finishJob(row, { status: 'done', answer }, save);
   } catch (error) {
     leaseLost.throwIfAborted();
     if (error instanceof LeaseLostError) throw error;

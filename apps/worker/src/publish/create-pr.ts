@@ -156,7 +156,7 @@ export function createPrHandler(deps: WorkerDeps, ref: TaskRef, job: CreatePrJob
       const answer = buildAnswer({ ...task, ...columns }, job, pulls);
       return {
         answer,
-        commit: async (tx) =>
+        save: async (tx) =>
           changeTask(tx, await lockTask(tx.db, ref), {
             move: 'recordPr',
             set: columns,

@@ -10,7 +10,7 @@ import {
   type TaskRow,
 } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { BACKGROUND_RETRY_POLICY, type JobHandler, type CommitStep } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler, type SaveResult } from '../core/job-handler.ts';
 import { openPull, reportStatus, syncReview } from './pull-session.ts';
 
 function statusFor({ reviewResult, reviewedChange }: TaskRow, memory: ReviewMemory): CommitStatus {
@@ -24,7 +24,7 @@ function statusFor({ reviewResult, reviewedChange }: TaskRow, memory: ReviewMemo
 
 /** Posts a stored review and its status, and then completes the task that waited for it. */
 export function postReviewHandler(deps: WorkerDeps, ref: TaskRef, taskAttempt: number): JobHandler {
-  function complete(change: Omit<TaskChange, 'move'>): CommitStep {
+  function complete(change: Omit<TaskChange, 'move'>): SaveResult {
     return async (tx) => {
       const task = await lockTask(tx.db, ref);
       if (task.attempt === taskAttempt) await completeTask(tx, task, change);
@@ -40,7 +40,7 @@ export function postReviewHandler(deps: WorkerDeps, ref: TaskRef, taskAttempt: n
       await reportStatus(deps, session, task, statusFor(task, memory));
       const data = { review_url: url, comments_posted: commentsPosted };
       return {
-        commit: complete({
+        save: complete({
           set: { reviewUrl: url },
           events: [{ type: 'system', event: 'review_posted', data }],
         }),

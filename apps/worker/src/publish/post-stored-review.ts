@@ -1,6 +1,6 @@
 import type { ReviewMemory, ReviewResult } from '@codeforge/contract';
 import { NO_MEMORY, remember, reviewChange, type Round } from '@codeforge/review';
-import { fetchPullRequest, readBoundPolicy, readChange } from '@codeforge/review/git';
+import { fetchPullRequest, readEffectivePolicy, readChange } from '@codeforge/review/git';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
 import {
   changeMemory,
@@ -30,7 +30,7 @@ async function placeReview(
     { pr_number: pull.number },
     signal,
   );
-  const { policy } = await readBoundPolicy(mirror.git, baseTip, config.code_review);
+  const { policy } = await readEffectivePolicy(mirror.git, baseTip, config.code_review);
   const issues = review.issues.filter(({ check }) => !check);
   const { round } = await reviewChange({
     change: {
@@ -91,8 +91,7 @@ export function postStoredReviewHandler(
       const { url, commentsPosted } = await syncReview(deps, session);
       return {
         answer: { review_url: url, comments_posted: commentsPosted, pr_number: number },
-        commit: async (tx) =>
-          changeTask(tx, await lockTask(tx.db, ref), { set: { reviewUrl: url } }),
+        save: async (tx) => changeTask(tx, await lockTask(tx.db, ref), { set: { reviewUrl: url } }),
       };
     },
   };

@@ -22,11 +22,14 @@ async function findTightestBudget(
   const ofTeam = await findBudgetLeftUsd(db, teamId);
   const ofRun = workflowRunId ? await findRunBudgetLeftUsd(db, workflowRunId) : undefined;
   if (ofRun !== undefined && ofRun < (ofTeam ?? Infinity))
-    return { leftUsd: ofRun, whenUsedUp: "the workflow run's max_budget_usd is used up; raise it" };
+    return {
+      leftUsd: ofRun,
+      exhaustedMessage: "the workflow run's max_budget_usd is used up; raise it",
+    };
   if (ofTeam === undefined) return undefined;
   return {
     leftUsd: ofTeam,
-    whenUsedUp: "the team's monthly_budget_usd is used up; an admin can raise it",
+    exhaustedMessage: "the team's monthly_budget_usd is used up; an admin can raise it",
   };
 }
 

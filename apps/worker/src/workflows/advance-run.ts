@@ -64,7 +64,7 @@ export async function advanceRun(
 export function advanceRunHandler(store: Pick<Store, 'vault'>, ref: RunRef): JobHandler {
   return {
     retryPolicy: BACKGROUND_RETRY_POLICY,
-    perform: async () => ({ commit: (tx) => advanceRun(tx, store, ref) }),
+    perform: async () => ({ save: (tx) => advanceRun(tx, store, ref) }),
     giveUp: (error) => async (tx) =>
       (await lockRun(tx.db, ref)).finishedAt ?? endRun(tx, ref, 'failed', error),
   };

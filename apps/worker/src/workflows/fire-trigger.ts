@@ -90,7 +90,7 @@ export function triggerHandler(
         dedupeKey: sha256(JSON.stringify([name, repoUrl, activity.key])),
         traceparent,
       };
-      return { commit: (tx) => addRun(tx, store.vault, run) };
+      return { save: (tx) => addRun(tx, store.vault, run) };
     },
   };
 }

@@ -27,7 +27,7 @@ import {
   type Rendering,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
-import { BACKGROUND_RETRY_POLICY, type JobHandler, type CommitStep } from '../core/job-handler.ts';
+import { BACKGROUND_RETRY_POLICY, type JobHandler, type SaveResult } from '../core/job-handler.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
 import { runAction } from './steps/run-action.ts';
@@ -67,7 +67,7 @@ interface StepAddress {
 function settleStep(
   { store, ref, path }: StepAddress,
   change: (tx: Transaction, step: StepRow) => Promise<void>,
-): CommitStep {
+): SaveResult {
   return async (tx) => {
     await lockRun(tx.db, ref);
     const step = await findStep(tx.db, ref.id, path);
@@ -79,7 +79,7 @@ function settleStep(
   };
 }
 
-function storeWork(address: StepAddress, work: StepWork, mask: Mask): CommitStep {
+function storeWork(address: StepAddress, work: StepWork, mask: Mask): SaveResult {
   if ('begin' in work)
     return settleStep(address, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
   if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
@@ -94,7 +94,7 @@ function storeWork(address: StepAddress, work: StepWork, mask: Mask): CommitStep
         { ...step, status: 'completed', result: isRecord(result) ? result : {} },
       ]),
     )(tx);
-    await work.commit?.(tx);
+    await work.save?.(tx);
   };
 }
 
@@ -128,7 +128,7 @@ export function runStepHandler(
       const getMask = (): Mask => createMask([...known, ...deps.appTokens.list()]);
       try {
         return {
-          commit: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
+          save: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
         };
       } catch (error) {
         if (!(error instanceof CodeForgeError)) throw error;

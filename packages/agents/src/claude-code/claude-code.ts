@@ -37,7 +37,7 @@ const TOOLS = {
 
 const MCP_FILE = 'mcp.json';
 
-const OWN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: true } })];
+const BUILT_IN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: true } })];
 
 const ENV = {
   CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
@@ -45,7 +45,7 @@ const ENV = {
   DISABLE_AUTOUPDATER: '1',
   DISABLE_ERROR_REPORTING: '1',
   DISABLE_TELEMETRY: '1',
-  // Its default of ten spends three minutes on an endpoint that is down.
+  // Claude Code's default of ten retries spends three minutes on an endpoint that is down.
   CLAUDE_CODE_MAX_RETRIES: '4',
   MCP_TIMEOUT: String(MCP_STARTUP_SECONDS * 1000),
 };
@@ -75,13 +75,13 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
       ...flag('--allowedTools', [...allowed, ...edits, ...servers].join(',') || undefined),
       ...otherFolders.flatMap(({ path }) => flag('--add-dir', path)),
       ...flag('--mcp-config', hasServers ? join(home, MCP_FILE) : undefined),
-      ...(isConfined ? [] : OWN_SANDBOX),
+      ...(isConfined ? [] : BUILT_IN_SANDBOX),
       ...flag('--model', request.model),
       ...flag('--effort', request.effort),
       ...flag('--resume', request.resumeId),
       ...flag('--json-schema', request.outputSchema && JSON.stringify(request.outputSchema)),
     ],
-    // It would take "/login returns 500" for one of its own commands, and never ask the model.
+    // Claude Code would read "/login returns 500" as a slash command, and never ask the model.
     input: request.prompt.replace(/^\s*\//, 'Request: /'),
     env: {
       ...ENV,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Reading } from '../adapter.ts';
+import type { ParsedEvent } from '../adapter.ts';
 import { ToolContent } from '../tool-content.ts';
 
 const Block = z.discriminatedUnion('type', [
@@ -27,7 +27,7 @@ const ClaudeEvent = z.discriminatedUnion('type', [
   Result,
 ]);
 
-function readBlock(block: z.infer<typeof Block>): Reading['outputs'][number] {
+function readBlock(block: z.infer<typeof Block>): ParsedEvent['outputs'][number] {
   switch (block.type) {
     case 'text':
       return { type: 'text', content: block.text };
@@ -40,20 +40,20 @@ function readBlock(block: z.infer<typeof Block>): Reading['outputs'][number] {
   }
 }
 
-function readResult(event: z.infer<typeof Result>): Reading {
-  // A failed API call ends with the subtype "success", so only `is_error` tells.
+function readResult(event: z.infer<typeof Result>): ParsedEvent {
+  // A failed API call ends with the subtype "success", so only `is_error` shows the failure.
   if (event.is_error) {
     const error = event.result || event.errors?.join('; ') || event.subtype;
-    return { outputs: [{ type: 'error', content: error }], ending: { status: 'failed', error } };
+    return { outputs: [{ type: 'error', content: error }], result: { status: 'failed', error } };
   }
   const answer = event.structured_output
     ? JSON.stringify(event.structured_output)
     : (event.result ?? '');
-  return { outputs: [{ type: 'result', content: answer }], ending: { status: 'answered', answer } };
+  return { outputs: [{ type: 'result', content: answer }], result: { status: 'answered', answer } };
 }
 
-export function createClaudeReader(): (event: unknown) => Reading | undefined {
-  let lastOffered: unknown;
+export function createClaudeReader(): (event: unknown) => ParsedEvent | undefined {
+  let lastStructuredOutput: unknown;
   return (value) => {
     const event = ClaudeEvent.safeParse(value).data;
     switch (event?.type) {
@@ -64,14 +64,15 @@ export function createClaudeReader(): (event: unknown) => Reading | undefined {
         const blocks = event.message.content.flatMap((block) => Block.safeParse(block).data ?? []);
         for (const block of blocks) {
           if (block.type === 'tool_use' && block.name === 'StructuredOutput')
-            lastOffered = block.input;
+            lastStructuredOutput = block.input;
         }
         return { outputs: blocks.map(readBlock) };
       }
       case 'result':
-        // Our own parser forgives more than the CLI's check, and marks what it cannot read.
+        // Use the rejected output: our parser is more lenient than the CLI's, and flags what it
+        // cannot read.
         return event.subtype === 'error_max_structured_output_retries'
-          ? readResult({ ...event, is_error: false, structured_output: lastOffered })
+          ? readResult({ ...event, is_error: false, structured_output: lastStructuredOutput })
           : readResult(event);
       default:
         return undefined;

@@ -18,7 +18,7 @@ import { toStrictSchema } from './strict-schema.ts';
 const TOKEN_VARIABLE = 'CODEX_API_KEY';
 const SCHEMA_FILE = 'output-schema.json';
 
-/** Nobody is there to approve a call, and without approval it fails. */
+/** Tool calls are approved in advance, because nobody can approve them during a run. */
 const MCP_OPTIONS = {
   default_tools_approval_mode: 'approve',
   startup_timeout_sec: MCP_STARTUP_SECONDS,
@@ -46,7 +46,7 @@ function configure(
     shell_environment_policy: { exclude: [TOKEN_VARIABLE] },
     features: { plugins: false, apps: false, unbounded_connection_retries: false },
     mcp_servers: Object.fromEntries(servers),
-    // Else the first turn begins without the tools of a server that is slow to start.
+    // Without this, the first turn begins without the tools of a server that is slow to start.
     mcp_optional_startup_grace_ms: MCP_STARTUP_SECONDS * 1000,
     model_providers: {
       proxy: {
@@ -61,7 +61,10 @@ function configure(
   });
 }
 
-/** Inside our sandbox the mounts decide. Codex's own would only stop the agent from committing. */
+/**
+ * In our sandbox the mounts limit writes, and Codex's sandbox would only stop the agent from
+ * committing.
+ */
 function sandboxMode({ access }: AgentRequest, { isConfined }: CliEnvironment): string {
   if (access === 'read') return 'read-only';
   return isConfined ? 'danger-full-access' : 'workspace-write';
@@ -99,7 +102,7 @@ export const codex: Adapter = {
   name: 'codex',
   api: openAiApi,
   takesOpenSchemas: false,
-  ownSandbox: { probeArgs: ['sandbox', '--', 'git', '--version'] },
+  builtInSandbox: { probeArgs: ['sandbox', '--', 'git', '--version'] },
   getPinned() {
     const vendor = join(platformPackageDir('@openai/codex'), 'vendor');
     const root = join(vendor, readdirSync(vendor)[0] ?? '');

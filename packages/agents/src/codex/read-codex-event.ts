@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Reading } from '../adapter.ts';
+import type { ParsedEvent } from '../adapter.ts';
 import { ToolContent } from '../tool-content.ts';
 
 const Problem = z.object({ message: z.string() });
@@ -35,8 +35,8 @@ const CodexEvent = z.discriminatedUnion('type', [
   Problem.extend({ type: z.literal('error') }),
 ]);
 
-function readStart(item: Item): Reading['outputs'] {
-  const use = (content: string): Reading['outputs'] => [{ type: 'tool_use', content }];
+function readStart(item: Item): ParsedEvent['outputs'] {
+  const use = (content: string): ParsedEvent['outputs'] => [{ type: 'tool_use', content }];
   switch (item.type) {
     case 'command_execution':
       return use(item.command);
@@ -49,7 +49,7 @@ function readStart(item: Item): Reading['outputs'] {
   }
 }
 
-function readCompletion(item: Item): Reading['outputs'][number] {
+function readCompletion(item: Item): ParsedEvent['outputs'][number] {
   switch (item.type) {
     case 'agent_message':
       return { type: 'text', content: item.text };
@@ -67,7 +67,7 @@ function readCompletion(item: Item): Reading['outputs'][number] {
 }
 
 /** Codex has no result event: its answer is the last message before the turn completes. */
-export function createCodexReader(): (event: unknown) => Reading | undefined {
+export function createCodexReader(): (event: unknown) => ParsedEvent | undefined {
   let answer = '';
   return (value) => {
     const event = CodexEvent.safeParse(value).data;
@@ -83,16 +83,16 @@ export function createCodexReader(): (event: unknown) => Reading | undefined {
       case 'turn.completed':
         return {
           outputs: [{ type: 'result', content: answer }],
-          ending: { status: 'answered', answer },
+          result: { status: 'answered', answer },
         };
       case 'turn.failed': {
         const error = event.error.message;
         return {
           outputs: [{ type: 'error', content: error }],
-          ending: { status: 'failed', error },
+          result: { status: 'failed', error },
         };
       }
-      // Codex also reports its retries this way, so it is not yet the end.
+      // Codex also reports its retries as errors, so this event does not end the run.
       case 'error':
         return { outputs: [{ type: 'system', content: event.message }] };
       default:

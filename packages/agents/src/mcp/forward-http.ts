@@ -18,7 +18,10 @@ const MAX_ERROR_CHARACTERS = 1000;
 const PASSED_HEADERS = /^(accept|content-type|last-event-id|mcp-.*)$/;
 const Probe = z.object({ method: z.literal('server/discover') });
 
-function address(server: McpServer, request: IncomingMessage): { url: URL; headers: Headers } {
+function buildUpstreamRequest(
+  server: McpServer,
+  request: IncomingMessage,
+): { url: URL; headers: Headers } {
   const url = new URL(server.url ?? '');
   const headers = new Headers();
   for (const [name, value] of Object.entries(request.headers)) {
@@ -45,21 +48,21 @@ async function readRefusal({ status, body }: Response): Promise<string> {
   return body ? (await readAll(body, MAX_ERROR_BYTES, tooLarge)).toString() : '';
 }
 
-/** Passes a CLI's request on with the server's secrets added. The CLI never chooses the URL. */
+/** Forwards a CLI's request with the server's secrets added. The CLI never chooses the URL. */
 export async function forwardHttp(
   { fetch, mask, report }: HttpForwarding,
   server: McpServer,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const hungUp = new AbortController();
-  response.on('close', () => hungUp.abort());
+  const disconnected = new AbortController();
+  response.on('close', () => disconnected.abort());
   const { method } = request;
   try {
-    const { url, headers } = address(server, request);
+    const { url, headers } = buildUpstreamRequest(server, request);
     const tooLarge = 'the request is past the limit of 16 MB';
     const body = method === 'POST' ? await readAll(request, MAX_REQUEST_BYTES, tooLarge) : null;
-    const { signal } = hungUp;
+    const { signal } = disconnected;
     const answer = await fetch(url.href, { method, headers, body, redirect: 'manual', signal });
     for (const [name, value] of answer.headers) {
       if (PASSED_HEADERS.test(name)) response.setHeader(name, value);
@@ -76,7 +79,7 @@ export async function forwardHttp(
     }
     response.writeHead(answer.status < 400 ? 502 : answer.status).end(refusal);
   } catch (error) {
-    if (response.headersSent || hungUp.signal.aborted) return void response.destroy();
+    if (response.headersSent || disconnected.signal.aborted) return void response.destroy();
     report(`cannot be reached: ${describeError(error)}`);
     response.writeHead(502).end(mask(describeError(error)));
   }

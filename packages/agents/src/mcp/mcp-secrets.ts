@@ -1,7 +1,9 @@
 import { unescape } from 'node:querystring';
 import type { McpServer } from '@codeforge/contract';
 
-/** `user:password` as Basic authentication sends it, if the URL holds any. */
+/**
+ * Returns the URL's `user:password` encoded for Basic authentication, if the URL has credentials.
+ */
 export function basicCredentials({ username, password }: URL): string | undefined {
   if (!username && !password) return undefined;
   return Buffer.from(`${unescape(username)}:${unescape(password)}`).toString('base64');
@@ -9,7 +11,10 @@ export function basicCredentials({ username, password }: URL): string | undefine
 
 const SECRET_NAME = /token|key|secret|auth|pass|cred|cookie|session|sig|dsn/i;
 
-/** A region, a project or a host is in any diff, and to mask it would block honest pushes. */
+/**
+ * Not every value is a secret. A region, project or host name can be in any diff, and treating it
+ * as a secret would block harmless pushes.
+ */
 function looksSecret([name, value]: [string, string]): boolean {
   const isRandom = value.match(/[a-z\d]{16,}/gi)?.some((run) => /\d/.test(run));
   return Boolean(SECRET_NAME.test(name) || isRandom || URL.parse(value)?.password);
@@ -21,7 +26,10 @@ function secretsInUrl(url: URL): string[] {
   return [login, unescape(login), basicCredentials(url) ?? '', ...query];
 }
 
-/** Every spelling in which a server's secrets may turn up. A tool's server names in `plain` all that are none. */
+/**
+ * Lists every encoding of a server's secrets. If `plain` is set, as it is for a tool's server,
+ * every variable and header that it does not name is a secret.
+ */
 export function listMcpSecrets(server: McpServer & { plain?: string[] }): string[] {
   const { env = {}, headers = {}, url, plain } = server;
   const values = [...Object.entries(env), ...Object.entries(headers)]

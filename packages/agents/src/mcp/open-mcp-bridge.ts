@@ -9,7 +9,7 @@ import { runStdioServer } from './run-stdio-server.ts';
 import { relayArgs } from './stdio-relay.ts';
 
 export interface McpAccess {
-  /** With their secrets in the clear. */
+  /** The servers, with their secrets decrypted. */
   servers: McpServer[];
   /** Reaches the http servers. */
   fetch: typeof fetch;
@@ -21,16 +21,19 @@ export interface McpBridge extends Bridge {
   links: Record<string, McpLink>;
 }
 
-/** Inside the agent's sandbox. */
+/** The bridge's port inside the agent's sandbox. */
 const MCP_PORT = 17_002;
 /** A CLI starts a server once for each of its sub-agents, but an agent could do so without end. */
 const MAX_COPIES = 8;
 const MAX_NOTICES = 100;
-/** The worker holds the whole body of each. */
+/** Open POSTs are limited because the worker holds each one's whole body in memory. */
 const MAX_OPEN_POSTS = 16;
 const METHODS = ['GET', 'POST', 'DELETE'];
 
-/** The agent's way to its MCP servers. Closing it ends them, and waits until they have gone. */
+/**
+ * Opens the bridge to an agent's MCP servers. Closing the bridge stops them and waits for their
+ * exit.
+ */
 export async function openMcpBridge(
   { servers, fetch, connect }: McpAccess,
   workspace: Workspace,
@@ -42,13 +45,13 @@ export async function openMcpBridge(
   const find = ({ url = '' }: IncomingMessage): McpServer | undefined =>
     servers.find((server) => isSameSecret(url, pathOf(server)));
 
-  const told = new Set<string>();
+  const reported = new Set<string>();
   const reporterFor =
     (server: McpServer) =>
     (problem: string): void => {
       const notice = mask(`the MCP server "${server.name}" ${problem}`);
-      if (told.has(notice) || told.size >= MAX_NOTICES) return;
-      told.add(notice);
+      if (reported.has(notice) || reported.size >= MAX_NOTICES) return;
+      reported.add(notice);
       notify(notice);
     };
 

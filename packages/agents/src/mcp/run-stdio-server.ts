@@ -21,23 +21,31 @@ export interface StdioHosting {
   report(problem: string): void;
 }
 
-/** Inside the server's sandbox. */
+/** The egress proxy's port inside the MCP server's sandbox. */
 const MCP_EGRESS_PORT = 17_003;
 
-/** Nobody is there to say yes to npx, and no other host is open to its audit. */
+/**
+ * Nobody can answer npx's install prompt, and npm's audit and update check may not reach other
+ * hosts.
+ */
 const QUIET_NPM = {
   npm_config_yes: 'true',
   npm_config_audit: 'false',
   npm_config_update_notifier: 'false',
 };
 
-function confine(server: McpServer, workspace: Workspace, dir: string, egress: Bridge): Command {
+function buildSandboxedCommand(
+  server: McpServer,
+  workspace: Workspace,
+  dir: string,
+  egress: Bridge,
+): Command {
   const { sandbox, checkout } = workspace;
   const home = { ...workspace.home, source: dir };
   const homeDir = sandbox.locate(home);
-  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
   const env = {
-    ...basics,
+    ...baseEnv,
     LANG: 'C.UTF-8',
     CODEFORGE_CHECKOUT: sandbox.locate(checkout),
     ...QUIET_NPM,
@@ -45,22 +53,27 @@ function confine(server: McpServer, workspace: Workspace, dir: string, egress: B
     ...proxyVariables(egress.url),
   };
   return sandbox.wrap(
-    // Started in the checkout, npx would run the repository's own packages with the secrets.
+    // The server starts in its home. In the checkout, npx would run the repository's packages with
+    // the secrets.
     { argv: serverArgv(server), env, cwd: homeDir },
     { mounts: [...listRepositoryMounts(workspace, false), home], bridges: [egress] },
   );
 }
 
-/** Joins the command's stdio to the client until either ends. It tells what went wrong, if any. */
+/** Pipes the command's stdio to the client until either ends, and returns the problem, if any. */
 async function relay(command: Command, client: Duplex): Promise<string | undefined> {
   if (client.destroyed) return undefined;
-  const hungUp = new AbortController();
-  client.on('end', () => hungUp.abort()).on('close', () => hungUp.abort());
+  const disconnected = new AbortController();
+  client.on('end', () => disconnected.abort()).on('close', () => disconnected.abort());
   let stderr = '';
   let hasAnswered = false;
   try {
     const input = client.pipe(new PassThrough());
-    const options = { signal: hungUp.signal, input, onStderr: (tail: string) => (stderr = tail) };
+    const options = {
+      signal: disconnected.signal,
+      input,
+      onStderr: (tail: string) => (stderr = tail),
+    };
     const { exitCode } = await runProcess(command, options, async (stdout) => {
       for await (const chunk of stdout) {
         hasAnswered = true;
@@ -73,9 +86,9 @@ async function relay(command: Command, client: Duplex): Promise<string | undefin
       : '';
     return `${what} (exit ${exitCode ?? 'by a signal'}): ${stderr.trim()}${advice}`;
   } catch (error) {
-    const isPastCap = error instanceof CodeForgeError && error.code === 'too_large';
-    if (isPastCap) return `went past a cap: ${error.message}`;
-    if (!hungUp.signal.aborted) throw error;
+    const isOverCap = error instanceof CodeForgeError && error.code === 'too_large';
+    if (isOverCap) return `went past a cap: ${error.message}`;
+    if (!disconnected.signal.aborted) throw error;
     return hasAnswered ? undefined : `never answered: ${stderr.trim()}`;
   }
 }
@@ -96,11 +109,11 @@ export async function runStdioServer(
     await mkdir(join(dir, 'tmp'));
     const egress = await workspace.sandbox.openBridge(proxy, MCP_EGRESS_PORT);
     try {
-      const problem = await relay(confine(server, workspace, dir, egress), client);
+      const problem = await relay(buildSandboxedCommand(server, workspace, dir, egress), client);
       if (problem) report(problem);
     } finally {
       await egress.close();
-      // What cannot be removed now goes with the workspace.
+      // Files that cannot be removed now are removed later with the workspace.
       await rm(dir, { recursive: true, force: true }).catch(() => undefined);
     }
   } catch (error) {

@@ -7,7 +7,7 @@ const REGISTRIES = new Map([
   ['uvx', ['pypi.org', 'files.pythonhosted.org']],
 ]);
 
-/** A package with no command is a program if it is a path, and else npm's. */
+/** Without a command, an absolute path is run directly, and any other package is run with npx. */
 export function serverArgv({ command, package: name, args = [] }: McpServer): Command['argv'] {
   if (!command && name && isAbsolute(name)) return [name, ...args];
   return [command ?? 'npx', ...(name ? [name] : []), ...args];

@@ -1,6 +1,6 @@
 /**
- * What a CLI starts in place of a stdio server: it joins its own stdio to the bridge. It is passed
- * to `node -e` as text, so it may use nothing outside its own body.
+ * A CLI starts this relay in place of a stdio server, and the relay pipes its stdio to the bridge.
+ * The function is passed to `node -e` as text, so it may use nothing outside its own body.
  */
 function relay(url: string): void {
   const { request } = process.getBuiltinModule('node:http');

@@ -3,7 +3,7 @@ import type { ModelApi } from './model-api.ts';
 
 const Tokens = z.int().min(0).nullish();
 
-const Counted = z.object({
+const WithUsage = z.object({
   usage: z.object({
     input_tokens: Tokens,
     cache_read_input_tokens: Tokens,
@@ -12,7 +12,7 @@ const Counted = z.object({
   }),
 });
 
-const Payload = z.union([Counted, z.object({ message: Counted }).transform((e) => e.message)]);
+const Payload = z.union([WithUsage, z.object({ message: WithUsage }).transform((e) => e.message)]);
 
 export const anthropicApi: ModelApi = {
   vendor: 'anthropic',

@@ -11,38 +11,39 @@ export interface Limits {
 
 export interface SharedBudget {
   leftUsd: number;
-  whenUsedUp: string;
+  exhaustedMessage: string;
 }
 
-export interface MeterRules {
+export interface MeterOptions {
   limits: Limits;
   pricing: Pricing;
-  /** What earlier tries at the same work have spent. */
+  /** The usage of earlier tries at the same work. */
   spentBefore?: Usage | null;
-  /** A budget that others spend from too. It is asked before each request. */
+  /** Looks up a budget that other runs spend from too. The meter calls this before each request. */
   findSharedBudget?(): Promise<SharedBudget | undefined>;
   onSpend?(model: string, usage: Usage): Promise<void>;
 }
 
-const overLimit = (message: string): CodeForgeError => new CodeForgeError('over_budget', message);
+const overBudgetError = (message: string): CodeForgeError =>
+  new CodeForgeError('over_budget', message);
 
 /** Counts what a run spends, and decides whether it may ask its model once more. */
 export class Meter {
   /** The model that the CLI first asked for. */
   model?: string;
-  #rules: MeterRules;
+  #options: MeterOptions;
   readonly #startedAt = performance.now();
   #counted = NO_USAGE;
   #inFlight = 0;
-  #booking: Promise<unknown> = Promise.resolve();
+  #recording: Promise<unknown> = Promise.resolve();
 
-  constructor(rules: MeterRules) {
-    this.#rules = rules;
+  constructor(options: MeterOptions) {
+    this.#options = options;
   }
 
   /** Replaces the limits, as when a repository's settings have been read. */
   setLimits(limits: Limits): void {
-    this.#rules = { ...this.#rules, limits };
+    this.#options = { ...this.#options, limits };
   }
 
   get elapsedSeconds(): number {
@@ -55,23 +56,23 @@ export class Meter {
 
   /** Throws if a limit is reached. Otherwise the request is in flight until `settle` is called. */
   async admit(model: string): Promise<void> {
-    await this.#booking;
-    const shared = await this.#rules.findSharedBudget?.();
-    const { limits, pricing, spentBefore = null } = this.#rules;
+    await this.#recording;
+    const shared = await this.#options.findSharedBudget?.();
+    const { limits, pricing, spentBefore = null } = this.#options;
     const { max_budget_usd = Infinity, max_turns = Infinity, max_tokens = Infinity } = limits;
     const spent = addUsage(spentBefore, this.#counted);
     const usedUp = (name: keyof Limits): CodeForgeError =>
-      overLimit(
+      overBudgetError(
         `the agent used up config.${name} (${limits[name]}) before it finished; raise the limit`,
       );
 
     const hasBudget = shared !== undefined || max_budget_usd < Infinity;
     if (hasBudget && pricing(model, NO_TOKENS) === undefined) {
-      throw overLimit(
+      throw overBudgetError(
         `a budget in dollars cannot be kept, as the model "${model}" has no price; add it to the setting "prices"`,
       );
     }
-    if (shared && shared.leftUsd <= 0) throw overLimit(shared.whenUsedUp);
+    if (shared && shared.leftUsd <= 0) throw overBudgetError(shared.exhaustedMessage);
     if ((spent.cost_usd ?? 0) >= max_budget_usd) throw usedUp('max_budget_usd');
     if (spent.input_tokens + spent.output_tokens >= max_tokens) throw usedUp('max_tokens');
     if (spent.turns + this.#inFlight >= max_turns) throw usedUp('max_turns');
@@ -79,7 +80,9 @@ export class Meter {
     this.#inFlight++;
   }
 
-  /** Ends an admitted request. One that the endpoint refused has no tokens, and is no turn. */
+  /**
+   * Ends an admitted request. A request that the endpoint refused has no tokens, and is not a turn.
+   */
   async settle(model: string, tokens: TokenCount | undefined): Promise<void> {
     this.#inFlight--;
     if (!tokens) return;
@@ -88,12 +91,12 @@ export class Meter {
       cached_input_tokens: tokens.cacheRead,
       output_tokens: tokens.output,
       turns: 1,
-      cost_usd: this.#rules.pricing(model, tokens),
+      cost_usd: this.#options.pricing(model, tokens),
       duration_seconds: 0,
     };
     this.#counted = addUsage(this.#counted, usage);
-    // A failure stays in the chain: spending that cannot be booked must not go on.
-    this.#booking = this.#booking.then(() => this.#rules.onSpend?.(model, usage));
-    await this.#booking;
+    // A failure stays in the promise chain, so spending stops once it cannot be recorded.
+    this.#recording = this.#recording.then(() => this.#options.onSpend?.(model, usage));
+    await this.#recording;
   }
 }

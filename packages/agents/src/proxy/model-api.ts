@@ -8,7 +8,7 @@ export interface TokenCount {
 
 export const NO_TOKENS: TokenCount = { input: 0, cacheRead: 0, cacheWrite: 0, output: 0 };
 
-/** All that the proxy knows of a vendor's API. */
+/** Everything that the proxy knows about a vendor's API. */
 export interface ModelApi {
   vendor: 'anthropic' | 'openai';
   defaultBaseUrl: string;
@@ -17,6 +17,6 @@ export interface ModelApi {
   /** The paths that a CLI may POST to, each with its path under the base URL. */
   routes: ReadonlyMap<string, { path: string; isFree?: boolean }>;
   authorize(key: string): Record<string, string>;
-  /** The count after one more event of a stream, or after a whole answer. */
+  /** Returns the updated count after one stream event, or after a whole response. */
   count(soFar: TokenCount, payload: unknown): TokenCount;
 }

@@ -22,7 +22,7 @@ async function startProxy(upstream, key = MODEL_KEY, limits = {}) {
     endpoint,
     meter,
     onKeyRefused() {},
-    onHalt() {},
+    onFatalError() {},
   });
   const port = await listen(server, '127.0.0.1');
   toClose.push(close, upstream.close, () => server.close().closeAllConnections());

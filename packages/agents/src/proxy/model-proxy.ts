@@ -15,7 +15,7 @@ import { readModelRequest } from './model-request.ts';
 import { relayAnswer } from './relay-answer.ts';
 
 export interface ModelEndpoint {
-  /** It may have a query, as Azure's `api-version`. */
+  /** The URL may have a query, such as Azure's `api-version`. */
   baseUrl: string;
   key: string;
   fetch: typeof fetch;
@@ -25,22 +25,26 @@ export interface ProxyOptions {
   api: ModelApi;
   endpoint: ModelEndpoint;
   meter: Meter;
-  /** The CLIs would retry a refused key for minutes. */
+  /**
+   * Is called on a 401, so that the run can end. The CLIs would retry a refused key for minutes.
+   */
   onKeyRefused(): void;
-  /** The run must end: a limit is reached, or its spend cannot be booked. */
-  onHalt(reason: unknown): void;
+  /**
+   * Is called when the run must end, because it reached a limit or its spend cannot be recorded.
+   */
+  onFatalError(reason: unknown): void;
 }
 
 export interface ModelProxy {
   server: Server;
-  /** What the CLI holds in place of the key. */
+  /** The token that the CLI gets instead of the real key. */
   token: string;
-  /** Breaks off the requests in flight, and resolves when all have been counted. */
+  /** Aborts the requests in flight, and resolves when all have been counted. */
   close(): Promise<unknown>;
 }
 
 const MAX_REQUEST_BYTES = 32 * 2 ** 20;
-/** It bounds how far a run can overshoot its budget. */
+/** Limiting concurrent requests bounds how far a run can overshoot its budget. */
 const MAX_IN_FLIGHT = 4;
 const BYTES_PER_TOKEN = 4;
 const FORWARDED_HEADERS =
@@ -49,7 +53,7 @@ const FORWARDED_HEADERS =
 /** An event that adds at least a token to the answer. */
 const Delta = z.object({ type: z.string().regex(/^content_block_delta$|\.delta$/) });
 
-/** In a shape that both vendors' clients read. */
+/** Sends an error in a format that both vendors' clients understand. */
 function refuse(response: ServerResponse, status: number, message: string): void {
   const body = { type: 'error', error: { type: 'api_error', message } };
   if (response.headersSent) response.destroy();
@@ -65,21 +69,24 @@ function forwardedHeaders({ headers }: IncomingMessage): Record<string, string> 
   return Object.fromEntries(kept.map(([name, value]) => [name, String(value)]));
 }
 
-function targetOf(baseUrl: string, path: string, asked: URL): URL {
+function targetOf(baseUrl: string, path: string, requestUrl: URL): URL {
   const target = new URL(baseUrl);
   target.pathname = target.pathname.replace(/\/$/, '') + path;
-  if (asked.searchParams.has('beta')) target.searchParams.set('beta', 'true');
+  if (requestUrl.searchParams.has('beta')) target.searchParams.set('beta', 'true');
   return target;
 }
 
-/** An answer that broke off, or an endpoint that reports no usage, must not be free. */
-function orEstimate(tokens: TokenCount, body: Buffer, uncountedEvents: number): TokenCount {
+/** Estimates missing counts, so that a cut-off response or one without usage is not free. */
+function withEstimate(tokens: TokenCount, body: Buffer, uncountedEvents: number): TokenCount {
   const isCounted = Object.values(tokens).some((count) => count > 0);
   const input = isCounted ? tokens.input : Math.ceil(body.length / BYTES_PER_TOKEN);
   return { ...tokens, input, output: tokens.output + uncountedEvents };
 }
 
-/** One run's way to its model. It swaps the run's token for the real key, and keeps to the meter. */
+/**
+ * Creates one run's model proxy, which swaps the run's token for the real key and enforces the
+ * meter.
+ */
 export function createModelProxy(options: ProxyOptions): ModelProxy {
   const { api, endpoint, meter } = options;
   const token = `codeforge-run-${randomBytes(24).toString('hex')}`;
@@ -88,8 +95,8 @@ export function createModelProxy(options: ProxyOptions): ModelProxy {
   const inFlight = new Set<Promise<void>>();
 
   async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const asked = new URL(request.url ?? '/', 'http://proxy');
-    const route = request.method === 'POST' ? api.routes.get(asked.pathname) : undefined;
+    const requestUrl = new URL(request.url ?? '/', 'http://proxy');
+    const route = request.method === 'POST' ? api.routes.get(requestUrl.pathname) : undefined;
     if (!isSameSecret(presentedToken(request), token)) return refuse(response, 401, 'wrong token');
     if (!route) return refuse(response, 404, 'only the model routes are served here');
     if (inFlight.size >= MAX_IN_FLIGHT) return refuse(response, 429, 'too many requests at once');
@@ -104,13 +111,13 @@ export function createModelProxy(options: ProxyOptions): ModelProxy {
     try {
       await meter.admit(model);
     } catch (error) {
-      options.onHalt(error);
+      options.onFatalError(error);
       return refuse(response, 400, describeError(error));
     }
     let tokens: TokenCount | undefined;
     let uncountedEvents = 0;
     try {
-      const answer = await endpoint.fetch(targetOf(endpoint.baseUrl, route.path, asked), {
+      const answer = await endpoint.fetch(targetOf(endpoint.baseUrl, route.path, requestUrl), {
         method: 'POST',
         headers: { ...forwardedHeaders(request), ...api.authorize(endpoint.key) },
         body,
@@ -127,8 +134,8 @@ export function createModelProxy(options: ProxyOptions): ModelProxy {
       });
     } finally {
       await meter
-        .settle(model, tokens && orEstimate(tokens, body, uncountedEvents))
-        .catch(options.onHalt);
+        .settle(model, tokens && withEstimate(tokens, body, uncountedEvents))
+        .catch(options.onFatalError);
     }
   }
 

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 
-/** These run on the vendor's side, which has the network that the sandbox lacks, and bill apart. */
+/**
+ * These tools run at the vendor, where they have the network that the sandbox lacks and are billed
+ * separately.
+ */
 const HOSTED_TOOL =
   /^(web_|mcp|code_execution|code_interpreter|file_search|image_generation|shell$|advisor)/;
 
@@ -24,7 +27,7 @@ const ModelRequest = z.object({
   prompt: z.unknown().optional(),
 });
 
-export type RequestReading =
+export type ParsedModelRequest =
   { model: string; problem?: never } | { model?: never; problem: string };
 
 function hasHostedTool({ tools }: Pick<Tool, 'tools'>): boolean {
@@ -32,7 +35,7 @@ function hasHostedTool({ tools }: Pick<Tool, 'tools'>): boolean {
 }
 
 /** The agent's commands can reach the proxy too, so a request is not trusted to be the CLI's. */
-export function readModelRequest(body: unknown): RequestReading {
+export function readModelRequest(body: unknown): ParsedModelRequest {
   const request = ModelRequest.safeParse(body).data;
   if (!request) return { problem: 'the request is not one for a model' };
   if (request.background) return { problem: 'a request in the background cannot be metered' };

@@ -3,7 +3,7 @@ import type { ModelApi } from './model-api.ts';
 
 const Tokens = z.int().min(0);
 
-const Counted = z.object({
+const WithUsage = z.object({
   usage: z.object({
     input_tokens: Tokens,
     input_tokens_details: z
@@ -13,14 +13,17 @@ const Counted = z.object({
   }),
 });
 
-const Payload = z.union([Counted, z.object({ response: Counted }).transform((e) => e.response)]);
+const Payload = z.union([
+  WithUsage,
+  z.object({ response: WithUsage }).transform((e) => e.response),
+]);
 
 export const openAiApi: ModelApi = {
   vendor: 'openai',
   defaultBaseUrl: 'https://api.openai.com/v1',
   keyVariable: 'OPENAI_API_KEY',
   routes: new Map(['/responses', '/responses/compact'].map((path) => [`/v1${path}`, { path }])),
-  // The second is the one that Azure reads.
+  // Azure reads the `api-key` header instead of `authorization`.
   authorize: (key) => ({ authorization: `Bearer ${key}`, 'api-key': key }),
   count(soFar, payload) {
     const usage = Payload.safeParse(payload).data?.usage;

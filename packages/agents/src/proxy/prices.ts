@@ -14,9 +14,9 @@ const NEWER_THAN_THE_CATALOG: Record<string, Price> = {
 export type Pricing = (model: string, tokens: TokenCount) => number | undefined;
 
 export function createPricing(configured: Record<string, Price>): Pricing {
-  const own = new Map(Object.entries({ ...NEWER_THAN_THE_CATALOG, ...configured }));
+  const overrides = new Map(Object.entries({ ...NEWER_THAN_THE_CATALOG, ...configured }));
   return (model, { input, cacheRead, cacheWrite, output }) => {
-    const price = own.get(model);
+    const price = overrides.get(model);
     if (price) {
       const cached =
         cacheRead * (price.cache_read ?? price.input) +

@@ -12,14 +12,14 @@ const RELAYED_HEADERS = [
 
 const ESCAPE = /\\ud[89ab]\w\w\\ud[c-f]\w\w|(\\ud[89a-f]\w\w)|\\./gi;
 
-/** Codex drops, without a word, an event that holds half a surrogate pair. */
+/** Codex silently drops an event that holds half a surrogate pair. */
 function replaceLoneSurrogates(json: string): string {
   return json.replaceAll(ESCAPE, (escape, half?: string) => (half ? '\\ufffd' : escape));
 }
 
 /**
- * Passes the model's answer on as it arrives, and shows each JSON payload in it to `observe`. It
- * reads to the end whether or not the client does, because the count of tokens comes last.
+ * Streams the model's response to the client, and passes each JSON payload to `observe`. The
+ * response is read to the end even if the client disconnects, because the token count comes last.
  */
 export async function relayAnswer(
   answer: Response,

@@ -35,7 +35,10 @@ export async function copyRange(
   range: Range,
 ): Promise<PreparedChange> {
   const dir = join(config.data_dir, 'copy');
-  await initRepository(dir, { isBare: false, borrowFrom: join(checkout.commonDir, 'objects') });
+  await initRepository(dir, {
+    isBare: false,
+    alternateObjects: join(checkout.commonDir, 'objects'),
+  });
   const place = { ...checkout.homeEnv, PATH: searchPath, GIT_DIR: dir, GIT_OPTIONAL_LOCKS: '0' };
   const gitIn = (cwd: string): Git =>
     createGit(

@@ -20,16 +20,19 @@ import {
 /** A forge moves a pull request's ref some seconds after it sends the webhook. */
 const REF_WAITS_MS = [0, 250, 500, 1000, 2000, 4000, 4000];
 
-export interface WantedPullRequest extends Pick<
+export interface PullRequestTarget extends Pick<
   TaskConfig,
   'pr_number' | 'head_sha' | 'source_branch' | 'target_branch'
 > {
-  /** Events can come late. Given, a pull request that is closed or has moved on is refused so. */
-  whenOutdated?: { closed: string; superseded: string };
+  /**
+   * Webhooks can arrive late. If this is set, a pull request that is closed or superseded is
+   * refused with the matching message.
+   */
+  outdatedMessages?: { closed: string; superseded: string };
 }
 
 export interface FetchedPullRequest {
-  /** Its base commit is the merge base. */
+  /** The revision's base commit is the merge base. */
   revision: Revision;
   headRef: string;
   baseTip: string;
@@ -52,16 +55,16 @@ async function guessHeadRef(mirror: Mirror, number: number, branch?: string): Pr
 }
 
 /**
- * Fetches a pull request from the base repository's own ref for it. A fork's branch is not there,
- * and its name may be that of another branch.
+ * Fetches a pull request through its ref in the base repository. A fork's branch is not in that
+ * repository, and an unrelated branch there may have the same name.
  */
 export async function fetchPullRequest(
   mirror: Mirror,
   forge: Forge | undefined,
-  config: WantedPullRequest,
+  config: PullRequestTarget,
   signal: AbortSignal,
 ): Promise<FetchedPullRequest> {
-  const { whenOutdated, pr_number: number = 0 } = config;
+  const { outdatedMessages, pr_number: number = 0 } = config;
   // Where the branches are known already, the first fetch does not wait for the forge's answer.
   const knownRefs = forge &&
     config.target_branch && [branchRef(config.target_branch), pullRequestRef(forge.type, number)];
@@ -72,8 +75,9 @@ export async function fetchPullRequest(
   ]);
   const baseBranch = config.target_branch ?? pull?.baseBranch ?? '';
   const outdated = (why: string): CodeForgeError => new CodeForgeError('conflict', why);
-  if (whenOutdated && pull?.state !== 'open') throw outdated(whenOutdated.closed);
-  if (whenOutdated && pull?.baseBranch !== baseBranch) throw outdated(whenOutdated.superseded);
+  if (outdatedMessages && pull?.state !== 'open') throw outdated(outdatedMessages.closed);
+  if (outdatedMessages && pull?.baseBranch !== baseBranch)
+    throw outdated(outdatedMessages.superseded);
   const wanted = config.head_sha ?? (pull?.headCommit || undefined);
   const headRef = forge
     ? pullRequestRef(forge.type, number)
@@ -85,23 +89,24 @@ export async function fetchPullRequest(
       (waitMs === 0 && firstFetch) || fetchRefs(mirror, [branchRef(baseBranch), headRef]);
     const [baseTip, headTip] = (await fetching) ?? [];
     if (!baseTip || !headTip) {
-      // This throws if it is the base that is missing, which no wait will mend.
+      // This throws if the base branch is the missing ref, which waiting will not fix.
       await fetchBranch(mirror, baseBranch);
       continue;
     }
     const headCommit = wanted ?? headTip;
     if (!(await isAncestor(mirror, headCommit, headTip))) continue;
-    if (whenOutdated && headCommit !== headTip) {
+    if (outdatedMessages && headCommit !== headTip) {
       // After a force-push back to an earlier commit, it is the ref that is behind.
       if ((await forge?.getPullRequest(number))?.headCommit === headCommit) continue;
-      throw outdated(whenOutdated.superseded);
+      throw outdated(outdatedMessages.superseded);
     }
     const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
     if (!baseCommit) throw refused(`the pull request shares no history with ${baseBranch}`);
     return { revision: { baseBranch, baseCommit, headCommit }, headRef, baseTip, pull };
   }
-  const hasMovedOn = whenOutdated && (await forge?.getPullRequest(number))?.headCommit !== wanted;
-  if (hasMovedOn) throw outdated(whenOutdated.superseded);
+  const hasMovedOn =
+    outdatedMessages && (await forge?.getPullRequest(number))?.headCommit !== wanted;
+  if (hasMovedOn) throw outdated(outdatedMessages.superseded);
   throw refused(
     `${headRef} does not hold ${wanted ?? 'any commit'}; if it was pushed over, review the new commit`,
   );

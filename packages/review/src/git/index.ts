@@ -1,4 +1,5 @@
-// Apart from the main entry, which runs no git and so can be loaded by the gateway.
+// This entry point is separate from the main one, which runs no git so that the gateway can load
+// it.
 export * from './fetch-pull-request.ts';
 export * from './read-change.ts';
 export * from './read-policy.ts';

@@ -14,14 +14,14 @@ async function readSinceLast(
   { baseCommit, headCommit }: Revision,
 ): Promise<FileDiff[]> {
   try {
-    const [steps, ofBase] = await Promise.all([
+    const [diffSinceLast, baseChanges] = await Promise.all([
       readDiff(git, last.headCommit, headCommit),
       last.mergeBase === baseCommit
         ? ''
         : git.text(['diff', '--name-only', '--no-renames', '-z', last.mergeBase, baseCommit]),
     ]);
-    const changedByBase = new Set(ofBase.split('\0'));
-    return parseDiff(steps).filter(
+    const changedByBase = new Set(baseChanges.split('\0'));
+    return parseDiff(diffSinceLast).filter(
       ({ path, oldPath }) => !changedByBase.has(path) && !changedByBase.has(oldPath),
     );
   } catch (error) {
@@ -31,8 +31,8 @@ async function readSinceLast(
 }
 
 /**
- * Reads from git all that the review library needs of a change. A diff can take any amount of
- * memory, so `git` should be a sandbox's. Whole files are read within limits, by `filesGit`.
+ * Reads everything that the review library needs to know about a change. A diff can take any amount
+ * of memory, so `git` should be sandboxed. `filesGit` reads whole files, within size limits.
  */
 export async function readChange(
   git: Git,
@@ -58,14 +58,14 @@ export async function readChange(
   };
 }
 
-/** The instruction files that could bear on a path, nearest first. */
+/** Lists the instruction files that could apply to a path, nearest first. */
 function guideCandidates(path: string): string[] {
   const folder = posix.dirname(path);
   const here = GUIDE_NAMES.map((name) => posix.join(folder, name));
   return folder === '.' ? here : [...here, ...guideCandidates(folder)];
 }
 
-/** For each path, the nearest AGENTS.md or CLAUDE.md as it is in the base commit. */
+/** Reads the nearest AGENTS.md or CLAUDE.md of each path from the base commit. */
 export async function readGuides(git: Git, baseCommit: string, paths: string[]): Promise<string[]> {
   const candidates = paths.map(guideCandidates);
   const found = await readFilesAt(git, baseCommit, [...GUIDE_NAMES, ...candidates.flat()]);

@@ -2,18 +2,18 @@ import type { Config } from '@codeforge/runtime';
 import { readFilesAt, type Git } from '@codeforge/workspace';
 import { POLICY_FILE, readPolicy, type ReviewPolicy } from '../policy/review-policy.ts';
 
-export interface BoundPolicy {
+export interface EffectivePolicy {
   policy: ReviewPolicy;
-  /** What the summary is to say of the file. */
+  /** Notes about the policy file, for the review's summary. */
   notes: string[];
 }
 
-/** Reads a repository's policy from its base commit, and holds it to the operator's limits. */
-export async function readBoundPolicy(
+/** Reads a repository's policy from its base commit, and applies the operator's limits to it. */
+export async function readEffectivePolicy(
   git: Git,
   baseCommit: string,
   limits: Config['code_review'],
-): Promise<BoundPolicy> {
+): Promise<EffectivePolicy> {
   const { policy, problems } = readPolicy(
     (await readFilesAt(git, baseCommit, [POLICY_FILE])).get(POLICY_FILE),
   );

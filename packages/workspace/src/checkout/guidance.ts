@@ -9,14 +9,17 @@ export interface GuidanceFile {
   isExecutable?: boolean;
 }
 
-/** Where an agent finds a file. Outside a sandbox, only a relative path holds for its later runs too. */
+/**
+ * Returns the path at which an agent finds a guidance file. Without a sandbox the path is relative,
+ * because the workspace's folder changes between runs.
+ */
 export function locateGuidance(workspace: Workspace, path: string): string {
   const { source, target } = workspace.guidance;
   const { sandbox, checkout } = workspace;
   return join(sandbox.isConfined ? target : relative(checkout.source, source), path);
 }
 
-/** Writes files into the workspace's guidance folder, and names those that the disk refused. */
+/** Writes files into the workspace's guidance folder, and lists those that could not be written. */
 export async function addGuidance(
   workspace: Workspace,
   files: GuidanceFile[],
@@ -29,7 +32,7 @@ export async function addGuidance(
       await mkdir(dirname(file), { recursive: true });
       await writeFile(file, content, { mode: isExecutable ? 0o755 : 0o644 });
     };
-    // Git allows names that no file system does.
+    // Git allows paths, such as `..`, that cannot safely be written to disk.
     if (isInsideTree(path)) await write().catch(() => refused.push(path));
     else refused.push(path);
   }

@@ -3,17 +3,20 @@ import { join } from 'node:path';
 import { removeFolder } from '../disk.ts';
 import type { Snapshot } from './snapshot.ts';
 
-// A workspace that outlives its run is only a cache. It spares a follow-up on the same worker the
-// checkout, and keeps what the snapshot does not: ignored files, such as installed packages.
+// A workspace that outlives its run is only a cache. A follow-up on the same worker can skip the
+// checkout, and finds the ignored files that a snapshot omits, such as installed packages.
 
-/** Holds the commits whose files the folder has, a line each. A folder without it is never used again. */
+/**
+ * The marker file lists the checked-out commits, one per line. A folder without one is never
+ * reused.
+ */
 const MARKER = 'kept';
 
 function workspacesDir(dataDir: string): string {
   return join(dataDir, 'workspaces');
 }
 
-/** With the attempt in its name, a worker that was thought dead has a folder of its own. */
+/** The name includes the attempt, so a worker that was presumed dead never shares its folder. */
 export function workspaceDir(dataDir: string, task: { id: string; attempt: number }): string {
   return join(workspacesDir(dataDir), `${task.id}.${task.attempt}`);
 }
@@ -41,7 +44,7 @@ function readMarker(dir: string): Promise<string | undefined> {
   return readFile(join(dir, MARKER), 'utf8').catch(() => undefined);
 }
 
-/** That of the task's own repository. */
+/** Returns the commit that a kept workspace has for the task's main repository. */
 export async function findKeptCommit(dir: string): Promise<string | undefined> {
   return (await readMarker(dir))?.split('\n')[0];
 }
@@ -68,7 +71,7 @@ export async function reclaimWorkspace(
       await unlink(join(to, MARKER));
       return true;
     } catch {
-      // It was being discarded.
+      // The workspace was being discarded at the same time.
       await removeFolder(to);
     }
   }

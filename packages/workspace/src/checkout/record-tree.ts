@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { unlockFolder } from '../disk.ts';
 import type { Workspace } from './workspace.ts';
 
-/** Paths are bytes to git. Latin-1 carries any byte through a string and back. */
+/** Git paths are bytes, and Latin-1 converts any byte to a string and back without loss. */
 function splitPaths(listing: Buffer): string[] {
   return listing.toString('latin1').split('\0').slice(0, -1);
 }
@@ -16,7 +16,7 @@ function hostPath({ checkout }: Workspace, path: string): Buffer {
  * Git records a repository inside the checkout as a link to a commit that nobody has, and its
  * files would be lost. Project generators make such repositories, so they become plain folders.
  */
-async function dissolveNestedRepositories(workspace: Workspace): Promise<void> {
+async function removeNestedGitFolders(workspace: Workspace): Promise<void> {
   const untracked = await workspace.treeGit.bytes([
     'ls-files',
     '-z',
@@ -26,10 +26,12 @@ async function dissolveNestedRepositories(workspace: Workspace): Promise<void> {
   ]);
   const nested = new Set(splitPaths(untracked).filter((path) => path.endsWith('/')));
   for (const path of nested) await rm(hostPath(workspace, `${path}.git`), { recursive: true });
-  if (nested.size > 0) await dissolveNestedRepositories(workspace);
+  if (nested.size > 0) await removeNestedGitFolders(workspace);
 }
 
-/** An ignored file that the agent added by force is meant to be kept. Only its index says which. */
+/**
+ * Keeps ignored files that the agent added with `git add -f`. Only the agent's index lists them.
+ */
 async function addForcedFiles(workspace: Workspace): Promise<void> {
   const { treeGit, sandbox, checkout } = workspace;
   const index = await lstat(join(checkout.source, '.git/index')).catch(() => undefined);
@@ -45,11 +47,11 @@ async function addForcedFiles(workspace: Workspace): Promise<void> {
 }
 
 /**
- * Records the checkout's files as a tree in the ledger. It goes by the files and not by the agent's
- * history, so committed and uncommitted work count alike.
+ * Records the checkout's files as a tree in the private git folder. The agent's history is not
+ * read, so committed and uncommitted work count alike.
  */
 export async function recordTree(workspace: Workspace): Promise<string> {
-  await dissolveNestedRepositories(workspace);
+  await removeNestedGitFolders(workspace);
   if ((await workspace.treeGit.attempt(['add', '--all'])).exitCode !== 0) {
     await unlockFolder(workspace.checkout.source);
     await workspace.treeGit.text(['add', '--all']);

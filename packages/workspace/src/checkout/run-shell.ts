@@ -14,7 +14,7 @@ import type { Sandbox } from '../sandbox/sandbox.ts';
 import { COMMITTER } from './snapshot.ts';
 import { listRepositoryMounts, type Workspace } from './workspace.ts';
 
-/** More is read than is kept, so that a secret is masked before the cut can halve it. */
+/** Extra output is read so that a secret is masked before truncation can cut it in half. */
 const MASKING_MARGIN_BYTES = 32 * 1024;
 
 export interface ShellRequest {
@@ -33,14 +33,14 @@ export interface ShellResult {
   stderr: string;
 }
 
-/** An agent has its CLI's own protections where there is no sandbox. A command has none. */
+/** Without a sandbox, an agent still has its CLI's protections, but a shell command has none. */
 export function requireSandboxForCommands({ state, warning }: Sandbox): void {
   if (state !== 'fell_back') return;
   const message = `commands run only in a sandbox, unless sandbox.mode is off. ${warning ?? ''}`;
   throw new CodeForgeError('forbidden', message.trim());
 }
 
-/** Runs bash in a checkout. It reaches the allowed hosts, and no model. */
+/** Runs bash in a checkout. The script can reach the allowed hosts, but not the model. */
 export async function runShell(
   workspace: Workspace,
   { script, env, egress, mask, tailBytes, signal }: ShellRequest,
@@ -49,7 +49,7 @@ export async function runShell(
   requireSandboxForCommands(sandbox);
   await mkdir(join(home.source, 'tmp'), { recursive: true }).catch(() => undefined);
   const homeDir = sandbox.locate(home);
-  const basics = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
   const bridge =
     egress.allowHosts.length > 0
       ? await sandbox.openBridge(createEgressProxy(egress), EGRESS_PORT)
@@ -59,7 +59,7 @@ export async function runShell(
     const command = sandbox.wrap(
       {
         argv: ['bash', '--norc', '-c', script],
-        env: { ...basics, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...network, ...env },
+        env: { ...baseEnv, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...network, ...env },
         cwd: sandbox.locate(checkout),
       },
       {

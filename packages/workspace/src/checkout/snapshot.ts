@@ -15,15 +15,15 @@ export const COMMITTER = {
 };
 
 /**
- * All that a task changed, as one commit for each iteration on top of its base. These are the very
- * commits that a pull request gets, so a later push is a fast-forward.
+ * A task's changes, as one commit per iteration on top of its base. A pull request gets these same
+ * commits, so a later push is a fast-forward.
  */
 export interface Snapshot extends Revision {
-  /** Holds the commits that the remote lacks. Null when there are none. */
+  /** A git bundle of the commits that the remote lacks. Null when there are none. */
   bundle: Buffer | null;
   /** A patch that `git apply` takes, binary files included. */
   diff: Buffer;
-  /** Those of the task's extra repositories. */
+  /** The snapshots of the task's extra repositories. */
   extras?: ExtraSnapshot[];
 }
 
@@ -32,16 +32,16 @@ export interface ExtraSnapshot extends Omit<Snapshot, 'extras'> {
   repoUrl: string;
 }
 
-export interface SnapshotRules {
-  /** For the commit, if the files have changed. */
+export interface SnapshotOptions {
+  /** The commit message, which is used only if the files have changed. */
   message: string;
   maxMb: number;
 }
 
 export const NO_CHANGES: ChangesSummary = summarizeChanges([]);
 
-/** A revision that the remote holds, and in which a task changed nothing. */
-export function untouched(revision: Revision): Snapshot {
+/** Makes a snapshot with no changes, for a revision that the remote already has. */
+export function emptySnapshot(revision: Revision): Snapshot {
   return { ...revision, bundle: null, diff: Buffer.alloc(0) };
 }
 
@@ -58,12 +58,12 @@ async function commitTree(
 export async function takeSnapshot(
   workspace: Workspace,
   { baseBranch, baseCommit, headCommit: parent }: Revision,
-  { message, maxMb }: SnapshotRules,
+  { message, maxMb }: SnapshotOptions,
 ): Promise<{ snapshot: Snapshot; changes: ChangesSummary }> {
   const { git } = workspace;
   const headCommit = await commitTree(git, await recordTree(workspace), parent, message);
   const revision = { baseBranch, baseCommit, headCommit };
-  if (headCommit === baseCommit) return { snapshot: untouched(revision), changes: NO_CHANGES };
+  if (headCommit === baseCommit) return { snapshot: emptySnapshot(revision), changes: NO_CHANGES };
 
   await git.text(['update-ref', SNAPSHOT_REF, headCommit]);
   const limit = {
@@ -75,7 +75,7 @@ export async function takeSnapshot(
   });
   const [diff, files] = await Promise.all([
     readPatch(git, baseCommit, headCommit, limit).catch(async (error: unknown) => {
-      // The bundle has it all. Only the patch does without the contents of the large files.
+      // The patch is too large, so it omits the contents of large files. The bundle still has them.
       if (!(error instanceof CodeForgeError && error.code === 'too_large')) throw error;
       return Buffer.from(await readDiff(git, baseCommit, headCommit));
     }),

@@ -12,18 +12,21 @@ import { AGENT_HOME } from '../sandbox/system-files.ts';
 export interface Workspace {
   dir: string;
   sandbox: Sandbox;
-  /** The files, with a `.git` that is the agent's to use or to wreck. We never read it as ours. */
+  /**
+   * The working tree. The agent may use or break its `.git`, so the worker never trusts that
+   * folder.
+   */
   checkout: Mount;
   home: Mount;
-  /** The mirror's objects, which the checkout borrows. */
+  /** The mirror's objects, which the checkout uses as a git alternate. */
   objects: Mount;
-  /** Git on the ledger: a git folder of our own, which no agent sees. It runs in the sandbox. */
+  /** Runs git, inside the sandbox, on the worker's private git folder, which no agent sees. */
   git: Git;
-  /** The same, with the checkout as its work tree. */
+  /** Runs git on the private git folder, with the checkout as the work tree. */
   treeGit: Git;
-  /** The checkout's folder, where it is one of several that lie side by side. */
+  /** The checkout's folder name. It is set only when a task checks out several repositories. */
   name?: string;
-  /** The others. They share its `dir` and its home. */
+  /** The checkouts of the extra repositories. They share this workspace's `dir` and home. */
   extraCheckouts: ExtraCheckout[];
   /** Copies of the base commit's skills and guides. An agent can never write to them. */
   guidance: Mount;
@@ -50,9 +53,10 @@ export interface Revision {
   headCommit: string;
 }
 
-type Bundled = Revision & { bundle?: Buffer | null };
+type BundledRevision = Revision & { bundle?: Buffer | null };
 
-const ledgerOf = ({ dir, name = '' }: Pick<Workspace, 'dir' | 'name'>): string =>
+/** The folder keeps the name `ledger`, because workspaces of earlier releases are reopened. */
+const privateGitDirOf = ({ dir, name = '' }: Pick<Workspace, 'dir' | 'name'>): string =>
   join(dir, 'ledger', name);
 
 function describeWorkspace(request: WorkspaceRequest): Workspace {
@@ -66,16 +70,20 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   const home = { source: join(dir, 'home'), target: AGENT_HOME, writable: true };
   const objects = { source: join(mirrorDir, 'objects'), target: within('/opt/codeforge/objects') };
   const guidance = { source: join(dir, 'guidance'), target: '/opt/codeforge/guidance' };
-  const ledger = { source: ledgerOf(request), target: '/opt/codeforge/ledger', writable: true };
+  const privateGit = {
+    source: privateGitDirOf(request),
+    target: '/opt/codeforge/ledger',
+    writable: true,
+  };
 
   const gitIn = (cwd: Mount, extraEnv: Record<string, string>): Git =>
     createGit(({ argv, env }) => {
-      const located = { PATH: sandbox.searchPath, GIT_DIR: sandbox.locate(ledger) };
+      const located = { PATH: sandbox.searchPath, GIT_DIR: sandbox.locate(privateGit) };
       const command = { argv, env: { ...env, ...located, ...extraEnv }, cwd: sandbox.locate(cwd) };
-      return sandbox.wrap(command, { mounts: [checkout, objects, ledger] });
+      return sandbox.wrap(command, { mounts: [checkout, objects, privateGit] });
     }, signal);
 
-  const git = gitIn(ledger, {});
+  const git = gitIn(privateGit, {});
   const treeGit = gitIn(checkout, { GIT_WORK_TREE: sandbox.locate(checkout) });
   return {
     dir,
@@ -91,7 +99,7 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   };
 }
 
-/** The checkouts that a command in a workspace sees, its own first. */
+/** Lists the checkouts that a command in a workspace sees, starting with the main one. */
 export function listCheckouts({ checkout, extraCheckouts }: Workspace, mayWrite: boolean): Mount[] {
   return [
     { ...checkout, writable: mayWrite },
@@ -102,10 +110,10 @@ export function listCheckouts({ checkout, extraCheckouts }: Workspace, mayWrite:
   ];
 }
 
-/** The same, with the objects that they borrow. */
+/** Lists the mounts of every checkout, and of the mirror objects that the checkouts use. */
 export function listRepositoryMounts(workspace: Workspace, mayWrite: boolean): Mount[] {
-  const borrowed = [workspace, ...workspace.extraCheckouts].map(({ objects }) => objects);
-  return [...listCheckouts(workspace, mayWrite), ...borrowed];
+  const objectMounts = [workspace, ...workspace.extraCheckouts].map(({ objects }) => objects);
+  return [...listCheckouts(workspace, mayWrite), ...objectMounts];
 }
 
 export function getExtraCheckout({ extraCheckouts }: Workspace, name: string): ExtraCheckout {
@@ -140,7 +148,7 @@ export async function openEmptyWorkspace(request: WorkspaceRequest): Promise<Wor
 
 export async function createWorkspace(
   request: WorkspaceRequest,
-  revision: Bundled,
+  revision: BundledRevision,
 ): Promise<Workspace> {
   return checkOut(await reopenWorkspace(request), revision);
 }
@@ -148,45 +156,48 @@ export async function createWorkspace(
 /** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
 export async function checkOut(
   workspace: Workspace,
-  { baseBranch, baseCommit, headCommit, bundle }: Bundled,
+  { baseBranch, baseCommit, headCommit, bundle }: BundledRevision,
 ): Promise<Workspace> {
   const { sandbox, checkout, objects, git, treeGit } = workspace;
-  const borrowFrom = sandbox.locate(objects);
+  const alternateObjects = sandbox.locate(objects);
   const agentGitDir = join(checkout.source, '.git');
   const branch = `refs/heads/${baseBranch}`;
 
   await allEnded([
-    initRepository(ledgerOf(workspace), { isBare: true, borrowFrom }),
+    initRepository(privateGitDirOf(workspace), { isBare: true, alternateObjects }),
     initRepository(agentGitDir, {
       isBare: false,
-      borrowFrom,
+      alternateObjects,
       head: branch,
       refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
     }),
   ]);
   if (bundle) {
     await unbundle(git, bundle);
-    await cp(join(ledgerOf(workspace), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
+    await cp(join(privateGitDirOf(workspace), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
       recursive: true,
     });
   }
   await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
-  await cp(join(ledgerOf(workspace), 'index'), join(agentGitDir, 'index'), {
+  await cp(join(privateGitDirOf(workspace), 'index'), join(agentGitDir, 'index'), {
     preserveTimestamps: true,
   });
   return workspace;
 }
 
-/** Lends a second set of checkouts, which have a revision's files and nothing else, and then removes it. */
+/** Runs `use` on temporary checkouts that have only a revision's files, and then removes them. */
 export async function withCleanCopy<T>(
   workspace: Workspace,
-  revision: Bundled & { extras?: (Bundled & { name: string })[] },
+  revision: BundledRevision & { extras?: (BundledRevision & { name: string })[] },
   signal: AbortSignal,
   use: (copy: Workspace) => Promise<T>,
 ): Promise<T> {
   const dir = join(workspace.dir, 'copy');
-  const copyOf = ({ objects, sandbox, name }: Workspace, files: Bundled): Promise<Workspace> =>
+  const copyOf = (
+    { objects, sandbox, name }: Workspace,
+    files: BundledRevision,
+  ): Promise<Workspace> =>
     createWorkspace({ dir, mirrorDir: dirname(objects.source), sandbox, signal, name }, files);
   try {
     const copy = await copyOf(workspace, revision);

@@ -47,7 +47,7 @@ export class CommitTree implements AsyncDisposable {
     this.#held = git.objects.hold();
   }
 
-  /** Gives the entry at a path, or the link through which the path leads. */
+  /** Returns the entry at a path. If the path passes through a symbolic link, returns that link. */
   async find(path: string): Promise<TreeEntry | undefined> {
     let entry: TreeEntry | undefined = this.#root;
     for (const name of Buffer.from(path).toString('latin1').split('/')) {

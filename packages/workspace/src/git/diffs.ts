@@ -6,14 +6,14 @@ const DIFF = ['diff', '--no-ext-diff', '--no-textconv', '--find-renames'];
 const LARGE_FILES_AS_BINARY = { 'core.bigFileThreshold': '2m' };
 const STATUSES: Record<string, FileChange['status']> = { A: 'added', D: 'deleted', R: 'renamed' };
 
-/** A diff for reading. The checkout's `.gitattributes` cannot hide a file from it. */
+/** Returns a diff for display. The checkout's `.gitattributes` cannot hide a file from the diff. */
 export async function readDiff(git: Git, from: string, to: string): Promise<string> {
   const limit = { bytes: 64 * 2 ** 20, message: 'the diff is past the limit of 64 MB' };
   const diff = await git.bytes([...DIFF, from, to], { config: LARGE_FILES_AS_BINARY, limit });
   return diff.toString();
 }
 
-/** A diff for applying. */
+/** Returns a patch for `git apply`, including binary files. */
 export function readPatch(
   git: Git,
   from: string,
@@ -50,7 +50,7 @@ export function summarizeChanges(files: FileChange[]): ChangesSummary {
   };
 }
 
-/** The totals of several repositories. */
+/** Adds up the change summaries of several repositories. */
 export function addChanges(parts: ChangesSummary[]): ChangesSummary {
   const sum = (count: (part: ChangesSummary) => number): number =>
     parts.reduce((all, part) => all + count(part), 0);
@@ -64,7 +64,7 @@ export function addChanges(parts: ChangesSummary[]): ChangesSummary {
   };
 }
 
-/** Every path that differs, as it is spelt. A renamed file counts under both of its names. */
+/** Lists every changed path, unquoted. A renamed file is listed under both of its names. */
 export async function listChangedPaths(git: Git, from: string, to: string): Promise<string[]> {
   const listing = await git.text([
     'diff-tree',

@@ -1,12 +1,12 @@
 import type { Git } from './git.ts';
-import { isInsideTree, lacksAll } from './read-files.ts';
+import { isInsideTree, areAllAbsent } from './read-files.ts';
 
 // Git follows links here within the commit's own tree, and never looks at the disk.
 
 const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 const MAX_LINKS = 1000;
 const MAX_FOLDERS = 100;
-/** A folder may be a link, and so may a folder in it. That also ends a circle. */
+/** A folder may be a link, and so may a folder inside it. The limit also stops link cycles. */
 const MAX_LINK_DEPTH = 2;
 const LISTING_LIMIT = {
   bytes: 8 * 2 ** 20,
@@ -14,7 +14,7 @@ const LISTING_LIMIT = {
 };
 
 export interface TreeFile {
-  /** As it was reached, which may be through a link. */
+  /** The path by which the file was reached, which may pass through a link. */
   path: string;
   id: string;
   bytes: number;
@@ -31,21 +31,22 @@ interface Resolved extends FoundFiles {
   folders: TreeFile[];
 }
 
-const isAskable = (path: string): boolean => isInsideTree(path) && !/[\r\n]/.test(path);
+const isValidBatchPath = (path: string): boolean => isInsideTree(path) && !/[\r\n]/.test(path);
 
 async function resolvePaths(git: Git, commit: string, paths: string[]): Promise<Resolved> {
   const found: Resolved = { files: [], folders: [], unfollowed: paths.slice(MAX_LINKS) };
-  const asked = paths.slice(0, MAX_LINKS).filter(isAskable);
-  if (asked.length === 0) return found;
+  const validPaths = paths.slice(0, MAX_LINKS).filter(isValidBatchPath);
+  if (validPaths.length === 0) return found;
   const output = await git.bytes(['cat-file', '--batch-check', '--follow-symlinks'], {
-    input: asked.map((path) => `${commit}:${path}\n`).join(''),
+    input: validPaths.map((path) => `${commit}:${path}\n`).join(''),
   });
   let at = 0;
-  for (const path of asked) {
+  for (const path of validPaths) {
     const end = output.indexOf('\n', at);
     const line = output.toString('utf8', at, end);
     const [, id = '', type, size] = /^(\w+) (blob|tree) (\d+)$/.exec(line) ?? [];
-    // After these comes a text of that length, which may hold line breaks.
+    // Each of these statuses is followed by text of the given length, which may contain line
+    // breaks.
     const length = /^(?:symlink|dangling|loop|notdir) (\d+)$/.exec(line)?.[1];
     at = end + 1 + (length ? Number(length) + 1 : 0);
     if (type) found[type === 'blob' ? 'files' : 'folders'].push({ path, id, bytes: Number(size) });
@@ -54,19 +55,19 @@ async function resolvePaths(git: Git, commit: string, paths: string[]): Promise<
   return found;
 }
 
-/** The files at or under these paths. */
+/** Finds the files at or under these paths. */
 export async function findFilesUnder(
   git: Git,
   commit: string,
   roots: string[],
 ): Promise<FoundFiles> {
   const found: FoundFiles = { files: [], unfollowed: [] };
-  if (await lacksAll(git, commit, roots)) return found;
+  if (await areAllAbsent(git, commit, roots)) return found;
   let foldersLeft = MAX_FOLDERS;
   let paths = roots;
   for (let depth = 0; paths.length > 0; depth++) {
     const { files, folders, unfollowed } = await resolvePaths(git, commit, paths);
-    // A link has no mode that would tell a script from a text.
+    // A link's mode does not say whether its target is executable, so assume that it is.
     found.files.push(...files.map((file) => ({ ...file, isExecutable: true })));
     found.unfollowed = found.unfollowed.concat(unfollowed);
     paths = [];
@@ -81,7 +82,7 @@ export async function findFilesUnder(
       for (const entry of listing.split('\0')) {
         const [, mode, id = '', size, name] = /^(\d+) blob (\w+) +(\d+)\t(.*)$/s.exec(entry) ?? [];
         const path = `${folder.path}/${name}`;
-        if (!mode || !isAskable(path)) continue;
+        if (!mode || !isValidBatchPath(path)) continue;
         if (mode === '120000') paths.push(path);
         else found.files.push({ path, id, bytes: Number(size), isExecutable: mode === '100755' });
       }
@@ -90,13 +91,13 @@ export async function findFilesUnder(
   return found;
 }
 
-/** The files that have one of these names, in any folder and in either case, the outermost first. */
+/** Finds the files with one of these names, in any folder and ignoring case, outermost first. */
 export async function findFilesNamed(
   git: Git,
   commit: string,
   names: string[],
 ): Promise<FoundFiles> {
-  // Unlike ls-tree, it takes patterns, and so lists no more in a large repository than in a small one.
+  // Unlike ls-tree, diff-tree accepts patterns, so its output stays small in a large repository.
   const patterns = names.map((name) => `:(glob,icase)**/${name}`);
   const listing = await git.text(
     ['diff-tree', '-r', '-z', '--name-only', EMPTY_TREE, commit, '--', ...patterns],

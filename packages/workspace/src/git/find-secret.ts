@@ -15,17 +15,17 @@ const LOG = [
 ];
 
 /**
- * Where a range of commits brings in one of these texts, if it does. Every commit counts, as each
- * is pushed; taking a secret out of a file does not.
+ * Returns where a range of commits adds one of these strings, if it does. Every commit is searched,
+ * because every commit is pushed. Removing a secret from a file does not count.
  */
 export async function findAddedSecret(
   git: Git,
   range: string,
-  spellings: string[],
+  encodings: string[],
 ): Promise<string | undefined> {
   const log = await git.bytes([...LOG, range], { limit: LIMIT });
-  for (const spelling of spellings) {
-    for (let at = log.indexOf(spelling); at >= 0; at = log.indexOf(spelling, at + 1)) {
+  for (const encoding of encodings) {
+    for (let at = log.indexOf(encoding); at >= 0; at = log.indexOf(encoding, at + 1)) {
       const line = log.toString('utf8', log.lastIndexOf('\n', at) + 1, at);
       if (/^(-|@@ )/.test(line)) continue;
       if (!line.startsWith('+') || line.startsWith('+++ '))

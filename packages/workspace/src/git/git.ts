@@ -12,7 +12,7 @@ export interface GitOptions {
 
 /** Git, bound to one repository and to one run's abort signal. */
 export interface Git {
-  /** Runs a command whose failure is an answer, and so is not thrown. */
+  /** Runs a command and returns its exit code, without throwing if the code is not 0. */
   attempt(args: string[], options?: GitOptions): Promise<Exit<Buffer>>;
   bytes(args: string[], options?: GitOptions): Promise<Buffer>;
   /** Gives a command's output without its final line break. */
@@ -36,12 +36,12 @@ const CONFIG = {
   'core.hooksPath': '/dev/null',
   'core.fsmonitor': 'false',
   'core.quotePath': 'false',
-  // Checkouts borrow the mirror's objects, so none may be collected from under them.
+  // Checkouts use the mirror's objects as alternates, so garbage collection must never run.
   'gc.auto': '0',
   'maintenance.auto': 'false',
 };
 
-/** Settings go in the environment because argv, unlike it, is shown to every user of the host. */
+/** Settings go in the environment, because every user of the host can read argv. */
 function configEnv(config: Record<string, string>): Record<string, string> {
   const entries = Object.entries(config);
   const pairs = entries.flatMap(([key, value], index): [string, string][] => [
@@ -51,14 +51,14 @@ function configEnv(config: Record<string, string>): Record<string, string> {
   return { ...Object.fromEntries(pairs), GIT_CONFIG_COUNT: String(entries.length) };
 }
 
-/** `place` decides where a git command runs: it adds the folder, and perhaps the sandbox. */
+/** `wrapCommand` decides where git runs: it adds the working directory, and perhaps the sandbox. */
 export function createGit(
-  place: (command: Omit<Command, 'cwd'>) => Command,
+  wrapCommand: (command: Omit<Command, 'cwd'>) => Command,
   signal: AbortSignal,
 ): Git {
   function commandFor(args: string[], options: GitOptions = {}): Command {
     const env = { ...ENV, ...configEnv({ ...CONFIG, ...options.config }), ...options.env };
-    return place({ argv: ['git', ...args], env });
+    return wrapCommand({ argv: ['git', ...args], env });
   }
 
   function attempt(args: string[], options: GitOptions = {}): Promise<Exit<Buffer>> {

@@ -1,22 +1,22 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-export interface RepositoryPlan {
+export interface RepositoryOptions {
   isBare: boolean;
   /** A ref's name or a commit. */
   head?: string;
   /** Commits by ref name. */
   refs?: Record<string, string>;
   /** The object folder of another repository, as git will see it. */
-  borrowFrom?: string;
+  alternateObjects?: string;
 }
 
 /** Files are checked out and recorded byte for byte, whatever `.gitattributes` asks for. */
 const ATTRIBUTES = '* -text -filter -ident -working-tree-encoding\n';
 
-/** Lays out a git folder. These few files save four git processes on every run. */
-export async function initRepository(gitDir: string, plan: RepositoryPlan): Promise<void> {
-  const { isBare, head = 'refs/heads/unborn', refs = {}, borrowFrom } = plan;
+/** Creates a git folder by writing its files directly, which saves four git processes per run. */
+export async function initRepository(gitDir: string, options: RepositoryOptions): Promise<void> {
+  const { isBare, head = 'refs/heads/unborn', refs = {}, alternateObjects } = options;
   const files = {
     HEAD: head.startsWith('refs/') ? `ref: ${head}\n` : `${head}\n`,
     config: `[core]\n\trepositoryformatversion = 0\n\tbare = ${isBare}\n`,
@@ -24,7 +24,7 @@ export async function initRepository(gitDir: string, plan: RepositoryPlan): Prom
       .map(([name, commit]) => `${commit} ${name}\n`)
       .join(''),
     'info/attributes': ATTRIBUTES,
-    ...(borrowFrom && { 'objects/info/alternates': `${borrowFrom}\n` }),
+    ...(alternateObjects && { 'objects/info/alternates': `${alternateObjects}\n` }),
   };
   for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) {
     await mkdir(join(gitDir, folder), { recursive: true });

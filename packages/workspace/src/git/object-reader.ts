@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { CodeForgeError } from '@codeforge/runtime';
 import type { Exit, RunOptions } from '../process/run-process.ts';
 
-export type ObjectReading =
+export type ObjectReadResult =
   { status: 'read'; id: string; content: Buffer } | { status: 'missing' } | { status: 'too_large' };
 
 /** Runs `git cat-file --batch` in a repository. */
@@ -28,7 +28,7 @@ class BatchProcess {
     this.#exit.catch(() => this.#answers.destroy());
   }
 
-  async read(name: string, maxBytes: number): Promise<ObjectReading> {
+  async read(name: string, maxBytes: number): Promise<ObjectReadResult> {
     this.#requests.write(`${name}\n`);
     while (!this.#unread.includes('\n'))
       this.#unread = Buffer.concat([this.#unread, await this.#nextChunk()]);
@@ -39,7 +39,7 @@ class BatchProcess {
     return { status: 'read', id, content: (await this.#take(Number(size) + 1)).subarray(0, -1) };
   }
 
-  /** Ends the process, also in the middle of an answer. */
+  /** Ends the process, even in the middle of a response. */
   async close(): Promise<void> {
     this.#requests.end();
     this.#answers.destroy();
@@ -92,20 +92,21 @@ export class ObjectReader {
   }
 
   /** Reads an object by its id, or by an expression such as `COMMIT^{tree}`. */
-  async read(name: string, maxBytes: number): Promise<ObjectReading> {
+  async read(name: string, maxBytes: number): Promise<ObjectReadResult> {
     if (/[\r\n]/.test(name)) return { status: 'missing' };
     await using _held = this.hold();
-    const reading = this.#lastRead.then(() => this.#readNow(name, maxBytes));
-    this.#lastRead = reading.catch(() => undefined);
-    return await reading;
+    const result = this.#lastRead.then(() => this.#readNow(name, maxBytes));
+    this.#lastRead = result.catch(() => undefined);
+    return await result;
   }
 
-  async #readNow(name: string, maxBytes: number): Promise<ObjectReading> {
+  async #readNow(name: string, maxBytes: number): Promise<ObjectReadResult> {
     try {
-      const reading = await (this.#process ??= this.#start()).read(name, maxBytes);
-      // Git has begun to send the object. A new process costs less than skipping any size of it.
-      if (reading.status === 'too_large') await this.#stop();
-      return reading;
+      const result = await (this.#process ??= this.#start()).read(name, maxBytes);
+      // Git has begun to send the object, which may be huge. Restarting git is cheaper than
+      // skipping it.
+      if (result.status === 'too_large') await this.#stop();
+      return result;
     } catch (error) {
       await this.#stop();
       throw error;

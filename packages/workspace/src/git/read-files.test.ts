@@ -2,7 +2,7 @@ import { SYSTEM_PATH, TestRepo } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { createGit } from './git.ts';
-import { lacksAll, readFilesAt } from './read-files.ts';
+import { areAllAbsent, readFilesAt } from './read-files.ts';
 
 function open(repo, signal = new AbortController().signal) {
   const started = [];
@@ -41,8 +41,8 @@ test('links, folders and large files are left out, and the files after them are 
   const { git } = open(repo);
   const paths = ['dir', 'link', 'link/file', 'large', 'absent', 'last/below', '../last', 'last'];
   expect(texts(await readFilesAt(git, commit, paths))).toEqual({ last: 'last' });
-  expect(await lacksAll(git, commit, ['absent', 'dir/absent', 'last/below'])).toBe(true);
-  expect(await lacksAll(git, commit, ['absent', 'link/absent'])).toBe(false);
+  expect(await areAllAbsent(git, commit, ['absent', 'dir/absent', 'last/below'])).toBe(true);
+  expect(await areAllAbsent(git, commit, ['absent', 'link/absent'])).toBe(false);
 });
 
 test('one process serves all reads while it is held, and sees commits that arrive later', async () => {

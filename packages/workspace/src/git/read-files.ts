@@ -23,14 +23,14 @@ export async function readFilesAt(
   const wanted = [...new Set(paths)].filter(isInsideTree).slice(0, MAX_FILES);
   if (wanted.length === 0) return files;
   await using tree = new CommitTree(git, commit);
-  let leftBytes = MAX_TOTAL_BYTES;
+  let remainingBytes = MAX_TOTAL_BYTES;
   for (const path of wanted) {
     const entry = await tree.find(path);
     if (entry?.type !== 'file') continue;
-    const blob = await git.objects.read(entry.id, Math.min(MAX_FILE_BYTES, leftBytes));
+    const blob = await git.objects.read(entry.id, Math.min(MAX_FILE_BYTES, remainingBytes));
     if (blob.status !== 'read') continue;
     files.set(path, blob.content);
-    leftBytes -= blob.content.length;
+    remainingBytes -= blob.content.length;
   }
   return files;
 }
@@ -49,8 +49,8 @@ export async function readBlobs(
   );
 }
 
-/** Whether a commit surely has nothing at any of these paths. Asking saves starting a git command. */
-export async function lacksAll(git: Git, commit: string, paths: string[]): Promise<boolean> {
+/** Returns true if a commit certainly has none of these paths. The check saves a git process. */
+export async function areAllAbsent(git: Git, commit: string, paths: string[]): Promise<boolean> {
   if (paths.length === 0 || !paths.every(isInsideTree)) return false;
   await using tree = new CommitTree(git, commit);
   for (const path of paths) if (await tree.find(path)) return false;
@@ -59,7 +59,7 @@ export async function lacksAll(git: Git, commit: string, paths: string[]): Promi
 
 /** Lists what a commit has at these paths or under them, links and large files included. */
 export async function listFilesAt(git: Git, commit: string, paths: string[]): Promise<string[]> {
-  if (await lacksAll(git, commit, paths)) return [];
+  if (await areAllAbsent(git, commit, paths)) return [];
   const args = ['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit, '--', ...paths];
   return (await git.text(args)).split('\0').filter(Boolean);
 }

@@ -6,36 +6,39 @@ export interface Remote {
   login?: { username: string; token: string };
   proxy?: string;
   caFile?: string;
-  /** The only addresses at which to reach its host. */
+  /** If set, git connects to the remote's host only at these IP addresses. */
   addresses?: string[];
 }
 
 const STALL_SECONDS = '60';
-/** Git does not pass on the time that a server names. Callers wait longer as a limit lasts. */
-const LIMIT_WAIT_SECONDS = 1;
+/** Git does not report `Retry-After`. Callers back off further while a rate limit lasts. */
+const RATE_LIMIT_WAIT_SECONDS = 1;
 
 function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
   return Buffer.from(`${username}:${token}`).toString('base64');
 }
 
-/** In the form of curl's `--resolve`. */
+/** Formats the addresses as curl's `--resolve` expects them. */
 function pinAddresses(url: string, addresses: string[]): string {
   const { protocol, hostname, port } = new URL(url);
   const list = addresses.map((address) => (address.includes(':') ? `[${address}]` : address));
   return `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}:${list.join()}`;
 }
 
-/** How git reaches a remote. The token travels in the environment, never in a URL or a file. */
+/**
+ * Builds git's options for a remote. The token goes in the environment, never in a URL or a file.
+ */
 export function remoteOptions({ url, login, proxy, caFile, addresses }: Remote): GitOptions {
-  const isNamed = !isAddress(new URL(url).hostname);
+  const hasHostname = !isAddress(new URL(url).hostname);
   return {
     env: { GIT_ALLOW_PROTOCOL: new URL(url).protocol.slice(0, -1) },
     config: {
-      // Git would send the header to wherever a redirect points.
+      // Redirects are off, because git would send the Authorization header to the redirect's
+      // target.
       'http.followRedirects': 'false',
       'http.lowSpeedLimit': '1',
       'http.lowSpeedTime': STALL_SECONDS,
-      ...(addresses && isNamed && { 'http.curloptResolve': pinAddresses(url, addresses) }),
+      ...(addresses && hasHostname && { 'http.curloptResolve': pinAddresses(url, addresses) }),
       ...(proxy && { 'http.proxy': proxy, 'http.proxyAuthMethod': 'basic' }),
       ...(caFile && { 'http.sslCAInfo': caFile, 'http.proxySSLCAInfo': caFile }),
       ...(login && { 'http.extraHeader': `Authorization: Basic ${basicCredential(login)}` }),
@@ -43,12 +46,12 @@ export function remoteOptions({ url, login, proxy, caFile, addresses }: Remote):
   };
 }
 
-/** A server may quote the token in what it says. */
+/** Masks the token, which a server may quote in its response. */
 export function maskLogin({ login }: Remote, text: string): string {
   return createMask([login?.token, login && basicCredential(login)])(text);
 }
 
-/** Git exits with 128 whatever went wrong with a remote, so only its words tell the causes apart. */
+/** Git exits with 128 for every remote failure, so only stderr tells the causes apart. */
 export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeError {
   const { url, login } = remote;
   const refused = (message: string): CodeForgeError =>
@@ -69,8 +72,10 @@ export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeE
   if (/returned error: 30\d/.test(stderr)) {
     return refused(`${url} redirects elsewhere; use the repository's present clone URL`);
   }
-  const said = maskLogin(remote, stderr);
-  const message = `cannot reach ${url} (${said}); check repo_url and the worker's network`;
-  const retryAfterSeconds = /returned error: 429/.test(stderr) ? LIMIT_WAIT_SECONDS : undefined;
+  const gitMessage = maskLogin(remote, stderr);
+  const message = `cannot reach ${url} (${gitMessage}); check repo_url and the worker's network`;
+  const retryAfterSeconds = /returned error: 429/.test(stderr)
+    ? RATE_LIMIT_WAIT_SECONDS
+    : undefined;
   return new CodeForgeError('provider_unavailable', message, { retryAfterSeconds });
 }

@@ -23,7 +23,7 @@ export function findFetchedTip({ dir }: Mirror, remoteRef: string): Promise<stri
   return resolveRef({ fs, gitdir: dir, ref: tipRef(remoteRef) }).catch(() => undefined);
 }
 
-/** Keeps a fetched ref under a lasting name, so that the next fetch asks only for what is new. */
+/** Keeps a fetched ref under a permanent name, so that the next fetch asks only for what is new. */
 async function keepTip({ dir }: Mirror, fetched: string, remoteRef: string): Promise<string> {
   const commit = await resolveRef({ fs, gitdir: dir, ref: fetched });
   await mkdir(join(dir, 'refs/tips'), { recursive: true });

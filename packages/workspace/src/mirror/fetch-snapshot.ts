@@ -10,8 +10,8 @@ async function hasCommit({ git }: Mirror, commit: string): Promise<boolean> {
 }
 
 /**
- * Gets what a snapshot stands on into the mirror. It asks the remote even if the mirror has it,
- * because the credential must still be good.
+ * Fetches a snapshot's base commit into the mirror. The remote is contacted even if the mirror has
+ * the commit, to check that the credential is still valid.
  */
 export async function fetchSnapshotBase(
   mirror: Mirror,
@@ -21,7 +21,7 @@ export async function fetchSnapshotBase(
   const needed = snapshot.bundle ? snapshot.baseCommit : snapshot.headCommit;
   await fetchRefs(mirror, [snapshot.baseRef ?? branchRef(snapshot.baseBranch)]);
   if (await hasCommit(mirror, needed)) return;
-  // The branch was deleted or pushed over. Another ref may still hold the commit.
+  // The branch was deleted or force-pushed. Another ref may still hold the commit.
   await git.attempt([...FETCH, '--', remote.url, needed], remoteOptions(remote));
   if (await hasCommit(mirror, needed)) return;
   throw new CodeForgeError(

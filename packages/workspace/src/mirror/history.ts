@@ -9,7 +9,9 @@ import { branchRef, getDefaultBranch, listRemoteRefs } from './remote-refs.ts';
 
 const COMMIT_ID = /^[0-9a-f]{40}$/;
 
-/** Lends all the remote's tags or branches under a name of their own, so a deleted one is never seen. */
+/**
+ * Fetches all tags or branches under a temporary prefix for `use`, so a deleted ref is never seen.
+ */
 async function withRefs<T>(
   { git, remote, dir }: Mirror,
   kinds: ('heads' | 'tags')[],
@@ -27,8 +29,11 @@ async function withRefs<T>(
   }
 }
 
-/** A forge serves a fork's commit by its id too, and policy is never read from one. */
-async function fetchOwnCommit(mirror: Mirror, commit: string): Promise<string | undefined> {
+/**
+ * Accepts only a commit that a branch or a tag contains. A forge also serves a fork's commits by
+ * id, and policy must never be read from those.
+ */
+async function fetchReachableCommit(mirror: Mirror, commit: string): Promise<string | undefined> {
   const tip = await fetchBranch(mirror, await getDefaultBranch(mirror));
   if (await isAncestor(mirror, commit, tip)) return commit;
   const { output } = await withRefs(mirror, ['heads', 'tags'], (prefix) =>
@@ -38,17 +43,17 @@ async function fetchOwnCommit(mirror: Mirror, commit: string): Promise<string | 
 }
 
 async function fetchNamed(mirror: Mirror, name: string): Promise<string | undefined> {
-  const spellings = [branchRef(name), `refs/tags/${name}`, name];
-  const { refs } = await listRemoteRefs(mirror, spellings);
-  const ref = spellings.find((each) => /^refs\/(heads|tags)\//.test(each) && refs.has(each));
+  const candidates = [branchRef(name), `refs/tags/${name}`, name];
+  const { refs } = await listRemoteRefs(mirror, candidates);
+  const ref = candidates.find((each) => /^refs\/(heads|tags)\//.test(each) && refs.has(each));
   const [id] = (ref && (await fetchRefs(mirror, [ref]))) || [];
   return id && mirror.git.text(['rev-parse', '--verify', `${id}^{commit}`]);
 }
 
 /** Fetches a branch, a tag or a commit in the history of one, and gives the commit. */
-export async function fetchRevision(mirror: Mirror, asked?: string): Promise<string> {
-  const name = asked ?? (await getDefaultBranch(mirror));
-  const commit = await (COMMIT_ID.test(name) ? fetchOwnCommit : fetchNamed)(mirror, name);
+export async function fetchRevision(mirror: Mirror, requested?: string): Promise<string> {
+  const name = requested ?? (await getDefaultBranch(mirror));
+  const commit = await (COMMIT_ID.test(name) ? fetchReachableCommit : fetchNamed)(mirror, name);
   if (commit) return commit;
   throw new CodeForgeError(
     'provider_refused',
@@ -56,7 +61,10 @@ export async function fetchRevision(mirror: Mirror, asked?: string): Promise<str
   );
 }
 
-/** The nearest tag in a commit's history, other than its own. The pattern is a name or a glob. */
+/**
+ * Finds the nearest tag in a commit's history, skipping the commit itself. `pattern` is a name or a
+ * glob.
+ */
 export async function findLastTag(
   mirror: Mirror,
   head: string,
@@ -70,7 +78,7 @@ export async function findLastTag(
       `${prefix}/tags/${pattern}`,
     ]),
   );
-  // Of several tags on one commit, the highest version comes last and stays.
+  // If a commit has several tags, the highest version is listed last and wins.
   const tags = new Map([...listing.matchAll(/^(\w+) (.+)$/gm)].map(([, id, name]) => [id, name]));
   const history = await mirror.git.text(['rev-list', '--date-order', '--skip=1', head]);
   for (const commit of history.split('\n')) {

@@ -7,7 +7,7 @@ import { isAncestor, type Mirror } from './mirror.ts';
 export type Merge =
   { status: 'merged'; revision: Revision } | { status: 'conflict'; paths: string[] };
 
-/** Merges a snapshot into a revision. The mirror has the revision, and the snapshot's base. */
+/** Merges a snapshot into a revision. The mirror must have the revision and the snapshot's base. */
 export async function mergeSnapshot(
   mirror: Mirror,
   ours: Revision,
@@ -33,7 +33,7 @@ export async function mergeSnapshot(
   const headCommit = await git.text(['commit-tree', tree, ...parents, '-m', message], {
     env: COMMITTER,
   });
-  // What the branch gained between the two checkouts is no part of the change.
+  // Use the newer base, so that commits which the branch gained meanwhile do not count as changes.
   const isNewer =
     theirs.baseBranch === ours.baseBranch &&
     (await isAncestor(mirror, ours.baseCommit, theirs.baseCommit));

@@ -35,7 +35,7 @@ export function mirrorDir(dataDir: string, teamId: string, url: string): string 
 export async function openMirror(request: MirrorRequest): Promise<Mirror> {
   const { dataDir, teamId, remote, searchPath, signal } = request;
   const dir = mirrorDir(dataDir, teamId, remote.url);
-  // Upkeep goes by this time, and spares a mirror whose time has just changed.
+  // Upkeep removes mirrors by their modification time, so touching the folder marks it as in use.
   await utimes(dir, new Date(), new Date()).catch(() => undefined);
   await ensureFolder(dir, (draft) => initRepository(draft, { isBare: true }));
   const git = createGit(
@@ -45,7 +45,7 @@ export async function openMirror(request: MirrorRequest): Promise<Mirror> {
   return { dir, remote, git };
 }
 
-/** The newest commit that both have, if their histories meet. */
+/** Returns the merge base of two commits, or undefined if they share no history. */
 export async function findMergeBase(
   { git }: Mirror,
   first: string,
@@ -55,7 +55,10 @@ export async function findMergeBase(
   return exitCode === 0 ? output.toString().trim() : undefined;
 }
 
-/** Whether a commit is in another's history. False too if the mirror lacks either. */
+/**
+ * Returns true if `commit` is in the history of `of`, and false if not or if the mirror lacks
+ * either.
+ */
 export async function isAncestor(mirror: Mirror, commit: string, of: string): Promise<boolean> {
   return commit === of || (await findMergeBase(mirror, commit, of)) === commit;
 }

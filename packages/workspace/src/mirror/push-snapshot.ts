@@ -38,32 +38,32 @@ async function push({ git, remote }: Mirror, commit: string, branch: string): Pr
   const args = ['push', '--porcelain', '--', remote.url, `${commit}:${branchRef(branch)}`];
   const { exitCode, output, stderr } = await git.attempt(args, remoteOptions(remote));
   if (exitCode === 0) return;
-  const verdict = /^!\t\S+\t(.*)/m.exec(output.toString())?.[1];
-  if (!verdict) throw explainRemoteFailure(remote, stderr);
+  const rejection = /^!\t\S+\t(.*)/m.exec(output.toString())?.[1];
+  if (!rejection) throw explainRemoteFailure(remote, stderr);
   // Git's own rejection means that the branch moved since we looked, and the next try will merge.
-  const code = verdict.startsWith('[remote rejected]')
+  const code = rejection.startsWith('[remote rejected]')
     ? 'provider_refused'
     : 'provider_unavailable';
   throw new CodeForgeError(
     code,
-    maskLogin(remote, `${remote.url} did not take the push: ${verdict}\n${stderr}`),
+    maskLogin(remote, `${remote.url} did not take the push: ${rejection}\n${stderr}`),
   );
 }
 
 /**
- * Makes a branch hold a snapshot whose commits are in the mirror, and gives the branch's new head.
- * It never forces: commits that someone else added stay, and ours are merged with them.
+ * Pushes a snapshot, whose commits must be in the mirror, and returns the branch's new head. The
+ * push is never forced: commits that someone else added are merged with ours.
  */
 export async function ensurePushed(
   mirror: Mirror,
   { headCommit }: Snapshot,
   branch: string,
-  /** What an earlier call pushed. */
+  /** The commit that an earlier call pushed. */
   pushedBefore: string | null,
 ): Promise<string> {
   const [tip] = (await fetchRefs(mirror, [branchRef(branch)])) ?? [];
-  const shared = tip && (await findMergeBase(mirror, tip, headCommit));
-  if (tip && (shared === headCommit || pushedBefore === headCommit)) return tip;
+  const mergeBase = tip && (await findMergeBase(mirror, tip, headCommit));
+  if (tip && (mergeBase === headCommit || pushedBefore === headCommit)) return tip;
   const wouldRestore =
     tip &&
     pushedBefore &&
@@ -73,7 +73,8 @@ export async function ensurePushed(
     throw conflict(
       `${branch} was rewritten, and a merge would bring back what was taken out of it`,
     );
-  const commit = !tip || shared === tip ? headCommit : await merge(mirror, branch, tip, headCommit);
+  const commit =
+    !tip || mergeBase === tip ? headCommit : await merge(mirror, branch, tip, headCommit);
   await push(mirror, commit, branch);
   return commit;
 }

@@ -31,7 +31,7 @@ export async function listRemoteRefs(
   };
 }
 
-/** Says that a branch is missing, and which ones there are. */
+/** Builds the error for a missing branch, which lists branches that do exist. */
 export async function explainMissingBranch(
   mirror: Mirror,
   missing: string,

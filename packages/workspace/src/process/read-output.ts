@@ -52,7 +52,7 @@ export async function* readLines(
   if (size > 0) yield take();
 }
 
-/** The end of a text, within a size in UTF-8 and from the start of a character. */
+/** Returns the last `maxBytes` of a text in UTF-8, without splitting a character. */
 export function tailOf(text: string, maxBytes: number): string {
   const bytes = Buffer.from(text);
   if (bytes.length <= maxBytes) return text;

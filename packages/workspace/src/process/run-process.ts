@@ -10,19 +10,19 @@ export interface Command {
   /** The whole environment. Nothing is inherited. */
   env: Record<string, string>;
   cwd: string;
-  /** What it can read from descriptors 3 and up. */
+  /** The data that the command can read from file descriptors 3 and up. */
   descriptors?: Uint8Array[];
   caps?: Caps;
-  /** Awaited before it starts. */
+  /** This hook is awaited before the command starts. */
   prepare?: () => Promise<unknown>;
 }
 
 export interface RunOptions {
   signal: AbortSignal;
   input?: string | Uint8Array | Readable;
-  /** Given the end of standard error as it grows, for a caller that wants it after an abort. */
+  /** Receives the tail of stderr as it grows, for a caller that needs the tail after an abort. */
   onStderr?(tail: string): void;
-  /** How much of that end to keep. */
+  /** The number of characters to keep from the end of stderr. */
   stderrCharacters?: number;
 }
 
@@ -30,7 +30,7 @@ export interface Exit<Output> {
   /** Undefined when a signal ended the process. */
   exitCode: number | undefined;
   output: Output;
-  /** The end of it. */
+  /** The tail of stderr. */
   stderr: string;
 }
 

@@ -5,20 +5,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { limitConnections } from './limit-connections.ts';
 import type { PortForward } from './launcher.ts';
-import type { Access, Bridge, Mount } from './sandbox.ts';
+import type { SandboxAccess, Bridge, Mount } from './sandbox.ts';
 
-/** A command has no right to listen on a lower one. */
-const FIRST_FREE_PORT = 1024;
+/** A sandboxed command may not listen on a lower port. */
+const FIRST_UNPRIVILEGED_PORT = 1024;
 
 const socketTarget = (port: number): string => `/run/codeforge/${port}.sock`;
 
 export async function openSocketBridge(server: Server, port: number): Promise<Bridge> {
-  // A socket's path may be about 100 bytes long, which the data folder's could exceed.
+  // The socket is not in the data folder, because a socket's path is limited to about 100 bytes.
   const dir = await mkdtemp(join(tmpdir(), 'codeforge-'));
   const socket = join(dir, 'bridge');
   const closeServer = limitConnections(server);
   await once(server.listen(socket), 'listening');
-  // The command may be another user. Its private folder keeps the host's users out.
+  // The command may run as another user. The socket's private folder keeps the host's users out.
   await chmod(socket, 0o666);
   return {
     url: `http://127.0.0.1:${port}`,
@@ -30,18 +30,21 @@ export async function openSocketBridge(server: Server, port: number): Promise<Br
   };
 }
 
-/** Clients use no proxy for loopback, so an allowed port of the host's gets the same one inside. */
+/**
+ * Clients bypass proxies for loopback, so each allowed host port is forwarded to the same port
+ * inside.
+ */
 function loopbackForwards(allowHosts: string[], egressPort: number): PortForward[] {
   return allowHosts.flatMap((address) => {
     const port = Number(/^(?:127\.0\.0\.1|localhost):(\d+)$/.exec(address)?.[1]);
-    const isUsable = port >= FIRST_FREE_PORT && port < 2 ** 16;
+    const isUsable = port >= FIRST_UNPRIVILEGED_PORT && port < 2 ** 16;
     return isUsable ? [{ port, socket: socketTarget(egressPort), tunnelTo: address }] : [];
   });
 }
 
-/** The ports that lead out of a sandbox, and the sockets to mount for them. */
+/** Lists the ports that lead out of a sandbox, and the sockets to mount for them. */
 export function planPortForwards(
-  { bridges = [], egress }: Access,
+  { bridges = [], egress }: SandboxAccess,
   allowHosts: string[],
 ): { forwards: PortForward[]; sockets: Mount[] } {
   const outside = bridges.flatMap((bridge) => bridge.forward ?? []);

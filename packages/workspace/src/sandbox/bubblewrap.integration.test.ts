@@ -7,7 +7,7 @@ import { describe, expect, test } from '@jest/globals';
 import { runProcess } from '../process/run-process.ts';
 import { createBubblewrap } from './bubblewrap.ts';
 import { chooseSandbox } from './choose-sandbox.ts';
-import { WORKERS_USER } from './identity.ts';
+import { WORKER_USER } from './identity.ts';
 import { sharedPathArgs } from './shared-paths.ts';
 
 const signal = new AbortController().signal;
@@ -21,7 +21,7 @@ async function choose(settings = {}, searchPath = SYSTEM_PATH) {
 /** What an ordinary user's worker gets, also when root runs the tests. */
 function asWorkersUser(settings = {}) {
   const plan = { settings: parse(settings), dataDir: scratchDir('data') };
-  return createBubblewrap('/usr/bin/bwrap', plan, WORKERS_USER);
+  return createBubblewrap('/usr/bin/bwrap', plan, WORKER_USER);
 }
 
 async function run(sandbox, script, access, read = text) {
@@ -117,7 +117,7 @@ inSandbox('a sandbox', () => {
     // The settings refuse a few folders, and the checkout may lie right in one.
     const settings = { ...parse({}), read_only_paths: [docs, above] };
     const plan = { settings, dataDir: scratchDir('data') };
-    const sandbox = await createBubblewrap('/usr/bin/bwrap', plan, WORKERS_USER);
+    const sandbox = await createBubblewrap('/usr/bin/bwrap', plan, WORKER_USER);
     expect(await run(sandbox, `ls ${CHECKOUT} | grep -x -e docs -e package.json`)).toBe('docs\n');
   });
 

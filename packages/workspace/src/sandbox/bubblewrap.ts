@@ -5,11 +5,11 @@ import { openSocketBridge, planPortForwards } from './bridges.ts';
 import type { Identity } from './identity.ts';
 import { kernelLimits } from './kernel-limits.ts';
 import { NODE, withLauncher } from './launcher.ts';
-import type { Mount, Sandbox, SandboxPlan } from './sandbox.ts';
+import type { Mount, Sandbox, SandboxOptions } from './sandbox.ts';
 import { listPrivatePaths, sharedPathArgs } from './shared-paths.ts';
 import { syscallFilter } from './syscall-filter.ts';
 import { ownEtcArgs, parentArgs, systemFileArgs } from './system-files.ts';
-import { trustVariables } from './trust.ts';
+import { caBundleVariables } from './ca-bundle.ts';
 
 const SEARCH_PATH =
   '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin:/opt/codeforge/bin';
@@ -23,7 +23,10 @@ const ISOLATION = [
   ['--proc', '/proc', '--dev', '/dev'],
 ].flat();
 
-/** The layout names the host's paths. In argv it would show inside, in /proc/1/cmdline. */
+/**
+ * The arguments name host paths, so they go through a descriptor. In argv, /proc/1/cmdline would
+ * show them inside the sandbox.
+ */
 const FROM_DESCRIPTORS = ['--args', '3', '--seccomp', '4'];
 
 function bindArgs({ source, target, writable }: Mount): string[] {
@@ -37,10 +40,12 @@ async function memoryFolderArgs(executable: string, maxMb: number): Promise<stri
   return MEMORY_FOLDERS.flatMap((path) => [...size, '--perms', '1777', '--tmpfs', path]);
 }
 
-/** A sandbox with namespaces of its own: no network, and no file that is not mounted into it. */
+/**
+ * Creates a sandbox with its own namespaces: it has no network, and sees only the mounted files.
+ */
 export async function createBubblewrap(
   executable: string,
-  { settings, dataDir, trust }: SandboxPlan,
+  { settings, dataDir, caBundle }: SandboxOptions,
   identity: Identity,
 ): Promise<Sandbox> {
   const caps = { ...settings, memoryFolders: MEMORY_FOLDERS };
@@ -63,12 +68,25 @@ export async function createBubblewrap(
     wrap(command, access) {
       const { mounts, bridges, mayNest = false } = access;
       const { forwards, sockets } = planPortForwards(access, settings.allow_hosts);
-      const trusted = bridges && trust;
-      const own = { ...(trusted && trustVariables(trusted.file.target)), ...command.env };
+      const mountedCaBundle = bridges && caBundle;
+      const commandEnv = {
+        ...(mountedCaBundle && caBundleVariables(mountedCaBundle.file.target)),
+        ...command.env,
+      };
       const { argv, env, cwd } = bridges
-        ? withLauncher(NODE.target, { ...command, env: own }, forwards, access.awaitsArguments)
+        ? withLauncher(
+            NODE.target,
+            { ...command, env: commandEnv },
+            forwards,
+            access.awaitsArguments,
+          )
         : command;
-      const binds = [NODE, ...mounts, ...sockets, ...(trusted ? [trusted.file] : [])];
+      const binds = [
+        NODE,
+        ...mounts,
+        ...sockets,
+        ...(mountedCaBundle ? [mountedCaBundle.file] : []),
+      ];
       const layout = [
         ...fixed,
         ...ownEtcArgs(join(dataDir, 'sandbox-etc', String(identity.uid)), identity.uid),
@@ -87,7 +105,10 @@ export async function createBubblewrap(
         descriptors: [Buffer.from(`${layout.join('\0')}\0`), syscallFilter(mayNest)],
         caps,
         prepare: () =>
-          Promise.all([trusted?.ensure(), ...writable.map((dir) => identity.handOver(dir))]),
+          Promise.all([
+            mountedCaBundle?.ensure(),
+            ...writable.map((dir) => identity.grantWriteAccess(dir)),
+          ]),
       };
     },
   };

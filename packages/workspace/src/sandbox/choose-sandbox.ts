@@ -4,10 +4,10 @@ import { CodeForgeError, nameSetting, type Config } from '@codeforge/runtime';
 import which from 'which';
 import { runProcess } from '../process/run-process.ts';
 import { createBubblewrap } from './bubblewrap.ts';
-import { SPARE_USER, WORKERS_USER, canStepDown } from './identity.ts';
-import type { Sandbox, SandboxPlan } from './sandbox.ts';
+import { UNPRIVILEGED_USER, WORKER_USER, canDropRoot } from './identity.ts';
+import type { Sandbox, SandboxOptions } from './sandbox.ts';
 import { isWithin } from './shared-paths.ts';
-import { createTrust } from './trust.ts';
+import { createCaBundle } from './ca-bundle.ts';
 import { createUnconfined } from './unconfined.ts';
 
 const PROBE_TIMEOUT_MS = 30_000;
@@ -23,21 +23,23 @@ export interface SandboxChoice {
   warning?: string;
 }
 
-/** A missing path would fail the probe, and so turn the sandbox off for a typing mistake. */
+/**
+ * Checks the paths first, because a mistyped path would fail the probe and turn the sandbox off.
+ */
 function checkPaths({ read_only_paths: paths, search_path }: Config['sandbox']): void {
   const missing = paths.find((path) => !existsSync(path));
   const setting = nameSetting('sandbox.read_only_paths');
   if (missing) {
     throw new CodeForgeError('bad_config', `${missing} does not exist; correct ${setting}`);
   }
-  const unseen = search_path.find((dir) => !['/usr', ...paths].some((p) => isWithin(p, dir)));
-  if (unseen) {
-    const message = `sandbox.search_path names ${unseen}, which no sandbox has; add it to ${setting}`;
+  const unmounted = search_path.find((dir) => !['/usr', ...paths].some((p) => isWithin(p, dir)));
+  if (unmounted) {
+    const message = `sandbox.search_path names ${unmounted}, which no sandbox has; add it to ${setting}`;
     throw new CodeForgeError('bad_config', message);
   }
 }
 
-/** Gives what went wrong, if anything did. */
+/** Runs git in the sandbox, and returns its stderr if that fails. */
 async function probe(sandbox: Sandbox): Promise<string | undefined> {
   const env = { PATH: sandbox.searchPath };
   const command = sandbox.wrap({ argv: ['git', '--version'], env, cwd: '/' }, { mounts: [] });
@@ -47,7 +49,10 @@ async function probe(sandbox: Sandbox): Promise<string | undefined> {
   return exitCode === 0 ? undefined : stderr;
 }
 
-async function tryBubblewrap(plan: SandboxPlan, searchPath: string): Promise<Sandbox | string> {
+async function tryBubblewrap(
+  options: SandboxOptions,
+  searchPath: string,
+): Promise<Sandbox | string> {
   if (process.platform !== 'linux') {
     return 'bubblewrap runs only on Linux; run the worker in a Linux container or virtual machine';
   }
@@ -55,17 +60,17 @@ async function tryBubblewrap(plan: SandboxPlan, searchPath: string): Promise<San
   if (!executable) {
     return 'bubblewrap is not installed; get it with `apt install bubblewrap` or `dnf install bubblewrap`';
   }
-  checkPaths(plan.settings);
+  checkPaths(options.settings);
   let problem: string | undefined;
-  for (const identity of canStepDown() ? [SPARE_USER, WORKERS_USER] : [WORKERS_USER]) {
-    const sandbox = await createBubblewrap(executable, plan, identity);
+  for (const identity of canDropRoot() ? [UNPRIVILEGED_USER, WORKER_USER] : [WORKER_USER]) {
+    const sandbox = await createBubblewrap(executable, options, identity);
     problem = await probe(sandbox);
     if (problem !== undefined) continue;
-    const gaps = [
-      ...(identity === WORKERS_USER && process.getuid?.() === 0 ? [STILL_ROOT] : []),
+    const caveats = [
+      ...(identity === WORKER_USER && process.getuid?.() === 0 ? [STILL_ROOT] : []),
       ...(existsSync('/proc/thread-self/children') ? [] : [NO_PROCESS_TREE]),
     ];
-    return { ...sandbox, caveat: gaps.join('; ') || undefined };
+    return { ...sandbox, caveat: caveats.join('; ') || undefined };
   }
   const remedy = /mount proc/.test(problem ?? '')
     ? "unmask the container's /proc, as docs/deployment.md shows"
@@ -81,13 +86,16 @@ export async function chooseSandbox(
 ): Promise<SandboxChoice> {
   const { mode } = settings;
   const setting = nameSetting('sandbox.mode');
-  const trust = authorities && (await createTrust(dataDir, authorities));
-  const plan = { settings, dataDir, trust };
-  const found = mode === 'off' ? `${setting} is off` : await tryBubblewrap(plan, searchPath);
+  const caBundle = authorities && (await createCaBundle(dataDir, authorities));
+  const options = { settings, dataDir, caBundle };
+  const found = mode === 'off' ? `${setting} is off` : await tryBubblewrap(options, searchPath);
   if (typeof found !== 'string') return { sandbox: found };
   if (mode === 'required') {
     throw new CodeForgeError('bad_config', `${setting} is required, but ${found}`);
   }
   const state = mode === 'off' ? 'off' : 'fell_back';
-  return { sandbox: createUnconfined(plan, searchPath, { state, warning: found }), warning: found };
+  return {
+    sandbox: createUnconfined(options, searchPath, { state, warning: found }),
+    warning: found,
+  };
 }

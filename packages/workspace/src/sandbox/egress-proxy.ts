@@ -10,21 +10,21 @@ import { pipeline, type Duplex } from 'node:stream';
 import { CodeForgeError, describeError } from '@codeforge/runtime';
 import { isHostAllowed } from './allow-list.ts';
 
-/** Opens a connection, and resolves once it stands. An IPv6 host comes without brackets. */
+/** Opens a connection, and resolves once it is established. An IPv6 host has no brackets. */
 export type Connect = (host: string, port: number) => Promise<Duplex>;
 
 export interface EgressOptions {
   allowHosts: readonly string[];
   connect: Connect;
-  /** Told once of each `host:port` that is not on the list, up to a hundred of them. */
+  /** Is called once for each refused `host:port`, for up to a hundred addresses. */
   onRefused?(address: string): void;
 }
 
-const MAX_REFUSALS_TOLD = 100;
+const MAX_REPORTED_REFUSALS = 100;
 const MAX_HOST_CHARACTERS = 255;
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|upgrade)$/;
 
-function endToEnd(headers: IncomingHttpHeaders): IncomingHttpHeaders {
+function withoutHopByHop(headers: IncomingHttpHeaders): IncomingHttpHeaders {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)));
 }
 
@@ -42,23 +42,26 @@ function readTarget(text: string): URL {
 /** The variables that send a command's requests to the proxy at a bridge. */
 export function proxyVariables(url: string): Record<string, string> {
   const upper = { HTTP_PROXY: url, HTTPS_PROXY: url };
-  // Node's own clients ignore the others without the last.
+  // Node's own clients ignore the proxy variables unless `NODE_USE_ENV_PROXY` is set.
   return { ...upper, http_proxy: url, https_proxy: url, NODE_USE_ENV_PROXY: '1' };
 }
 
-/** A sandbox's only way out: an HTTP proxy to the listed hosts. Its bridge's closing ends it all. */
+/**
+ * Creates the HTTP proxy through which a sandbox reaches the allowed hosts. Closing the proxy's
+ * bridge ends every connection.
+ */
 export function createEgressProxy(options: EgressOptions): Server {
-  const told = new Set<string>();
-  function tell(address: string): void {
-    if (told.has(address) || told.size >= MAX_REFUSALS_TOLD) return;
-    told.add(address);
+  const reported = new Set<string>();
+  function reportRefusal(address: string): void {
+    if (reported.has(address) || reported.size >= MAX_REPORTED_REFUSALS) return;
+    reported.add(address);
     options.onRefused?.(address);
   }
 
-  async function reach({ hostname, port: given }: URL, client: Duplex): Promise<Duplex> {
+  async function connectUpstream({ hostname, port: given }: URL, client: Duplex): Promise<Duplex> {
     const port = Number(given || 80);
     if (!isHostAllowed(options.allowHosts, hostname, port)) {
-      tell(`${hostname.slice(0, MAX_HOST_CHARACTERS)}:${port}`);
+      reportRefusal(`${hostname.slice(0, MAX_HOST_CHARACTERS)}:${port}`);
       throw new CodeForgeError('forbidden', `${hostname}:${port} is not in allow_hosts`);
     }
     if (client.destroyed) throw new CodeForgeError('unavailable', 'the client has hung up');
@@ -71,7 +74,7 @@ export function createEgressProxy(options: EgressOptions): Server {
   }
 
   async function tunnel(request: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
-    const upstream = await reach(readTarget(`http://${request.url}`), client);
+    const upstream = await connectUpstream(readTarget(`http://${request.url}`), client);
     client.write('HTTP/1.1 200 Connection Established\r\n\r\n');
     upstream.write(head);
     upstream.on('error', () => client.destroy());
@@ -80,18 +83,18 @@ export function createEgressProxy(options: EgressOptions): Server {
 
   async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = readTarget(request.url ?? '');
-    const upstream = await reach(url, request.socket);
+    const upstream = await connectUpstream(url, request.socket);
     const answer = await new Promise<IncomingMessage>((resolve, reject) => {
       const outgoing = sendRequest({
         createConnection: () => upstream,
         method: request.method,
         path: url.pathname + url.search,
-        // The host that was checked is the one that is asked for.
-        headers: { ...endToEnd(request.headers), host: url.host },
+        // Overwrite the Host header, so that the request goes to the host that was checked.
+        headers: { ...withoutHopByHop(request.headers), host: url.host },
       });
       request.pipe(outgoing.on('response', resolve).on('error', reject));
     });
-    response.writeHead(answer.statusCode ?? 502, endToEnd(answer.headers));
+    response.writeHead(answer.statusCode ?? 502, withoutHopByHop(answer.headers));
     pipeline(answer, response, () => upstream.destroy());
   }
 
@@ -103,7 +106,8 @@ export function createEgressProxy(options: EgressOptions): Server {
   return server.on('connect', (request, client, head) => {
     client.on('error', () => client.destroy());
     tunnel(request, client, head).catch((error: unknown) => {
-      // Unread, a refused connection would never close, and would keep its place at the bridge.
+      // Drain the refused connection, or it would never close and would count against the bridge's
+      // limit.
       client.resume();
       client.end(`HTTP/1.1 ${statusOf(error)} Not Forwarded\r\n\r\n${describeError(error)}`);
     });

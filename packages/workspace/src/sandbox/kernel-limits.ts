@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { THREADS_PER_PROCESS, type Caps } from '../process/caps.ts';
 
 /**
- * A prefix for commands that covers the time between two looks of the watchdog: forks fail at twice
- * its cap, and a host that runs out of memory ends a sandbox's process before any other.
+ * Returns a command prefix that protects the host between two polls of the watchdog. Forks fail at
+ * twice the cap, and the OOM killer picks a sandbox's process before any other.
  */
 export function kernelLimits({ max_processes }: Caps): string[] {
   const limits = readFileSync('/proc/self/limits', 'utf8');

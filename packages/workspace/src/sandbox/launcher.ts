@@ -8,7 +8,7 @@ export const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/b
 export interface PortForward {
   port: number;
   socket: string;
-  /** The socket is a proxy's, and this is the `host:port` to ask it for. */
+  /** If set, the socket leads to a proxy, and this is the `host:port` to CONNECT to. */
   tunnelTo?: string;
 }
 
@@ -66,7 +66,7 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
   const worker = process.ppid;
 
-  /** Reads no byte too many, as the rest of stdin is the command's. Its end means that nothing is to run. */
+  /** Reads exactly `bytes`, because the rest of stdin is the command's. At EOF, nothing is run. */
   function readExactly(bytes: number): Buffer {
     const buffer = Buffer.alloc(bytes);
     for (let at = 0; at < bytes;)
@@ -79,8 +79,10 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
     Object.assign(env, late.env);
   }
 
-  /** Ends the commands that a CLI left behind when its worker died. They are known by the run's home. */
-  function endStrays(): void {
+  /**
+   * Kills the processes that a CLI left behind when its worker died. Their `HOME` identifies them.
+   */
+  function killOrphans(): void {
     // A user may have named another home, which other processes share.
     const { resolve } = process.getBuiltinModule('node:path');
     if (!['../home', '../../home'].some((home) => env.HOME === resolve(home))) return;
@@ -89,21 +91,22 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
         const variables = fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
         if (variables.includes(`HOME=${env.HOME}`)) process.kill(Number(pid), 'SIGKILL');
       } catch {
-        // It has ended, or is another user's.
+        // The process has exited, or belongs to another user.
       }
     }
   }
 
   const child = spawn(file, args, { stdio: 'inherit', env });
   child.on('exit', (code, signal) => {
-    if (process.ppid !== worker) endStrays();
+    if (process.ppid !== worker) killOrphans();
     process.exit(signal ? 128 + signals[signal] : code);
   });
   child.on('error', (error) => {
     console.error(error.message);
     process.exit(127);
   });
-  // The whole group gets the signal. Staying lets the command end its own children first.
+  // The whole group gets SIGTERM. The launcher ignores it, so the command can end its children
+  // first.
   process.on('SIGTERM', () => undefined);
 
   let checksSinceOrphaned = 0;
@@ -113,8 +116,9 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
 }
 
 /**
- * The environment travels packed, and only the command gets it. A user may have chosen it, and
- * bubblewrap, which starts outside the sandbox, would obey a variable such as `LD_PRELOAD`.
+ * Wraps a command in the launcher. The environment is packed into one variable, and only the
+ * command gets it unpacked: a user may have chosen it, and bubblewrap, which starts outside the
+ * sandbox, would obey a variable such as `LD_PRELOAD`.
  */
 export function withLauncher(
   nodePath: string,

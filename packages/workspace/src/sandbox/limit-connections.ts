@@ -1,14 +1,14 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 
-/** Above what a package manager opens at once. */
+/** This limit is above the number of connections that a package manager opens at once. */
 export const MAX_CONNECTIONS = 256;
-/** Clients wait for one answer before they ask again. Node would take any number at once. */
+/** Real clients wait for each response, but Node would accept any number of pipelined requests. */
 const MAX_PIPELINED_REQUESTS = 4;
 
 /**
- * Bounds what a command can make the worker hold at a bridge. It gives a function that closes the
- * server with its tunnels, which Node itself would wait for.
+ * Limits the connections and requests that a command can keep open at a bridge. Returns a function
+ * that closes the server and its tunnels, which `server.close` alone would wait for.
  */
 export function limitConnections(server: Server): () => Promise<void> {
   const unanswered = new Map<Socket, { count: number }>();

@@ -1,30 +1,33 @@
 import type { Server } from 'node:http';
 import type { Config } from '@codeforge/runtime';
 import type { Command } from '../process/run-process.ts';
-import type { Trust } from './trust.ts';
+import type { CaBundle } from './ca-bundle.ts';
 
 export interface Mount {
   source: string;
-  /** Where a confined command sees it. */
+  /** The path at which a sandboxed command sees the mount. */
   target: string;
   writable?: boolean;
 }
 
 /** A server of the worker's that a command may reach. */
 export interface Bridge {
-  /** As the command sees it. */
+  /** The server's URL as the command sees it. */
   url: string;
   /** The loopback port inside, and the Unix socket outside to which it leads. */
   forward?: { port: number; socket: string };
   close(): Promise<void>;
 }
 
-/** All that a command may reach, besides the system's own files. */
-export interface Access {
+/** Everything that a command may reach, besides the system's own files. */
+export interface SandboxAccess {
   mounts: Mount[];
-  /** Give it, even empty, for any command but our own git: only then are its variables kept inside. */
+  /**
+   * Set this, even to an empty list, for every command but the worker's own git. Only then is the
+   * command's environment kept from bubblewrap, which starts outside the sandbox.
+   */
   bridges?: Bridge[];
-  /** The one among the bridges that leads to `sandbox.allow_hosts`. */
+  /** The bridge, out of `bridges`, that leads to `sandbox.allow_hosts`. */
   egress?: Bridge;
   /** Lets the command make user namespaces, for a sandbox of its own. */
   mayNest?: boolean;
@@ -33,26 +36,29 @@ export interface Access {
 }
 
 export interface Sandbox {
-  /** `off` is the operator's choice. `fell_back` is nobody's, so no repository's command may run. */
+  /**
+   * `off` means that the operator turned the sandbox off. `fell_back` means that bubblewrap was
+   * unusable, and then no repository's command may run.
+   */
   state: 'confined' | 'off' | 'fell_back';
   /** Why there is no confinement, and how to get it. */
   warning?: string;
-  /** What a confinement lacks on this host. */
+  /** Describes a protection that the sandbox lacks on this host. */
   caveat?: string;
-  /** False where commands run bare, with only the CLIs' own protections. */
+  /** False if commands run unsandboxed, with only the CLIs' own protections. */
   isConfined: boolean;
   /** The `PATH` for commands. */
   searchPath: string;
   /** The path at which a command finds a mount. */
   locate(mount: Mount): string;
-  /** Makes a server listen where a command can reach it. `port` is the one it has inside. */
+  /** Makes a server listen where a command can reach it. `port` is the port inside the sandbox. */
   openBridge(server: Server, port: number): Promise<Bridge>;
-  wrap(command: Command, access: Access): Command;
+  wrap(command: Command, access: SandboxAccess): Command;
 }
 
-/** What either kind of sandbox is made from. */
-export interface SandboxPlan {
+/** The options from which both the bubblewrap sandbox and the unconfined one are created. */
+export interface SandboxOptions {
   settings: Config['sandbox'];
   dataDir: string;
-  trust: Trust | undefined;
+  caBundle: CaBundle | undefined;
 }

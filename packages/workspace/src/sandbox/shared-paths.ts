@@ -8,17 +8,19 @@ const INSTALLATION = basename(SOURCE_ROOT) === 'dist' ? dirname(SOURCE_ROOT) : S
 export const isWithin = (folder: string, path: string): boolean =>
   join(path, '/').startsWith(join(folder, '/'));
 
-/** The worker's own files: its data, its settings, the bridges of other runs and its installation. */
+/**
+ * Lists the paths to hide: the worker's data, settings and installation, and other runs' bridges.
+ */
 export function listPrivatePaths(dataDir: string, readOnlyPaths: string[]): string[] {
   const settings = resolve(process.env.CODEFORGE_CONFIG || 'codeforge.yaml');
-  const unlessNamed = [tmpdir(), INSTALLATION].filter(
+  const privateUnlessShared = [tmpdir(), INSTALLATION].filter(
     (path) => !readOnlyPaths.some((named) => resolve(named) === path),
   );
-  return [dataDir, settings, ...unlessNamed];
+  return [dataDir, settings, ...privateUnlessShared];
 }
 
-/** Where a private path would show through the mounts, whichever links lead to either. */
-function sightings(path: string, mounted: string[]): string[] {
+/** Finds where the mounts would expose a private path, resolving symbolic links on both sides. */
+function findExposedPaths(path: string, mounted: string[]): string[] {
   if (!existsSync(path)) return [];
   const real = realpathSync(path);
   return mounted
@@ -29,10 +31,12 @@ function sightings(path: string, mounted: string[]): string[] {
     });
 }
 
-/** The arguments that mount the operator's paths, and cover what is private in them or in /usr. */
+/**
+ * Builds the arguments that mount the operator's paths, and hide private paths in them or in /usr.
+ */
 export function sharedPathArgs(readOnlyPaths: string[], privatePaths: string[]): string[] {
   const mounted = ['/usr', ...readOnlyPaths];
-  const hidden = [...new Set(privatePaths.flatMap((path) => sightings(path, mounted)))];
+  const hidden = [...new Set(privatePaths.flatMap((path) => findExposedPaths(path, mounted)))];
   const folders = hidden.filter((path) => statSync(path).isDirectory());
   const steps = [
     ...readOnlyPaths.map((path) => ({ path: resolve(path), args: ['--ro-bind', path, path] })),
@@ -41,7 +45,7 @@ export function sharedPathArgs(readOnlyPaths: string[], privatePaths: string[]):
       args: folders.includes(path) ? ['--tmpfs', path] : ['--ro-bind', '/dev/null', path],
     })),
   ];
-  // Outer ones first, so that a path which the operator named shows inside a covered folder.
+  // Mount outer paths first, so that a path which the operator shared shows inside a hidden folder.
   return [
     ...steps.toSorted((a, b) => a.path.length - b.path.length).flatMap(({ args }) => args),
     ...folders.flatMap((path) => ['--remount-ro', path]),

@@ -1,9 +1,9 @@
 interface Architecture {
-  /** As in linux/audit.h. */
+  /** The AUDIT_ARCH value from linux/audit.h. */
   id: number;
   clone: number;
   unshare: number;
-  /** add_key, request_key and keyctl. */
+  /** The syscall numbers of add_key, request_key and keyctl. */
   keyring: number[];
 }
 
@@ -37,8 +37,9 @@ function encode([code, ifTrue, ifFalse, operand]: Instruction): Buffer {
 }
 
 /**
- * A seccomp program that closes the keyrings, which a sandbox inherits from the worker, and new user
- * namespaces, which open much of the kernel. Bubblewrap's own switch for those fails under root.
+ * Builds a seccomp program that blocks the keyrings, which a sandbox inherits from the worker, and
+ * new user namespaces, which expose much of the kernel. Bubblewrap's own option for blocking user
+ * namespaces fails under root.
  */
 export function syscallFilter(mayNest: boolean): Buffer {
   const architecture = ARCHITECTURES[process.arch];

@@ -43,7 +43,10 @@ async function mountOrLink(path: string): Promise<string[]> {
     : ['--ro-bind', path, path];
 }
 
-/** Left to itself, bubblewrap makes the folders above a mount for the worker's user alone. */
+/**
+ * Creates the mounts' parent folders, which bubblewrap would otherwise make private to the worker's
+ * user.
+ */
 export function parentArgs(targets: string[]): string[] {
   const above = (path: string): string[] => (path === '/' ? [] : [...above(dirname(path)), path]);
   const parents = new Set(targets.flatMap((target) => above(dirname(target))));
@@ -53,7 +56,7 @@ export function parentArgs(targets: string[]): string[] {
 /** The arguments that mount our own /etc files, which lie in `etcDir`. */
 export function ownEtcArgs(etcDir: string, uid: number): string[] {
   const files = ownEtc(uid);
-  // Written whenever they are missing, as a data folder may be emptied under a running worker.
+  // Missing files are rewritten, because the data folder may be emptied while the worker runs.
   for (const [name, text] of Object.entries(files)) {
     if (existsSync(join(etcDir, name))) continue;
     mkdirSync(etcDir, { recursive: true });

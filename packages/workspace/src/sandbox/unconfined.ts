@@ -1,19 +1,22 @@
 import { listen } from '@codeforge/runtime';
 import { limitConnections } from './limit-connections.ts';
 import { withLauncher } from './launcher.ts';
-import type { Sandbox, SandboxPlan } from './sandbox.ts';
-import { trustVariables } from './trust.ts';
+import type { Sandbox, SandboxOptions } from './sandbox.ts';
+import { caBundleVariables } from './ca-bundle.ts';
 
-/** Runs commands bare. They still get an environment of our making, and no secret. */
+/**
+ * Runs commands without a sandbox. They still get only the environment that we build, with no
+ * secret.
+ */
 export function createUnconfined(
-  { settings, trust }: SandboxPlan,
-  workersPath: string,
-  why: Required<Pick<Sandbox, 'state' | 'warning'>>,
+  { settings, caBundle }: SandboxOptions,
+  workerPath: string,
+  reason: Required<Pick<Sandbox, 'state' | 'warning'>>,
 ): Sandbox {
   return {
-    ...why,
+    ...reason,
     isConfined: false,
-    searchPath: [...settings.search_path, workersPath].join(':'),
+    searchPath: [...settings.search_path, workerPath].join(':'),
     locate: (mount) => mount.source,
     async openBridge(server) {
       const close = limitConnections(server);
@@ -22,9 +25,9 @@ export function createUnconfined(
     },
     wrap(command, { bridges, awaitsArguments }) {
       if (!bridges) return { ...command, caps: settings };
-      const env = { ...(trust && trustVariables(trust.file.source)), ...command.env };
+      const env = { ...(caBundle && caBundleVariables(caBundle.file.source)), ...command.env };
       const launched = withLauncher(process.execPath, { ...command, env }, [], awaitsArguments);
-      return { ...launched, caps: settings, prepare: trust?.ensure };
+      return { ...launched, caps: settings, prepare: caBundle?.ensure };
     },
   };
 }

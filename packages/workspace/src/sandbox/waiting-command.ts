@@ -1,7 +1,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import { runProcess, type Command, type Exit } from '../process/run-process.ts';
 import { packLateArguments, type LateArguments } from './launcher.ts';
-import type { Access, Sandbox } from './sandbox.ts';
+import type { SandboxAccess, Sandbox } from './sandbox.ts';
 
 /** A command whose sandbox is running already. Disposing of it ends a sandbox that was never used. */
 export interface WaitingCommand<Output> extends AsyncDisposable {
@@ -10,13 +10,13 @@ export interface WaitingCommand<Output> extends AsyncDisposable {
 }
 
 /**
- * Starts the sandbox for a command whose arguments are not known yet, so that the time which this
- * takes can pass beside other work. The mounted folders may be filled meanwhile, but not replaced.
+ * Starts the sandbox for a command whose arguments are not known yet, so that its startup overlaps
+ * other work. The mounted folders may be filled meanwhile, but not replaced.
  */
 export function startWaitingCommand<Output>(
   sandbox: Sandbox,
   command: Command,
-  access: Access,
+  access: SandboxAccess,
   signal: AbortSignal,
   read: (stdout: Readable) => Promise<Output>,
 ): WaitingCommand<Output> {
@@ -27,7 +27,7 @@ export function startWaitingCommand<Output>(
   const ended = exit.catch(() => undefined);
   return {
     async run(late, input) {
-      // Files that the worker has written since the start must be made the command's too.
+      // Prepare again, so that the command can write to files that the worker has created since.
       await prepared.then(prepare);
       stdin.write(packLateArguments(late));
       stdin.end(input);

@@ -1,6 +1,6 @@
 import type { ReviewMemory } from '@codeforge/contract';
 import { NO_MEMORY, reviewChange, type ChangeText, type ReviewRequest } from '@codeforge/review';
-import { readBoundPolicy, readChange, readGuides } from '@codeforge/review/git';
+import { readEffectivePolicy, readChange, readGuides } from '@codeforge/review/git';
 import { CodeForgeError } from '@codeforge/runtime';
 import { getPull } from '@codeforge/store';
 import type { RunResult } from '../../run/run-result.ts';
@@ -34,7 +34,7 @@ export async function reviewDiff(context: RunContext, text: ChangeText): Promise
   const memory = await readMemory(context);
   const policyCommit = trustedCommitOf(source);
   const [{ policy, notes }, change] = await Promise.all([
-    readBoundPolicy(mirror.git, policyCommit, limits),
+    readEffectivePolicy(mirror.git, policyCommit, limits),
     readChange(workspace.git, snapshot, {
       last: memory.latest,
       filesGit: snapshot.bundle ? workspace.git : mirror.git,

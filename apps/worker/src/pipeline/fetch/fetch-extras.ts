@@ -2,7 +2,7 @@ import { repoIdentity, type ExtraRepo } from '@codeforge/contract';
 import { findExtraPull, listExtraSnapshots, type TaskRow } from '@codeforge/store';
 import {
   fetchSnapshotBase,
-  untouched,
+  emptySnapshot,
   type ExtraSnapshot,
   type Mirror,
 } from '@codeforge/workspace';
@@ -19,7 +19,7 @@ async function fetchExtraSnapshot(
   stored: ExtraSnapshot | undefined,
   pushed: Pick<TaskRow, 'branch' | 'pushedCommit'> | undefined,
 ): Promise<ExtraSnapshot> {
-  if (!stored) return { ...untouched(await fetchTip(mirror, source_branch)), name, repoUrl };
+  if (!stored) return { ...emptySnapshot(await fetchTip(mirror, source_branch)), name, repoUrl };
   const adopted = pushed && (await adoptBranch(mirror, pushed, stored));
   if (!adopted) await fetchSnapshotBase(mirror, stored);
   return adopted ?? stored;

@@ -18,7 +18,7 @@ import {
   type Mirror,
   fetchSnapshotBase,
   getDefaultBranch,
-  untouched,
+  emptySnapshot,
   type Revision,
   type Snapshot,
 } from '@codeforge/workspace';
@@ -27,7 +27,7 @@ import type { FetchedFiles } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
 function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {
-  return { ...untouched(revision), baseRef, conversation: null, sizeMb: 0 };
+  return { ...emptySnapshot(revision), baseRef, conversation: null, sizeMb: 0 };
 }
 
 /** Moves a snapshot that is wholly pushed to the tip of its branch, if people have committed there. */
@@ -90,10 +90,10 @@ export async function fetchSnapshot(
       return { snapshot: fresh(await fetchTip(mirror, branch, commit)) };
     }
     case 'pull_request': {
-      const whenOutdated = source.mustBeCurrent
+      const outdatedMessages = source.mustBeCurrent
         ? { closed: PULL_CLOSED, superseded: SUPERSEDED }
         : undefined;
-      const wanted = { ...task.config, whenOutdated };
+      const wanted = { ...task.config, outdatedMessages };
       const { revision, headRef, ...rest } = await fetchPullRequest(mirror, forge, wanted, signal);
       return { snapshot: fresh(revision, headRef), ...rest };
     }

@@ -1,5 +1,5 @@
 import type { CliName } from '@codeforge/contract';
-import { readBoundPolicy } from '@codeforge/review/git';
+import { readEffectivePolicy } from '@codeforge/review/git';
 import {
   branchRef,
   findFetchedTip,
@@ -29,7 +29,7 @@ async function guessCli(
   const branch = plan.isChosenByPolicy && task.config.target_branch;
   const tip = branch && (await findFetchedTip(mirror, branchRef(branch)));
   if (!tip) return undefined;
-  return (await readBoundPolicy(mirror.git, tip, deps.config.code_review)).policy.cli;
+  return (await readEffectivePolicy(mirror.git, tip, deps.config.code_review)).policy.cli;
 }
 
 /**

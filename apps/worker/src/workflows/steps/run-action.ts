@@ -45,11 +45,11 @@ async function postReview(context: StepContext, step: Action<'post_review'>): Pr
   if (!number)
     throw invalidField('pr_number', 'field is required, as the task has no pull request');
   requireForge({ vault: deps.store.vault, forges: deps.config.forges }, task);
-  const { answer, commit } = await postStoredReviewHandler(deps, task, number).perform({
+  const { answer, save } = await postStoredReviewHandler(deps, task, number).perform({
     id,
     signal,
   });
-  return { result: { ...answer }, commit };
+  return { result: { ...answer }, save };
 }
 
 async function notify(

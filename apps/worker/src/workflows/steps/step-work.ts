@@ -16,6 +16,6 @@ export interface StepContext {
 }
 
 export type StepWork =
-  | { result: Record<string, unknown>; commit?: (tx: Transaction) => Promise<unknown> }
+  | { result: Record<string, unknown>; save?: (tx: Transaction) => Promise<unknown> }
   /** `begin` is called once, in the transaction that records what the step waits for. */
   | { begin: (tx: Transaction) => Promise<{ taskId: string; outboxJobId?: string }> };

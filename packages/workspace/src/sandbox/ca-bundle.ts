@@ -1,6 +1,6 @@
 import { ensureAuthoritiesFile } from '../authorities-file.ts';
 
-/** OpenSSL and Go read the first. The other tools each have a variable of their own. */
+/** OpenSSL and Go read `SSL_CERT_FILE`. The other tools each have their own variable. */
 const VARIABLES = [
   'SSL_CERT_FILE',
   'CARGO_HTTP_CAINFO',
@@ -11,18 +11,21 @@ const VARIABLES = [
   'REQUESTS_CA_BUNDLE',
 ];
 
-/** The authorities of `network.ca_file`, as a file for commands. */
-export interface Trust {
+/** The certificate authorities from `network.ca_file`, as one file that commands can read. */
+export interface CaBundle {
   file: { source: string; target: string };
-  /** Writes it again if it is missing, as a data folder may be emptied under a running worker. */
+  /**
+   * Rewrites the file if it is missing, because the data folder may be emptied while the worker
+   * runs.
+   */
   ensure: () => Promise<unknown>;
 }
 
-export async function createTrust(dataDir: string, authorities: string[]): Promise<Trust> {
+export async function createCaBundle(dataDir: string, authorities: string[]): Promise<CaBundle> {
   const ensure = (): Promise<string> => ensureAuthoritiesFile(dataDir, authorities);
   return { file: { source: await ensure(), target: '/opt/codeforge/authorities.pem' }, ensure };
 }
 
-export function trustVariables(path: string): Record<string, string> {
+export function caBundleVariables(path: string): Record<string, string> {
   return Object.fromEntries(VARIABLES.map((name) => [name, path]));
 }
