@@ -1,5 +1,5 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import { reportWorker, retireWorker } from '@codeforge/store';
+import { reportWorker, removeWorker } from '@codeforge/store';
 import type { WorkerDeps } from './core/worker-deps.ts';
 
 const REPORTS_PER_LEASE = 3;
@@ -32,7 +32,7 @@ export async function startPresence(
   return {
     async stop() {
       await loop.stop();
-      await retireWorker(store.db, id).catch(onError);
+      await removeWorker(store.db, id).catch(onError);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import { openWorkflow, type NewRun, type Store } from '@codeforge/store';
-import { findBuiltInWorkflow, hideParameters, resolveParameters } from '@codeforge/workflows';
+import { findBuiltInWorkflow, maskParameters, resolveParameters } from '@codeforge/workflows';
 import { requireBudget } from './require-budget.ts';
 
 export function noSuchWorkflow(name: string): CodeForgeError {
@@ -48,7 +48,7 @@ export async function admitRun(
   return {
     teamId,
     workflowName: definition.name,
-    params: hideParameters(definition, params),
+    params: maskParameters(definition, params),
     maxBudgetUsd: definition.max_budget_usd,
     secrets: { definition, params },
   };

@@ -52,8 +52,8 @@ export async function admitTask(
 ): Promise<NewTask> {
   const { chosen, openSettings } = await chooseSettings(store, settings, teamId, request);
   const { ai_api_key: modelKey, mcp_servers, tools, extra_repos, ...requested } = chosen;
-  const { shown, servers: mcpServers } = await admitTools(store, teamId, { mcp_servers, tools });
-  const config = { ...requested, ...shown };
+  const { masked, servers: mcpServers } = await admitTools(store, teamId, { mcp_servers, tools });
+  const config = { ...requested, ...masked };
 
   const own = readRepo(settings, request);
   const { repo, login, providerKey } = own;

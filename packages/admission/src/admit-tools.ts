@@ -17,7 +17,7 @@ interface RequestedTools {
 }
 
 export interface AdmittedTools {
-  shown: Pick<TaskConfig, 'mcp_servers' | 'tools'>;
+  masked: Pick<TaskConfig, 'mcp_servers' | 'tools'>;
   /**
    * These are stored encrypted. Tools are resolved now, so deleting a tool cannot break a task that
    * uses it.
@@ -70,7 +70,7 @@ export async function admitTools(
   }
 
   return {
-    shown: { mcp_servers: own?.map(maskMcpServer), tools: requested.tools?.map(maskUse) },
+    masked: { mcp_servers: own?.map(maskMcpServer), tools: requested.tools?.map(maskUse) },
     servers: servers.length > 0 ? servers : undefined,
   };
 }

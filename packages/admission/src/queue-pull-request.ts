@@ -1,4 +1,4 @@
-import { findVerificationFault, type ExtraRepo } from '@codeforge/contract';
+import { findVerificationProblem, type ExtraRepo } from '@codeforge/contract';
 import { findRepo } from '@codeforge/forge';
 import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
 import {
@@ -84,7 +84,7 @@ export async function queuePullRequest(
     const problem = `is past the limit of ${MAX_LINKED_DESCRIPTION_CHARACTERS} characters, which leaves room for the links`;
     throw invalidField('description', problem);
   }
-  const problem = findVerificationFault(task.verification, snapshot.headCommit);
+  const problem = findVerificationProblem(task.verification, snapshot.headCommit);
   if (problem && !options.allowUnverified) {
     const message = `the changes did not pass verification: ${problem}. Instruct the task to mend that, or set allow_unverified to open a draft`;
     throw new CodeForgeError('conflict', message);

@@ -55,7 +55,7 @@ export type Verification = z.infer<typeof Verification>;
  * Returns the reason that a commit may not be published as verified. Returns undefined if the
  * commit passed, or if the task has no verification.
  */
-export function findVerificationFault(
+export function findVerificationProblem(
   verification: Verification | null,
   headCommit: string,
 ): string | undefined {

@@ -51,7 +51,7 @@ function listKeyLines(secret: string): string[] {
 }
 
 /** Lists the encodings in which the secrets may appear in text, longest first. */
-export function spellSecrets(secrets: readonly (string | undefined)[]): string[] {
+export function listSecretEncodings(secrets: readonly (string | undefined)[]): string[] {
   const encodings = secrets
     .filter((secret) => secret !== undefined)
     .filter((secret) => secret.length >= MIN_MASKED_CHARACTERS)
@@ -66,7 +66,7 @@ export function spellSecrets(secrets: readonly (string | undefined)[]): string[]
 }
 
 export function createMask(secrets: readonly (string | undefined)[]): Mask {
-  const encodings = spellSecrets(secrets);
+  const encodings = listSecretEncodings(secrets);
   return (text) => encodings.reduce((masked, encoding) => masked.replaceAll(encoding, '***'), text);
 }
 

@@ -62,22 +62,22 @@ export async function withDeadline<T>(work: Promise<T>, ms: number, what: string
  * Lets a loop sleep until it is woken. A wake-up that arrives while the loop is awake is not lost.
  */
 export class WakeSignal {
-  #hasRung = false;
-  #wake?: () => void;
+  #isWoken = false;
+  #endWait?: () => void;
 
-  readonly ring = (): void => {
-    this.#hasRung = true;
-    this.#wake?.();
+  readonly wake = (): void => {
+    this.#isWoken = true;
+    this.#endWait?.();
   };
 
   async wait(maxMs: number): Promise<void> {
-    if (!this.#hasRung) {
+    if (!this.#isWoken) {
       const woken = Promise.withResolvers<void>();
-      this.#wake = woken.resolve;
+      this.#endWait = woken.resolve;
       const timer = setTimeout(woken.resolve, maxMs);
       await woken.promise;
       clearTimeout(timer);
     }
-    this.#hasRung = false;
+    this.#isWoken = false;
   }
 }

@@ -44,7 +44,7 @@ export * from './tasks/task-secrets.ts';
 export * from './teams.ts';
 export * from './tokens.ts';
 export * from './tools/index.ts';
-export * from './try-nested.ts';
+export * from './try-savepoint.ts';
 export * from './upkeep.ts';
 export * from './usage.ts';
 export * from './workers.ts';

@@ -15,7 +15,7 @@ export async function reportWorker(
 }
 
 /** Removes a worker's report, and also the expired reports of workers that died. */
-export async function retireWorker(db: Database, id: string): Promise<void> {
+export async function removeWorker(db: Database, id: string): Promise<void> {
   await db.delete(workers).where(or(eq(workers.id, id), lt(workers.aliveUntil, now)));
 }
 

@@ -25,10 +25,10 @@ export function profileEndpoints(store: Store): Endpoint[] {
           `"${name}" is a built-in profile; choose another name`,
         );
       }
-      const { shown } = await admitTools(store, caller.teamId, { tools, mcp_servers }, '');
+      const { masked } = await admitTools(store, caller.teamId, { tools, mcp_servers }, '');
       const event: AuditEvent = { action: 'profile.create', target: name };
       const profile = await audited(store, caller, event, (tx) =>
-        insertProfile(tx, caller.teamId, body, { name, ...settings, ...shown }),
+        insertProfile(tx, caller.teamId, body, { name, ...settings, ...masked }),
       );
       if (!profile) {
         throw new CodeForgeError('conflict', `there is a profile named "${name}"; delete it first`);

@@ -94,14 +94,14 @@ export async function streamLog(
 ): Promise<undefined> {
   const wakeSignal = new WakeSignal();
   const topics = [source.streamId, revocationTopic(source.reader.tokenId)];
-  const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, wakeSignal.ring));
-  host.closing.addEventListener('abort', wakeSignal.ring);
-  response.on('close', wakeSignal.ring);
+  const subscriptions = topics.map((topic) => host.store.signals.subscribe(topic, wakeSignal.wake));
+  host.closing.addEventListener('abort', wakeSignal.wake);
+  response.on('close', wakeSignal.wake);
   try {
     await follow(host, source, response, wakeSignal);
     response.end();
   } finally {
     for (const unsubscribe of subscriptions) unsubscribe();
-    host.closing.removeEventListener('abort', wakeSignal.ring);
+    host.closing.removeEventListener('abort', wakeSignal.wake);
   }
 }

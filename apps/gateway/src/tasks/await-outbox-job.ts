@@ -18,7 +18,7 @@ export async function awaitOutboxJob<Result>(
   schema: z.ZodType<Result>,
 ): Promise<Result> {
   const wakeSignal = new WakeSignal();
-  const unsubscribe = store.signals.subscribe(id, wakeSignal.ring);
+  const unsubscribe = store.signals.subscribe(id, wakeSignal.wake);
   try {
     for (const endsAt = performance.now() + TIMEOUT_MS; performance.now() < endsAt;) {
       const outcome = await findOutboxOutcome(store.db, id);

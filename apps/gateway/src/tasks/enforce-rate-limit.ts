@@ -14,7 +14,7 @@ export async function enforceRateLimit(
   if (!settings.enabled) return;
   const limit =
     settings.sessions_per_minute ?? settings.tasks_per_minute ?? DEFAULT_TASKS_PER_MINUTE;
-  const waitMs = await store.takeTurn(caller.tokenId, limit, WINDOW_MS);
+  const waitMs = await store.hitRateLimit(caller.tokenId, limit, WINDOW_MS);
   if (waitMs === 0) return;
   const retryAfterSeconds = Math.ceil(waitMs / 1000);
   const message = `the limit is ${limit} tasks a minute; try again in ${retryAfterSeconds} s`;

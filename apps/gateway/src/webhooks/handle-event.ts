@@ -10,7 +10,7 @@ import {
   ensurePull,
   findNewestReview,
   freeDedupeKey,
-  noteCommand,
+  recordCommand,
   stopPullTasks,
   type CreatedTask,
   type NewTask,
@@ -141,7 +141,7 @@ async function handleComment(
   // separately.
   const key = sha256(`${event.commentId} ${event.author.id} ${event.body}`).slice(0, 16);
   return store.transact(async (tx): Promise<DeliveryResult> => {
-    if (!(await noteCommand(tx, pull.id, key)))
+    if (!(await recordCommand(tx, pull.id, key)))
       return { status: 'deduplicated', reason: 'this command was taken before' };
     await addPullJob(
       tx,

@@ -12,9 +12,9 @@ import {
   insertTrigger,
   listTriggers,
   type Store,
-  type TwoFaced,
+  type MaskedPair,
 } from '@codeforge/store';
-import { checkTriggerParameters, hideParameters } from '@codeforge/workflows';
+import { checkTriggerParameters, maskParameters } from '@codeforge/workflows';
 import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 
@@ -23,7 +23,7 @@ async function admitTrigger(
   forges: ForgeHost[],
   teamId: string,
   request: TriggerRequest,
-): Promise<TwoFaced<TriggerDefinition>> {
+): Promise<MaskedPair<TriggerDefinition>> {
   const workflow = await getNamedWorkflow(store, teamId, request.workflow);
   const { params } = request;
   checkTriggerParameters(workflow, params);
@@ -37,8 +37,8 @@ async function admitTrigger(
       'must be the URL of a repository on a configured forge',
     );
   });
-  const whole = { ...request, repositories };
-  return { whole, shown: { ...whole, params: hideParameters(workflow, params) } };
+  const full = { ...request, repositories };
+  return { full, masked: { ...full, params: maskParameters(workflow, params) } };
 }
 
 export function triggerEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {

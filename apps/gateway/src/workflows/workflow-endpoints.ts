@@ -7,7 +7,7 @@ import {
   RESERVED_WORKFLOW_NAMES,
   checkWorkflow,
   findBuiltInWorkflow,
-  hideDefinition,
+  maskDefinition,
 } from '@codeforge/workflows';
 import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
@@ -33,16 +33,16 @@ export function workflowEndpoints(store: Store): Endpoint[] {
 
   return [
     implement(routes.createWorkflow, async ({ caller, body }) => {
-      const whole = WorkflowDefinition.parse(body);
-      const { name } = whole;
-      checkWorkflow(whole);
+      const full = WorkflowDefinition.parse(body);
+      const { name } = full;
+      checkWorkflow(full);
       if (RESERVED_WORKFLOW_NAMES.has(name))
         throw new CodeForgeError(
           'conflict',
           `"${name}" is a built-in workflow; choose another name`,
         );
       const event: AuditEvent = { action: 'workflow.create', target: name };
-      const versions = { whole, shown: hideDefinition(whole) };
+      const versions = { full, masked: maskDefinition(full) };
       if (
         !(await audited(store, caller, event, (tx) => insertWorkflow(tx, caller.teamId, versions)))
       )

@@ -1,6 +1,6 @@
 import { packConversation } from '@codeforge/agents';
 import { CodeForgeError, loadPrompt, nameSetting } from '@codeforge/runtime';
-import { findSnapshot, listIterations, takeRun } from '@codeforge/store';
+import { findSnapshot, listIterations, countRunAgainstCap } from '@codeforge/store';
 import { resetHome } from '@codeforge/workspace';
 import type { AgentPlan } from '../run/run-kind.ts';
 import type { AgentSession, Question } from '../run/run.ts';
@@ -23,7 +23,8 @@ export const NO_AGENT: AgentSession = {
 async function countDailyRun({ deps, task, kind }: CheckedOutRun): Promise<void> {
   const max = deps.config.code_review.max_runs_per_day;
   const isCounted = kind.isFromForge && task.iteration === 1 && task.runUsage === null;
-  if (!isCounted || !task.pullId || (await takeRun(deps.store.db, task.pullId, max))) return;
+  if (!isCounted || !task.pullId || (await countRunAgainstCap(deps.store.db, task.pullId, max)))
+    return;
   const message = `this pull request has had its ${max} runs for today; try tomorrow, or raise ${nameSetting('code_review.max_runs_per_day')}`;
   throw new CodeForgeError('rate_limited', message);
 }

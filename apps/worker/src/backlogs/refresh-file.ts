@@ -1,8 +1,8 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import {
-  recordFileReading,
+  recordFileState,
   type Database,
-  type FileReading,
+  type FileState,
   type LeasedBacklog,
 } from '@codeforge/store';
 import {
@@ -25,7 +25,7 @@ async function checkFile(
   commit: string,
   lastGood: string | null,
   signal: AbortSignal,
-): Promise<FileReading> {
+): Promise<FileState> {
   if (!bytes)
     return { fileError: `${WORKFLOW_FILE} is missing, or is no ordinary file of at most 128 KB` };
   try {
@@ -55,7 +55,7 @@ export async function refreshFile(
     backlog.branch ?? defaultBranch ?? (await getDefaultBranch(mirror)),
   );
   const bytes = (await readFilesAt(mirror.git, commit, [WORKFLOW_FILE])).get(WORKFLOW_FILE);
-  const reading = await checkFile(bytes, commit, backlog.file, signal);
-  await recordFileReading(db, backlog, { ...reading, seenCommit: commit });
-  return reading.file ?? backlog.file;
+  const state = await checkFile(bytes, commit, backlog.file, signal);
+  await recordFileState(db, backlog, { ...state, seenCommit: commit });
+  return state.file ?? backlog.file;
 }

@@ -1,4 +1,4 @@
-import { findVerificationFault, type PullRequestAnswer } from '@codeforge/contract';
+import { findVerificationProblem, type PullRequestAnswer } from '@codeforge/contract';
 import type { PullRequest } from '@codeforge/forge';
 import { CodeForgeError, createMask } from '@codeforge/runtime';
 import {
@@ -86,7 +86,7 @@ async function planAll(
     const message = `${closed} ${all.length > 1 ? 'were' : 'was'} closed, and the task has nothing new; reopen it there`;
     throw new CodeForgeError('conflict', message);
   }
-  const verificationProblem = findVerificationFault(task.verification, mainHead);
+  const verificationProblem = findVerificationProblem(task.verification, mainHead);
   return { plans, context: { task, job, verificationProblem, mask: createMask(secrets) } };
 }
 

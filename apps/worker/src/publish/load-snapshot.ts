@@ -1,4 +1,4 @@
-import { CodeForgeError, createMask, spellSecrets } from '@codeforge/runtime';
+import { CodeForgeError, createMask, listSecretEncodings } from '@codeforge/runtime';
 import { findAddedSecret, unbundle, type Mirror, type Snapshot } from '@codeforge/workspace';
 
 /** Loads a snapshot's commits into a mirror that has their base. Throws if they leak a secret. */
@@ -11,7 +11,7 @@ export async function loadSnapshot(
   const leak = await findAddedSecret(
     git,
     `${snapshot.baseCommit}..${snapshot.headCommit}`,
-    spellSecrets(secrets),
+    listSecretEncodings(secrets),
   );
   if (!leak) return;
   const message = `nothing was pushed: an iteration put a known secret in ${createMask(secrets)(leak)}. Take what you need from the task's diff, and replace the secret`;

@@ -6,7 +6,7 @@ import {
   changeMemory,
   findNewestReview,
   getPull,
-  takeWritersTurn,
+  acquirePullWriteLock,
   type TaskRow,
 } from '@codeforge/store';
 import { openForgeRepo, type OpenForgeRepo, type RepoOwner } from '../repositories/repo-access.ts';
@@ -30,7 +30,7 @@ export async function openPull(
   pullId: string,
   { id, signal }: JobAttempt,
 ): Promise<PullSession> {
-  for (let polls = 0; !(await takeWritersTurn(deps.store, pullId, id)); polls++) {
+  for (let polls = 0; !(await acquirePullWriteLock(deps.store, pullId, id)); polls++) {
     if (polls === MAX_LOCK_POLLS || signal.aborted) {
       throw new CodeForgeError(
         'provider_unavailable',

@@ -15,7 +15,7 @@ export interface Upkeep extends Stoppable {
 export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'>): Upkeep {
   const { store, config, logger } = deps;
   const wakeSignal = new WakeSignal();
-  const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, wakeSignal.ring);
+  const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, wakeSignal.wake);
   const sizes: SizeCache = new Map();
   let diskUsageMb = 0;
 
@@ -38,7 +38,7 @@ export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'
     async stop() {
       unsubscribe();
       const stopping = loop.stop();
-      wakeSignal.ring();
+      wakeSignal.wake();
       await stopping;
     },
   };

@@ -68,7 +68,7 @@ export function triggerHandler(
       const isOpenToAll = !trigger.require_write_access;
       if (
         isOpenToAll &&
-        (await store.takeTurn(`trigger:${teamId}:${name}`, OPEN_RUNS_AN_HOUR, 3_600_000)) > 0
+        (await store.hitRateLimit(`trigger:${teamId}:${name}`, OPEN_RUNS_AN_HOUR, 3_600_000)) > 0
       )
         throw new CodeForgeError(
           'rate_limited',

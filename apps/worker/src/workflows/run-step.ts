@@ -8,7 +8,7 @@ import {
   lockRun,
   openRunSecrets,
   recordSteps,
-  tryNested,
+  trySavepoint,
   type RunRef,
   type StepRow,
   type Store,
@@ -24,7 +24,7 @@ import {
   mapStrings,
   renderStep,
   type ActiveStep,
-  type Rendering,
+  type RenderContext,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
 import { BACKGROUND_RETRY_POLICY, type JobHandler, type SaveResult } from '../core/job-handler.ts';
@@ -45,16 +45,16 @@ function runStep(
   { step, scope }: ActiveStep,
   params: Record<string, string>,
 ): Promise<StepWork> {
-  const rendering: Rendering = {
+  const renderContext: RenderContext = {
     scope,
     params,
     inMarkdown: ({ before, text }) => inertInsertion(before, text, MAX_MARKDOWN_CHARACTERS),
   };
-  if (step.type === 'fetch') return runFetch(context, renderStep(FetchStep, step, rendering));
-  if (step.type === 'task') return startAgent(context, renderStep(TaskStep, step, rendering));
+  if (step.type === 'fetch') return runFetch(context, renderStep(FetchStep, step, renderContext));
+  if (step.type === 'task') return startAgent(context, renderStep(TaskStep, step, renderContext));
   if (step.type === 'command')
-    return startCommand(context, renderStep(CommandStep, step, rendering));
-  return runAction(context, renderStep(ActionStep, step, rendering));
+    return startCommand(context, renderStep(CommandStep, step, renderContext));
+  return runAction(context, renderStep(ActionStep, step, renderContext));
 }
 
 interface StepAddress {
@@ -72,9 +72,8 @@ function settleStep(
     await lockRun(tx.db, ref);
     const step = await findStep(tx.db, ref.id, path);
     if (step?.status !== 'running') return;
-    const { refusal } = await tryNested(tx, (inner) => change(inner, step));
-    if (refusal)
-      await recordSteps(tx, ref, [{ ...step, status: 'failed', error: refusal.message }]);
+    const { error } = await trySavepoint(tx, (inner) => change(inner, step));
+    if (error) await recordSteps(tx, ref, [{ ...step, status: 'failed', error: error.message }]);
     await advanceRun(tx, store, ref);
   };
 }

@@ -9,7 +9,7 @@ import {
 } from '@codeforge/store';
 import {
   hideLiterals,
-  hideParameters,
+  maskParameters,
   refuseHidden,
   resolveParameters,
 } from '@codeforge/workflows';
@@ -58,7 +58,7 @@ async function checkTarget(
   }
   if (!workflow) throw invalidField('task', 'field is required, or else workflow');
   const definition = await getNamedWorkflow(store, teamId, workflow);
-  return { workflow, params: hideParameters(definition, resolveParameters(definition, params)) };
+  return { workflow, params: maskParameters(definition, resolveParameters(definition, params)) };
 }
 
 /** Validates a new or changed schedule, and returns its column values. */

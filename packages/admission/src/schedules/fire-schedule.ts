@@ -7,7 +7,7 @@ import {
   listTicks,
   lockDueSchedule,
   recordTick,
-  tryNested,
+  trySavepoint,
   type ScheduleRow,
   type Store,
   type Tick,
@@ -90,11 +90,11 @@ export function fireDueSchedule(store: Store, settings: AdmissionSettings): Prom
       return true;
     }
 
-    const { done, refusal } = await tryNested(tx, async (inner) =>
+    const { value, error } = await trySavepoint(tx, async (inner) =>
       recent[0]?.status === 'running' ? {} : startTarget(store, settings, inner, schedule, recent),
     );
-    const tick = { scheduleId: schedule.id, dueAt: schedule.nextAt, error: refusal?.message };
-    await recordTick(tx.db, { ...tick, ...done, cause: 'cron' });
+    const tick = { scheduleId: schedule.id, dueAt: schedule.nextAt, error: error?.message };
+    await recordTick(tx.db, { ...tick, ...value, cause: 'cron' });
     await changeSchedule(tx.db, schedule, { nextAt: findNextTick(schedule, schedule.now) });
     return true;
   });

@@ -73,17 +73,13 @@ export async function lockHeldBacklog(db: Database, lease: Lease): Promise<void>
   if (!row) throw new LeaseLostError();
 }
 
-export type FileReading = Pick<
+export type FileState = Pick<
   NewBacklog,
   'file' | 'fileCommit' | 'warnings' | 'seenCommit' | 'fileError'
 >;
 
-export async function recordFileReading(
-  db: Database,
-  lease: Lease,
-  reading: FileReading,
-): Promise<void> {
-  const { rowCount } = await db.update(backlogs).set(reading).where(isHeld(backlogs, lease));
+export async function recordFileState(db: Database, lease: Lease, state: FileState): Promise<void> {
+  const { rowCount } = await db.update(backlogs).set(state).where(isHeld(backlogs, lease));
   if (rowCount !== 1) throw new LeaseLostError();
 }
 

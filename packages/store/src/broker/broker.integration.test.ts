@@ -54,17 +54,17 @@ for (const backend of ['postgres', 'redis']) {
     test('a window is shared by all processes, slides, and says truly how long to wait', async () => {
       const hour = 3_600_000;
       const waits = await Promise.all(
-        [...stores, ...stores].map((store) => store.takeTurn('a', 3, hour)),
+        [...stores, ...stores].map((store) => store.hitRateLimit('a', 3, hour)),
       );
       expect(waits.filter((ms) => ms === 0)).toHaveLength(3);
       expect(waits.filter((ms) => ms > hour / 2)).toHaveLength(5);
-      expect(await sender.takeTurn('b', 3, hour)).toBe(0);
+      expect(await sender.hitRateLimit('b', 3, hour)).toBe(0);
 
-      await sender.takeTurn('c', 1, 300);
+      await sender.hitRateLimit('c', 1, 300);
       expect(
         await waitFor(
           'the window to slide',
-          async () => (await sender.takeTurn('c', 1, 300)) === 0,
+          async () => (await sender.hitRateLimit('c', 1, 300)) === 0,
         ),
       ).toBe(true);
     });

@@ -58,6 +58,6 @@ export type RateLimiter = (key: string, limit: number, windowMs: number) => Prom
 export interface Broker {
   queues: Queues;
   signals: Signals;
-  takeTurn: RateLimiter;
+  hitRateLimit: RateLimiter;
   checkRedis(): Promise<'connected' | 'disconnected' | 'not_configured'>;
 }

@@ -66,7 +66,7 @@ export async function openPostgresBroker(
   return {
     queues,
     signals: await openSignals(url, pool, logger),
-    takeTurn: createPostgresRateLimiter(pool),
+    hitRateLimit: createPostgresRateLimiter(pool),
     checkRedis: async () => 'not_configured',
   };
 }

@@ -75,7 +75,7 @@ export async function openRedisBroker(
         connection.disconnect();
       },
     },
-    takeTurn: createRedisRateLimiter(connection, prefix, createPostgresRateLimiter(pool)),
+    hitRateLimit: createRedisRateLimiter(connection, prefix, createPostgresRateLimiter(pool)),
     checkRedis: () =>
       connection.ping().then(
         () => 'connected',

@@ -62,7 +62,7 @@ export async function setPaused(db: Database, id: string, isPaused: boolean): Pr
 }
 
 /** Records a comment's command. Returns false if the command was already recorded. */
-export async function noteCommand(tx: Transaction, id: string, key: string): Promise<boolean> {
+export async function recordCommand(tx: Transaction, id: string, key: string): Promise<boolean> {
   const taken = (await lockPull(tx, id)).commandKeys ?? [];
   if (taken.includes(key)) return false;
   await tx.db
@@ -75,7 +75,11 @@ export async function noteCommand(tx: Transaction, id: string, key: string): Pro
 /**
  * Counts a run against the pull request's cap for the UTC day. Returns false if the cap is reached.
  */
-export async function takeRun(db: Database, id: string, maxPerDay: number): Promise<boolean> {
+export async function countRunAgainstCap(
+  db: Database,
+  id: string,
+  maxPerDay: number,
+): Promise<boolean> {
   const soFar = sql`case when runs_day = ${today} then runs else 0 end`;
   const { rowCount } = await db
     .update(pulls)
@@ -88,7 +92,11 @@ export async function takeRun(db: Database, id: string, maxPerDay: number): Prom
  * Makes an outbox job the only writer to a pull request until the job's lease ends. Returns false
  * if another job is the writer.
  */
-export function takeWritersTurn(store: Store, id: string, outboxJobId: string): Promise<boolean> {
+export function acquirePullWriteLock(
+  store: Store,
+  id: string,
+  outboxJobId: string,
+): Promise<boolean> {
   return store.transact(async (tx) => {
     const { writerId } = await lockPull(tx, id);
     if (writerId === outboxJobId) return true;

@@ -11,9 +11,9 @@ export type WorkflowRow = typeof workflows.$inferSelect;
 export type TriggerRow = typeof triggers.$inferSelect;
 
 /** Holds a definition twice: once with its secrets, and once with them masked. */
-export interface TwoFaced<Definition> {
-  whole: Definition;
-  shown: Definition;
+export interface MaskedPair<Definition> {
+  full: Definition;
+  masked: Definition;
 }
 
 function isNamed(table: Table, teamId: string, name: string): SQL | undefined {
@@ -41,10 +41,10 @@ async function open(
 export async function insertWorkflow(
   { db, vault }: StoreWithVault,
   teamId: string,
-  { whole, shown: definition }: TwoFaced<WorkflowDefinition>,
+  { full, masked: definition }: MaskedPair<WorkflowDefinition>,
 ): Promise<boolean> {
-  const { name } = whole;
-  const sealed = vault.seal(JSON.stringify(whole), ownerOf(workflows, teamId, name));
+  const { name } = full;
+  const sealed = vault.seal(JSON.stringify(full), ownerOf(workflows, teamId, name));
   const row = { teamId, name, definition, sealed };
   return (await db.insert(workflows).values(row).onConflictDoNothing()).rowCount === 1;
 }
@@ -70,10 +70,10 @@ export async function deleteWorkflow(db: Database, teamId: string, name: string)
 export async function insertTrigger(
   { db, vault }: StoreWithVault,
   teamId: string,
-  { whole, shown: definition }: TwoFaced<TriggerDefinition>,
+  { full, masked: definition }: MaskedPair<TriggerDefinition>,
 ): Promise<boolean> {
-  const { name } = whole;
-  const sealed = vault.seal(JSON.stringify(whole), ownerOf(triggers, teamId, name));
+  const { name } = full;
+  const sealed = vault.seal(JSON.stringify(full), ownerOf(triggers, teamId, name));
   const row = { teamId, name, definition, sealed };
   return (await db.insert(triggers).values(row).onConflictDoNothing()).rowCount === 1;
 }

@@ -51,7 +51,7 @@ export function withoutSecrets(workflow: WorkflowDefinition, values: Values): Va
 }
 
 /** Masks parameters for use in API responses. */
-export function hideParameters(workflow: WorkflowDefinition, values: Values): Values {
+export function maskParameters(workflow: WorkflowDefinition, values: Values): Values {
   return hideValues(workflow, values, hideInUrl);
 }
 
@@ -84,7 +84,7 @@ export function refuseHidden(request: unknown): void {
 }
 
 /** Masks a definition's secrets for use in API responses. */
-export function hideDefinition(workflow: WorkflowDefinition): WorkflowDefinition {
+export function maskDefinition(workflow: WorkflowDefinition): WorkflowDefinition {
   return WorkflowDefinition.parse({
     ...workflow,
     steps: hideLiterals(workflow.steps),

@@ -17,7 +17,7 @@ import { renderText, renderValue, type Escape } from '../template/render.ts';
 import { isRecord, mapStrings, toText, type Scope } from '../template/values.ts';
 import { fillCommands, isCode, withoutUnsetSetup } from './code-fields.ts';
 
-export interface Rendering {
+export interface RenderContext {
   /** The scope has `***` in place of each secret parameter. */
   scope: Scope;
   /** The parameters, with their secrets unmasked. */
@@ -61,7 +61,7 @@ function chooseEscape(
 export function renderStep<Schema extends z.ZodType>(
   schema: Schema,
   step: Step,
-  { scope, params, inMarkdown }: Rendering,
+  { scope, params, inMarkdown }: RenderContext,
 ): z.output<Schema> {
   const isRequest = step.type === 'fetch';
   const config = mapStrings(step.config, (text, path) => {

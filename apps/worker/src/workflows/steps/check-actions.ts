@@ -1,6 +1,6 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, listExtraSnapshots, workspaceGone } from '@codeforge/store';
-import { findAdded, findUnmet, type Action } from '@codeforge/workflows';
+import { findAdded, findFailedCheck, type Action } from '@codeforge/workflows';
 import type { StepContext, StepWork } from './step-work.ts';
 import { getRefTask } from './step-refs.ts';
 
@@ -37,7 +37,7 @@ export async function requireChecks(
   { scope }: StepContext,
   { checks }: Action<'require'>,
 ): Promise<StepWork> {
-  const unmet = findUnmet(checks, scope);
-  if (unmet !== undefined) throw new CodeForgeError('invalid_input', unmet);
+  const failure = findFailedCheck(checks, scope);
+  if (failure !== undefined) throw new CodeForgeError('invalid_input', failure);
   return { result: {} };
 }

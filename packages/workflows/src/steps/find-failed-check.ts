@@ -6,9 +6,9 @@ import type { Check } from './step-configs.ts';
 const MAX_MESSAGE_CHARACTERS = 2000;
 
 /** Returns the message of the first check that fails. Later checks are not evaluated. */
-export function findUnmet(checks: Check[], scope: Scope): string | undefined {
-  const unmet = checks.find(({ that }) => !holds(that, scope));
-  if (!unmet) return undefined;
-  const message = renderText(unmet.otherwise, scope).trim() || `${unmet.that} does not hold`;
+export function findFailedCheck(checks: Check[], scope: Scope): string | undefined {
+  const failed = checks.find(({ that }) => !holds(that, scope));
+  if (!failed) return undefined;
+  const message = renderText(failed.otherwise, scope).trim() || `${failed.that} does not hold`;
   return truncate(message, MAX_MESSAGE_CHARACTERS, '…');
 }
