@@ -44,7 +44,7 @@ export function createAgentSession(
   const exchanges: Exchange[] = checkpoint
     ? [{ prompt: task.currentPrompt ?? task.prompt, result: checkpoint.reply.answer }]
     : [];
-  /** Undefined until an agent has answered. */
+  /** The conversation is undefined until an agent has answered. */
   let conversation = checkpoint && Promise.resolve(source.snapshot.conversation);
   const toFirstPrompt = (request: string): Promise<string> =>
     writeFirstPrompt(run, plan, guidance, request);
@@ -69,7 +69,7 @@ export function createAgentSession(
     });
   }
 
-  /** Where the conversation cannot be read, the next follow-up gets a recap. */
+  /** If the conversation cannot be read, the next follow-up gets a recap. */
   async function pack({ cli }: Agent): Promise<Buffer | null> {
     return (await packConversation(cli.adapter, workspace.home.source).catch(() => null)) ?? null;
   }
@@ -77,7 +77,8 @@ export function createAgentSession(
   return {
     getConversation: async () => (await conversation) ?? null,
     async ask(question, options = {}) {
-      // No model is paid before the run's progress is stored, which proves that its lease is good.
+      // The model is not called until the run's progress is stored, which proves that the lease is
+      // held.
       const [agent, earlier] = await Promise.all([
         chooseAgent(run, plan, options),
         conversation,

@@ -6,7 +6,9 @@ import type { Agent } from './choose-agent.ts';
 
 /** A read-only sandbox that was started before its agent's first question was known. */
 export interface Standby {
-  /** Gives the sandbox once, and only if it was started for this agent and this access. */
+  /**
+   * Returns the sandbox at most once, and only if it was started for this agent and this access.
+   */
   take(agent: Agent, access: Question['access']): AgentSandbox | undefined;
 }
 
@@ -34,15 +36,19 @@ function openSandbox(
   });
 }
 
-export async function startStandby(run: Run, workspace: Workspace, guess: Agent): Promise<Standby> {
-  const sandbox = run.resources.use(await openSandbox(run, workspace, guess, 'read'));
+export async function startStandby(
+  run: Run,
+  workspace: Workspace,
+  expected: Agent,
+): Promise<Standby> {
+  const sandbox = run.resources.use(await openSandbox(run, workspace, expected, 'read'));
   let isFresh = true;
   return {
     take({ cli, modelKey, mcpServers }, access) {
       const isSameAgent =
-        cli === guess.cli &&
-        modelKey === guess.modelKey &&
-        isDeepStrictEqual(mcpServers, guess.mcpServers);
+        cli === expected.cli &&
+        modelKey === expected.modelKey &&
+        isDeepStrictEqual(mcpServers, expected.mcpServers);
       const fits = isFresh && isSameAgent && access === 'read';
       // After any question the home folder is replaced, and this sandbox would have the old one.
       isFresh = false;

@@ -28,18 +28,18 @@ export async function askForOutput(
     );
 
   let answer = await askFor(prompt, options.isReply);
-  let reading = readOutput(answer, schema);
-  if ('fault' in reading) {
+  let parsed = readOutput(answer, schema);
+  if ('fault' in parsed) {
     try {
-      answer = await askFor(againPrompt(reading), true);
-    } catch (stop) {
-      const error = `the answer did not fit config.output_schema, and asking again failed: ${explainStop(stop)}`;
+      answer = await askFor(againPrompt(parsed), true);
+    } catch (cause) {
+      const error = `the answer did not fit config.output_schema, and asking again failed: ${explainStop(cause)}`;
       return { status: 'failed', answer, error };
     }
-    reading = readOutput(answer, schema);
+    parsed = readOutput(answer, schema);
   }
   if (!options.isMoreToCome) control.protectAnswer(answer);
-  if ('output' in reading) return { status: 'answered', answer, ...reading };
-  const error = `the answer did not fit config.output_schema twice: ${reading.fault}`;
+  if ('output' in parsed) return { status: 'answered', answer, ...parsed };
+  const error = `the answer did not fit config.output_schema twice: ${parsed.fault}`;
   return { status: 'failed', answer, error };
 }

@@ -67,11 +67,11 @@ async function findModelKey(
 async function listMcpServers(store: Store, task: TaskRow, plan: AgentPlan): Promise<McpServer[]> {
   const own = openTaskSecrets(store.vault, task).mcpServers ?? [];
   if (!plan.mayUseTeamServers) return own;
-  const ofTeam = await openMcpServers(store, task.teamId);
-  return [...ofTeam.filter(({ name }) => !own.some((server) => server.name === name)), ...own];
+  const teamServers = await openMcpServers(store, task.teamId);
+  return [...teamServers.filter(({ name }) => !own.some((server) => server.name === name)), ...own];
 }
 
-/** Looks up all that an agent needs. It throws if the worker lacks the CLI or a key for it. */
+/** Looks up everything that an agent needs. Throws if the worker lacks the CLI or a key for it. */
 export async function chooseAgent(
   run: Run,
   plan: AgentPlan,
@@ -86,12 +86,12 @@ export async function chooseAgent(
     listMcpServers(deps.store, task, plan),
     listKnownSecrets(deps, task),
   ]);
-  const askedModel = plan.reviewer ? plan.reviewer.model : task.config.ai_model;
+  const requestedModel = plan.reviewer ? plan.reviewer.model : task.config.ai_model;
   return {
     cli,
     model:
       choice.model ??
-      (name === cliOf(run) ? askedModel : undefined) ??
+      (name === cliOf(run) ? requestedModel : undefined) ??
       findDefaultModel(deps.config, plan, name),
     effort: plan.reviewer ? undefined : task.config.reasoning_effort,
     modelKey: getModelKey(cli, ownKey),
@@ -100,7 +100,10 @@ export async function chooseAgent(
   };
 }
 
-/** Fails early if the run has no usable agent. Where the repository may choose the CLI, any will do. */
+/**
+ * Fails early if the run has no usable agent. If the repository may choose the CLI, any usable CLI
+ * is enough.
+ */
 export async function requireAgent(run: Run, plan: AgentPlan): Promise<void> {
   const { task, kind } = run;
   const mayRepositoryChoose =

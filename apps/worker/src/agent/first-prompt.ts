@@ -29,7 +29,9 @@ function describeRepositories({ name, extraCheckouts }: Workspace): string[] {
   return [repositoriesPrompt({ own: name, others: others.join('\n') })];
 }
 
-/** Quotes the notes within a budget. One that does not fit is still named, for the agent to open. */
+/**
+ * Quotes the notes within a budget. A note that does not fit is still named, for the agent to open.
+ */
 async function readNotes(git: Git, commit: string): Promise<string[]> {
   const listed = (await listFilesAt(git, commit, [NOTES_FOLDER])).filter((path) =>
     /\.md$/i.test(path),
@@ -37,12 +39,12 @@ async function readNotes(git: Git, commit: string): Promise<string[]> {
   const main = MAIN_NOTES.filter((path) => listed.includes(path));
   const paths = [...new Set([...main, ...listed])].slice(0, MAX_NOTES);
   const files = await readFilesAt(git, commit, paths);
-  let left = MAX_CHARACTERS;
+  let remaining = MAX_CHARACTERS;
   return paths.flatMap((path) => {
     const bytes = files.get(path);
     if (!bytes) return [];
-    const text = truncate(decodeText(bytes), Math.min(left, MAX_NOTE_CHARACTERS));
-    left = Math.max(0, left - text.length);
+    const text = truncate(decodeText(bytes), Math.min(remaining, MAX_NOTE_CHARACTERS));
+    remaining = Math.max(0, remaining - text.length);
     return `### ${codeSpan(path)}\n\n${codeBlock(text)}`;
   });
 }

@@ -5,7 +5,7 @@ const MAX_DEPTH = 8;
 const SCALARS = ['string', 'number', 'integer', 'boolean'] as const;
 
 /** With one of these keywords, the listed properties and items are not the whole of a value's shape. */
-const RESHAPING = [
+const SHAPE_CHANGING_KEYWORDS = [
   '$ref',
   '$dynamicRef',
   'allOf',
@@ -30,7 +30,7 @@ const Node = z.looseObject({
   additionalProperties: z.literal(false).optional(),
 });
 
-/** The part of a schema that both CLIs and both vendors take. */
+/** The subset of JSON Schema that both CLIs and both vendors accept. */
 export interface Outline {
   type: z.infer<typeof Node>['type'];
   description?: string;
@@ -43,7 +43,8 @@ export interface Outline {
 /** Reduces a schema to its outline, unless the outline could keep a model from a valid answer. */
 export function findOutline(schema: unknown, depth = 0): Outline | undefined {
   const node = Node.safeParse(schema).data;
-  if (!node || depth > MAX_DEPTH || RESHAPING.some((keyword) => keyword in node)) return undefined;
+  if (!node || depth > MAX_DEPTH || SHAPE_CHANGING_KEYWORDS.some((keyword) => keyword in node))
+    return undefined;
   const { type, description, properties, required = [] } = node;
   if (type === 'array') {
     const items = findOutline(node.items, depth + 1);

@@ -4,7 +4,7 @@ import { findOutline, withoutUnsetKeys } from './outline-schema.ts';
 
 const MAX_OUTPUT_BYTES = 1024 * 1024;
 
-export type OutputReading = { output: unknown } | { fault: string };
+export type ParsedOutput = { output: unknown } | { fault: string };
 
 /** Changes a value as storing it would, so that the schema checks the value that is stored. */
 function asStored(key: string, value: unknown): unknown {
@@ -14,7 +14,7 @@ function asStored(key: string, value: unknown): unknown {
   return typeof value === 'string' ? cleanText(value) : value;
 }
 
-function parse(text: string): OutputReading {
+function parse(text: string): ParsedOutput {
   try {
     return { output: JSON.parse(text, asStored) };
   } catch (error) {
@@ -28,7 +28,7 @@ function findLastFenced(answer: string): string | undefined {
   return parts.length >= 3 ? parts.at(-2) : undefined;
 }
 
-export function readOutput(answer: string, schema: Record<string, unknown>): OutputReading {
+export function readOutput(answer: string, schema: Record<string, unknown>): ParsedOutput {
   if (Buffer.byteLength(answer) > MAX_OUTPUT_BYTES)
     return { fault: 'it is larger than the limit of 1 MB' };
   const parsed = parse((findLastFenced(answer) ?? answer).trim());

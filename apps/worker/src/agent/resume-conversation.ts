@@ -14,11 +14,11 @@ const recapPrompt = loadPrompt<'history' | 'request'>(
 
 export type Exchange = Pick<IterationRow, 'prompt' | 'result'>;
 
-/** An earlier conversation, and what a recap is written from if the CLI cannot resume it. */
+/** An earlier conversation, with the material for a recap in case the CLI cannot resume it. */
 export interface History {
   conversation: Buffer | null;
   listExchanges(): Promise<Exchange[]>;
-  /** Adds to a recap what the first prompt of a new conversation begins with. */
+  /** Prepends the guidance, notes and instructions that a new conversation starts with. */
   toFirstPrompt?(recap: string): Promise<string>;
 }
 

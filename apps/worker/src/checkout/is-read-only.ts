@@ -1,8 +1,8 @@
 import type { Run } from '../run/run.ts';
 
 /**
- * Whether a run has one checkout, which nothing but git writes to and which its task does not keep.
- * Such a checkout is passed from one run to the next.
+ * Returns true if a run has a single checkout that only git writes to and that its task does not
+ * keep. The next such run can reuse the checkout.
  */
 export function isReadOnly({ deps, task, kind }: Run): boolean {
   const isMountedReadOnly = deps.sandbox.isConfined && !kind.mayWrite;

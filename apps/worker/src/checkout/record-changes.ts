@@ -19,23 +19,23 @@ export async function recordChanges({
 }: RunContext): Promise<RecordedChanges> {
   const { run: script } = task.config;
   const message = headline(script ? `Run ${script}` : (task.currentPrompt ?? task.prompt));
-  const rules = { message, maxMb: deps.config.tasks.max_snapshot_mb };
-  const own = await takeSnapshot(workspace, source.snapshot, rules);
-  if (!source.snapshot.extras) return { snapshot: own.snapshot, summary: own.changes };
+  const options = { message, maxMb: deps.config.tasks.max_snapshot_mb };
+  const main = await takeSnapshot(workspace, source.snapshot, options);
+  if (!source.snapshot.extras) return { snapshot: main.snapshot, summary: main.changes };
 
   const extras: ExtraSnapshot[] = [];
   const extraSummaries: NonNullable<ChangesSummary['extra_repos']> = [];
   for (const earlier of source.snapshot.extras) {
     const { name } = earlier;
     const extraCheckout = getExtraCheckout(workspace, name);
-    const taken = extraCheckout.isWritable
-      ? await withRepoNameInErrors(name, takeSnapshot(extraCheckout, earlier, rules))
+    const recorded = extraCheckout.isWritable
+      ? await withRepoNameInErrors(name, takeSnapshot(extraCheckout, earlier, options))
       : undefined;
-    extras.push({ ...earlier, ...taken?.snapshot });
-    if (taken) extraSummaries.push({ name, ...taken.changes });
+    extras.push({ ...earlier, ...recorded?.snapshot });
+    if (recorded) extraSummaries.push({ name, ...recorded.changes });
   }
   return {
-    snapshot: { ...own.snapshot, extras },
-    summary: { ...addChanges([own.changes, ...extraSummaries]), extra_repos: extraSummaries },
+    snapshot: { ...main.snapshot, extras },
+    summary: { ...addChanges([main.changes, ...extraSummaries]), extra_repos: extraSummaries },
   };
 }

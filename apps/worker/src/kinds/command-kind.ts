@@ -52,10 +52,10 @@ async function verifyOrInherit(
   const earlier = await listEarlierVerifications(context);
   const inherited = await inheritVerification(workspace.git, earlier, snapshot);
   // The repository's own checks run only on changes that nobody has checked yet.
-  const isUntouched =
+  const isUnchanged =
     snapshot.headCommit === snapshot.baseCommit && listChangedExtras(snapshot).length === 0;
-  const isKnown = isUntouched || (inherited && coversSnapshot(inherited, snapshot));
-  if (!verify || (isKnown && task.openSettings?.includes('verify'))) return inherited;
+  const needsNoCheck = isUnchanged || (inherited && coversSnapshot(inherited, snapshot));
+  if (!verify || (needsNoCheck && task.openSettings?.includes('verify'))) return inherited;
   return verifyChanges(context, verify, snapshot, 1);
 }
 

@@ -41,7 +41,8 @@ function defaultsFor(task: TaskRow): KindDefaults {
     agent: {
       defaultModelFrom: 'cli',
       isChosenByPolicy: false,
-      // A pull request is a stranger's text, which must not drive servers that nobody chose for it.
+      // A pull request is untrusted text, so its agent does not get the team's MCP servers by
+      // default.
       mayUseTeamServers: !isFromForge && task.type !== 'pr_review',
       guides: chooseGuides(task),
       readsNotes: false,
@@ -54,7 +55,7 @@ function defaultsFor(task: TaskRow): KindDefaults {
   };
 }
 
-/** Decides what a claimed task's run is for. No stage asks for its type, origin or command again. */
+/** Chooses a claimed task's run kind. No later stage reads the task's type, origin or command. */
 export function decideKind(task: TaskRow): RunKind {
   const { type, command, config } = task;
   const defaults = defaultsFor(task);

@@ -9,7 +9,7 @@ import { requireAnswer } from './require-answer.ts';
 const planPrompt = loadPrompt<'request'>(new URL('../../prompts/plan.md', import.meta.url));
 
 function firstPrompt({ task }: RunContext): string {
-  // A schema says what the answer is to be, so our own form for a plan is left out.
+  // An output schema defines the answer's format, so the built-in plan template is left out.
   return task.config.output_schema ? task.prompt : planPrompt({ request: task.prompt });
 }
 

@@ -2,7 +2,7 @@ import { claimNextTask, wakeSlots } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { processTask } from './process-task.ts';
 
-/** The job of the agents' queue: runs the task whose turn it is. */
+/** Handles a job from the agents' queue: claims the next task, and runs it. */
 export async function fillSlot(deps: WorkerDeps): Promise<void> {
   const { store, leaseOwner, logger } = deps;
   const task = await claimNextTask(store, leaseOwner);

@@ -22,7 +22,7 @@ async function checkEarlierTries({ deps, task, log }: Run): Promise<void> {
   if (task.tries > 1) await log.add({ type: 'system', event: 'task_requeued', data });
 }
 
-/** Runs a task under its lease, and stores how it ended. It says whether to keep the workspace. */
+/** Runs a task under its lease, and stores how it ended. Returns whether to keep the workspace. */
 async function runLeased(
   deps: WorkerDeps,
   task: TaskRow,

@@ -5,7 +5,7 @@ import { prepareEarly } from './prepare/prepare-early.ts';
 import { prepareRun } from './prepare/prepare-run.ts';
 import { storeResult } from './store/store-result.ts';
 
-/** Takes a run through its five stages. What differs between runs is in their kinds. */
+/** Takes a run through its five stages. Everything that differs between runs is in `run.kind`. */
 export async function runPipeline(run: Run): Promise<void> {
   // 1. Fetch. The sandbox starts meanwhile.
   const repo = await openSource(run);
@@ -14,7 +14,7 @@ export async function runPipeline(run: Run): Promise<void> {
   const context = await prepareRun(run, source, early);
   // 3. Work: run the agent or the command.
   const draft = await run.kind.work(context);
-  // 4. Check what it gave.
+  // 4. Validate or verify the draft.
   const result = await run.kind.check(context, draft);
   // 5. Store the result, with the outbox jobs that follow from it.
   await storeResult(context, result);

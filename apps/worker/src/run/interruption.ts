@@ -2,7 +2,10 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { getTaskProgress, stopTopic, type TaskRow } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
-/** A cancellation is also polled for, because signals can be lost and stop while Redis is down. */
+/**
+ * The run also polls for a cancellation, because a signal can be lost, and none arrives while Redis
+ * is down.
+ */
 const POLL_FOR_CANCEL_MS = 3000;
 const STORE_RESULT_MS = 120_000;
 

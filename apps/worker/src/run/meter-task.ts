@@ -19,21 +19,24 @@ async function findTightestBudget(
   db: Database,
   { teamId, workflowRunId }: TaskRow,
 ): Promise<SharedBudget | undefined> {
-  const ofTeam = await findBudgetLeftUsd(db, teamId);
-  const ofRun = workflowRunId ? await findRunBudgetLeftUsd(db, workflowRunId) : undefined;
-  if (ofRun !== undefined && ofRun < (ofTeam ?? Infinity))
+  const teamLeftUsd = await findBudgetLeftUsd(db, teamId);
+  const runLeftUsd = workflowRunId ? await findRunBudgetLeftUsd(db, workflowRunId) : undefined;
+  if (runLeftUsd !== undefined && runLeftUsd < (teamLeftUsd ?? Infinity))
     return {
-      leftUsd: ofRun,
+      leftUsd: runLeftUsd,
       exhaustedMessage: "the workflow run's max_budget_usd is used up; raise it",
     };
-  if (ofTeam === undefined) return undefined;
+  if (teamLeftUsd === undefined) return undefined;
   return {
-    leftUsd: ofTeam,
+    leftUsd: teamLeftUsd,
     exhaustedMessage: "the team's monthly_budget_usd is used up; an admin can raise it",
   };
 }
 
-/** Makes a meter that books each answer at once, so that a crash neither hides spend nor resets a limit. */
+/**
+ * Creates a meter that records each response's cost at once, so that a crash neither hides spend
+ * nor resets a limit.
+ */
 export function meterTask(
   { store, config, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'metrics'>,
   task: TaskRow,

@@ -7,7 +7,7 @@ export type SourcePlan =
   | { from: 'branch' }
   /** With `mustBeCurrent`, the run ends if the pull request has been closed or pushed to. */
   | { from: 'pull_request'; mustBeCurrent: boolean }
-  /** With `followsBranch`, commits that people have added to the task's branch are taken in. */
+  /** With `followsBranch`, the run includes commits that people have added to the task's branch. */
   | { from: 'snapshot'; followsBranch: boolean };
 
 /** The conversation in which an agent gets its first prompt. */
@@ -32,8 +32,8 @@ export interface AgentPlan {
 }
 
 /**
- * What a run is for: what it reads, whether it may write, and what it leaves. `decideKind` makes it
- * from the task's row, and the stages ask the kind instead of the row.
+ * Describes a run: what it reads, whether it may write, and what it stores. `decideKind` builds the
+ * kind from the task's row, and the stages read the kind instead of the row.
  */
 export interface RunKind<Draft = unknown> {
   name: 'change' | 'plan' | 'review' | 'answer' | 'command';
@@ -44,7 +44,7 @@ export interface RunKind<Draft = unknown> {
   mergeTaskIds?: string[];
   /** Which of the task settings in the base commit's `.codeforge.yml` apply. */
   repositorySettings: 'all' | 'all_but_verify' | 'none';
-  /** Undefined for a run without a model. */
+  /** The agent is undefined for a run that uses no model. */
   agent: AgentPlan | undefined;
   mayWrite: boolean;
   /** Whether the worker keeps the checkout on disk for the task's next run. */
@@ -56,7 +56,7 @@ export interface RunKind<Draft = unknown> {
   leaves: 'iteration' | 'posted_review' | 'review_only';
   /** Runs the agent or the command. */
   work(context: RunContext): Promise<Draft>;
-  /** Validates or verifies what `work` gave, and says what is to be stored. */
+  /** Validates or verifies the draft from `work`, and returns the result to store. */
   check(context: RunContext, draft: Draft): Promise<RunResult>;
 }
 

@@ -2,7 +2,7 @@ import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/cont
 import type { Reviewed } from '@codeforge/review';
 import type { Snapshot } from '@codeforge/workspace';
 
-/** What an agent or a command said. `output` is the answer as data, where the task asks for that. */
+/** The answer of an agent or a command. `output` is the parsed answer, if the task asks for one. */
 export interface Answered {
   status: 'answered';
   answer: string;

@@ -11,14 +11,14 @@ export interface UnverifiedChanges {
   attempt: number;
 }
 
-/** The files that a run starts from in the task's own repository. */
+/** The files that a run starts from in the task's main repository. */
 export interface FetchedFiles {
   snapshot: StoredSnapshot;
   /** The commit that the iteration was given, before any merge and any earlier try's changes. */
   startCommit: string;
-  /** Set where an earlier try at this iteration got as far as its verification. */
+  /** The saved work of an earlier try at this iteration, if that try reached verification. */
   checkpoint?: UnverifiedChanges;
-  /** Set for a pull request, with the newest commit of its base branch. */
+  /** The pull request, if the run has one. `baseTip` is the newest commit of its base branch. */
   pull?: PullRequest;
   baseTip?: string;
   /** The tasks whose changes could not be merged in. */
@@ -31,7 +31,7 @@ export interface ExtraSource {
   isWritable: boolean;
 }
 
-/** What the fetch stage gives. Each mirror has the commits that its snapshot is built on. */
+/** The result of the fetch stage. Each mirror has the commits that its snapshot is built on. */
 export interface RunSource extends FetchedFiles {
   mirror: Mirror;
   extras: ExtraSource[];
@@ -41,12 +41,14 @@ export function hasDiff({ snapshot }: FetchedFiles): boolean {
   return snapshot.baseCommit !== snapshot.headCommit;
 }
 
-/** The commit from which policy and guidance are read. It is never a pull request's own. */
+/**
+ * Returns the commit from which policy and guidance are read, which is never a pull request's head.
+ */
 export function trustedCommitOf({ baseTip, snapshot }: FetchedFiles): string {
   return baseTip ?? snapshot.baseCommit;
 }
 
-/** The title and description of the run's pull request, or nothing where it has none. */
+/** Returns the title and description of the run's pull request, or '' if it has none. */
 export function describePull({ pull }: FetchedFiles): string {
   return pull ? `${pull.title}\n\n${pull.description}` : '';
 }

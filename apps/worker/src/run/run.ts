@@ -8,7 +8,7 @@ import type { RunKind } from './run-kind.ts';
 import type { RunSource } from './run-source.ts';
 import type { TaskLog } from './task-log.ts';
 
-/** One worker's attempt at a task. Every stage is given it. */
+/** One worker's attempt at a task. Every stage receives the run. */
 export interface Run {
   deps: WorkerDeps;
   /** The row as it was claimed. From the prepare stage on, its config has the repository's settings. */

@@ -49,12 +49,12 @@ export class TaskLog {
       await this.#writing;
   }
 
-  /** Adds a remark of the worker's to the agent's transcript. */
+  /** Adds a message from the worker to the agent's transcript. */
   note(cli: CliName, content: string): Promise<void> {
     return this.add({ type: 'stream', event: 'output', data: { type: 'system', content, cli } });
   }
 
-  /** Queues a change to the task behind all that was logged before. `flush` waits for it. */
+  /** Queues a change to the task after everything logged so far. `flush` waits for the change. */
   change(change: Omit<TaskChange, 'move'>): void {
     this.#queueChange(() => change);
   }

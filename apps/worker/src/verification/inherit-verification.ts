@@ -15,7 +15,7 @@ function hasSameExtras({ extra_repos: checked = [] }: Verification, files: Snaps
   );
 }
 
-/** Whether a verification checked exactly these commits, whether or not it passed. */
+/** Returns true if a verification checked exactly these commits, whether or not it passed. */
 export function coversSnapshot(verification: Verification, files: Snapshot): boolean {
   return verification.commit === files.headCommit && hasSameExtras(verification, files);
 }

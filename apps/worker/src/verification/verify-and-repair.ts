@@ -22,7 +22,7 @@ const protectedEvidence = loadPrompt<'since' | 'globs'>(
 
 type Verified = ChangesResult & { verification: Verification };
 
-function showFailure({ protect = [] }: VerifyPlan, failed: Verification): string {
+function describeEvidence({ protect = [] }: VerifyPlan, failed: Verification): string {
   const since = failed.protected_changes?.since;
   if (since) return protectedEvidence({ since, globs: codeBlock(protect.join('\n')) });
   const last = failed.commands.at(-1);
@@ -46,7 +46,10 @@ async function repair(
   plan: VerifyPlan,
   failed: Verification,
 ): Promise<Verified> {
-  const prompt = repairPrompt({ error: failed.error ?? '', evidence: showFailure(plan, failed) });
+  const prompt = repairPrompt({
+    error: failed.error ?? '',
+    evidence: describeEvidence(plan, failed),
+  });
   const options = { isReply: true, isMoreToCome: true };
   const reply = await askForOutput(context, { prompt, access: 'write' }, options);
   if (reply.status === 'failed') throw new CodeForgeError('run_failed', reply.error);
@@ -67,8 +70,8 @@ export async function verifyAndRepair(
     if (verification.passed || context.signal.aborted) break;
     try {
       latest = await repair(context, plan, verification);
-    } catch (stop) {
-      const error = `${verification.error}, and the repair broke off: ${explainStop(stop)}`;
+    } catch (cause) {
+      const error = `${verification.error}, and the repair broke off: ${explainStop(cause)}`;
       return { ...latest, verification: { ...verification, error }, isCheckoutDirty: true };
     }
   }

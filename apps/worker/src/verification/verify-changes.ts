@@ -68,7 +68,7 @@ async function runCommands(
   return { commands, error };
 }
 
-async function nameExtraTrees(
+async function readExtraTrees(
   { workspace }: RunContext,
   snapshot: Snapshot,
 ): Promise<Verification['extra_repos']> {
@@ -91,7 +91,7 @@ export async function verifyChanges(
   const { log } = context;
   const commit = snapshot.headCommit;
   const tree = await readTreeId(context.workspace.git, commit);
-  const extra_repos = await nameExtraTrees(context, snapshot);
+  const extra_repos = await readExtraTrees(context, snapshot);
   await log.add({ type: 'system', event: 'verification_started', data: { attempt } });
   const verdict =
     (await checkProtectedPaths(context, plan.protect ?? [], snapshot)) ??

@@ -28,8 +28,8 @@ async function changeFiles(context: RunContext, prompt: string): Promise<ChangeD
   if (verify) requireSandboxForCommands(workspace.sandbox);
   if (source.checkpoint) return source.checkpoint;
   const options = { isMoreToCome: Boolean(verify) };
-  const asking = askForOutput(context, { prompt, access: 'write' }, options);
-  const reply = await asking.catch(failOnBudget);
+  const pendingReply = askForOutput(context, { prompt, access: 'write' }, options);
+  const reply = await pendingReply.catch(failOnBudget);
   // A follow-up's unfinished changes must not replace those of a finished iteration.
   if (reply.status === 'failed' && task.iteration > 1)
     throw new CodeForgeError('run_failed', reply.error);

@@ -9,7 +9,7 @@ import { checkProtectedPaths } from '../../verification/verify-changes.ts';
 /** An agent's reply and recorded files. `attempt` numbers the verification that they get next. */
 export type ChangeDraft = Pick<ChangesResult, 'reply' | 'changes'> & { attempt: number };
 
-/** Another task may take over the files of a failed one, and must not mistake them for verified. */
+/** Marks a failed task's files as unverified, because another task may take them over. */
 async function markUnverified(
   context: RunContext,
   { protect = [] }: VerifyPlan,
@@ -22,7 +22,10 @@ async function markUnverified(
   return { ...violation, passed: false, attempts: 0, tree, commit, commands: [], error };
 }
 
-/** Verifies an agent's changes where the task asks for that, and else keeps an earlier verification. */
+/**
+ * Verifies an agent's changes if the task asks for that. Otherwise an earlier verification is
+ * inherited.
+ */
 export async function checkChanges(
   context: RunContext,
   { reply, changes, attempt }: ChangeDraft,

@@ -8,10 +8,13 @@ import { runScript } from '../../checkout/run-script.ts';
 import type { AgentSession, RunContext } from '../../run/run.ts';
 
 const OUTPUT_TAIL_BYTES = 4 * 1024;
-/** Once the agent has answered, its run has two minutes in which to store the work. */
+/**
+ * `after_run` is capped because a run has only two minutes to store its work once the agent has
+ * answered.
+ */
 const MAX_AFTER_RUN_MS = 60_000;
 /** This file lies in the workspace's folder, which the sandbox hides, and is removed with the checkout. */
-const CREATED_MARK = 'after-create-ran';
+const AFTER_CREATE_MARKER = 'after-create-ran';
 
 type HookName = Exclude<keyof Hooks, 'timeout_ms'>;
 
@@ -20,8 +23,8 @@ async function execute(
   script: string,
   timeoutMs: number,
 ): Promise<{ hasPassed: boolean; report: string }> {
-  const late = AbortSignal.timeout(timeoutMs);
-  const limited = { ...context, signal: AbortSignal.any([context.signal, late]) };
+  const timeout = AbortSignal.timeout(timeoutMs);
+  const limited = { ...context, signal: AbortSignal.any([context.signal, timeout]) };
   try {
     const request = { script: `exec 2>&1; ${script}`, tailBytes: OUTPUT_TAIL_BYTES };
     const { exitCode, stdout, stderr } = await runScript(limited, context.workspace, request);
@@ -30,12 +33,15 @@ async function execute(
       report: `exited with ${exitCode}\n${stdout}${stderr}`.trim(),
     };
   } catch (error) {
-    if (context.signal.aborted || !late.aborted) throw error;
+    if (context.signal.aborted || !timeout.aborted) throw error;
     return { hasPassed: false, report: `was stopped after ${timeoutMs} ms; see hooks.timeout_ms` };
   }
 }
 
-/** Runs a hook if there is one, and logs how it went. Only `after_run` may fail. */
+/**
+ * Runs a hook if there is one, and logs the result. A failing hook fails the run, except
+ * `after_run`.
+ */
 async function runHook(context: RunContext, hooks: Hooks, name: HookName): Promise<void> {
   const script = hooks[name];
   if (!script) return;
@@ -58,11 +64,11 @@ export function withHooks(context: RunContext): RunContext {
   const { hooks } = task.config;
   if (!hooks) return context;
   requireSandboxForCommands(workspace.sandbox);
-  const mark = join(workspace.dir, CREATED_MARK);
+  const marker = join(workspace.dir, AFTER_CREATE_MARKER);
   const ask: AgentSession['ask'] = async (question, options) => {
-    if (!existsSync(mark)) {
+    if (!existsSync(marker)) {
       await runHook(context, hooks, 'after_create');
-      await writeFile(mark, '');
+      await writeFile(marker, '');
     }
     await runHook(context, hooks, 'before_run');
     try {

@@ -7,11 +7,11 @@ import { reviewDiff } from './review-diff.ts';
 import { reviewRepository } from './review-repository.ts';
 
 interface ReviewOptions {
-  /** Where there is no diff, the whole repository is reviewed. */
+  /** If true, a run without a diff reviews the whole repository. */
   mayReviewRepository: boolean;
 }
 
-/** The review library validates and places each finding as it goes, so only the count is left. */
+/** Counts parse failures in the metrics. The review library has already validated the findings. */
 async function countUnreadable({ deps }: RunContext, result: RunResult): Promise<RunResult> {
   const isUnreadable =
     (result.type === 'diff_review' && result.reviewed.round.review.parse_failed) ||
@@ -25,7 +25,7 @@ export function reviewKind(
   defaults: KindDefaults,
   { mayReviewRepository, isPosted }: ReviewOptions & { isPosted: boolean },
 ): RunKind<RunResult> {
-  // A caller of the API has chosen an agent, and a forge cannot.
+  // An API caller chooses the agent. A webhook cannot, so the repository's policy chooses.
   const isChosenByPolicy = defaults.isFromForge && isPosted;
   return {
     ...defaults,

@@ -28,11 +28,11 @@ async function fetchExtraSnapshot(
 /** Fetches each extra repository into its own mirror, with its own credential. */
 export async function fetchExtras(
   { deps, task, kind, log, signal }: Run,
-  own: FetchedFiles,
+  main: FetchedFiles,
 ): Promise<ExtraSource[]> {
   if (!task.config.extra_repos) return [];
-  const stored = own.snapshot.extras ?? (await listExtraSnapshots(deps.store.db, task.id));
-  const mayAdopt = !own.checkpoint && kind.source.from === 'snapshot' && kind.source.followsBranch;
+  const stored = main.snapshot.extras ?? (await listExtraSnapshots(deps.store.db, task.id));
+  const mayAdopt = !main.checkpoint && kind.source.from === 'snapshot' && kind.source.followsBranch;
 
   async function fetchOne(extra: ExtraRepo): Promise<ExtraSource> {
     const { name, repo_url, writable: isWritable } = extra;

@@ -26,11 +26,11 @@ import type { OpenRepo } from '../../repositories/repo-access.ts';
 import type { FetchedFiles } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
-function fresh(revision: Revision, baseRef: string | null = null): StoredSnapshot {
+function newSnapshot(revision: Revision, baseRef: string | null = null): StoredSnapshot {
   return { ...emptySnapshot(revision), baseRef, conversation: null, sizeMb: 0 };
 }
 
-/** Moves a snapshot that is wholly pushed to the tip of its branch, if people have committed there. */
+/** Moves a fully pushed snapshot to the tip of its branch, if people have committed there. */
 export async function adoptBranch<Stored extends Snapshot>(
   mirror: Mirror,
   { branch, pushedCommit }: Pick<TaskRow, 'branch' | 'pushedCommit'>,
@@ -44,14 +44,16 @@ export async function adoptBranch<Stored extends Snapshot>(
   return baseCommit ? { ...snapshot, baseCommit, headCommit, bundle: null } : undefined;
 }
 
-/** Fetches the commit that is asked for, or else the tip of a branch, by default the default branch. */
+/** Fetches the requested commit, or else the tip of `branch` or of the default branch. */
 export async function fetchTip(
   mirror: Mirror,
   branch: string | undefined,
-  asked?: string,
+  requestedCommit?: string,
 ): Promise<Revision> {
   const baseBranch = branch ?? (await getDefaultBranch(mirror));
-  const commit = await (asked ? fetchRevision(mirror, asked) : fetchBranch(mirror, baseBranch));
+  const commit = await (requestedCommit
+    ? fetchRevision(mirror, requestedCommit)
+    : fetchBranch(mirror, baseBranch));
   return { baseBranch, baseCommit: commit, headCommit: commit };
 }
 
@@ -87,15 +89,15 @@ export async function fetchSnapshot(
   switch (source.from) {
     case 'branch': {
       const { source_branch: branch, source_commit: commit } = task.config;
-      return { snapshot: fresh(await fetchTip(mirror, branch, commit)) };
+      return { snapshot: newSnapshot(await fetchTip(mirror, branch, commit)) };
     }
     case 'pull_request': {
       const outdatedMessages = source.mustBeCurrent
         ? { closed: PULL_CLOSED, superseded: SUPERSEDED }
         : undefined;
-      const wanted = { ...task.config, outdatedMessages };
-      const { revision, headRef, ...rest } = await fetchPullRequest(mirror, forge, wanted, signal);
-      return { snapshot: fresh(revision, headRef), ...rest };
+      const target = { ...task.config, outdatedMessages };
+      const { revision, headRef, ...rest } = await fetchPullRequest(mirror, forge, target, signal);
+      return { snapshot: newSnapshot(revision, headRef), ...rest };
     }
     case 'snapshot': {
       const snapshot = await findSnapshot(deps.store.db, task.id);

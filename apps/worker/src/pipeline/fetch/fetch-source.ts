@@ -10,13 +10,13 @@ import { mergeWorkspaces } from './merge-workspaces.ts';
 import { requireReadOnlyMounts, requireSafeAuthor } from './sandbox-guards.ts';
 
 function logStart({ task, kind, log }: Run): void {
-  const opening: TaskEvent[] =
+  const firstEvents: TaskEvent[] =
     kind.leaves === 'review_only' ? [{ type: 'system', event: 'review_started', data: null }] : [];
   const data = { repo_url: task.repoUrl };
-  log.advance('clone', [...opening, { type: 'git', event: 'clone_started', data }]);
+  log.advance('clone', [...firstEvents, { type: 'git', event: 'clone_started', data }]);
 }
 
-async function fetchOwnFiles(run: Run, repo: OpenRepo): Promise<FetchedFiles> {
+async function fetchMainFiles(run: Run, repo: OpenRepo): Promise<FetchedFiles> {
   const resumed = await fetchCheckpoint(run, repo.mirror);
   if (resumed) return resumed;
   const fetched = await fetchSnapshot(run, repo);
@@ -44,12 +44,12 @@ export async function openSource(run: Run): Promise<OpenRepo> {
 
 /** The fetch stage: gets the commits that a run starts from into this worker's mirrors. */
 export async function fetchSource(run: Run, repo: OpenRepo): Promise<RunSource> {
-  const own = await retryRead(run.signal, () => fetchOwnFiles(run, repo));
-  await requireSafeAuthor(run, repo, own);
-  const extras = await fetchExtras(run, own);
+  const main = await retryRead(run.signal, () => fetchMainFiles(run, repo));
+  await requireSafeAuthor(run, repo, main);
+  const extras = await fetchExtras(run, main);
   const snapshot =
     extras.length > 0
-      ? { ...own.snapshot, extras: extras.map((extra) => extra.snapshot) }
-      : own.snapshot;
-  return { ...own, snapshot, mirror: repo.mirror, extras };
+      ? { ...main.snapshot, extras: extras.map((extra) => extra.snapshot) }
+      : main.snapshot;
+  return { ...main, snapshot, mirror: repo.mirror, extras };
 }

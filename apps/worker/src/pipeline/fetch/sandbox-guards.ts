@@ -3,9 +3,9 @@ import type { OpenRepo } from '../../repositories/repo-access.ts';
 import type { FetchedFiles } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
-// These refuse the runs that would be unsafe on a worker without a sandbox.
+// These guards refuse the runs that would be unsafe on a worker without a sandbox.
 
-/** Only a read-only mount can keep a run that writes out of a read-only extra repository. */
+/** Only a read-only mount can stop a writing run from changing a read-only extra repository. */
 export function requireReadOnlyMounts({ deps: { sandbox }, task, kind }: Run): void {
   const readOnly = task.config.extra_repos?.find(({ writable }) => !writable);
   if (sandbox.isConfined || !readOnly || !kind.mayWrite) return;

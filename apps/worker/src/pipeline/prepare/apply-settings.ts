@@ -21,7 +21,7 @@ function notify({ task, log }: Run, content: string): Promise<void> {
   return log.note(task.config.cli, content);
 }
 
-/** An invalid file may have been meant to verify changes, so a task that relies on it for that fails. */
+/** An invalid file may have held `verify`, so a task that takes `verify` from the file fails. */
 async function readSettings(run: Run, git: Git, commit: string): Promise<Settings> {
   const { task, kind } = run;
   if (kind.repositorySettings === 'none') return {};
@@ -41,24 +41,24 @@ async function fillOpenSettings(run: Run, file: Settings): Promise<TaskConfig> {
   const { tasks, code_review } = run.deps.config;
   const { config, openSettings } = run.task;
   const open = Object.entries(file).filter(([name]) => openSettings?.some((one) => one === name));
-  const taken: Settings = Object.fromEntries(open);
-  const cli = taken.cli ?? config.cli;
+  const accepted: Settings = Object.fromEntries(open);
+  const cli = accepted.cli ?? config.cli;
   const { allowed_models: allowed } = code_review;
-  const isRefused = taken.ai_model && allowed.length > 0 && !allowed.includes(taken.ai_model);
+  const isRefused = accepted.ai_model && allowed.length > 0 && !allowed.includes(accepted.ai_model);
   if (isRefused)
     await notify(
       run,
-      `${POLICY_FILE} asks for the model ${taken.ai_model}, which this server does not allow`,
+      `${POLICY_FILE} asks for the model ${accepted.ai_model}, which this server does not allow`,
     );
-  if (isRefused || (file.cli ?? cli) !== cli) delete taken.ai_model;
-  if (run.kind.repositorySettings === 'all_but_verify') delete taken.verify;
-  if (taken.timeout_seconds)
-    taken.timeout_seconds = Math.min(taken.timeout_seconds, tasks.max_timeout_seconds);
-  return { ...config, ...taken };
+  if (isRefused || (file.cli ?? cli) !== cli) delete accepted.ai_model;
+  if (run.kind.repositorySettings === 'all_but_verify') delete accepted.verify;
+  if (accepted.timeout_seconds)
+    accepted.timeout_seconds = Math.min(accepted.timeout_seconds, tasks.max_timeout_seconds);
+  return { ...config, ...accepted };
 }
 
 function fillModel({ deps, kind: { agent } }: Run, config: TaskConfig): TaskConfig {
-  // Where the review policy chooses the CLI, which model is the default is not known yet.
+  // If the review policy chooses the CLI, the default model is not known yet.
   if (!agent || agent.isChosenByPolicy) return config;
   const model = config.ai_model ?? findDefaultModel(deps.config, agent, config.cli);
   return model ? { ...config, ai_model: model } : config;

@@ -16,19 +16,19 @@ export async function beginPostedReview(
 ): Promise<TaskRow> {
   const pullId =
     task.pullId ?? (await ensurePull(store.db, { ...task, number: task.config.pr_number ?? 0 })).id;
-  const begun = { pullId, pendingCommit: headCommit };
-  // The job that reports the status must find the task under way.
+  const pullColumns = { pullId, pendingCommit: headCommit };
+  // Flush first, because the job that reports the status must find the task in progress.
   await log.flush();
   await persist(store, async (tx) => {
-    const set = { ...begun, config: { ...task.config, head_sha: headCommit } };
+    const set = { ...pullColumns, config: { ...task.config, head_sha: headCommit } };
     await addTaskJob(tx, await changeTask(tx, task, { set }), { kind: 'report_status' });
   });
   if (kind.isFromForge) {
-    // Only reviews that have begun have a pending commit. One that has not may be of a newer commit
-    // than the forge shows yet, and finds out for itself.
+    // Only a review that has started has a pending commit. A review that has not started may be for
+    // a newer commit than the forge shows yet, so it is left to detect whether it is outdated.
     const isOutdated = (other: TaskRow): boolean =>
       other.pendingCommit !== null && other.createdAt < task.createdAt;
     await stopPullTasks(store, pullId, SUPERSEDED, isOutdated);
   }
-  return { ...task, ...begun };
+  return { ...task, ...pullColumns };
 }

@@ -10,7 +10,7 @@ import {
 import type { RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
-/** Checks out a task's repositories, unless this worker has kept them as the snapshot has them. */
+/** Checks out a task's repositories, or reuses a kept workspace that matches the snapshot. */
 export async function openWorkspace(run: Run, source: RunSource): Promise<Workspace> {
   const { deps, task, dir, signal } = run;
   const { config, sandbox } = deps;
@@ -22,8 +22,8 @@ export async function openWorkspace(run: Run, source: RunSource): Promise<Worksp
     return isKept ? reopenWorkspace(request) : createWorkspace(request, snapshot);
   }
 
-  const ownName = source.extras.length > 0 ? folderNameOf(task.repoUrl) : undefined;
-  const workspace = await open(source.mirror, source.snapshot, ownName);
+  const mainName = source.extras.length > 0 ? folderNameOf(task.repoUrl) : undefined;
+  const workspace = await open(source.mirror, source.snapshot, mainName);
   for (const { mirror, snapshot, isWritable } of source.extras) {
     const { name } = snapshot;
     workspace.extraCheckouts.push({ ...(await open(mirror, snapshot, name)), name, isWritable });

@@ -33,8 +33,8 @@ async function guessCli(
 }
 
 /**
- * The part of the prepare stage that runs beside the fetch. A read-only run takes over the last
- * such run's checkout, and starts the sandbox of the agent that it will probably ask.
+ * Runs the part of the prepare stage that overlaps the fetch. A read-only run reuses the last such
+ * run's checkout, and starts the sandbox of the agent that it will probably ask.
  */
 export async function prepareEarly(
   run: Run,

@@ -14,7 +14,7 @@ function checkedOutEvent({ checkout }: Workspace, { headCommit: commit }: Revisi
   return { type: 'git', event: 'clone_completed', data: { work_dir: checkout.source, commit } };
 }
 
-/** The prepare stage: settles the task's settings, checks its files out, and readies its agent. */
+/** The prepare stage: applies the task's settings, checks out its files, and sets up its agent. */
 export async function prepareRun(
   claimed: Run,
   source: RunSource,
@@ -23,12 +23,12 @@ export async function prepareRun(
   const { kind, log } = claimed;
   const { snapshot } = source;
   const run = await applySettings(claimed, source);
-  const opening = early ? checkOut(early.workspace, snapshot) : openWorkspace(run, source);
-  const locating = early ? Promise.resolve(early.workspace) : opening;
-  const [task, opened, guided] = await allEnded([
+  const checkingOut = early ? checkOut(early.workspace, snapshot) : openWorkspace(run, source);
+  const workspaceReady = early ? Promise.resolve(early.workspace) : checkingOut;
+  const [task, opened, guidance] = await allEnded([
     kind.leaves === 'posted_review' ? beginPostedReview(run, snapshot.headCommit) : run.task,
-    opening,
-    locating.then((workspace) => loadGuidance(run, source, workspace)),
+    checkingOut,
+    workspaceReady.then((workspace) => loadGuidance(run, source, workspace)),
   ]);
   log.advance('run', [
     checkedOutEvent(opened, snapshot),
@@ -36,11 +36,11 @@ export async function prepareRun(
       checkedOutEvent(getExtraCheckout(opened, extra.snapshot.name), extra.snapshot),
     ),
   ]);
-  await reportLeftOut(run, guided.leftOut);
+  await reportLeftOut(run, guidance.leftOut);
 
-  const prepared = { ...run, task, source, workspace: guided.workspace };
+  const prepared = { ...run, task, source, workspace: guidance.workspace };
   const agent = kind.agent
-    ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guided.sections)
+    ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guidance.sections)
     : NO_AGENT;
   return { ...prepared, agent };
 }

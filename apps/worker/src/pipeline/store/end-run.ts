@@ -10,21 +10,24 @@ import { persist } from '../../core/retries.ts';
 import { totalsWith } from '../../run/meter-task.ts';
 import type { Run } from '../../run/run.ts';
 
-/** The task's new totals. They are left out where the run asked no model. */
+/** The task's new usage totals. They are left out if the run called no model. */
 export type Spend = { usage?: Usage; runUsage?: Usage };
 
-/** Commits the end of a run, which also ends its lease. A cancellation takes the place of `store`. */
+/**
+ * Commits the end of a run, which also ends its lease. If the task was canceled, `store` is not
+ * called.
+ */
 export async function endRun(
-  { deps, task: held, log, meter }: Run,
+  { deps, task: claimed, log, meter }: Run,
   store: (tx: Transaction, task: TaskRow, spend: Spend) => Promise<unknown>,
 ): Promise<void> {
   await log
     .flush()
     .catch((error: unknown) => deps.logger.warn('events were not logged', { error }));
   await persist(deps.store, async (tx) => {
-    const task = await lockHeldTask(tx, held);
-    const spend = meter.model ? totalsWith(held, meter) : {};
-    // A caller who was told "canceling" must see the task fail, however the race went.
+    const task = await lockHeldTask(tx, claimed);
+    const spend = meter.model ? totalsWith(claimed, meter) : {};
+    // A caller who was told "canceling" must see the task fail, even if the run finished first.
     if (task.stopReason !== null)
       return failTask(tx, task, task.stopReason, { set: spend, events: [canceledEvent] });
     return store(tx, task, spend);

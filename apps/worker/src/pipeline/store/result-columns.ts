@@ -11,9 +11,10 @@ import type { Reply, RunResult } from '../../run/run-result.ts';
 import type { Spend } from './end-run.ts';
 import { storeReview, toReviewedChange } from './store-review.ts';
 
-const UNPARSED = "the reviewer's answer could not be read as a review; the summary quotes it";
+const UNPARSED_REVIEW_ERROR =
+  "the reviewer's answer could not be read as a review; the summary quotes it";
 
-/** A run's result in the terms of the task's row and its event log. */
+/** A run's result as columns of the task's row and events for its log. */
 export interface ResultColumns {
   reply: Reply;
   changes: ChangesSummary;
@@ -21,24 +22,24 @@ export interface ResultColumns {
   events: TaskEvent[];
 }
 
-function ofReply(reply: Reply): ResultColumns {
+function replyColumns(reply: Reply): ResultColumns {
   const output = reply.status === 'answered' ? reply.output : undefined;
   return { reply, changes: NO_CHANGES, set: { output }, events: [] };
 }
 
-function ofReview(
+function reviewColumns(
   answer: string,
   review: ReviewResult,
   reviewedChange: ReviewedChange | null,
 ): ResultColumns {
   const { verdict, score, issues, parse_failed } = review;
-  const reviewError = parse_failed ? UNPARSED : null;
+  const reviewError = parse_failed ? UNPARSED_REVIEW_ERROR : null;
   const data = { verdict, score, issues_count: issues.length };
   const event: TaskEvent = parse_failed
-    ? { type: 'system', event: 'review_failed', data: { error: UNPARSED } }
+    ? { type: 'system', event: 'review_failed', data: { error: UNPARSED_REVIEW_ERROR } }
     : { type: 'system', event: 'review_completed', data };
   return {
-    ...ofReply({ status: 'answered', answer }),
+    ...replyColumns({ status: 'answered', answer }),
     set: { reviewResult: review, reviewedChange, reviewError, reviewUrl: null },
     events: [event],
   };
@@ -53,18 +54,18 @@ export async function toResultColumns(
 ): Promise<ResultColumns> {
   switch (result.type) {
     case 'reply':
-      return ofReply(result.reply);
+      return replyColumns(result.reply);
     case 'changes': {
-      const columns = ofReply(result.reply);
+      const columns = replyColumns(result.reply);
       const set = { ...columns.set, verification: result.verification };
       return { ...columns, set, changes: result.changes.summary };
     }
     case 'repository_review':
-      return ofReview(result.answer, result.review, null);
+      return reviewColumns(result.answer, result.review, null);
     case 'diff_review': {
       const { reviewed } = result;
       const review = await storeReview(tx, pullId, reviewed, runUsage);
-      return ofReview(reviewed.answer, review, toReviewedChange(reviewed.round));
+      return reviewColumns(reviewed.answer, review, toReviewedChange(reviewed.round));
     }
   }
 }

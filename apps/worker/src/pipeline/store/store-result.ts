@@ -71,6 +71,7 @@ export async function storeResult(context: RunContext, result: RunResult): Promi
   await (kind.leaves === 'review_only'
     ? storeReviewOnly(context, result)
     : storeIteration(context, result, snapshot));
-  // A bundle's commits are a task's own, and must not reach the next run.
+  // A bundle's commits belong to one task, so a checkout that has them is not left for the next
+  // run.
   if (isReadOnly(context) && !snapshot.bundle) await leaveSpareWorkspace(source.mirror, workspace);
 }
