@@ -1,15 +1,13 @@
-import { copyFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pause } from '@codeforge/runtime';
-import { buildPackage } from '../../../../scripts/package/build-package.ts';
 import { scratchDir } from '../scratch.ts';
-import { CHECKOUT, type LaunchOptions, type ProductProcess } from '../stack/product-process.ts';
+import type { ProductProcess } from '../stack/product-process.ts';
 import { startBenchStack } from './bench-stack.ts';
+import { PLAIN_START, fromPackage } from './from-package.ts';
 import { interleave, median, readMemoryMb, type Figure } from './figures.ts';
 
 const IDLE_MS = 20_000;
-/** Starts the product as a user would, without the compile cache that the tests share. */
-const PLAIN_START = { env: { NODE_COMPILE_CACHE: '' } };
 
 /**
  * Writes a script that stands in for Codex, because no model could be made to print this much. Its
@@ -63,18 +61,6 @@ export async function measureOutputMemory(): Promise<Figure[]> {
       target: { atMost: 1.3 },
     },
   ];
-}
-
-/**
- * Builds the package that the images run. A checkout uses more memory, as it loads Node's type
- * stripper.
- */
-async function fromPackage(): Promise<LaunchOptions> {
-  const dir = scratchDir('package');
-  await buildPackage(CHECKOUT, dir);
-  copyFileSync(join(CHECKOUT, 'package.json'), join(dir, 'package.json'));
-  symlinkSync(join(CHECKOUT, 'node_modules'), join(dir, 'node_modules'));
-  return { ...PLAIN_START, program: [process.execPath, join(dir, 'dist/apps/cli/src/main.js')] };
 }
 
 /**

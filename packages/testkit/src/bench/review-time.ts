@@ -9,6 +9,7 @@ import { SeededRandom } from '../seeded-random.ts';
 import type { Files } from '../test-repo.ts';
 import { startBenchStack } from './bench-stack.ts';
 import { coveredMs, interleave, median, timeMs, type Figure } from './figures.ts';
+import { fromPackage } from './from-package.ts';
 import { FILES, growHistory, measureRepo, pathOf } from './grow-history.ts';
 import { cloneBranch, postReview, prepareCli } from './review-by-script.ts';
 
@@ -21,7 +22,8 @@ const GIVE_UP_MS = 60_000;
 
 /** From a webhook until the forge has stored the review, each time of a pull request that is new. */
 export async function measureReviewTime(): Promise<Figure[]> {
-  await using stack = await startBenchStack({ workers: 1 });
+  await using stack = await startBenchStack({ workers: 0 });
+  await stack.addWorker({}, await fromPackage());
   const { github, model, api } = stack;
   const repo = github.createRepo();
   growHistory(repo);

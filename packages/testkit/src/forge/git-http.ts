@@ -1,5 +1,7 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { execa } from 'execa';
 import type { Request, RequestHandler } from 'express';
 import { GIT_ENV } from '../test-repo.ts';
 import type { ForgeState } from './forge-state.ts';
@@ -12,8 +14,29 @@ function presentedToken(request: Request): string | undefined {
   return basic && (/^[^:]+:(.*)/.exec(Buffer.from(basic, 'base64').toString())?.[1] ?? '');
 }
 
+/** The backend is started directly, because every process that the fake starts slows what it serves. */
+async function runBackend(
+  backend: string,
+  env: NodeJS.ProcessEnv,
+  request: Request,
+): Promise<Buffer> {
+  const input = await buffer(request);
+  const child = spawn(backend, { env, stdio: ['pipe', 'pipe', 'ignore'] });
+  child.stdin.on('error', () => undefined).end(input);
+  const [output] = await Promise.all([buffer(child.stdout), once(child, 'close')]);
+  return output;
+}
+
+function findBackend(): string {
+  const folder = execFileSync('git', ['--exec-path'], { env: GIT_ENV }).toString().trim();
+  return join(folder, 'git-http-backend');
+}
+
 /** Serves the repositories through the real `git http-backend`. */
 export function serveGit(state: ForgeState): RequestHandler {
+  // In protocol 2 a fetch first asks what the server can do, which is the same for every repository.
+  let capabilities: Buffer | undefined;
+  let backend: string | undefined;
   return async (request, response, next) => {
     const [, path = '', suffix, service = ''] = GIT_PATH.exec(request.path) ?? [];
     if (!path) return next();
@@ -44,15 +67,14 @@ export function serveGit(state: ForgeState): RequestHandler {
       CONTENT_TYPE: request.get('content-type'),
       HTTP_CONTENT_ENCODING: request.get('content-encoding'),
     };
-    const options = { env, extendEnv: false, input: await buffer(request), reject: false };
-    const { stdout } = await execa('git', ['http-backend'], {
-      ...options,
-      encoding: 'buffer',
-      stripFinalNewline: false,
-    });
+    const asksCapabilities =
+      query === 'service=git-upload-pack' && env.GIT_PROTOCOL === 'version=2';
+    const output =
+      (asksCapabilities && capabilities) ||
+      (await runBackend((backend ??= findBackend()), env, request));
+    if (asksCapabilities && !output.includes('Status: ')) capabilities = output;
     if (isPush) repo.notePush();
 
-    const output = Buffer.from(stdout);
     const split = output.indexOf('\r\n\r\n');
     for (const [, name = '', value = ''] of output
       .toString('latin1', 0, split)
