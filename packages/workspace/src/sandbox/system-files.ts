@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { lstat, readdir, readlink } from 'node:fs/promises';
+import { lstat, readdir, readlink, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 export const AGENT_HOME = '/home/agent';
@@ -65,6 +65,15 @@ export function ownEtcArgs(etcDir: string, uid: number): string[] {
   return Object.keys(files).flatMap((name) => ['--ro-bind', join(etcDir, name), `/etc/${name}`]);
 }
 
+/**
+ * A link into /usr stays a link. Programs learn the time zone's name from the link /etc/localtime,
+ * and without it Claude Code compares that file with every zone's at each start.
+ */
+async function etcArgs(path: string): Promise<string[]> {
+  const target = await realpath(path).catch(() => path);
+  return target.startsWith('/usr/') ? ['--symlink', target, path] : ['--ro-bind-try', path, path];
+}
+
 /** The bubblewrap arguments that lay out a read-only system. */
 export async function systemFileArgs(): Promise<string[]> {
   // A distribution's Java does not start without its folder, whose name holds its version.
@@ -73,6 +82,6 @@ export async function systemFileArgs(): Promise<string[]> {
   return [
     ...(await Promise.all(SYSTEM_FOLDERS.map(mountOrLink))).flat(),
     ...parentArgs(fromEtc),
-    ...fromEtc.flatMap((path) => ['--ro-bind-try', path, path]),
+    ...(await Promise.all(fromEtc.map(etcArgs))).flat(),
   ];
 }
