@@ -25,8 +25,8 @@ const MCP_OPTIONS = {
 };
 
 function configure(
-  { effort, prompt }: AgentRequest,
-  { proxyUrl, mcpLinks }: CliEnvironment,
+  { effort, prompt, access }: AgentRequest,
+  { proxyUrl, mcpLinks, isConfined }: CliEnvironment,
 ): string {
   const servers = Object.entries(mcpLinks).map(([name, link]) => [
     name,
@@ -44,7 +44,13 @@ function configure(
     analytics: { enabled: false },
     feedback: { enabled: false },
     shell_environment_policy: { exclude: [TOKEN_VARIABLE] },
-    features: { plugins: false, apps: false, unbounded_connection_retries: false },
+    features: {
+      plugins: false,
+      apps: false,
+      unbounded_connection_retries: false,
+      // Codex takes many processes to record the login shell, which in a read-only sandbox has no profile.
+      shell_snapshot: !isConfined || access === 'write',
+    },
     mcp_servers: Object.fromEntries(servers),
     // Without this, the first turn begins without the tools of a server that is slow to start.
     mcp_optional_startup_grace_ms: MCP_STARTUP_SECONDS * 1000,
