@@ -1,5 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import {
   COMMITTER,
   NO_PROXY_VARIABLES,
@@ -22,17 +21,16 @@ export interface AgentBridges {
 }
 
 /** Gives the part of a CLI's command that does not depend on its prompt, and what it may reach. */
-export async function prepareCommand(
+export function prepareCommand(
   cli: Cli,
   mayWrite: boolean,
   workspace: Workspace,
   bridges: AgentBridges,
-): Promise<{ command: Command; access: SandboxAccess }> {
+): { command: Command; access: SandboxAccess } {
   const { sandbox, checkout, home, guidance } = workspace;
   const { path, root } = getInstallation(cli);
   const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
   const homeDir = sandbox.locate(home);
-  await mkdir(join(home.source, 'tmp'), { recursive: true });
 
   // Codex's own sandbox fails silently when its home lies inside the temporary folder.
   const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
@@ -53,14 +51,14 @@ export async function prepareCommand(
   };
 }
 
-/** Writes a CLI's files for one request into its home, and gives its arguments and its input. */
-export async function prepareInvocation(
+/** Gives the rest of a CLI's command for one request: its arguments, its input and its files. */
+export function prepareInvocation(
   { adapter }: Cli,
   request: AgentRequest,
   workspace: Workspace,
   bridges: AgentBridges,
   token: string,
-): Promise<Invocation> {
+): Invocation {
   const { sandbox, checkout, home } = workspace;
   const otherFolders = [
     ...listCheckouts(workspace, request.access === 'write').slice(1),
@@ -78,9 +76,5 @@ export async function prepareInvocation(
     isConfined: sandbox.isConfined,
     mcpLinks: bridges.mcp?.links ?? {},
   });
-  for (const [name, text] of Object.entries(invocation.files)) {
-    await mkdir(dirname(join(home.source, name)), { recursive: true });
-    await writeFile(join(home.source, name), text);
-  }
-  return invocation;
+  return { ...invocation, files: { ...invocation.files, 'tmp/.keep': '' } };
 }

@@ -89,7 +89,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
         : undefined,
   };
 
-  const { command, access } = await prepareCommand(cli, run.access === 'write', workspace, bridges);
+  const { command, access } = prepareCommand(cli, run.access === 'write', workspace, bridges);
   const signal = AbortSignal.any([run.signal, abortRun.signal]);
   const waiting = opened.use(
     startWaitingCommand(sandbox, command, access, signal, (stdout) =>
@@ -100,13 +100,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   const resources = opened.move();
   return {
     async ask(request, currentWorkspace) {
-      const invocation = await prepareInvocation(
-        cli,
-        request,
-        currentWorkspace,
-        bridges,
-        proxy.token,
-      );
+      const invocation = prepareInvocation(cli, request, currentWorkspace, bridges, proxy.token);
       const exit = await waiting.run(invocation, invocation.input);
       const result = exit.output;
       if (result?.status === 'answered') return result.answer;

@@ -1,5 +1,5 @@
 import { packConversation } from '@codeforge/agents';
-import { CodeForgeError, loadPrompt, nameSetting } from '@codeforge/runtime';
+import { CodeForgeError, allEnded, loadPrompt, nameSetting } from '@codeforge/runtime';
 import { findSnapshot, listIterations, countRunAgainstCap } from '@codeforge/store';
 import { resetHome } from '@codeforge/workspace';
 import type { AgentPlan } from '../run/run-kind.ts';
@@ -77,14 +77,9 @@ export function createAgentSession(
   return {
     getConversation: async () => (await conversation) ?? null,
     async ask(question, options = {}) {
-      // The model is not called until the run's progress is stored, which proves that the lease is
-      // held.
-      const [agent, earlier] = await Promise.all([
-        chooseAgent(run, plan, options),
-        conversation,
-        log.flush(),
-      ]);
-      await (conversation ? resetHome(workspace) : countDailyRun(run));
+      const [agent, earlier] = await allEnded([chooseAgent(run, plan, options), conversation]);
+      // No model is asked until the run's progress is stored, which proves that the lease is held.
+      await allEnded([conversation ? resetHome(workspace) : countDailyRun(run), log.flush()]);
       await log.add({
         type: 'system',
         event: 'cli_started',

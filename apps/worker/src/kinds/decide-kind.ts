@@ -49,6 +49,7 @@ function defaultsFor(task: TaskRow): KindDefaults {
       instructions: task.config.instructions,
       conversation: chooseConversation(task),
     },
+    readsDiff: false,
     mayWrite: false,
     keepsWorkspace: task.type === 'code',
     leaves: 'iteration',
@@ -72,7 +73,8 @@ export function decideKind(task: TaskRow): RunKind {
       return commandKind(defaults, { mergeTaskIds: config.merge_task_ids });
     case 'review':
     case 'pr_review':
-      if (task.currentPrompt !== null || command === 'ask') return answerKind(defaults);
+      if (task.iteration > 1 || command === 'ask')
+        return answerKind(defaults, { isFollowUp: task.iteration > 1 });
       return reviewKind(defaults, {
         mayReviewRepository: type === 'review',
         isPosted: isPostedReview(task),

@@ -46,6 +46,8 @@ export interface RunKind<Draft = unknown> {
   repositorySettings: 'all' | 'all_but_verify' | 'none';
   /** The agent is undefined for a run that uses no model. */
   agent: AgentPlan | undefined;
+  /** Whether its prompt shows the diff between the source's base and its head. */
+  readsDiff: boolean;
   mayWrite: boolean;
   /** Whether the worker keeps the checkout on disk for the task's next run. */
   keepsWorkspace: boolean;

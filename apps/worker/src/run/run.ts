@@ -29,6 +29,8 @@ export interface Run {
 export interface RunContext extends Run {
   source: RunSource;
   workspace: Workspace;
+  /** The diff between the source's base and its head. It is empty unless the kind `readsDiff`. */
+  diff: string;
   agent: AgentSession;
 }
 

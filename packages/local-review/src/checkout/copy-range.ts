@@ -35,7 +35,7 @@ export async function copyRange(
   range: Range,
 ): Promise<PreparedChange> {
   const dir = join(config.data_dir, 'copy');
-  await initRepository(dir, {
+  initRepository(dir, {
     isBare: false,
     alternateObjects: join(checkout.commonDir, 'objects'),
   });

@@ -30,18 +30,27 @@ async function readSinceLast(
   }
 }
 
+export interface ReadChangeOptions {
+  /** The round that last reviewed the pull request. */
+  last?: LatestRound;
+  /** Reads whole files, within size limits. */
+  filesGit?: Git;
+  /** The revision's diff, where the caller has read it already. */
+  diff?: string;
+}
+
 /**
  * Reads everything that the review library needs to know about a change. A diff can take any amount
- * of memory, so `git` should be sandboxed. `filesGit` reads whole files, within size limits.
+ * of memory, so `git` should be sandboxed.
  */
 export async function readChange(
   git: Git,
   revision: Revision,
-  { last, filesGit = git }: { last?: LatestRound; filesGit?: Git } = {},
+  { last, filesGit = git, diff: knownDiff }: ReadChangeOptions = {},
 ): Promise<Omit<Change, 'request' | 'description'>> {
   const { baseCommit: mergeBase, headCommit } = revision;
   const [diff, sinceLast] = await Promise.all([
-    readDiff(git, mergeBase, headCommit),
+    knownDiff ?? readDiff(git, mergeBase, headCommit),
     last ? readSinceLast(git, last, revision) : [],
   ]);
   return {

@@ -49,10 +49,11 @@ export async function ensureReview(
   secretId: string,
   stored: ReviewMemory,
 ): Promise<PostedReview> {
-  const me = await forge.whoAmI();
-  const threads = stored.findings.some(({ isInline }) => isInline)
-    ? await forge.listThreadsWithFallback(pull.number)
-    : [];
+  const hasLineComments = stored.findings.some(({ isInline }) => isInline);
+  const [me, threads] = await Promise.all([
+    forge.whoAmI(),
+    hasLineComments ? forge.listThreadsWithFallback(pull.number) : [],
+  ]);
   const { toPost, toResolve, threaded, updates } = planComments(
     stored,
     threads,

@@ -1,6 +1,5 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { allEnded } from '@codeforge/runtime';
 import { removeFolder } from '../disk.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
@@ -76,15 +75,15 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
     writable: true,
   };
 
-  const gitIn = (cwd: Mount, extraEnv: Record<string, string>): Git =>
+  const gitIn = (cwd: Mount, mounts: Mount[], extraEnv: Record<string, string>): Git =>
     createGit(({ argv, env }) => {
       const located = { PATH: sandbox.searchPath, GIT_DIR: sandbox.locate(privateGit) };
       const command = { argv, env: { ...env, ...located, ...extraEnv }, cwd: sandbox.locate(cwd) };
-      return sandbox.wrap(command, { mounts: [checkout, objects, privateGit] });
+      return sandbox.wrap(command, { mounts: [...mounts, objects, privateGit] });
     }, signal);
 
-  const git = gitIn(privateGit, {});
-  const treeGit = gitIn(checkout, { GIT_WORK_TREE: sandbox.locate(checkout) });
+  const git = gitIn(privateGit, [], {});
+  const treeGit = gitIn(checkout, [checkout], { GIT_WORK_TREE: sandbox.locate(checkout) });
   return {
     dir,
     sandbox,
@@ -139,10 +138,12 @@ export async function reopenWorkspace(request: WorkspaceRequest): Promise<Worksp
   return workspace;
 }
 
-/** Opens a workspace that a sandbox can mount before `checkOut` has filled it. */
+/** Opens a workspace without its files. A sandbox can mount it, and its `git` can read the mirror. */
 export async function openEmptyWorkspace(request: WorkspaceRequest): Promise<Workspace> {
   const workspace = await reopenWorkspace(request);
+  const alternateObjects = request.sandbox.locate(workspace.objects);
   await mkdir(workspace.checkout.source, { recursive: true });
+  initRepository(privateGitDirOf(workspace), { isBare: true, alternateObjects });
   return workspace;
 }
 
@@ -150,7 +151,7 @@ export async function createWorkspace(
   request: WorkspaceRequest,
   revision: BundledRevision,
 ): Promise<Workspace> {
-  return checkOut(await reopenWorkspace(request), revision);
+  return checkOut(await openEmptyWorkspace(request), revision);
 }
 
 /** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
@@ -163,15 +164,12 @@ export async function checkOut(
   const agentGitDir = join(checkout.source, '.git');
   const branch = `refs/heads/${baseBranch}`;
 
-  await allEnded([
-    initRepository(privateGitDirOf(workspace), { isBare: true, alternateObjects }),
-    initRepository(agentGitDir, {
-      isBare: false,
-      alternateObjects,
-      head: branch,
-      refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
-    }),
-  ]);
+  initRepository(agentGitDir, {
+    isBare: false,
+    alternateObjects,
+    head: branch,
+    refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
+  });
   if (bundle) {
     await unbundle(git, bundle);
     await cp(join(privateGitDirOf(workspace), 'objects/pack'), join(agentGitDir, 'objects/pack'), {

@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface RepositoryOptions {
@@ -14,8 +14,11 @@ export interface RepositoryOptions {
 /** Files are checked out and recorded byte for byte, whatever `.gitattributes` asks for. */
 const ATTRIBUTES = '* -text -filter -ident -working-tree-encoding\n';
 
-/** Creates a git folder by writing its files directly, which saves four git processes per run. */
-export async function initRepository(gitDir: string, options: RepositoryOptions): Promise<void> {
+/**
+ * Creates a git folder by writing its files directly, which saves four git processes per run. They
+ * are written synchronously, as each asynchronous step would wait behind other runs' forks.
+ */
+export function initRepository(gitDir: string, options: RepositoryOptions): void {
   const { isBare, head = 'refs/heads/unborn', refs = {}, alternateObjects } = options;
   const files = {
     HEAD: head.startsWith('refs/') ? `ref: ${head}\n` : `${head}\n`,
@@ -27,9 +30,7 @@ export async function initRepository(gitDir: string, options: RepositoryOptions)
     ...(alternateObjects && { 'objects/info/alternates': `${alternateObjects}\n` }),
   };
   for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) {
-    await mkdir(join(gitDir, folder), { recursive: true });
+    mkdirSync(join(gitDir, folder), { recursive: true });
   }
-  await Promise.all(
-    Object.entries(files).map(([name, text]) => writeFile(join(gitDir, name), text)),
-  );
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(gitDir, name), text);
 }

@@ -80,6 +80,10 @@ export class ObjectReader {
     this.#start = () => new BatchProcess(run, signal);
   }
 
+  get isRunning(): boolean {
+    return this.#process !== undefined;
+  }
+
   /** Starts the process if it is not running, and keeps it until the result is disposed. */
   hold(): AsyncDisposable {
     this.#holders++;

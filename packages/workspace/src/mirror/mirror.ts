@@ -24,6 +24,9 @@ export interface MirrorRequest {
   signal: AbortSignal;
 }
 
+const NEAR_COMMITS = 10;
+const MAX_COMMIT_BYTES = 64 * 1024;
+
 export function mirrorsDir(dataDir: string): string {
   return join(dataDir, 'mirrors');
 }
@@ -37,12 +40,23 @@ export async function openMirror(request: MirrorRequest): Promise<Mirror> {
   const dir = mirrorDir(dataDir, teamId, remote.url);
   // Upkeep removes mirrors by their modification time, so touching the folder marks it as in use.
   await utimes(dir, new Date(), new Date()).catch(() => undefined);
-  await ensureFolder(dir, (draft) => initRepository(draft, { isBare: true }));
+  await ensureFolder(dir, async (draft) => initRepository(draft, { isBare: true }));
   const git = createGit(
     ({ argv, env }) => ({ argv, env: { ...env, PATH: searchPath, GIT_DIR: dir }, cwd: dir }),
     signal,
   );
   return { dir, remote, git };
+}
+
+/** Whether a commit is among another's nearest first parents, as a new pull request's base is. */
+async function isNearAncestor({ objects }: Git, commit: string, of: string): Promise<boolean> {
+  let current: string | undefined = of;
+  for (let steps = 0; current && current !== commit && steps < NEAR_COMMITS; steps++) {
+    const object = await objects.read(current, MAX_COMMIT_BYTES);
+    const text: string = object.status === 'read' ? object.content.toString('latin1') : '';
+    current = /^tree \w+\nparent (\w+)\n/.exec(text)?.[1];
+  }
+  return current === commit;
 }
 
 /** Returns the merge base of two commits, or undefined if they share no history. */
@@ -51,6 +65,9 @@ export async function findMergeBase(
   first: string,
   second: string,
 ): Promise<string | undefined> {
+  // A few reads from a running process are quicker than starting another.
+  if (first !== second && git.objects.isRunning && (await isNearAncestor(git, first, second)))
+    return first;
   const { exitCode, output } = await git.attempt(['merge-base', first, second]);
   return exitCode === 0 ? output.toString().trim() : undefined;
 }

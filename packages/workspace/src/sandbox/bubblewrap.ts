@@ -58,6 +58,15 @@ export async function createBubblewrap(
     ...(await systemFileArgs()),
   ];
 
+  // Two commands that start together share one grant, or the first could write while the second's runs.
+  const grants = new Map<string, Promise<void>>();
+  function grantWriteAccess(dir: string): Promise<void> {
+    const grant =
+      grants.get(dir) ?? identity.grantWriteAccess(dir).finally(() => grants.delete(dir));
+    grants.set(dir, grant);
+    return grant;
+  }
+
   return {
     state: 'confined',
     isConfined: true,
@@ -105,10 +114,7 @@ export async function createBubblewrap(
         descriptors: [Buffer.from(`${layout.join('\0')}\0`), syscallFilter(mayNest)],
         caps,
         prepare: () =>
-          Promise.all([
-            mountedCaBundle?.ensure(),
-            ...writable.map((dir) => identity.grantWriteAccess(dir)),
-          ]),
+          Promise.all([mountedCaBundle?.ensure(), ...writable.map((dir) => grantWriteAccess(dir))]),
       };
     },
   };

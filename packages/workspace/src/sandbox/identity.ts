@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { lstat, readdir } from 'node:fs/promises';
+import { lchown, lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execa } from 'execa';
 
@@ -42,9 +42,9 @@ export function canDropRoot(): boolean {
 async function grantWriteAccess(dir: string): Promise<void> {
   const isOwnedByRoot = async (path: string): Promise<boolean> =>
     (await lstat(path).catch(() => undefined))?.uid === 0;
-  const paths = (await isOwnedByRoot(dir))
-    ? [dir]
-    : (await readdir(dir)).map((name) => join(dir, name));
+  const [isNew, names] = await Promise.all([isOwnedByRoot(dir), readdir(dir)]);
+  if (isNew && names.length === 0) return lchown(dir, UNPRIVILEGED_UID, UNPRIVILEGED_UID);
+  const paths = isNew ? [dir] : names.map((name) => join(dir, name));
   const ownedByRoot = await Promise.all(paths.map(isOwnedByRoot));
   const toChown = paths.filter((_, index) => ownedByRoot[index]);
   if (toChown.length > 0)

@@ -22,11 +22,13 @@ interface Launch {
 export interface LateArguments {
   args: string[];
   env: Record<string, string>;
+  /** Files to write first, by their paths under `HOME`. The command's own user then owns them. */
+  files?: Record<string, string>;
 }
 
 /** Writes late arguments as the launcher reads them: their length in four bytes, and then JSON. */
-export function packLateArguments({ args, env }: LateArguments): Buffer {
-  const json = Buffer.from(JSON.stringify({ args, env }));
+export function packLateArguments({ args, env, files }: LateArguments): Buffer {
+  const json = Buffer.from(JSON.stringify({ args, env, files }));
   const length = Buffer.alloc(4);
   length.writeUInt32BE(json.length);
   return Buffer.concat([length, json]);
@@ -39,6 +41,7 @@ export function packLateArguments({ args, env }: LateArguments): Buffer {
  */
 async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Launch): Promise<void> {
   const fs = process.getBuiltinModule('node:fs');
+  const path = process.getBuiltinModule('node:path');
   const net = process.getBuiltinModule('node:net');
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
@@ -77,6 +80,10 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
     const late: LateArguments = JSON.parse(readExactly(readExactly(4).readUInt32BE()).toString());
     args.push(...late.args);
     Object.assign(env, late.env);
+    for (const [name, text] of Object.entries(late.files ?? {})) {
+      fs.mkdirSync(path.dirname(`${env.HOME}/${name}`), { recursive: true });
+      fs.writeFileSync(`${env.HOME}/${name}`, text);
+    }
   }
 
   /**
@@ -84,8 +91,7 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
    */
   function killOrphans(): void {
     // A user may have named another home, which other processes share.
-    const { resolve } = process.getBuiltinModule('node:path');
-    if (!['../home', '../../home'].some((home) => env.HOME === resolve(home))) return;
+    if (!['../home', '../../home'].some((home) => env.HOME === path.resolve(home))) return;
     for (const pid of fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : []) {
       try {
         const variables = fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');

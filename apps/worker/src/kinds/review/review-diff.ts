@@ -36,6 +36,7 @@ export async function reviewDiff(context: RunContext, text: ChangeText): Promise
   const [{ policy, notes }, change] = await Promise.all([
     readEffectivePolicy(mirror.git, policyCommit, limits),
     readChange(workspace.git, snapshot, {
+      diff: context.diff,
       last: memory.latest,
       filesGit: snapshot.bundle ? workspace.git : mirror.git,
     }),

@@ -30,6 +30,7 @@ export function reviewKind(
   return {
     ...defaults,
     name: 'review',
+    readsDiff: true,
     agent: { ...defaults.agent, defaultModelFrom: 'code_review', isChosenByPolicy },
     leaves: isPosted ? 'posted_review' : 'iteration',
     async work(context) {
@@ -54,6 +55,7 @@ export function followUpReviewKind(
   return {
     ...defaults,
     name: 'review',
+    readsDiff: true,
     source: { from: 'snapshot', followsBranch: false },
     agent: {
       ...defaults.agent,

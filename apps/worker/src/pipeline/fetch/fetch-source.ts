@@ -36,10 +36,7 @@ export async function openSource(run: Run): Promise<OpenRepo> {
   if (kind.agent && !kind.isFromForge) await requireAgent(run, kind.agent);
 
   logStart(run);
-  const repo = await openRepo(deps, task, access, signal);
-  // Settings, guides and quoted files are all read through this one git process.
-  run.resources.use(repo.mirror.git.objects.hold());
-  return repo;
+  return openRepo(deps, task, access, signal);
 }
 
 /** The fetch stage: gets the commits that a run starts from into this worker's mirrors. */

@@ -4,24 +4,31 @@ import {
   changeTask,
   ensurePull,
   stopPullTasks,
+  type Job,
   type TaskRow,
 } from '@codeforge/store';
 import { persist } from '../../core/retries.ts';
 import type { Run } from '../../run/run.ts';
 
-/** Ties a review to its pull request and commit, sets that commit pending, and stops older reviews. */
+/**
+ * Ties a review to its pull request and commit, and stops older reviews. It commits the outbox job
+ * that sets the commit's status to pending, but leaves it to the caller to enqueue that job.
+ */
 export async function beginPostedReview(
   { deps: { store }, task, kind, log }: Run,
   headCommit: string,
-): Promise<TaskRow> {
+): Promise<{ task: TaskRow; jobs: Job[] }> {
   const pullId =
     task.pullId ?? (await ensurePull(store.db, { ...task, number: task.config.pr_number ?? 0 })).id;
   const pullColumns = { pullId, pendingCommit: headCommit };
   // Flush first, because the job that reports the status must find the task in progress.
   await log.flush();
-  await persist(store, async (tx) => {
+  const jobs = await persist(store, async (tx) => {
     const set = { ...pullColumns, config: { ...task.config, head_sha: headCommit } };
-    await addTaskJob(tx, await changeTask(tx, task, { set }), { kind: 'report_status' });
+    const held: Job[] = [];
+    const holding = { ...tx, enqueue: (job: Job) => void held.push(job) };
+    await addTaskJob(holding, await changeTask(tx, task, { set }), { kind: 'report_status' });
+    return held;
   });
   if (kind.isFromForge) {
     // Only a review that has started has a pending commit. A review that has not started may be for
@@ -30,5 +37,5 @@ export async function beginPostedReview(
       other.pendingCommit !== null && other.createdAt < task.createdAt;
     await stopPullTasks(store, pullId, SUPERSEDED, isOutdated);
   }
-  return { ...task, ...pullColumns };
+  return { task: { ...task, ...pullColumns }, jobs };
 }

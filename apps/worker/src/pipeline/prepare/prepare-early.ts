@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { CliName } from '@codeforge/contract';
 import { readEffectivePolicy } from '@codeforge/review/git';
 import {
@@ -41,6 +42,10 @@ export async function prepareEarly(
   mirror: Mirror,
 ): Promise<EarlyPreparation | undefined> {
   const { deps, kind, dir, signal } = run;
+  // Starting a process blocks the worker for a moment, so the fetch gets to start its own first.
+  await setImmediate();
+  // Settings, guides and quoted files are all read through this one git process.
+  run.resources.use(mirror.git.objects.hold());
   if (!kind.agent || !isReadOnly(run)) return undefined;
   await takeSpareWorkspace(mirror, dir);
   const request = { dir, mirrorDir: mirror.dir, sandbox: deps.sandbox, signal };

@@ -1,9 +1,15 @@
 import type { TaskEvent } from '@codeforge/contract';
 import { allEnded } from '@codeforge/runtime';
-import { checkOut, getExtraCheckout, type Revision, type Workspace } from '@codeforge/workspace';
+import {
+  checkOut,
+  getExtraCheckout,
+  readDiff,
+  type Revision,
+  type Workspace,
+} from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
 import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
-import type { RunSource } from '../../run/run-source.ts';
+import { hasDiff, type RunSource } from '../../run/run-source.ts';
 import type { Run, RunContext } from '../../run/run.ts';
 import { applySettings } from './apply-settings.ts';
 import { beginPostedReview } from './begin-posted-review.ts';
@@ -24,11 +30,17 @@ export async function prepareRun(
   const { snapshot } = source;
   const run = await applySettings(claimed, source);
   const checkingOut = early ? checkOut(early.workspace, snapshot) : openWorkspace(run, source);
-  const workspaceReady = early ? Promise.resolve(early.workspace) : checkingOut;
-  const [task, opened, guidance] = await allEnded([
-    kind.leaves === 'posted_review' ? beginPostedReview(run, snapshot.headCommit) : run.task,
+  // The guidance and the diff need no checked-out file, but a bundle's commits must be unpacked first.
+  const readable = early && !snapshot.bundle ? Promise.resolve(early.workspace) : checkingOut;
+  const [{ task, jobs }, opened, guidance, diff] = await allEnded([
+    kind.leaves === 'posted_review'
+      ? beginPostedReview(run, snapshot.headCommit)
+      : { task: run.task, jobs: [] },
     checkingOut,
-    workspaceReady.then((workspace) => loadGuidance(run, source, workspace)),
+    readable.then((workspace) => loadGuidance(run, source, workspace)),
+    kind.readsDiff && hasDiff(source)
+      ? readable.then(({ git }) => readDiff(git, snapshot.baseCommit, snapshot.headCommit))
+      : '',
   ]);
   log.advance('run', [
     checkedOutEvent(opened, snapshot),
@@ -36,9 +48,11 @@ export async function prepareRun(
       checkedOutEvent(getExtraCheckout(opened, extra.snapshot.name), extra.snapshot),
     ),
   ]);
+  // The jobs would have slowed the checkout. If that was long or failed, the reconciler enqueues them.
+  void run.deps.store.announce(jobs);
   await reportLeftOut(run, guidance.leftOut);
 
-  const prepared = { ...run, task, source, workspace: guidance.workspace };
+  const prepared = { ...run, task, source, diff, workspace: guidance.workspace };
   const agent = kind.agent
     ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guidance.sections)
     : NO_AGENT;
