@@ -14,7 +14,7 @@ export function searchPathOf({ PATH = '/usr/bin:/bin' }: Environment): string {
 }
 
 /** Creates a private temporary folder for everything that a command writes. */
-export async function openScratch(): Promise<{ dir: string } & AsyncDisposable> {
+export async function createTempDir(): Promise<{ dir: string } & AsyncDisposable> {
   const dir = await mkdtemp(resolve(tmpdir(), SCRATCH_PREFIX)).catch((cause: unknown) => {
     const message = `cannot write in ${tmpdir()}; set TMPDIR to a folder of your own`;
     throw new CodeForgeError('bad_config', message, { cause });

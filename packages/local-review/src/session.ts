@@ -12,7 +12,7 @@ import {
 } from '@codeforge/runtime';
 import { z } from 'zod';
 import type { Environment, ReviewOptions, ReviewProgress } from './local-review.ts';
-import { openScratch, searchPathOf } from './machine.ts';
+import { createTempDir, searchPathOf } from './machine.ts';
 
 const SessionOptions = z.object({
   instructions: Prompt.optional(),
@@ -50,7 +50,7 @@ export async function withSession<Result>(
   const { config } = loadOwnConfig(env, cwd);
   const outbound = createOutbound(config);
 
-  await using scratch = await openScratch();
+  await using scratch = await createTempDir();
   const seconds = choices.value.timeoutSeconds ?? config.tasks.max_timeout_seconds;
   const deadline = new AbortController();
   const late = `the review did not finish within ${seconds} s; give it a longer timeout`;

@@ -86,7 +86,7 @@ export class Reviewer {
       this.#secretId,
       this.memory,
     );
-    this.memory = library.applyNews(this.memory, posted.news);
+    this.memory = library.applyThreadUpdates(this.memory, posted.threadUpdates);
     return posted;
   }
 

@@ -1,7 +1,7 @@
 import { findCli } from '@codeforge/agents';
 import { CliName } from '@codeforge/contract';
 import { forgeTraits } from '@codeforge/forge';
-import { openScratch, searchPathOf } from '@codeforge/local-review/machine';
+import { createTempDir, searchPathOf } from '@codeforge/local-review/machine';
 import {
   loadOwnConfig,
   CodeForgeError,
@@ -53,7 +53,7 @@ async function checkAll(
     return { name, ...result, detail: mask(result.detail) };
   }
 
-  await using scratch = await openScratch();
+  await using scratch = await createTempDir();
   const inScratch = { ...config, data_dir: scratch.dir };
   const { sandbox, result } = await checkSandbox(inScratch, searchPath);
   const clis = await Promise.all(CliName.options.map((name) => findCli(config, name, searchPath)));

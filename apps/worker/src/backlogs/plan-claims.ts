@@ -1,5 +1,5 @@
 import { hasChanges, isAtRest, type TrackerIssue } from '@codeforge/contract';
-import { isAmong } from '@codeforge/forge';
+import { includesIgnoringCase } from '@codeforge/forge';
 import { sha256 } from '@codeforge/runtime';
 import type { ClaimChange, ClaimedTask, StoredClaim } from '@codeforge/store';
 import type { BacklogSettings } from '@codeforge/workflows';
@@ -24,9 +24,9 @@ export type ClaimStep =
 
 export function isActive({ state, labels }: TrackerIssue, { tracker }: Rules): boolean {
   return (
-    isAmong(tracker.active_states, state) &&
-    !isAmong(tracker.terminal_states, state) &&
-    tracker.required_labels.every((label) => isAmong(labels, label))
+    includesIgnoringCase(tracker.active_states, state) &&
+    !includesIgnoringCase(tracker.terminal_states, state) &&
+    tracker.required_labels.every((label) => includesIgnoringCase(labels, label))
   );
 }
 
@@ -96,9 +96,9 @@ export function refusalBasis(issue: TrackerIssue, { fileHash }: Rules): string {
 
 function isReady(issue: TrackerIssue, claim: StoredClaim | undefined, rules: Rules): boolean {
   const isBlocked = issue.blocked_by.some(
-    ({ state }) => !isAmong(rules.tracker.terminal_states, state),
+    ({ state }) => !includesIgnoringCase(rules.tracker.terminal_states, state),
   );
-  if (isBlocked && isAmong(['todo'], issue.state)) return false;
+  if (isBlocked && includesIgnoringCase(['todo'], issue.state)) return false;
   if (!claim) return true;
   if (claim.hasLeft || isBusy(claim)) return false;
   const isDue = claim.retryAt !== null && claim.retryAt <= rules.now;
@@ -138,6 +138,6 @@ export function listBusyStates(claims: StoredClaim[]): string[] {
 
 export function hasSlot(busyStates: string[], state: string, { agent }: Rules): boolean {
   const limit = agent.max_concurrent_agents_by_state.get(state.toLowerCase()) ?? Infinity;
-  const inSameState = busyStates.filter((one) => isAmong([state], one));
+  const inSameState = busyStates.filter((one) => includesIgnoringCase([state], one));
   return busyStates.length < agent.max_concurrent_agents && inSameState.length < limit;
 }

@@ -43,7 +43,7 @@ async function buildPrompt(
   const { deps, backlog, file, tracker, signal } = poll;
   const objection =
     backlog.requiresWriteAccess &&
-    (await tracker.findObjection(issue).catch((error: unknown) => {
+    (await tracker.findDistrustReason(issue).catch((error: unknown) => {
       // A rejection affects only this issue, so it must not block the issues after it.
       if (error instanceof CodeForgeError && error.code === 'provider_refused')
         return error.message;

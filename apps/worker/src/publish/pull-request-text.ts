@@ -4,8 +4,8 @@ import {
   describeChange,
   describeVerification,
   isOwnDescription,
-  withEvidence,
-  withoutEvidence,
+  withVerificationSection,
+  withoutVerificationSection,
   withoutQuickActions,
 } from '@codeforge/review';
 import { withoutMentions, type Mask } from '@codeforge/runtime';
@@ -44,7 +44,7 @@ function chooseTitle({ task, job, open, mask }: PullRequestContext): string {
 function chooseDescription({ job, forgeTraits, files, open, mask }: PullRequestContext): string {
   const given = job.description;
   if (given) return mask(forgeTraits.runsQuickActions ? withoutQuickActions(given) : given);
-  const isEdited = open && !isOwnDescription(withoutEvidence(open.description));
+  const isEdited = open && !isOwnDescription(withoutVerificationSection(open.description));
   return isEdited ? open.description : mask(describeChange(files));
 }
 
@@ -74,7 +74,10 @@ export function writePullRequest(
   const needsDraftPrefix = isDraft && open && (!open.isDraft || forgeTraits.isDraftSetByTitle);
   return {
     title: needsDraftPrefix ? draftTitle(title) : title,
-    description: withEvidence(chooseDescription(context), buildVerificationSection(context)),
+    description: withVerificationSection(
+      chooseDescription(context),
+      buildVerificationSection(context),
+    ),
     isDraft,
   };
 }

@@ -1,6 +1,6 @@
 import type { ReviewMemory } from '@codeforge/contract';
 import { unlessRefused, type CommitStatus, type PullRequest } from '@codeforge/forge';
-import { NO_MEMORY, applyNews, ensureReview, type PostedReview } from '@codeforge/review';
+import { NO_MEMORY, applyThreadUpdates, ensureReview, type PostedReview } from '@codeforge/review';
 import { CodeForgeError, pause } from '@codeforge/runtime';
 import {
   changeMemory,
@@ -59,9 +59,11 @@ export async function syncReview(
   const stored = (await getPull(store.db, pullId)).memory ?? NO_MEMORY;
   const posted = await ensureReview(forge, pull, pullId, stored);
   await store.transact((tx) =>
-    changeMemory(tx, pullId, (memory) => applyNews(memory ?? stored, posted.news)),
+    changeMemory(tx, pullId, (memory) =>
+      applyThreadUpdates(memory ?? stored, posted.threadUpdates),
+    ),
   );
-  return { ...posted, memory: applyNews(stored, posted.news) };
+  return { ...posted, memory: applyThreadUpdates(stored, posted.threadUpdates) };
 }
 
 /**

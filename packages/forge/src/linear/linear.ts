@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { TokenVerdict } from '../accounts/account.ts';
 import { verifyToken } from '../accounts/verify-token.ts';
 import type { ProviderAccess } from '../forge-error.ts';
-import { isAmong, type Tracker, type TrackerStates } from '../trackers/tracker.ts';
+import { includesIgnoringCase, type Tracker, type TrackerStates } from '../trackers/tracker.ts';
 import { queryLinear } from './query-linear.ts';
 import { PAGE_SIZE, readIssues } from './read-issues.ts';
 
@@ -79,7 +79,7 @@ export function connectLinearTracker(
 
     // Every issue is trusted, because only the workspace's members can put an issue in a project
     // and a state.
-    findObjection: () => Promise.resolve(undefined),
+    findDistrustReason: () => Promise.resolve(undefined),
 
     ensureLink: (issue, url) => write(issue, ATTACH, { url }),
 
@@ -88,7 +88,7 @@ export function connectLinearTracker(
         id: issue.id,
         name,
       });
-      if (!isAmong(active, present.state.name)) return;
+      if (!includesIgnoringCase(active, present.state.name)) return;
       const [state] = present.team.states.nodes;
       if (state) return write(issue, MOVE, { stateId: state.id });
       const message = `the team of ${issue.identifier} has no state "${name}"; check tracker.handoff_state`;

@@ -3,7 +3,7 @@ import { connectForge, connectIssueBoard, connectProject } from '../connect-forg
 import type { ForgeAccess } from '../forge.ts';
 import type { ForgeRepo } from '../locate-repo.ts';
 import type { ForgeIssue } from './issue-board.ts';
-import { isAmong, type Tracker, type TrackerStates } from './tracker.ts';
+import { includesIgnoringCase, type Tracker, type TrackerStates } from './tracker.ts';
 
 const OPEN = 'open';
 
@@ -14,7 +14,7 @@ const OPEN = 'open';
 function stateOf({ isOpen, labels }: ForgeIssue, states: TrackerStates): string {
   if (!isOpen) return 'closed';
   const ranked = [states.terminal_states, states.active_states, states.handoff_state ?? []].flat();
-  return ranked.find((state) => isAmong(labels, state)) ?? OPEN;
+  return ranked.find((state) => includesIgnoringCase(labels, state)) ?? OPEN;
 }
 
 /**
@@ -51,7 +51,7 @@ export function connectForgeTracker(
       const found = new Map<number, ForgeIssue>();
       // Each label needs its own query, because a query with several labels returns only the issues
       // that have them all.
-      const labels = isAmong(states.active_states, OPEN)
+      const labels = includesIgnoringCase(states.active_states, OPEN)
         ? [states.required_labels[0]]
         : states.active_states;
       for (const label of labels)
@@ -70,14 +70,16 @@ export function connectForgeTracker(
 
     // A label alone does not prove approval, because an issue template sets labels in the name of
     // the issue's author.
-    async findObjection({ id, state, title, description }) {
+    async findDistrustReason({ id, state, title, description }) {
       const issue = await board.find(Number(id));
       if (issue?.title !== title || (issue.body || null) !== description)
         return 'it changed while it was being read';
       if (issue.author && (await forge.canWrite(issue.author))) return undefined;
       const { labelEvents, changes } = await board.readHistory(issue);
       const approvingLabels = [state, ...states.required_labels];
-      const approval = labelEvents.findLast(({ label }) => isAmong(approvingLabels, label));
+      const approval = labelEvents.findLast(({ label }) =>
+        includesIgnoringCase(approvingLabels, label),
+      );
       if (!approval?.by || !(await forge.canWrite(approval.by)))
         return 'its author has no write access; somebody who has must give it an active label';
       // Our own label is no approval, because the issue's text can steer a workflow such as
@@ -91,12 +93,15 @@ export function connectForgeTracker(
 
     async ensureMoved({ id }, state) {
       const issue = await board.find(Number(id));
-      if (!issue || !isAmong(states.active_states, stateOf(issue, states))) return;
+      if (!issue || !includesIgnoringCase(states.active_states, stateOf(issue, states))) return;
       const subject = { kind: 'issue', number: issue.number } as const;
       // The new label is added first. An interrupted move then leaves the issue active, so the move
       // is tried again.
-      if (!isAmong(issue.labels, state)) await changeLabels(subject, { add: [state], remove: [] });
-      const remove = issue.labels.filter((label) => isAmong(states.active_states, label));
+      if (!includesIgnoringCase(issue.labels, state))
+        await changeLabels(subject, { add: [state], remove: [] });
+      const remove = issue.labels.filter((label) =>
+        includesIgnoringCase(states.active_states, label),
+      );
       await changeLabels(subject, { add: [], remove });
     },
   };

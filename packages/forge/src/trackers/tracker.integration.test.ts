@@ -57,7 +57,7 @@ describe.each(['github', 'gitlab'])('%s', (type) => {
 
   test("trusts a stranger's issue only as a writer labelled it", async () => {
     const { tracker, open, read } = setUp();
-    const judge = async (issue) => tracker.findObjection(await read(issue));
+    const judge = async (issue) => tracker.findDistrustReason(await read(issue));
     expect(await judge(open(['Todo'], MAINTAINER))).toBeUndefined();
     const issue = open(['Todo'], STRANGER);
     expect(await judge(issue)).toMatch(/no write access/);

@@ -13,7 +13,7 @@ export interface Tracker {
   /** Reads issues by id, whatever their state. Issues that no longer exist are left out. */
   findIssues(ids: string[]): Promise<TrackerIssue[]>;
   /** Returns the reason why an issue's text must not be trusted, or undefined if it can be. */
-  findObjection(issue: TrackerIssue): Promise<string | undefined>;
+  findDistrustReason(issue: TrackerIssue): Promise<string | undefined>;
   ensureLink(issue: TrackerIssue, pullRequestUrl: string): Promise<void>;
   /**
    * Moves an issue to a state, unless somebody has moved it out of the active states in the
@@ -30,6 +30,6 @@ export interface TrackerStates {
 }
 
 /** States and labels are compared case-insensitively. */
-export function isAmong(names: string[], name: string): boolean {
+export function includesIgnoringCase(names: string[], name: string): boolean {
   return names.some((one) => one.toLowerCase() === name.toLowerCase());
 }

@@ -60,11 +60,14 @@ export function withoutSection(description: string, start: string, end: string):
   return description.replace(section, '');
 }
 
-export function withoutEvidence(description: string): string {
+export function withoutVerificationSection(description: string): string {
   return withoutSection(description, START, END);
 }
 
-export function withEvidence(description: string, evidence: string | undefined): string {
+export function withVerificationSection(description: string, evidence: string | undefined): string {
   if (!evidence) return description;
-  return `${withoutEvidence(description)}\n\n${START}\n\n${evidence}\n\n${END}`.replace(/^\n+/, '');
+  return `${withoutVerificationSection(description)}\n\n${START}\n\n${evidence}\n\n${END}`.replace(
+    /^\n+/,
+    '',
+  );
 }

@@ -18,7 +18,7 @@ function update(known: RememberedFinding, updates: ThreadUpdates): RememberedFin
  * A fixed finding is forgotten once its thread is closed, so a thread that a person reopens is not
  * resolved again.
  */
-export function applyNews(memory: ReviewMemory, updates: ThreadUpdates): ReviewMemory {
+export function applyThreadUpdates(memory: ReviewMemory, updates: ThreadUpdates): ReviewMemory {
   const findings = memory.findings.flatMap((known) => update(known, updates));
   return {
     ...memory,

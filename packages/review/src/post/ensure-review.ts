@@ -2,7 +2,7 @@ import type { ReviewMemory } from '@codeforge/contract';
 import { unlessRefused, type Forge, type PullRequest, type Thread } from '@codeforge/forge';
 import { formatSummary } from '../format/format-summary.ts';
 import { deservesApproval, isBlocked, openFindings } from '../memory/review-status.ts';
-import { applyNews, type ThreadUpdates } from '../memory/thread-updates.ts';
+import { applyThreadUpdates, type ThreadUpdates } from '../memory/thread-updates.ts';
 import { choosePoster } from './choose-poster.ts';
 import { findMarked, markerOf } from './markers.ts';
 import { planComments } from './plan-comments.ts';
@@ -13,7 +13,7 @@ export interface PostedReview {
   /** The number of open findings that have a line comment. */
   commentsPosted: number;
   /** The caller must apply these updates to the stored memory. */
-  news: ThreadUpdates;
+  threadUpdates: ThreadUpdates;
 }
 
 /**
@@ -60,7 +60,7 @@ export async function ensureReview(
     { secretId, me, untrustedResolvers: await listUntrustedResolvers(forge, threads) },
     forge.traits,
   );
-  const memory = applyNews(stored, updates);
+  const memory = applyThreadUpdates(stored, updates);
   const commit = memory.failure?.commit ?? memory.latest?.headCommit ?? pull.headCommit;
   const summaryMarker = markerOf(secretId, 'summary');
 
@@ -92,7 +92,7 @@ export async function ensureReview(
   return {
     url,
     commentsPosted: openFindings(memory).filter(({ id }) => threaded.has(id)).length,
-    news: updates,
+    threadUpdates: updates,
   };
 }
 
