@@ -30,6 +30,8 @@ export interface CliEnvironment {
   /** This token is valid only for this run's model proxy. */
   token: string;
   isConfined: boolean;
+  /** A folder in memory that only this run has, where the sandbox provides one. */
+  memoryDir?: string;
   /** The links are keyed by the MCP server's name. */
   mcpLinks: Record<string, McpLink>;
 }

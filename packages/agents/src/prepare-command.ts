@@ -74,6 +74,7 @@ export function prepareInvocation(
     proxyUrl: bridges.model.url,
     token,
     isConfined: sandbox.isConfined,
+    memoryDir: sandbox.memoryDir,
     mcpLinks: bridges.mcp?.links ?? {},
   });
   return { ...invocation, files: { ...invocation.files, 'tmp/.keep': '' } };

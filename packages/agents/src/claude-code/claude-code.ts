@@ -42,6 +42,8 @@ const BUILT_IN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: tru
 const ENV = {
   CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
   CLAUDE_CODE_DISABLE_ATTACHMENTS: '1',
+  // The CLI speaks only plain HTTP, to the worker, so it need not read the system's certificates.
+  CLAUDE_CODE_CERT_STORE: 'bundled',
   DISABLE_AUTOUPDATER: '1',
   DISABLE_ERROR_REPORTING: '1',
   DISABLE_TELEMETRY: '1',

@@ -78,7 +78,7 @@ function sandboxMode({ access }: AgentRequest, { isConfined }: CliEnvironment): 
 
 function invoke(request: AgentRequest, environment: CliEnvironment): Invocation {
   const { model, outputSchema } = request;
-  const { cwd, home, token, otherFolders } = environment;
+  const { cwd, home, token, otherFolders, memoryDir } = environment;
   return {
     args: [
       'exec',
@@ -96,7 +96,12 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
       '-',
     ],
     input: request.prompt,
-    env: { CODEX_HOME: join(home, '.codex'), [TOKEN_VARIABLE]: token },
+    env: {
+      CODEX_HOME: join(home, '.codex'),
+      [TOKEN_VARIABLE]: token,
+      // Codex creates several databases at each start, and syncs each to disk. Resuming needs none of them.
+      ...(memoryDir && request.access === 'read' && { CODEX_SQLITE_HOME: memoryDir }),
+    },
     files: {
       '.codex/config.toml': configure(request, environment),
       ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(toStrictSchema(outputSchema)) }),

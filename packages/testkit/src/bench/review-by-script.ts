@@ -50,7 +50,8 @@ export async function prepareCli(
     execa(getInstallation(cli).path, args, {
       cwd,
       input,
-      env: { ...basics, ...env },
+      // A script has no proxy, so its CLI needs the system's certificates to reach a real model.
+      env: { ...basics, ...env, CLAUDE_CODE_CERT_STORE: undefined },
       extendEnv: false,
     });
 }

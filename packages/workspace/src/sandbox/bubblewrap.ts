@@ -14,7 +14,8 @@ import { caBundleVariables } from './ca-bundle.ts';
 const SEARCH_PATH =
   '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin:/opt/codeforge/bin';
 
-const MEMORY_FOLDERS = ['/tmp', '/dev/shm'];
+const SHARED_MEMORY = '/dev/shm';
+const MEMORY_FOLDERS = ['/tmp', SHARED_MEMORY];
 
 const ISOLATION = [
   ['--unshare-ipc', '--unshare-pid', '--unshare-net', '--unshare-uts', '--unshare-cgroup-try'],
@@ -70,6 +71,7 @@ export async function createBubblewrap(
   return {
     state: 'confined',
     isConfined: true,
+    memoryDir: SHARED_MEMORY,
     searchPath: [...settings.search_path, SEARCH_PATH].join(':'),
     locate: (mount) => mount.target,
     openBridge: openSocketBridge,

@@ -47,6 +47,8 @@ export interface Sandbox {
   caveat?: string;
   /** False if commands run unsandboxed, with only the CLIs' own protections. */
   isConfined: boolean;
+  /** A folder in memory, of which each confined command has its own. */
+  memoryDir?: string;
   /** The `PATH` for commands. */
   searchPath: string;
   /** The path at which a command finds a mount. */
