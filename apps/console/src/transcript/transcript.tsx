@@ -1,5 +1,13 @@
 import { isAtRest, type Task } from '@codeforge/contract/client';
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { VList, type VListHandle } from 'virtua';
 import { Callout } from '../ui/callout.tsx';
 import { formatCount, plural } from '../ui/format.ts';
@@ -45,6 +53,13 @@ export function Transcript({ task, state }: { task: Task; state: TranscriptState
     lastOffset.current = offset;
   }
 
+  /** The list repeats a scroll to the end while it measures entries, which would undo the browser's own. */
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== 'Home') return;
+    setFollowing(false);
+    list.current?.scrollToIndex(0);
+  }
+
   function toggle(index: number): void {
     const next = new Set(opened);
     if (!next.delete(index)) next.add(index);
@@ -83,6 +98,7 @@ export function Transcript({ task, state }: { task: Task; state: TranscriptState
           ref={list}
           data={shown}
           onScroll={onScroll}
+          onKeyDown={onKeyDown}
           tabIndex={0}
           role="group"
           aria-label="Events"
