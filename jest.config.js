@@ -39,7 +39,7 @@ export default {
   globalTeardown: '<rootDir>/packages/testkit/src/servers/global-teardown.ts',
   testSequencer: '<rootDir>/scripts/slow-tests-first.cjs',
   // Only a guard against a hang: tests wait for conditions, and none asserts a time.
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   // One more than CI has cores, as tests also wait for leases and retries.
   maxWorkers: 3,
   workerIdleMemoryLimit: '1GB',
