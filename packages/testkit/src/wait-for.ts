@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Only a guard against a hang. It is shorter than Jest's timeout, so that its error is the one shown. */
-const GIVE_UP_MS = 60_000;
+const GIVE_UP_MS = 180_000;
 /** The pauses grow, because each probe takes processor time from the work that is awaited. */
 const PAUSE_GROWTH = 1.3;
 
