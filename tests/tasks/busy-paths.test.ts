@@ -1,4 +1,14 @@
-import { addTeam, create, endedRun, sampleReview, startStack } from '@codeforge/testkit';
+import { globSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  addTeam,
+  create,
+  endedRun,
+  hasSandbox,
+  sampleReview,
+  startStack,
+  waitFor,
+} from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api, model;
@@ -62,6 +72,31 @@ test("a run that takes over another's checkout sees only its own commit", async 
   });
   expect(model.requests[1].text).toContain('saw .git changed dir link same theirs 1.');
   expect(model.requests[3].text).toContain('saw .git changed same base 1.');
+});
+
+const sandboxed = hasSandbox ? test : test.skip;
+sandboxed('a run that fails in its fetch leaves the checkout for the next', async () => {
+  const repo = stack.github.createRepo({ a: '1\n' });
+  const plan = (config) =>
+    api.runTask({
+      repo_url: repo.cloneUrl,
+      provider_key: 'github',
+      prompt: 'Plan',
+      task_type: 'plan',
+      config,
+    });
+  const look = [{ shell: 'echo written $(stat -c %y a) then' }, { text: 'A plan.' }];
+  const mirrors = join(stack.workers[0].settings.data_dir, 'mirrors');
+  const spares = () => globSync('*/spare-workspace', { cwd: mirrors }).length;
+  const before = spares();
+  model.script([...look, ...look]);
+  await plan();
+  await waitFor('the checkout to be left', () => spares() > before);
+  expect((await plan({ source_branch: 'absent' })).error).toContain('has no branch "absent"');
+  await waitFor('the checkout to be given back', () => spares() > before);
+  await plan();
+  const [first, second] = [1, 3].map((at) => /written \d.*? then/.exec(model.requests[at].text)[0]);
+  expect(second).toBe(first);
 });
 
 test('a task waits out a rate limit that outlasts its quick retries', async () => {

@@ -66,13 +66,12 @@ export async function fetchPullRequest(
 ): Promise<FetchedPullRequest> {
   const { outdatedMessages, pr_number: number = 0 } = config;
   // Where the branches are known already, the first fetch does not wait for the forge's answer.
-  const knownRefs = forge &&
-    config.target_branch && [branchRef(config.target_branch), pullRequestRef(forge.type, number)];
-  const firstFetch = knownRefs ? fetchRefs(mirror, knownRefs) : undefined;
-  const [pull] = await allEnded([
-    forge?.getPullRequest(number),
-    firstFetch?.catch(() => undefined),
-  ]);
+  let firstFetch =
+    forge && config.target_branch
+      ? fetchRefs(mirror, [branchRef(config.target_branch), pullRequestRef(forge.type, number)])
+      : undefined;
+  // A failure of that fetch is thrown only below, because an outdated pull request explains it better.
+  const [pull] = await allEnded([forge?.getPullRequest(number), Promise.allSettled([firstFetch])]);
   const baseBranch = config.target_branch ?? pull?.baseBranch ?? '';
   const outdated = (why: string): CodeForgeError => new CodeForgeError('conflict', why);
   if (outdatedMessages && pull?.state !== 'open') throw outdated(outdatedMessages.closed);
@@ -85,8 +84,8 @@ export async function fetchPullRequest(
 
   for (const waitMs of REF_WAITS_MS) {
     if (waitMs > 0) await pause(waitMs, signal);
-    const fetching =
-      (waitMs === 0 && firstFetch) || fetchRefs(mirror, [branchRef(baseBranch), headRef]);
+    const fetching = firstFetch ?? fetchRefs(mirror, [branchRef(baseBranch), headRef]);
+    firstFetch = undefined;
     const [baseTip, headTip] = (await fetching) ?? [];
     if (!baseTip || !headTip) {
       // This throws if the base branch is the missing ref, which waiting will not fix.

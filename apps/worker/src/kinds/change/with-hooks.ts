@@ -49,6 +49,8 @@ async function runHook(context: RunContext, hooks: Hooks, name: HookName): Promi
   const isLast = name === 'after_run';
   // A hook must not read the CLI's home or leave settings in it, so the conversation is saved first.
   await agent.getConversation();
+  // A hook must not run before the run's progress is stored, which proves that its lease is held.
+  await log.flush();
   await resetHome(workspace);
   const timeoutMs = Math.min(hooks.timeout_ms, isLast ? MAX_AFTER_RUN_MS : Infinity);
   const { hasPassed, report } = await execute(context, script, timeoutMs);

@@ -11,13 +11,15 @@ import { persist } from '../../core/retries.ts';
 import type { Run } from '../../run/run.ts';
 
 /**
- * Ties a review to its pull request and commit, and stops older reviews. It commits the outbox job
- * that sets the commit's status to pending, but leaves it to the caller to enqueue that job.
+ * Ties a review to its pull request and commit, sets that commit pending, and stops older reviews.
+ * The job that sets the status would slow the checkout, so it is enqueued only when that has ended.
+ * During a long checkout, the reconciler enqueues it.
  */
 export async function beginPostedReview(
   { deps: { store }, task, kind, log }: Run,
   headCommit: string,
-): Promise<{ task: TaskRow; jobs: Job[] }> {
+  checkout: Promise<unknown>,
+): Promise<TaskRow> {
   const pullId =
     task.pullId ?? (await ensurePull(store.db, { ...task, number: task.config.pr_number ?? 0 })).id;
   const pullColumns = { pullId, pendingCommit: headCommit };
@@ -30,6 +32,7 @@ export async function beginPostedReview(
     await addTaskJob(holding, await changeTask(tx, task, { set }), { kind: 'report_status' });
     return held;
   });
+  void Promise.allSettled([checkout]).then(() => store.announce(jobs));
   if (kind.isFromForge) {
     // Only a review that has started has a pending commit. A review that has not started may be for
     // a newer commit than the forge shows yet, so it is left to detect whether it is outdated.
@@ -37,5 +40,5 @@ export async function beginPostedReview(
       other.pendingCommit !== null && other.createdAt < task.createdAt;
     await stopPullTasks(store, pullId, SUPERSEDED, isOutdated);
   }
-  return { task: { ...task, ...pullColumns }, jobs };
+  return { ...task, ...pullColumns };
 }

@@ -3,10 +3,13 @@ import type { CliName } from '@codeforge/contract';
 import { readEffectivePolicy } from '@codeforge/review/git';
 import {
   branchRef,
+  checkOut,
   findFetchedTip,
+  leaveSpareWorkspace,
   openEmptyWorkspace,
   takeSpareWorkspace,
   type Mirror,
+  type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
 import { startStandby, type Standby } from '../../agent/ask-agent.ts';
@@ -19,6 +22,7 @@ import type { Run } from '../../run/run.ts';
 export interface EarlyPreparation {
   workspace: Workspace;
   standby: Standby | undefined;
+  checkOut(snapshot: Snapshot): Promise<Workspace>;
 }
 
 /** A review policy seldom changes, so the one that was fetched last is a good guess at its CLI. */
@@ -33,9 +37,26 @@ async function guessCli(
   return (await readEffectivePolicy(mirror.git, tip, deps.config.code_review)).policy.cli;
 }
 
+/** Starts the sandbox of the agent that the run will probably ask. A wrong guess only wastes it. */
+async function tryStandby(
+  run: Run,
+  plan: AgentPlan,
+  mirror: Mirror,
+  workspace: Workspace,
+): Promise<Standby | undefined> {
+  try {
+    const agent = await chooseAgent(run, plan, { cli: await guessCli(run, plan, mirror) });
+    return await startStandby(run, workspace, agent);
+  } catch (error) {
+    // If the agent is asked after all, the same error is thrown then.
+    run.deps.logger.debug('no sandbox was started early', { error });
+    return undefined;
+  }
+}
+
 /**
  * Runs the part of the prepare stage that overlaps the fetch. A read-only run reuses the last such
- * run's checkout, and starts the sandbox of the agent that it will probably ask.
+ * run's checkout, and starts its agent's sandbox.
  */
 export async function prepareEarly(
   run: Run,
@@ -50,13 +71,15 @@ export async function prepareEarly(
   await takeSpareWorkspace(mirror, dir);
   const request = { dir, mirrorDir: mirror.dir, sandbox: deps.sandbox, signal };
   const workspace = await openEmptyWorkspace(request);
-  try {
-    const cli = await guessCli(run, kind.agent, mirror);
-    const agent = await chooseAgent(run, kind.agent, { cli });
-    return { workspace, standby: await startStandby(run, workspace, agent) };
-  } catch (error) {
-    // If the agent is asked after all, the same error is thrown then.
-    deps.logger.debug('no sandbox was started early', { error });
-    return { workspace, standby: undefined };
-  }
+  let isUsed = false;
+  // A run that ends in its fetch, as an outdated review does, gives the checkout back.
+  run.resources.defer(() => (isUsed ? undefined : leaveSpareWorkspace(mirror, workspace)));
+  return {
+    workspace,
+    standby: await tryStandby(run, kind.agent, mirror, workspace),
+    checkOut(snapshot) {
+      isUsed = true;
+      return checkOut(workspace, snapshot);
+    },
+  };
 }

@@ -1,12 +1,6 @@
 import type { TaskEvent } from '@codeforge/contract';
 import { allEnded } from '@codeforge/runtime';
-import {
-  checkOut,
-  getExtraCheckout,
-  readDiff,
-  type Revision,
-  type Workspace,
-} from '@codeforge/workspace';
+import { getExtraCheckout, readDiff, type Revision, type Workspace } from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
 import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
 import { hasDiff, type RunSource } from '../../run/run-source.ts';
@@ -20,36 +14,48 @@ function checkedOutEvent({ checkout }: Workspace, { headCommit: commit }: Revisi
   return { type: 'git', event: 'clone_completed', data: { work_dir: checkout.source, commit } };
 }
 
+async function checkOutFiles(
+  run: Run,
+  source: RunSource,
+  early: EarlyPreparation | undefined,
+): Promise<Workspace> {
+  const workspace = await (early?.checkOut(source.snapshot) ?? openWorkspace(run, source));
+  run.log.advance('run', [
+    checkedOutEvent(workspace, source.snapshot),
+    ...source.extras.map(({ snapshot }) =>
+      checkedOutEvent(getExtraCheckout(workspace, snapshot.name), snapshot),
+    ),
+  ]);
+  return workspace;
+}
+
+async function readSourceDiff(
+  { kind }: Run,
+  source: RunSource,
+  { git }: Workspace,
+): Promise<string> {
+  const { baseCommit, headCommit } = source.snapshot;
+  return kind.readsDiff && hasDiff(source) ? readDiff(git, baseCommit, headCommit) : '';
+}
+
 /** The prepare stage: applies the task's settings, checks out its files, and sets up its agent. */
 export async function prepareRun(
   claimed: Run,
   source: RunSource,
   early: EarlyPreparation | undefined,
 ): Promise<RunContext> {
-  const { kind, log } = claimed;
-  const { snapshot } = source;
+  const { kind } = claimed;
+  const { headCommit, bundle } = source.snapshot;
   const run = await applySettings(claimed, source);
-  const checkingOut = early ? checkOut(early.workspace, snapshot) : openWorkspace(run, source);
+  const checkout = checkOutFiles(run, source, early);
   // The guidance and the diff need no checked-out file, but a bundle's commits must be unpacked first.
-  const readable = early && !snapshot.bundle ? Promise.resolve(early.workspace) : checkingOut;
-  const [{ task, jobs }, opened, guidance, diff] = await allEnded([
-    kind.leaves === 'posted_review'
-      ? beginPostedReview(run, snapshot.headCommit)
-      : { task: run.task, jobs: [] },
-    checkingOut,
-    readable.then((workspace) => loadGuidance(run, source, workspace)),
-    kind.readsDiff && hasDiff(source)
-      ? readable.then(({ git }) => readDiff(git, snapshot.baseCommit, snapshot.headCommit))
-      : '',
+  const opened = early && !bundle ? Promise.resolve(early.workspace) : checkout;
+  const [task, guidance, diff] = await allEnded([
+    kind.leaves === 'posted_review' ? beginPostedReview(run, headCommit, checkout) : run.task,
+    opened.then((workspace) => loadGuidance(run, source, workspace)),
+    opened.then((workspace) => readSourceDiff(run, source, workspace)),
+    checkout,
   ]);
-  log.advance('run', [
-    checkedOutEvent(opened, snapshot),
-    ...source.extras.map((extra) =>
-      checkedOutEvent(getExtraCheckout(opened, extra.snapshot.name), extra.snapshot),
-    ),
-  ]);
-  // The jobs would have slowed the checkout. If that was long or failed, the reconciler enqueues them.
-  void run.deps.store.announce(jobs);
   await reportLeftOut(run, guidance.leftOut);
 
   const prepared = { ...run, task, source, diff, workspace: guidance.workspace };
