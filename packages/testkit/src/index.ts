@@ -25,6 +25,7 @@ export * from './servers/shared-servers.ts';
 export * from './stack/add-team.ts';
 export * from './stack/api.ts';
 export * from './stack/product-process.ts';
+export * from './stack/share-stack.ts';
 export * from './stack/stack.ts';
 export * from './stack/workflow-runs.ts';
 export * from './stack/world.ts';

@@ -1,10 +1,10 @@
 import { routes } from '@codeforge/contract';
-import { Api, lintOpenApi, serveOnLoopback, startStack } from '@codeforge/testkit';
+import { Api, lintOpenApi, serveOnLoopback, shareStack } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 let stack, document;
 beforeAll(async () => {
-  stack = await startStack({ workers: 0 });
+  stack = await shareStack({ workers: 0 });
   document = (await stack.api.get('/api/docs/openapi.yaml', { authorization: '' })).body;
 });
 afterAll(() => stack.close());

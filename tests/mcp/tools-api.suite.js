@@ -1,4 +1,4 @@
-import { startStack } from '@codeforge/testkit';
+import { shareStack } from '@codeforge/testkit';
 import { dumpTables } from '@codeforge/testkit/mcp';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
@@ -7,7 +7,7 @@ const BUILT_IN = ['sentry', 'jira', 'git', 'github', 'playwright'];
 
 let stack, api;
 beforeAll(async () => {
-  stack = await startStack({ workers: 0 });
+  stack = await shareStack({ workers: 0 });
   ({ api } = stack);
 });
 afterAll(() => stack.close());

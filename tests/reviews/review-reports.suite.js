@@ -1,4 +1,4 @@
-import { runSql, startStack } from '@codeforge/testkit';
+import { runSql, shareStack } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 const review = {
@@ -13,7 +13,7 @@ const review = {
 
 let stack;
 beforeAll(async () => {
-  stack = await startStack({ workers: 0 });
+  stack = await shareStack({ workers: 0 });
 });
 afterAll(() => stack.close());
 

@@ -1,9 +1,9 @@
-import { APP_BOT, startStack } from '@codeforge/testkit';
+import { APP_BOT, shareStack } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api, app, key;
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await shareStack();
   ({ api } = stack);
   ({ app } = stack.github);
   key = {

@@ -1,9 +1,9 @@
-import { startReceiver, startStack, waitFor } from '@codeforge/testkit';
+import { startReceiver, shareStack, waitFor } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api, model, repo;
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await shareStack();
   ({ api, model } = stack);
   repo = stack.github.createRepo({ a: '1\n' });
 });

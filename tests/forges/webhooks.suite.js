@@ -4,14 +4,14 @@ import {
   runSql,
   sampleReview,
   signGitHubDelivery,
-  startStack,
+  shareStack,
   waitFor,
 } from '@codeforge/testkit';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 
 let stack, api, model;
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await shareStack();
   ({ api, model } = stack);
 });
 afterAll(() => stack.close());

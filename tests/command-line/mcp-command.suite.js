@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { ADMIN_TOKEN, NEVER, sampleReview, startStack, waitFor } from '@codeforge/testkit';
+import { ADMIN_TOKEN, NEVER, sampleReview, shareStack, waitFor } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
@@ -11,7 +11,7 @@ beforeAll(async () => {
   // Every tool would fail if this file were read.
   tree = new WorkingTree({ 'src/a.js': 'one\n', 'codeforge.yaml': 'no_such_setting: 1\n' });
   tree.write({ 'src/a.js': 'two\n' });
-  stack = await startStack();
+  stack = await shareStack();
   const local = { 'server.port': new URL(stack.api.url).port, 'server.auth_token': ADMIN_TOKEN };
   env = environment({ ...stack.settings, ...local });
   client = new Client({ name: 'test', version: '1' });

@@ -4,14 +4,14 @@ import {
   addTeam,
   runSql,
   signGitHubDelivery,
-  startStack,
+  shareStack,
   waitFor,
 } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api;
 beforeAll(async () => {
-  stack = await startStack({ workers: 0 });
+  stack = await shareStack({ workers: 0 });
   ({ api } = stack);
 });
 afterAll(() => stack.close());

@@ -1,13 +1,13 @@
 import { admitCommandTask } from '@codeforge/admission';
 import { Settings } from '@codeforge/runtime';
 import { DEFAULT_TEAM_ID, createTask, openStore } from '@codeforge/store';
-import { BOT, ENCRYPTION_KEY, silentLogger, startStack } from '@codeforge/testkit';
+import { BOT, ENCRYPTION_KEY, silentLogger, shareStack } from '@codeforge/testkit';
 import { dumpTables } from '@codeforge/testkit/mcp';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 
 let stack, api, store, settings;
 beforeAll(async () => {
-  stack = await startStack();
+  stack = await shareStack();
   ({ api } = stack);
   settings = Settings.parse({
     database: { url: stack.databaseUrl },

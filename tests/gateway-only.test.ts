@@ -1,0 +1,5 @@
+// These suites share one gateway, with no worker. The overview comes first, as it counts all tasks.
+import './api/overview.suite.js';
+import './api/docs.suite.js';
+import './reviews/review-reports.suite.js';
+import './mcp/tools-api.suite.js';
