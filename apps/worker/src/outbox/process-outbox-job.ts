@@ -101,7 +101,8 @@ async function attemptJob(
     if (closing.aborted) return (tx) => postponeOutboxJob(tx, row, 0);
     span.markFailed();
     const delaySeconds = findRetryDelaySeconds(handler.retryPolicy, row.tries, error);
-    logger.warn('outbox job failed', {
+    // Operators search their logs for this text, so it keeps an outbox job's released name.
+    logger.warn('errand failed', {
       task_id: row.taskId,
       kind: row.job.kind,
       next_try_seconds: delaySeconds,
@@ -127,7 +128,7 @@ export async function processOutboxJob(deps: WorkerDeps, id: string): Promise<vo
     );
   } catch (error) {
     if (!(error instanceof LeaseLostError)) throw error;
-    logger.warn('outbox job abandoned, as its lease was lost', {
+    logger.warn('errand abandoned, as its lease was lost', {
       task_id: row.taskId,
       kind: row.job.kind,
     });
