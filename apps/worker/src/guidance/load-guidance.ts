@@ -42,7 +42,7 @@ export async function loadGuidance(
   if (guideMode === 'none') return { workspace: checkedOut, sections: [], leftOut: [] };
   const { mirror, extras } = source;
   const commit = trustedCommitOf(source);
-  const isQuoted = guideMode === 'quoted' || !hasDiff(source);
+  const isQuoted = guideMode === 'quoted' || !hasDiff(source.snapshot);
   const locate = (path: string): string => locateGuidance(checkedOut, path);
   const guidesOf = (from: GuideSource, budget: number): Promise<GuidanceSet> =>
     unlessTooLarge('the AGENTS.md files', readGuides(from, isQuoted ? budget : 0, locate));

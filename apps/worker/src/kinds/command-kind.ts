@@ -5,6 +5,7 @@ import { recordChanges } from '../checkout/record-changes.ts';
 import { runScript } from '../checkout/run-script.ts';
 import type { KindDefaults, RunKind } from '../run/run-kind.ts';
 import type { ChangesResult } from '../run/run-result.ts';
+import { hasDiff } from '../run/run-source.ts';
 import type { RunContext } from '../run/run.ts';
 import {
   coversSnapshot,
@@ -52,8 +53,7 @@ async function verifyOrInherit(
   const earlier = await listEarlierVerifications(context);
   const inherited = await inheritVerification(workspace.git, earlier, snapshot);
   // The repository's own checks run only on changes that nobody has checked yet.
-  const isUnchanged =
-    snapshot.headCommit === snapshot.baseCommit && listChangedExtras(snapshot).length === 0;
+  const isUnchanged = !hasDiff(snapshot) && listChangedExtras(snapshot).length === 0;
   const needsNoCheck = isUnchanged || (inherited && coversSnapshot(inherited, snapshot));
   if (!verify || (needsNoCheck && task.openSettings?.includes('verify'))) return inherited;
   return verifyChanges(context, verify, snapshot, 1);

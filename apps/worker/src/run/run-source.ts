@@ -1,7 +1,7 @@
 import type { CommandOutput } from '@codeforge/contract';
 import type { PullRequest } from '@codeforge/forge';
 import type { StoredSnapshot } from '@codeforge/store';
-import type { ExtraSnapshot, Mirror } from '@codeforge/workspace';
+import type { ExtraSnapshot, Mirror, Revision } from '@codeforge/workspace';
 import type { Answered, RecordedChanges } from './run-result.ts';
 
 /** An agent's reply and files that await verification. `attempt` numbers that verification. */
@@ -37,8 +37,8 @@ export interface RunSource extends FetchedFiles {
   extras: ExtraSource[];
 }
 
-export function hasDiff({ snapshot }: FetchedFiles): boolean {
-  return snapshot.baseCommit !== snapshot.headCommit;
+export function hasDiff({ baseCommit, headCommit }: Revision): boolean {
+  return baseCommit !== headCommit;
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Verification } from '@codeforge/contract';
 import { readTreeId, type ExtraSnapshot, type Git, type Snapshot } from '@codeforge/workspace';
+import { hasDiff } from '../run/run-source.ts';
 
 export function listChangedExtras({ extras = [] }: Snapshot): ExtraSnapshot[] {
-  return extras.filter(({ baseCommit, headCommit }) => headCommit !== baseCommit);
+  return extras.filter(hasDiff);
 }
 
 function hasSameExtras({ extra_repos: checked = [] }: Verification, files: Snapshot): boolean {

@@ -35,7 +35,7 @@ export function reviewKind(
     leaves: isPosted ? 'posted_review' : 'iteration',
     async work(context) {
       const { task, source } = context;
-      if (hasDiff(source))
+      if (hasDiff(source.snapshot))
         return reviewDiff(context, { request: task.prompt, description: describePull(source) });
       if (mayReviewRepository) return reviewRepository(context);
       throw new CodeForgeError(
@@ -67,7 +67,7 @@ export function followUpReviewKind(
     leaves: 'review_only',
     work(context) {
       const { task, source } = context;
-      if (mayReviewRepository && !hasDiff(source)) return reviewRepository(context);
+      if (mayReviewRepository && !hasDiff(source.snapshot)) return reviewRepository(context);
       const description = [task.prompt, task.currentPrompt ?? []].flat().join('\n\n');
       return reviewDiff(context, {
         request: 'Review the change, which an agent made.',

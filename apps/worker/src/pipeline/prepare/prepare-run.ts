@@ -35,7 +35,7 @@ async function readSourceDiff(
   { git }: Workspace,
 ): Promise<string> {
   const { baseCommit, headCommit } = source.snapshot;
-  return kind.readsDiff && hasDiff(source) ? readDiff(git, baseCommit, headCommit) : '';
+  return kind.readsDiff && hasDiff(source.snapshot) ? readDiff(git, baseCommit, headCommit) : '';
 }
 
 /** The prepare stage: applies the task's settings, checks out its files, and sets up its agent. */
