@@ -971,6 +971,9 @@ importers:
       which:
         specifier: 'catalog:'
         version: 7.0.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@codeforge/testkit':
         specifier: workspace:*

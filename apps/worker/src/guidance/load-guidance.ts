@@ -48,11 +48,11 @@ export async function loadGuidance(
     unlessTooLarge('the AGENTS.md files', readGuides(from, isQuoted ? budget : 0, locate));
   const [skills, ...guides] = await Promise.all([
     unlessTooLarge('the skills', readSkills(mirror.git, commit, locate)),
-    guidesOf({ git: mirror.git, commit }, MAIN_GUIDES_CHARACTERS),
+    guidesOf({ git: mirror.git, commit, memoDir: mirror.dir }, MAIN_GUIDES_CHARACTERS),
     ...extras
       .filter(({ isWritable }) => isWritable)
-      .map(({ mirror: { git }, snapshot: { baseCommit, name } }) =>
-        guidesOf({ git, commit: baseCommit, name }, EXTRA_GUIDES_CHARACTERS),
+      .map(({ mirror: { git, dir }, snapshot: { baseCommit, name } }) =>
+        guidesOf({ git, commit: baseCommit, memoDir: dir, name }, EXTRA_GUIDES_CHARACTERS),
       ),
   ]);
 

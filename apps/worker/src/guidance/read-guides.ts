@@ -14,6 +14,8 @@ const MIN_QUOTE_CHARACTERS = 200;
 export interface GuideSource {
   git: Git;
   commit: string;
+  /** The folder in which the last search for guides is remembered. */
+  memoDir?: string;
   /** The name of the extra repository. Undefined for the task's main repository. */
   name?: string;
 }
@@ -30,11 +32,11 @@ function withoutOverridden(files: TreeFile[]): TreeFile[] {
  * for the agent to open.
  */
 export async function readGuides(
-  { git, commit, name }: GuideSource,
+  { git, commit, memoDir, name }: GuideSource,
   budgetCharacters: number,
   locate: LocateFile,
 ): Promise<GuidanceSet> {
-  const found = await findFilesNamed(git, commit, NAMES);
+  const found = await findFilesNamed(git, commit, NAMES, memoDir && join(memoDir, 'guides.json'));
   const { fitting, rest } = fitFiles(withoutOverridden(found.files), LIMITS);
   const displayPath = (path: string): string => (name ? `../${name}/${path}` : path);
   const leftOut = [...found.unfollowed, ...rest.map(({ path }) => path)].map(displayPath);

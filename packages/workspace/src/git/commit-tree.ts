@@ -17,6 +17,8 @@ export interface TreeEntry {
 /** Entries by name. A name is bytes to git, and Latin-1 carries any byte through a string. */
 type Folder = Map<string, TreeEntry>;
 
+const NO_ENTRIES: ReadonlyMap<string, TreeEntry> = new Map();
+
 /** A tree object is a row of entries: an octal mode, a space, a name, a NUL, and a binary id. */
 function parseTree(content: Buffer, idBytes: number): Folder {
   const folder: Folder = new Map();
@@ -55,6 +57,29 @@ export class CommitTree implements AsyncDisposable {
       entry = (await this.#readFolder(entry.id)).get(name);
     }
     return entry;
+  }
+
+  /**
+   * Lists the base names of the entries that only one of this commit and `other` has, or whose type
+   * differs. Returns undefined if more than `maxFolders` folders differ.
+   */
+  async listNamesAddedOrRemoved(other: string, maxFolders: number): Promise<string[] | undefined> {
+    const names: string[] = [];
+    const pairs: (string | undefined)[][] = [[this.#root.id, `${other}^{tree}`]];
+    for (const pair of pairs) {
+      if (pairs.length > maxFolders) return undefined;
+      const [ours, theirs] = await Promise.all(pair.map(async (id) => id && this.#readFolder(id)));
+      const sides = [ours || NO_ENTRIES, theirs || NO_ENTRIES];
+      for (const name of new Set(sides.flatMap((side) => [...side.keys()]))) {
+        const [one, another] = sides.map((side) => side.get(name));
+        if (one?.type !== another?.type) names.push(name);
+        const ids = [one, another].map((entry) =>
+          entry?.type === 'folder' ? entry.id : undefined,
+        );
+        if (ids[0] !== ids[1]) pairs.push(ids);
+      }
+    }
+    return names;
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

@@ -1,17 +1,13 @@
 import type { Git } from './git.ts';
 import { isInsideTree, areAllAbsent } from './read-files.ts';
+import { LISTING_LIMIT, searchNames } from './search-names.ts';
 
 // Git follows links here within the commit's own tree, and never looks at the disk.
 
-const EMPTY_TREE = '4b825dc642cb6eb9a060e54bf8d69288fbee4904';
 const MAX_LINKS = 1000;
 const MAX_FOLDERS = 100;
 /** A folder may be a link, and so may a folder inside it. The limit also stops link cycles. */
 const MAX_LINK_DEPTH = 2;
-const LISTING_LIMIT = {
-  bytes: 8 * 2 ** 20,
-  message: 'the list of its files is past the limit of 8 MB',
-};
 
 export interface TreeFile {
   /** The path by which the file was reached, which may pass through a link. */
@@ -91,20 +87,18 @@ export async function findFilesUnder(
   return found;
 }
 
-/** Finds the files with one of these names, in any folder and ignoring case, outermost first. */
+/**
+ * Finds the files with one of these names, in any folder and ignoring case, outermost first. See
+ * `searchNames` for `memoFile`.
+ */
 export async function findFilesNamed(
   git: Git,
   commit: string,
   names: string[],
+  memoFile?: string,
 ): Promise<FoundFiles> {
-  // Unlike ls-tree, diff-tree accepts patterns, so its output stays small in a large repository.
-  const patterns = names.map((name) => `:(glob,icase)**/${name}`);
-  const listing = await git.text(
-    ['diff-tree', '-r', '-z', '--name-only', EMPTY_TREE, commit, '--', ...patterns],
-    { env: { GIT_LITERAL_PATHSPECS: '0' }, limit: LISTING_LIMIT },
-  );
+  const paths = await searchNames(git, commit, names, memoFile);
   const depthOf = (path: string): number => path.split('/').length;
-  const paths = listing.split('\0').filter(Boolean);
   return resolvePaths(
     git,
     commit,

@@ -2,7 +2,7 @@ import { SYSTEM_PATH, TestRepo, scratchDir } from '@codeforge/testkit';
 import { expect, test } from '@jest/globals';
 import { fetchRevision, findLastTag } from './history.ts';
 import { fetchRefs } from './fetch-refs.ts';
-import { openMirror } from './mirror.ts';
+import { findMergeBase, openMirror } from './mirror.ts';
 
 const open = (repo) =>
   openMirror({
@@ -45,4 +45,24 @@ test('the last tag is the nearest before the commit that matches, and still exis
   expect(await findLastTag(mirror, head, 'v*')).toEqual({ tag: 'v1.10', commit: first });
   repo.git('tag', '-d', 'nightly/7');
   expect((await findLastTag(mirror, head)).tag).toBe('v1.10');
+});
+
+test('the merge base is the same whether it is read from the running git process or not', async () => {
+  const repo = new TestRepo();
+  const base = repo.commit('main', { a: '1' });
+  const side = ['2', '3'].map((b) => repo.commit('side', { b })).at(-1);
+  const moved = repo.commit('main', { a: '4' });
+  const mirror = await open(repo);
+  await fetchRefs(mirror, ['refs/heads/main', 'refs/heads/side']);
+  const findAll = () =>
+    Promise.all(
+      [
+        [base, side],
+        [moved, side],
+        [side, base],
+      ].map((pair) => findMergeBase(mirror, ...pair)),
+    );
+  expect(await findAll()).toEqual([base, base, base]);
+  await using _held = mirror.git.objects.hold();
+  expect(await findAll()).toEqual([base, base, base]);
 });

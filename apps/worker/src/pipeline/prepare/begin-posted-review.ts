@@ -1,3 +1,4 @@
+import { pause } from '@codeforge/runtime';
 import {
   SUPERSEDED,
   addTaskJob,
@@ -10,10 +11,13 @@ import {
 import { persist } from '../../core/retries.ts';
 import type { Run } from '../../run/run.ts';
 
+/** The CLI is usually started within this time after the checkout. */
+const CLI_START_MS = 100;
+
 /**
  * Ties a review to its pull request and commit, sets that commit pending, and stops older reviews.
- * The job that sets the status would slow the checkout, so it is enqueued only when that has ended.
- * During a long checkout, the reconciler enqueues it.
+ * The job that sets the status would slow the checkout and the CLI's start, so it is enqueued after
+ * them. During a long checkout, the reconciler enqueues it.
  */
 export async function beginPostedReview(
   { deps: { store }, task, kind, log }: Run,
@@ -32,7 +36,9 @@ export async function beginPostedReview(
     await addTaskJob(holding, await changeTask(tx, task, { set }), { kind: 'report_status' });
     return held;
   });
-  void Promise.allSettled([checkout]).then(() => store.announce(jobs));
+  void Promise.allSettled([checkout])
+    .then(() => pause(CLI_START_MS))
+    .then(() => store.announce(jobs));
   if (kind.isFromForge) {
     // Only a review that has started has a pending commit. A review that has not started may be for
     // a newer commit than the forge shows yet, so it is left to detect whether it is outdated.
