@@ -51,7 +51,7 @@ function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endp
     ...cliEndpoints(store.db, config),
     ...taskEndpoints(store, config),
     streamEndpoint({ store, settings: config.server, closing }),
-    ...followUpEndpoints(store, config.upkeep),
+    ...followUpEndpoints(store, config),
     ...publishEndpoints(store, config.forges),
     reviewReportEndpoint(store),
     ...workflowEndpoints(store),

@@ -1,5 +1,10 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import { endOrphanedCancellations, listDueOutboxJobs, wakeSlots } from '@codeforge/store';
+import {
+  endOrphanedCancellations,
+  listDueOutboxJobs,
+  reconcileBreakers,
+  wakeSlots,
+} from '@codeforge/store';
 import type { WorkerDeps } from './core/worker-deps.ts';
 
 /**
@@ -23,6 +28,7 @@ export function startReconciler({
       const isForced = due.length > 0 && (await store.queues.countWaiting(queue)) === 0;
       await store.queues.enqueue(due.map((job) => ({ ...job, isForced })));
     }
+    await reconcileBreakers(store.db);
     await wakeSlots(store);
   }
   const everyMs = Math.min(leaseOwner.leaseSeconds / 2, MAX_INTERVAL_SECONDS) * 1000;

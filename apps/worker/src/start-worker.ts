@@ -12,6 +12,7 @@ import { startReconciler } from './reconciler.ts';
 import { fillSlot } from './pipeline/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
 import type { WorkerDeps, WorkerSetup } from './core/worker-deps.ts';
+import { createWorkerHealth } from './core/worker-health.ts';
 import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
@@ -52,6 +53,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const deps: WorkerDeps = {
     ...setup,
     sandbox,
+    health: createWorkerHealth(),
     appTokens: createAppTokens(setup.fetch),
     leaseOwner: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
     clis: await findClis(config, searchPath),

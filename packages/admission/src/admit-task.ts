@@ -14,7 +14,10 @@ import { admitTools } from './admit-tools.ts';
 import { findWorkspaceSource } from './check-source-tasks.ts';
 import { chooseSettings } from './choose-settings.ts';
 
-export type AdmissionSettings = Pick<Config, 'git' | 'forges' | 'cli' | 'tasks' | 'network'>;
+export type AdmissionSettings = Pick<
+  Config,
+  'code_review' | 'git' | 'forges' | 'cli' | 'tasks' | 'network'
+>;
 
 function checkPullRequest(
   config: TaskConfig,

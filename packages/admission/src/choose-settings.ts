@@ -26,6 +26,24 @@ export interface ChosenSettings {
   openSettings: OpenSetting[];
 }
 
+export function defaultTimeoutSeconds(
+  { tasks, code_review }: Pick<Config, 'tasks' | 'code_review'>,
+  type: TaskType,
+): number {
+  const seconds = type.endsWith('review')
+    ? code_review.timeout_seconds
+    : tasks.default_timeout_seconds;
+  return Math.min(seconds, tasks.max_timeout_seconds);
+}
+
+export function requireTimeoutInLimit({ tasks }: Pick<Config, 'tasks'>, seconds: number): void {
+  if (seconds > tasks.max_timeout_seconds)
+    throw invalidField(
+      'config.timeout_seconds',
+      `is past the limit of ${tasks.max_timeout_seconds}`,
+    );
+}
+
 function listOpenSettings(requested: RequestedConfig): OpenSetting[] {
   // Choosing a model or a key for the default CLI also fixes the choice of CLI.
   const cli = requested.cli ?? requested.ai_model ?? requested.ai_key_name ?? requested.ai_api_key;
@@ -38,7 +56,7 @@ function listOpenSettings(requested: RequestedConfig): OpenSetting[] {
  */
 export async function chooseSettings(
   store: Store,
-  settings: Pick<Config, 'cli' | 'tasks'>,
+  settings: Pick<Config, 'cli' | 'tasks' | 'code_review'>,
   teamId: string,
   { task_type: type, config = {} }: TaskRequest,
 ): Promise<ChosenSettings> {
@@ -52,12 +70,8 @@ export async function chooseSettings(
   const id = requested.continue_task_id;
   const earlier = id ? await getContinuedTask(store, { teamId, id }) : undefined;
   const cli = requested.cli ?? earlier?.config.cli;
-  const { default_timeout_seconds, max_timeout_seconds } = settings.tasks;
-  const timeout_seconds =
-    requested.timeout_seconds ?? Math.min(default_timeout_seconds, max_timeout_seconds);
-  if (timeout_seconds > max_timeout_seconds) {
-    throw invalidField('config.timeout_seconds', `is past the limit of ${max_timeout_seconds}`);
-  }
+  const timeout_seconds = requested.timeout_seconds ?? defaultTimeoutSeconds(settings, type);
+  requireTimeoutInLimit(settings, timeout_seconds);
   return {
     chosen: { ...requested, cli: cli ?? settings.cli.default, timeout_seconds },
     openSettings: listOpenSettings({ ...requested, cli }),

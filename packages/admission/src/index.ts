@@ -1,4 +1,5 @@
 export * from './admit-command-task.ts';
+export * from './admit-retry.ts';
 export * from './admit-run.ts';
 export * from './admit-task.ts';
 export * from './admit-tools.ts';

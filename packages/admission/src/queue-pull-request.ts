@@ -70,7 +70,7 @@ export async function queuePullRequest(
   ref: TaskRef,
   options: PullRequestOptions,
 ): Promise<string> {
-  const { task, snapshot, extras } = await lockForFollowUp(tx, ref, 'createPr');
+  const { task, move, snapshot, extras } = await lockForFollowUp(tx, ref, 'createPr');
   const isOwnChanged = snapshot.hasChanges || task.pushedCommit !== null;
   const changed = listExtrasToPublish(task, extras);
   if (!isOwnChanged && changed.length === 0)
@@ -97,6 +97,6 @@ export async function queuePullRequest(
     ...changed.flatMap(({ target_branch, baseBranch }) => [target_branch, baseBranch]),
   ];
   if (bases.includes(branch)) throw invalidField('target_branch', "is the task's own branch");
-  await changeTask(tx, task, { move: 'createPr' });
+  await changeTask(tx, task, { move });
   return addTaskJob(tx, task, { ...options, kind: 'create_pr', branch });
 }

@@ -1,5 +1,6 @@
-import type { TaskConfig, TaskRequest } from '@codeforge/contract';
+import type { TaskConfig, TaskRequest, TaskType } from '@codeforge/contract';
 import type { Config } from '@codeforge/runtime';
+import { defaultTimeoutSeconds } from './choose-settings.ts';
 
 export interface PullToReview {
   repoUrl: string;
@@ -14,10 +15,11 @@ export interface PullToReview {
 type Settings = Pick<Config, 'code_review' | 'cli' | 'tasks'>;
 
 /** Returns the config shared by every task that a forge starts. */
-export function forgeTaskConfig({ code_review, cli, tasks }: Settings): TaskConfig {
+export function forgeTaskConfig(settings: Settings, type: TaskType): TaskConfig {
+  const { code_review, cli } = settings;
   return {
     cli: code_review.default_cli ?? cli.default,
-    timeout_seconds: Math.min(tasks.default_timeout_seconds, tasks.max_timeout_seconds),
+    timeout_seconds: defaultTimeoutSeconds(settings, type),
     max_budget_usd: code_review.max_budget_usd,
   };
 }
@@ -33,7 +35,7 @@ export function reviewRequest(
     task_type: 'pr_review',
     prompt: `Review pull request #${pull.number}`,
     config: {
-      ...forgeTaskConfig(settings),
+      ...forgeTaskConfig(settings, 'pr_review'),
       source_branch: pull.headBranch,
       target_branch: pull.baseBranch,
       pr_number: pull.number,

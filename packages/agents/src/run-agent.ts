@@ -10,6 +10,7 @@ import type { AgentRequest } from './adapter.ts';
 import { keySources, type Cli } from './find-cli.ts';
 import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
 import { prepareCommand, prepareInvocation } from './prepare-command.ts';
+import type { Breaker } from './proxy/breaker.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
 import { readTranscript, type OutputSink } from './read-transcript.ts';
@@ -27,6 +28,9 @@ export interface AgentSetup extends OutputSink {
   /** The hosts that the agent's own commands may reach. */
   egress: Pick<EgressOptions, 'allowHosts' | 'connect'>;
   meter: Meter;
+  breaker?: Breaker;
+  /** Is called whenever the model or the CLI sends anything. */
+  onProgress?(): void;
   signal: AbortSignal;
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { RepoPullRequest } from './extra-repo.ts';
 import { Metadata, Timestamp } from './fields.ts';
 import { ReviewResult } from './review-result.ts';
+import { TaskErrorCode } from './task-error-code.ts';
 import { ChangesSummary, Usage } from './task.ts';
 import { Verification } from './verification.ts';
 
@@ -32,6 +33,7 @@ export const Callback = z.object({
   output: z.unknown().optional(),
   verification: Verification.optional(),
   error: z.string().optional(),
+  error_code: TaskErrorCode.optional(),
   changes_summary: ChangesSummary.optional(),
   usage: Usage.optional(),
   review_result: ReviewResult.optional(),

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { Timestamp } from './fields.ts';
 import { Verdict } from './review-result.ts';
 import { PullRequestAnswer } from './task-answers.ts';
+import { TaskErrorCode } from './task-error-code.ts';
 import { CliName } from './task-request.ts';
+import { RequeueCause } from './task-wait.ts';
 import { ChangesSummary, Usage } from './task.ts';
 
 /** One thing that a CLI said or did, in a form that is the same for every CLI. */
@@ -29,10 +31,19 @@ export const TaskEvent = z.discriminatedUnion('event', [
   event('git', 'pr_failed', z.object({ error: z.string() })),
   event('system', 'cli_started', z.object({ cli: CliName, iteration: z.string() })),
   event('stream', 'output', AgentOutput),
-  event('system', 'task_requeued', z.object({ reason: z.string() })),
+  event(
+    'system',
+    'task_requeued',
+    z.object({ reason: z.string(), cause: RequeueCause.optional(), until: Timestamp.optional() }),
+  ),
+  event('system', 'task_retried', z.object({ prompt: z.string().optional() })),
   event('system', 'task_timeout', z.object({ timeout_seconds: z.int() })),
   event('system', 'task_canceled', z.null()),
-  event('system', 'task_failed', z.object({ error: z.string() })),
+  event(
+    'system',
+    'task_failed',
+    z.object({ error: z.string(), error_code: TaskErrorCode.optional() }),
+  ),
   event('system', 'verification_started', z.object({ attempt: z.int() })),
   event(
     'system',

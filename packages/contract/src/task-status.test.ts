@@ -10,9 +10,22 @@ function walk(tried) {
   return path;
 }
 
-const walks = fc.array(fc.constantFrom(...moves), { maxLength: 80, size: 'max' }).map(walk);
+const walksOf = (among) =>
+  fc.array(fc.constantFrom(...among), { maxLength: 80, size: 'max' }).map(walk);
+const AFTER_FAILURE = ['retry', 'retryFollowUp', 'createPrAfterFailure', 'endPrAfterFailure'];
+const walks = walksOf(moves.filter((move) => !AFTER_FAILURE.includes(move)));
 
-test('nothing follows failed, and a task is never pending or cloning a second time', async () => {
+test('a failed task completes only by running again', async () => {
+  // The store ends such a pull request with `endPrAfterFailure`, and never with these two.
+  const afterFailure = moves.filter((move) => move !== 'recordPr' && move !== 'abandonPr');
+  await fc.assert(
+    fc.property(walksOf(afterFailure), (path) => {
+      expect(path.join(' ')).not.toMatch(/failed(?: (?!running)\w+)* (completed|pr_created)/);
+    }),
+  );
+});
+
+test('without a retry nothing follows failed, and a task is never pending or cloning a second time', async () => {
   await fc.assert(
     fc.property(walks, (path) => {
       expect(path.slice(0, -1)).not.toContain('failed');

@@ -26,6 +26,11 @@ export const taskMoves = {
   createPr: { from: ['completed', 'pr_created'], to: 'creating_pr' },
   recordPr: { from: ['creating_pr'], to: 'pr_created' },
   abandonPr: { from: ['creating_pr'], to: 'completed' },
+  retry: { from: ['failed'], to: 'pending' },
+  retryFollowUp: { from: ['failed'], to: 'awaiting_instruction' },
+  // The iterations before a failed follow-up can become a pull request. The task stays failed.
+  createPrAfterFailure: { from: ['failed'], to: 'creating_pr' },
+  endPrAfterFailure: { from: ['creating_pr'], to: 'failed' },
 } as const satisfies Record<string, { from: readonly TaskStatus[]; to: TaskStatus }>;
 export type TaskMove = keyof typeof taskMoves;
 

@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { RepoPullRequest } from './extra-repo.ts';
 import { Metadata, Timestamp } from './fields.ts';
 import { ReviewResult } from './review-result.ts';
+import { TaskErrorCode } from './task-error-code.ts';
 import { StoredTaskType, TaskConfig } from './task-request.ts';
 import { TaskStatus } from './task-status.ts';
+import { TaskWait } from './task-wait.ts';
 import { Verification } from './verification.ts';
 
 export const Usage = z.object({
@@ -91,6 +93,10 @@ export const TaskSummary = z.object({
   prompt: z.string(),
   iteration: z.int(),
   error: z.string().optional(),
+  error_code: TaskErrorCode.optional().describe(
+    'Why the task failed. Later releases may add codes',
+  ),
+  waiting: TaskWait.optional().describe('Why the task is not running, and until when'),
   branch: z.string().optional(),
   pr_url: z.string().optional(),
   created_at: Timestamp,

@@ -1,3 +1,5 @@
+import type { TaskErrorCode } from '@codeforge/contract';
+
 export type ErrorCode =
   | 'invalid_input'
   | 'unauthorized'
@@ -18,6 +20,8 @@ export type ErrorCode =
 export interface ErrorDetails extends ErrorOptions {
   fields?: Record<string, string>;
   retryAfterSeconds?: number;
+  /** The `error_code` of a task that this error fails. Unset, it follows from the error's code. */
+  taskCode?: TaskErrorCode;
 }
 
 /** An expected failure. Its message is for the user, and says what to do next. */
@@ -25,6 +29,7 @@ export class CodeForgeError extends Error {
   readonly code: ErrorCode;
   readonly fields?: Record<string, string>;
   readonly retryAfterSeconds?: number;
+  readonly taskCode?: TaskErrorCode;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message, details);
@@ -32,6 +37,7 @@ export class CodeForgeError extends Error {
     this.code = code;
     this.fields = details.fields;
     this.retryAfterSeconds = details.retryAfterSeconds;
+    this.taskCode = details.taskCode;
   }
 }
 

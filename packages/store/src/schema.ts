@@ -1,5 +1,6 @@
 export * from './schema/access.ts';
 export * from './schema/backlogs.ts';
+export * from './schema/breakers.ts';
 export * from './schema/deliveries.ts';
 export * from './schema/extra-repos.ts';
 export * from './schema/fleet.ts';

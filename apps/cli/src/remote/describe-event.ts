@@ -19,6 +19,8 @@ export function describeTaskEvent(
       return { line: `Started ${e.data.cli}`, status: 'The agent is working' };
     case 'task_requeued':
       return { line: `Queued again: ${e.data.reason}`, status: 'Waiting for a worker' };
+    case 'task_retried':
+      return { line: 'Retried', status: 'Waiting for a worker' };
     case 'verification_started':
       return { status: `Running the checks, attempt ${e.data.attempt}` };
     case 'verification_completed':

@@ -21,6 +21,8 @@ export function describeEvent({
       return { text: `Started ${data.cli}` };
     case 'task_requeued':
       return { text: `Queued again: ${data.reason}`, tone: 'warn' };
+    case 'task_retried':
+      return { text: 'Retried' };
     case 'task_timeout':
       return {
         text: `Ran out of time after ${plural(data.timeout_seconds, 'second')}`,

@@ -1,13 +1,15 @@
-import { requireBudget } from '@codeforge/admission';
+import { admitRetry, requireBudget } from '@codeforge/admission';
 import { folderNameOf, routes } from '@codeforge/contract';
 import { CodeForgeError, invalidField, type Config } from '@codeforge/runtime';
 import {
   deleteSnapshot,
+  findCheckpointDiff,
   findDiff,
   findExtraDiff,
   getTask,
   instructTask,
   listSnapshots,
+  retryTask,
   reviewTask,
   workspaceGone,
   type Store,
@@ -18,22 +20,32 @@ import { taskRef } from './task-endpoints.ts';
 
 const roundUpMb = (mb: number): number => Math.ceil(mb * 100) / 100;
 
-function findDiffOf(
-  { db }: Store,
-  task: TaskRow,
-  name: string | undefined,
-): Promise<Buffer | undefined> {
+/** Returns the name of one of the task's extra repositories, or undefined for its own. */
+function toExtraName(task: TaskRow, name: string | undefined): string | undefined {
   const own = folderNameOf(task.repoUrl);
-  if (name === undefined || name === own) return findDiff(db, task.id);
+  if (name === undefined || name === own) return undefined;
   const names = (task.config.extra_repos ?? []).map((extra) => extra.name);
-  if (names.includes(name)) return findExtraDiff(db, task.id, name);
+  if (names.includes(name)) return name;
   throw invalidField(
     'repo',
     `must be one of the task's repositories: ${[own, ...names].join(', ')}`,
   );
 }
 
-export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upkeep']): Endpoint[] {
+/** While a follow-up runs, the diff stays that of the finished iterations. */
+async function findDiffOf(
+  { db }: Store,
+  task: TaskRow,
+  { repo, unfinished }: { repo?: string; unfinished: string },
+): Promise<Buffer | undefined> {
+  const name = toExtraName(task, repo);
+  const showsCheckpoint = unfinished === 'true' && (!task.workerId || task.iteration === 1);
+  const kept = showsCheckpoint && (await findCheckpointDiff(db, task.id, name));
+  return kept || (name ? findExtraDiff(db, task.id, name) : findDiff(db, task.id));
+}
+
+export function followUpEndpoints(store: Store, config: Config): Endpoint[] {
+  const { snapshot_hours } = config.upkeep;
   return [
     implement(routes.instructTask, async (input) => {
       await requireBudget(store.db, input.caller.teamId);
@@ -41,6 +53,14 @@ export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upke
         store,
         taskRef(input),
         input.body.prompt,
+      );
+      return { status: 200, body: { id, status, iteration } };
+    }),
+
+    implement(routes.retryTask, async (input) => {
+      await admitRetry(store.db, config, input.caller.teamId, input.body);
+      const { id, status, iteration } = await store.transact((tx) =>
+        retryTask(tx, taskRef(input), input.body),
       );
       return { status: 200, body: { id, status, iteration } };
     }),
@@ -53,7 +73,7 @@ export function followUpEndpoints(store: Store, { snapshot_hours }: Config['upke
 
     implement(routes.getDiff, async (input) => {
       const task = await getTask(store.db, taskRef(input));
-      const diff = await findDiffOf(store, task, input.query.repo);
+      const diff = await findDiffOf(store, task, input.query);
       if (!diff) {
         throw task.changes
           ? workspaceGone()

@@ -1,4 +1,4 @@
-import type { Iteration, Task, TaskSummary } from '@codeforge/contract';
+import type { Iteration, Task, TaskSummary, TaskWait } from '@codeforge/contract';
 import { traceIdOf } from '@codeforge/runtime';
 import {
   currentIteration,
@@ -7,6 +7,11 @@ import {
   type ListedTask,
   type TaskRow,
 } from '@codeforge/store';
+
+function presentWait({ waiting, waitingSince, waitingUntil }: ListedTask): TaskWait | undefined {
+  if (!waiting || !waitingSince) return undefined;
+  return { ...waiting, since: waitingSince.toISOString(), until: waitingUntil?.toISOString() };
+}
 
 export function presentSummary(row: ListedTask): TaskSummary {
   return {
@@ -17,6 +22,8 @@ export function presentSummary(row: ListedTask): TaskSummary {
     prompt: row.prompt,
     iteration: row.iteration,
     error: row.error ?? undefined,
+    error_code: row.error === null ? undefined : (row.errorCode ?? 'unknown'),
+    waiting: presentWait(row),
     branch: row.branch ?? undefined,
     pr_url: row.prUrl ?? undefined,
     created_at: row.createdAt.toISOString(),

@@ -4,6 +4,7 @@ import type { AppTokens } from '@codeforge/forge';
 import type { ProcessDeps } from '@codeforge/runtime';
 import type { LeaseOwner, Store } from '@codeforge/store';
 import type { Sandbox } from '@codeforge/workspace';
+import type { WorkerHealth } from './worker-health.ts';
 
 /** The dependencies that a worker gets from the command that starts it. */
 export interface WorkerSetup extends ProcessDeps {
@@ -18,6 +19,7 @@ export interface WorkerSetup extends ProcessDeps {
 export interface WorkerDeps extends WorkerSetup {
   leaseOwner: LeaseOwner;
   sandbox: Sandbox;
+  health: WorkerHealth;
   appTokens: AppTokens;
   clis: Record<CliName, Cli>;
   /** This signal aborts when the worker is stopping and must requeue its unfinished work. */

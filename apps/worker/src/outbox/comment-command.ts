@@ -46,7 +46,7 @@ async function decide(
   const headBranch = BranchName.safeParse(pull.headBranch).data;
 
   if (command.name === 'ask') {
-    const askConfig = { ...forgeTaskConfig(config), pr_number: pull.number };
+    const askConfig = { ...forgeTaskConfig(config, 'pr_review'), pr_number: pull.number };
     return { task: { type: 'pr_review', command: 'ask', prompt: command.text, config: askConfig } };
   }
   if (command.name === 'fix') {
@@ -54,7 +54,7 @@ async function decide(
     // Our token may be allowed to push to these branches when the comment's author is not.
     if (headBranch === (await forge.getDefaultBranch()) || (await forge.isProtected(headBranch)))
       return { reply: 'protectedBranch' };
-    const fixConfig = { ...forgeTaskConfig(config), source_branch: headBranch };
+    const fixConfig = { ...forgeTaskConfig(config, 'code'), source_branch: headBranch };
     return { task: { type: 'code', command: 'fix', prompt: command.text, config: fixConfig } };
   }
 

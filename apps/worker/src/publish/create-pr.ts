@@ -3,9 +3,9 @@ import type { PullRequest } from '@codeforge/forge';
 import { CodeForgeError, createMask } from '@codeforge/runtime';
 import {
   changeTask,
+  endCreatingPr,
   getTask,
   listPullRequests,
-  lockTask,
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
@@ -157,7 +157,7 @@ export function createPrHandler(deps: WorkerDeps, ref: TaskRef, job: CreatePrJob
       return {
         answer,
         save: async (tx) =>
-          changeTask(tx, await lockTask(tx.db, ref), {
+          endCreatingPr(tx, ref, {
             move: 'recordPr',
             set: columns,
             events: [{ type: 'git', event: 'pr_created', data: answer }],
@@ -166,7 +166,7 @@ export function createPrHandler(deps: WorkerDeps, ref: TaskRef, job: CreatePrJob
     },
 
     giveUp: (error) => async (tx) =>
-      changeTask(tx, await lockTask(tx.db, ref), {
+      endCreatingPr(tx, ref, {
         move: 'abandonPr',
         events: [{ type: 'git', event: 'pr_failed', data: { error } }],
       }),

@@ -18,6 +18,11 @@ export async function storeCheckpoint(
   const conversation = await agent.getConversation();
   await persist(deps.store, async (tx) => {
     await lockHeldTask(tx, task);
-    await saveCheckpoint(tx.db, task.id, { state, bundle, diff, conversation }, extras);
+    await saveCheckpoint(
+      tx.db,
+      task.id,
+      { state, bundle, diff, conversation, openConversation: null },
+      extras,
+    );
   });
 }

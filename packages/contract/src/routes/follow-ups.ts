@@ -10,7 +10,7 @@ import {
   requestObject,
 } from '../fields.ts';
 import { PostedReviewAnswer, PullRequestAnswer } from '../task-answers.ts';
-import { CliName } from '../task-request.ts';
+import { CliName, RetryRequest } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { Task } from '../task.ts';
 import type { Route } from './route.ts';
@@ -33,6 +33,15 @@ export const followUpRoutes = {
     access: 'write',
     params: TaskParams,
     body: requestObject({ prompt: Prompt }),
+    answers: { 200: Task.pick({ id: true, status: true, iteration: true }) },
+  },
+  retryTask: {
+    method: 'post',
+    path: '/api/v1/tasks/:taskID/retry',
+    summary: 'Continue a failed task from the files and the conversation that it kept',
+    access: 'write',
+    params: TaskParams,
+    body: RetryRequest,
     answers: { 200: Task.pick({ id: true, status: true, iteration: true }) },
   },
   reviewTask: {
@@ -79,11 +88,15 @@ export const followUpRoutes = {
   getDiff: {
     method: 'get',
     path: '/api/v1/tasks/:taskID/diff',
-    summary: 'The changes as of the last good iteration, as a patch for `git apply`',
+    summary: 'The changes, with those that a stopped run left, as a patch for `git apply`',
     access: 'read',
     params: TaskParams,
     query: z.object({
       repo: FolderName.optional().describe("An extra repository's `name`. Unset, the task's own"),
+      unfinished: z
+        .enum(['true', 'false'])
+        .default('true')
+        .describe('With `false`, what a stopped follow-up changed is left out'),
     }),
     answers: { 200: { mediaType: 'text/x-diff' } },
     errors: [409],

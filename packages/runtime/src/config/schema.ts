@@ -60,6 +60,9 @@ const workers = z.strictObject({
   drain_seconds: SecondsOrNone.default(0).describe(
     'After SIGTERM, how long runs have to finish before they are handed back.',
   ),
+  checkpoint_seconds: Seconds.default(30).describe(
+    "How often a running agent's files and conversation are saved.",
+  ),
   port: Port.default(9090).describe("A lone worker's probes and metrics."),
 });
 
@@ -80,8 +83,19 @@ const cli = z.strictObject({
 });
 
 const tasks = z.strictObject({
-  default_timeout_seconds: Count.default(300).describe('For a task that sets none.'),
-  max_timeout_seconds: Count.default(1800).describe('The most that a task may ask for.'),
+  default_timeout_seconds: Count.default(3600).describe(
+    'For a task that sets none. Waiting and fetching do not count.',
+  ),
+  max_timeout_seconds: Count.default(21_600).describe('The most that a task may ask for.'),
+  stall_seconds: Seconds.default(900).describe(
+    'An agent that makes no progress for this long is stopped and resumed.',
+  ),
+  model_retry_seconds: SecondsOrNone.default(30).describe(
+    'How long a run retries a busy model before it gives up its slot and waits in the queue.',
+  ),
+  max_wait_seconds: Seconds.default(21_600).describe(
+    'A task that has waited this long for a model or a forge fails, and keeps its work.',
+  ),
   max_snapshot_mb: Count.default(50).describe("The limit on a task's compressed changes."),
 });
 
@@ -98,6 +112,9 @@ const code_review = z.strictObject({
     .describe('The models that `.codeforge.yml` may choose. Empty, any.'),
   second_opinion_cli: CliName.optional().describe(
     'Confirms or drops each finding, where `.codeforge.yml` does not say.',
+  ),
+  timeout_seconds: Count.default(1800).describe(
+    'For a review, where neither the request nor `.codeforge.yml` says.',
   ),
   max_diff_characters: numberFrom(z.int().min(1000).max(800_000))
     .default(350_000)

@@ -1,4 +1,4 @@
-import type { ChangesSummary } from '@codeforge/contract';
+import type { ChangesSummary, Verification } from '@codeforge/contract';
 import { pgTable, uuid } from 'drizzle-orm/pg-core';
 import { bytes, json } from './columns.ts';
 import { tasks } from './tasks.ts';
@@ -7,16 +7,25 @@ export interface CheckpointState {
   revision: { baseBranch: string; baseCommit: string; headCommit: string; baseRef: string | null };
   /** The commit that the iteration started from. */
   handedCommit: string;
-  answer: string;
-  output?: unknown;
+  /** The same for each extra repository, by its name. */
+  handedExtras?: Record<string, string>;
   changes: ChangesSummary;
+  /** What the task shows about these files if it fails. */
+  verification?: Verification;
+  /** The agent's answer, once the files have reached their verification. */
+  answer?: string;
+  output?: unknown;
   /** The number of the verification attempt that this work gets next. */
   attempt: number;
+  /** The answers that agents have given since then, or since the iteration began, in order. */
+  laterAnswers?: string[];
+  /** The part of the task's time limit that is used. */
+  workedSeconds?: number;
 }
 
 /**
- * A checkpoint saves an agent's work before it is verified, so that a crash does not waste what the
- * work cost. It is deleted when its iteration ends.
+ * A checkpoint saves an iteration's unfinished work, so that no stop wastes what the work cost. It is
+ * deleted when its iteration completes, and kept for a retry when the iteration fails.
  */
 export const checkpoints = pgTable('checkpoints', {
   taskId: uuid('task_id')
@@ -25,5 +34,8 @@ export const checkpoints = pgTable('checkpoints', {
   state: json().$type<CheckpointState>().notNull(),
   bundle: bytes(),
   diff: bytes().notNull(),
+  /** The task's conversation as of its agent's last answer. */
   conversation: bytes(),
+  /** The conversation of the question that an agent was working on, if a model had begun on it. */
+  openConversation: bytes('open_conversation'),
 });

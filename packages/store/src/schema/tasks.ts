@@ -7,11 +7,13 @@ import type {
   ReviewedChange,
   StoredTaskType,
   TaskConfig,
+  TaskErrorCode,
   TaskEvent,
   TaskStatus,
   Usage,
   WorkflowEvent,
   Verification,
+  WaitReason,
 } from '@codeforge/contract';
 import { sql } from 'drizzle-orm';
 import {
@@ -52,6 +54,14 @@ export interface ExtraPull {
   prNumber: number;
   prUrl: string;
   pushedCommit: string;
+}
+
+/** Describes the retries of a task's current iteration. */
+export interface Retry {
+  count: number;
+  prompt?: string;
+  /** What the iteration spent before its latest retry. It does not count against the limits. */
+  earlierUsage: Usage | null;
 }
 
 export const tasks = pgTable(
@@ -112,6 +122,15 @@ export const tasks = pgTable(
     output: json(),
     verification: json().$type<Verification>(),
     error: text(),
+    /** It is null for a task that failed before codes were stored. */
+    errorCode: text('error_code').$type<TaskErrorCode>(),
+    retry: json().$type<Retry>(),
+    waiting: json().$type<{ reason: WaitReason; message: string }>(),
+    /** The start of the current wait. It outlasts claims, until a model answers the task. */
+    waitingSince: timestamp('waiting_since', ZONED),
+    waitingUntil: timestamp('waiting_until', ZONED),
+    /** The breaker at which the task is parked. */
+    breakerId: text('breaker_id'),
     changes: json().$type<ChangesSummary>(),
     usage: json().$type<Usage>(),
     reviewResult: json('review_result').$type<ReviewResult>(),
@@ -143,6 +162,9 @@ export const tasks = pgTable(
     index('tasks_held')
       .on(table.teamId, table.dueAt)
       .where(sql`worker_id is not null`),
+    index('tasks_parked')
+      .on(table.breakerId)
+      .where(sql`breaker_id is not null`),
     index('tasks_by_pull')
       .on(table.pullId, table.createdAt)
       .where(sql`pull_id is not null`),

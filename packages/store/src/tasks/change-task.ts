@@ -23,10 +23,19 @@ export interface TaskChange {
   events?: TaskEvent[];
 }
 
+export const NOT_WAITING = { waiting: null, waitingUntil: null, breakerId: null };
+
 function columnsOf(move: TaskMove): PgUpdateSetSource<typeof tasks> {
   const status = taskMoves[move].to;
   if (!isAtRest(status)) return { status, finishedAt: null, areEventsKept: true };
-  return { status, ...released(null), tries: 0, stopReason: null, finishedAt: now };
+  const idle = {
+    ...released(null),
+    ...NOT_WAITING,
+    waitingSince: null,
+    tries: 0,
+    stopReason: null,
+  };
+  return { status, ...idle, finishedAt: now };
 }
 
 /**

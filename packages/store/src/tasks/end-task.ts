@@ -3,6 +3,7 @@ import {
   hasChanges,
   isNothingToReport,
   type Callback,
+  type TaskErrorCode,
   type TaskEvent,
 } from '@codeforge/contract';
 import { CodeForgeError, traceIdOf } from '@codeforge/runtime';
@@ -13,13 +14,18 @@ import { addTaskJob, withdrawPosting } from '../outbox/outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange } from './change-task.ts';
-import { deleteCheckpoint } from './checkpoints.ts';
+import { copyCheckpointToSnapshot, deleteCheckpoint } from './checkpoints.ts';
 import { recordIteration } from './iterations.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
 type ExtraChanges = Omit<TaskChange, 'move'>;
 
-export const canceledEvent: TaskEvent = { type: 'system', event: 'task_canceled', data: null };
+export interface TaskFailure {
+  code: TaskErrorCode;
+  message: string;
+}
+
+const canceledEvent: TaskEvent = { type: 'system', event: 'task_canceled', data: null };
 
 /** A signal on this topic tells the lease's holder to stop the task. */
 export function stopTopic(taskId: string): string {
@@ -41,7 +47,7 @@ function toCallback(task: TaskRow): Callback {
   return {
     task_id: task.id,
     ...(task.status === 'failed'
-      ? { status: 'failed', error: task.error ?? '' }
+      ? { status: 'failed', error: task.error ?? '', error_code: task.errorCode ?? undefined }
       : { status: 'completed', ...outcome }),
     iteration: task.iteration,
     usage: task.usage ?? undefined,
@@ -91,7 +97,6 @@ function isQuietRun({ scheduleId, status, result, changes }: TaskRow): boolean {
 async function endIteration(tx: Transaction, task: TaskRow, change: TaskChange): Promise<void> {
   const ended = await changeTask(tx, task, change);
   await recordIteration(tx.db, ended);
-  if (ended.config.verify) await deleteCheckpoint(tx.db, ended.id);
   if (ended.command && ended.iteration === 1)
     await addTaskJob(tx, ended, { kind: 'answer_command' });
   if (needsCommitStatus(ended)) await addTaskJob(tx, ended, { kind: 'report_status' });
@@ -125,15 +130,18 @@ export async function awaitReviewPosting(tx: Transaction, task: TaskRow): Promis
 }
 
 /**
- * Fails a task's unfinished work. If a review of a completed task fails, the task stays completed.
+ * Fails a task's unfinished work, and keeps its checkpoint for a retry. A follow-up's checkpoint does
+ * not replace the finished iterations' snapshot. If a review of a completed task fails, the task
+ * stays completed.
  */
 export async function failTask(
   tx: Transaction,
   task: TaskRow,
-  error: string,
+  { code, message: error }: TaskFailure,
   { set, events = [] }: ExtraChanges = {},
 ): Promise<void> {
   if (task.status === 'reviewing') {
+    await deleteCheckpoint(tx.db, task.id);
     await changeTask(tx, task, {
       move: 'endReview',
       set: { ...set, reviewError: error },
@@ -141,12 +149,33 @@ export async function failTask(
     });
     return;
   }
+  const kept = task.iteration === 1 && (await copyCheckpointToSnapshot(tx.db, task.id));
   await endIteration(tx, task, {
     move: 'fail',
     // Part of a stored review may already be on the forge, so such a task keeps its dedupe key.
-    set: { ...set, error, ...(!task.reviewResult && { dedupeKey: null }) },
-    events: [...events, { type: 'system', event: 'task_failed', data: { error } }],
+    set: {
+      ...kept,
+      ...set,
+      error,
+      errorCode: code,
+      ...(!task.reviewResult && { dedupeKey: null }),
+    },
+    events: [
+      ...events,
+      { type: 'system', event: 'task_failed', data: { error, error_code: code } },
+    ],
   });
+}
+
+/** Fails a task that someone asked to stop for this reason. */
+export function failStoppedTask(
+  tx: Transaction,
+  task: TaskRow,
+  reason: string,
+  set?: TaskChange['set'],
+): Promise<void> {
+  const code = reason === SUPERSEDED || reason === PULL_CLOSED ? 'superseded' : 'canceled';
+  return failTask(tx, task, { code, message: reason }, { set, events: [canceledEvent] });
 }
 
 /**
@@ -170,7 +199,7 @@ export async function stopTask(tx: Transaction, ref: TaskRef, reason: string): P
       'the review is being posted at this moment, which cannot be undone',
     );
   }
-  await failTask(tx, task, reason, { events: [canceledEvent] });
+  await failStoppedTask(tx, task, reason);
 }
 
 export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<void> {
@@ -186,7 +215,7 @@ export function endOrphanedCancellations(store: Store): Promise<void> {
       .where(and(lte(tasks.dueAt, now), isNotNull(tasks.stopReason)))
       .for('no key update', { skipLocked: true });
     for (const task of orphans) {
-      await failTask(tx, task, task.stopReason ?? '', { events: [canceledEvent] });
+      await failStoppedTask(tx, task, task.stopReason ?? '');
     }
   });
 }

@@ -9,7 +9,7 @@ import {
   type SnapshotOutline,
 } from '../snapshots.ts';
 import type { Store, Transaction } from '../store.ts';
-import { changeTask, type TaskFields } from './change-task.ts';
+import { changeTask, type TaskChange, type TaskFields } from './change-task.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 
 /**
@@ -20,12 +20,13 @@ export async function lockForFollowUp(
   tx: Transaction,
   ref: TaskRef,
   move: TaskMove,
-): Promise<{ task: TaskRow; snapshot: SnapshotOutline; extras: ExtraOutline[] }> {
+): Promise<{ task: TaskRow; move: TaskMove; snapshot: SnapshotOutline; extras: ExtraOutline[] }> {
   const task = await lockTask(tx.db, ref);
-  if (!canMove(task.status, move)) {
+  const isAfterFailure = move === 'createPr' && task.status === 'failed' && task.iteration > 1;
+  if (!isAfterFailure && !canMove(task.status, move)) {
     const wanted = taskMoves[move].from.join(' or ');
     const remedy =
-      task.status === 'failed' ? '; carry on in a new task, with config.workspace_task_id' : '';
+      task.status === 'failed' ? `; continue it with POST /api/v1/tasks/${task.id}/retry` : '';
     throw new CodeForgeError(
       'conflict',
       `the task is ${task.status}, and must be ${wanted}${remedy}`,
@@ -34,7 +35,21 @@ export async function lockForFollowUp(
   const snapshot = await findSnapshotOutline(tx.db, task.id);
   if (!snapshot) throw workspaceGone();
   const extras = task.config.extra_repos ? await listExtraOutlines(tx.db, task.id) : [];
-  return { task, snapshot, extras };
+  return { task, move: isAfterFailure ? 'createPrAfterFailure' : move, snapshot, extras };
+}
+
+/** Ends a task's `creating_pr`. A task whose last follow-up had failed goes back to `failed`. */
+export async function endCreatingPr(
+  tx: Transaction,
+  ref: TaskRef,
+  change: TaskChange & { move: 'recordPr' | 'abandonPr' },
+): Promise<TaskRow> {
+  const task = await lockTask(tx.db, ref);
+  return changeTask(
+    tx,
+    task,
+    task.error === null ? change : { ...change, move: 'endPrAfterFailure' },
+  );
 }
 
 function queueRun(
@@ -45,7 +60,8 @@ function queueRun(
 ): Promise<TaskRow> {
   return store.transact(async (tx) => {
     const { task, extras } = await lockForFollowUp(tx, ref, move);
-    const set = { ...fieldsFor(task, extras), dueAt: now, runStartedAt: null, runUsage: null };
+    const newRun = { dueAt: now, runStartedAt: null, runUsage: null, retry: null };
+    const set = { ...fieldsFor(task, extras), ...newRun };
     const queued = await changeTask(tx, task, { move, set });
     tx.enqueue({ queue: 'agents', id: queued.id, attempt: queued.attempt });
     return queued;

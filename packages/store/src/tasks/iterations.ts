@@ -1,3 +1,4 @@
+import { addUsage } from '@codeforge/contract';
 import { eq } from 'drizzle-orm';
 import type { Database } from '../database.ts';
 import { iterations } from '../schema.ts';
@@ -8,6 +9,7 @@ export type IterationRow = typeof iterations.$inferSelect;
 /** Returns the iteration in the task's own row, which is either in progress or has just ended. */
 export function currentIteration(task: TaskRow): IterationRow {
   const isCompleted = task.status === 'completed';
+  const earlierUsage = task.retry?.earlierUsage ?? null;
   return {
     taskId: task.id,
     number: task.iteration,
@@ -16,7 +18,7 @@ export function currentIteration(task: TaskRow): IterationRow {
     result: isCompleted ? task.result : null,
     error: task.error,
     changes: isCompleted ? task.changes : null,
-    usage: task.runUsage,
+    usage: task.runUsage ? addUsage(earlierUsage, task.runUsage) : earlierUsage,
     startedAt: task.runStartedAt ?? task.finishedAt ?? task.createdAt,
     endedAt: task.finishedAt,
   };

@@ -1,8 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { withdrawOutboxJob } from '../outbox/outbox.ts';
 import type { Store } from '../store.ts';
-import { changeTask } from '../tasks/change-task.ts';
-import { lockTask } from '../tasks/read-tasks.ts';
+import { endCreatingPr } from '../tasks/follow-ups.ts';
 import { stopTask } from '../tasks/end-task.ts';
 import { endRun, lockRun, type RunRef } from './runs.ts';
 import { listSteps, recordSteps } from './steps.ts';
@@ -19,10 +18,14 @@ export function cancelRun(store: Store, ref: RunRef): Promise<boolean> {
     for (const { taskId: id, outboxJobId } of active) {
       if (!id) continue;
       if (outboxJobId && (await withdrawOutboxJob(tx, outboxJobId))) {
-        await changeTask(tx, await lockTask(tx.db, { ...ref, id }), {
-          move: 'abandonPr',
-          events: [{ type: 'git', event: 'pr_failed', data: { error: REASON } }],
-        });
+        await endCreatingPr(
+          tx,
+          { ...ref, id },
+          {
+            move: 'abandonPr',
+            events: [{ type: 'git', event: 'pr_failed', data: { error: REASON } }],
+          },
+        );
       }
       await stopTask(tx, { ...ref, id }, REASON).catch((error: unknown) => {
         // A conflict means that the task has just ended, or is writing to a forge and cannot be

@@ -66,7 +66,7 @@ export async function fetchCheckpoint(
   const stored = task.config.verify && (await findCheckpoint(db, task.id));
   if (!stored) return undefined;
   const { bundle, diff, conversation } = stored;
-  const { revision, handedCommit, changes: summary, answer, output, attempt } = stored.state;
+  const { revision, handedCommit, changes: summary, answer = '', output, attempt } = stored.state;
   const extras = task.config.extra_repos && (await listExtraCheckpoints(db, task.id));
   const snapshot = { ...revision, bundle, diff, extras };
   await fetchSnapshotBase(mirror, snapshot);

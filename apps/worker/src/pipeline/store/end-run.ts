@@ -1,11 +1,5 @@
 import type { Usage } from '@codeforge/contract';
-import {
-  canceledEvent,
-  failTask,
-  lockHeldTask,
-  type TaskRow,
-  type Transaction,
-} from '@codeforge/store';
+import { failStoppedTask, lockHeldTask, type TaskRow, type Transaction } from '@codeforge/store';
 import { persist } from '../../core/retries.ts';
 import { totalsWith } from '../../run/meter-task.ts';
 import type { Run } from '../../run/run.ts';
@@ -28,8 +22,7 @@ export async function endRun(
     const task = await lockHeldTask(tx, claimed);
     const spend = meter.model ? totalsWith(claimed, meter) : {};
     // A caller who was told "canceling" must see the task fail, even if the run finished first.
-    if (task.stopReason !== null)
-      return failTask(tx, task, task.stopReason, { set: spend, events: [canceledEvent] });
+    if (task.stopReason !== null) return failStoppedTask(tx, task, task.stopReason, spend);
     return store(tx, task, spend);
   });
 }

@@ -2,6 +2,7 @@ import {
   awaitReviewPosting,
   changeTask,
   completeTask,
+  deleteCheckpoint,
   failTask,
   saveSnapshot,
   type StoredSnapshot,
@@ -43,11 +44,17 @@ async function storeIteration(
     const columns = await toResultColumns(tx, result, isPosted ? task.pullId : null, spend);
     const { reply, changes, events } = columns;
     const set = { ...spend, ...columns.set, changes };
+    await deleteCheckpoint(tx.db, task.id);
     await saveSnapshot(tx.db, task.id, { ...snapshot, sizeMb });
     if (reply.status === 'failed')
-      return failTask(tx, task, reply.error, {
-        set: { ...set, result: reply.answer || undefined },
-      });
+      return failTask(
+        tx,
+        task,
+        { code: 'run_failed', message: reply.error },
+        {
+          set: { ...set, result: reply.answer || undefined },
+        },
+      );
 
     const stored = await changeTask(tx, task, { set: { ...set, result: reply.answer }, events });
     if (isPosted) return awaitReviewPosting(tx, stored);
