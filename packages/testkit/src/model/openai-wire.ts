@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { newId, sendEvents, type Turn, type Wire } from './turn.ts';
+import type { Turn } from './turn.ts';
+import { newId, type JsonResponse, type StreamEvent, type Wire } from './wire.ts';
 
 const ObjectSchema = z.object({
   properties: z.record(z.string(), z.unknown()),
@@ -32,7 +33,12 @@ function patchCommand({ path, content }: NonNullable<Turn['write']>): string {
   return `apply_patch <<'PATCH'\n*** Begin Patch\n*** Add File: ${path}\n${added}\n*** End Patch\nPATCH`;
 }
 
-function outputItem({ shell, write, structured, tool, text = '' }: Turn): object {
+type OutputItem = { id: string } & (
+  | { type: 'function_call'; call_id: string; name: string; namespace?: string; arguments: string }
+  | { type: 'message'; role: 'assistant'; content: [{ type: 'output_text'; text: string }] }
+);
+
+function outputItem({ shell, write, structured, tool, text = '' }: Turn): OutputItem {
   const cmd = write ? patchCommand(write) : shell;
   const call: Turn['tool'] = cmd ? { name: 'exec_command', input: { cmd } } : tool;
   if (call) {
@@ -46,9 +52,42 @@ function outputItem({ shell, write, structured, tool, text = '' }: Turn): object
       arguments: JSON.stringify(input),
     };
   }
-  const content = [{ type: 'output_text', text: structured ? JSON.stringify(structured) : text }];
-  return { type: 'message', id: newId('msg'), role: 'assistant', content };
+  const part = {
+    type: 'output_text',
+    text: structured ? JSON.stringify(structured) : text,
+  } as const;
+  return { type: 'message', id: newId('msg'), role: 'assistant', content: [part] };
 }
+
+function refuseWith(
+  status: number,
+  type: string,
+  code: string | null,
+  message: string,
+): JsonResponse {
+  return { status, body: { error: { message, type, param: null, code } } };
+}
+
+function refuse(status: number, message: string): JsonResponse {
+  if (status === 429) return refuseWith(status, 'tokens', 'rate_limit_exceeded', message);
+  const type = status >= 500 ? 'server_error' : 'invalid_request_error';
+  return refuseWith(status, type, status === 401 ? 'invalid_api_key' : null, message);
+}
+
+/** A stream reports its failure twice: as an event of its own, and as the state of the response. */
+function failStream(type: string, code: string, message: string): StreamEvent[] {
+  const response = { id: newId('resp'), status: 'failed', error: { code, message }, usage: null };
+  return [
+    { type: 'error', error: { type, code, message, param: null } },
+    { type: 'response.failed', response },
+  ];
+}
+
+const OVERLOADED = [
+  'service_unavailable_error',
+  'server_is_overloaded',
+  'Our servers are currently overloaded. Please try again later.',
+] as const;
 
 export const openAiWire: Wire = {
   keyOf: (headers) => headers.authorization?.replace(/^Bearer /, ''),
@@ -58,7 +97,7 @@ export const openAiWire: Wire = {
     return isStrict(schema) ? undefined : 'Invalid schema for response_format';
   },
 
-  answer(response, _, turn, { input, cached, output }) {
+  answer(_, turn, { input, cached, output }) {
     const id = newId('resp');
     const usage = {
       input_tokens: input + cached,
@@ -67,10 +106,57 @@ export const openAiWire: Wire = {
       output_tokens_details: { reasoning_tokens: 0 },
       total_tokens: input + cached + output,
     };
-    sendEvents(response, [
-      { type: 'response.created', response: { id } },
-      { type: 'response.output_item.done', output_index: 0, item: outputItem(turn) },
-      { type: 'response.completed', response: { id, usage } },
-    ]);
+    const item = outputItem(turn);
+    const place = { output_index: 0, item_id: item.id };
+    const events: StreamEvent[] =
+      item.type === 'message'
+        ? [
+            { type: 'response.output_item.added', output_index: 0, item: { ...item, content: [] } },
+            {
+              type: 'response.output_text.delta',
+              ...place,
+              content_index: 0,
+              delta: item.content[0].text,
+            },
+          ]
+        : [
+            {
+              type: 'response.output_item.added',
+              output_index: 0,
+              item: { ...item, arguments: '' },
+            },
+            { type: 'response.function_call_arguments.delta', ...place, delta: item.arguments },
+          ];
+    return {
+      preamble: [
+        { type: 'response.created', response: { id } },
+        { type: 'response.in_progress', response: { id } },
+      ],
+      output: [...events, { type: 'response.output_item.done', output_index: 0, item }],
+      ending: [{ type: 'response.completed', response: { id, usage } }],
+      outputTokensBeforeEnding: 1,
+    };
   },
+
+  refuse,
+  troubles: {
+    overloaded: refuseWith(503, ...OVERLOADED),
+    rate_limited: refuse(
+      429,
+      'Rate limit reached on tokens per min (TPM): Limit 30000, Used 29000, Requested 2000.',
+    ),
+    server_error: refuse(500, 'The server had an error while processing your request.'),
+    out_of_credit: refuseWith(
+      429,
+      'insufficient_quota',
+      'insufficient_quota',
+      'You exceeded your current quota, please check your plan and billing details.',
+    ),
+    context_full: failStream(
+      'invalid_request_error',
+      'context_length_exceeded',
+      'Your input exceeds the context window of this model. Please adjust your input and try again.',
+    ),
+  },
+  streamError: failStream(...OVERLOADED),
 };

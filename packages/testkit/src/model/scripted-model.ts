@@ -3,8 +3,11 @@ import { text as readText } from 'node:stream/consumers';
 import { z } from 'zod';
 import { serveOnLoopback, type LoopbackServer } from '../loopback.ts';
 import { anthropicWire } from './anthropic-wire.ts';
+import { Ledger, type LedgerEntry } from './ledger.ts';
 import { openAiWire } from './openai-wire.ts';
-import type { ModelRequest, Turn, Wire } from './turn.ts';
+import { playTurn, sendJson } from './play-turn.ts';
+import { playScript, type ModelRequest, type Script, type Turn } from './turn.ts';
+import type { Wire } from './wire.ts';
 
 export const MODEL_KEY = 'made-up-model-key-0123456789';
 
@@ -12,38 +15,42 @@ export const MODEL_KEY = 'made-up-model-key-0123456789';
 export const NEVER: Promise<never> = new Promise(() => undefined);
 
 const WIRES: Record<string, Wire> = { '/v1/messages': anthropicWire, '/v1/responses': openAiWire };
-const DEFAULT_USAGE = { input: 100, cached: 0, output: 20 };
-const ERROR_TYPES: Record<number, string> = {
-  400: 'invalid_request_error',
-  401: 'authentication_error',
-  429: 'rate_limit_error',
-};
 const Body = z.looseObject({ model: z.string() });
 
-export interface ScriptedModel extends LoopbackServer {
-  /** The requests received since the last call to `script`. */
-  requests: ModelRequest[];
-  /** The API keys that the model accepts. */
-  keys: Set<string>;
-  /**
-   * Each request uses one turn. A request after the last turn gets a 400, so a wrong script fails
-   * fast.
-   */
-  script(turns: Turn[] | ((request: ModelRequest) => Turn)): void;
+export interface ScriptOptions {
+  /** If false, `requests` stays empty, so that a long run needs constant memory. */
+  keepsRequests?: boolean;
+  /** Is called as each request ends, including those that an outage or a wrong key refuses. */
+  onEntry?(entry: LedgerEntry, request: ModelRequest): void;
 }
 
-function sendError(response: ServerResponse, error: NonNullable<Turn['error']>): void {
-  const { status, message = `scripted ${status}`, headers } = error;
-  const type = ERROR_TYPES[status] ?? 'api_error';
-  response.writeHead(status, { 'content-type': 'application/json', ...headers });
-  response.end(JSON.stringify({ type: 'error', error: { type, code: type, message } }));
+export interface ScriptedModel extends LoopbackServer {
+  /** The requests with an accepted key that were received since the last call to `script`. */
+  requests: ModelRequest[];
+  /** The totals of the requests that were received since the last call to `script`. */
+  readonly ledger: Ledger;
+  /** The API keys that the model accepts. */
+  keys: Set<string>;
+  script(turns: Script, options?: ScriptOptions): void;
+  /** Gives every request this turn instead of the script's. By default the model is overloaded. */
+  startOutage(turn?: Turn): void;
+  endOutage(): void;
 }
 
 /** Starts a fake model server that both real CLIs accept as their vendor's API. */
 export async function startScriptedModel(): Promise<ScriptedModel> {
   const requests: ModelRequest[] = [];
   const keys = new Set([MODEL_KEY]);
-  let nextTurn = (_: ModelRequest): Turn | undefined => undefined;
+  let nextTurn = playScript([]);
+  let options: ScriptOptions = {};
+  let ledger = new Ledger();
+  let outage: Turn | undefined;
+
+  function chooseTurn(wire: Wire, request: ModelRequest): Turn {
+    if (options.keepsRequests !== false) requests.push(request);
+    const problem = wire.findProblem(request);
+    return problem ? { error: { status: 400, message: problem } } : (outage ?? nextTurn(request));
+  }
 
   async function serve(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     const { headers, url = '' } = incoming;
@@ -52,40 +59,49 @@ export async function startScriptedModel(): Promise<ScriptedModel> {
     const callerWire = headers['anthropic-version'] ? anthropicWire : openAiWire;
     const wire = isListing ? callerWire : WIRES[path];
     if (!wire || (incoming.method !== 'POST' && !isListing))
-      return sendError(response, { status: 404 });
+      return sendJson(response, callerWire.refuse(404, 'scripted 404'));
     const key = wire.keyOf(headers) ?? '';
-    if (!keys.has(key)) return sendError(response, { status: 401, message: `invalid key ${key}` });
+    const error = keys.has(key) ? undefined : { status: 401, message: `invalid key ${key}` };
+    if (isListing) {
+      const listing = { status: 200, body: { data: [] } };
+      return sendJson(response, error ? wire.refuse(error.status, error.message) : listing);
+    }
 
-    if (isListing)
-      return void response
-        .writeHead(200, { 'content-type': 'application/json' })
-        .end('{"data":[]}');
     const text = await readText(incoming);
     const body = Body.parse(JSON.parse(text));
     const request = { path, headers, model: body.model, text, body };
-    requests.push(request);
-    const problem = wire.findProblem(request);
-    const turn = problem ? undefined : nextTurn(request);
-    if (!turn)
-      return sendError(response, { status: 400, message: problem ?? 'the script is used up' });
-    await turn.after;
-    if (turn.error) return sendError(response, turn.error);
-    wire.answer(response, request, turn, { ...DEFAULT_USAGE, ...turn.usage });
+    // A request that outlasts its script is counted with that script.
+    const counted = { ledger, options };
+    const turn = error ? { error } : chooseTurn(wire, request);
+    const entry = await playTurn(wire, request, turn, response);
+    counted.ledger.add(entry);
+    counted.options.onEntry?.(entry, request);
   }
 
   const server = await serveOnLoopback((incoming, response) => {
-    serve(incoming, response).catch((error) =>
-      sendError(response, { status: 400, message: `${error}` }),
-    );
+    serve(incoming, response).catch((error) => {
+      if (response.headersSent) response.destroy();
+      else sendJson(response, anthropicWire.refuse(400, `${error}`));
+    });
   });
   return {
     ...server,
     requests,
     keys,
-    script(turns) {
+    get ledger() {
+      return ledger;
+    },
+    script(turns, scriptOptions = {}) {
       requests.length = 0;
-      const left = Array.isArray(turns) ? [...turns] : [];
-      nextTurn = Array.isArray(turns) ? () => left.shift() : turns;
+      ledger = new Ledger();
+      nextTurn = playScript(turns);
+      options = scriptOptions;
+    },
+    startOutage(turn = { trouble: 'overloaded' }) {
+      outage = turn;
+    },
+    endOutage() {
+      outage = undefined;
     },
   };
 }

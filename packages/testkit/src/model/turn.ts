@@ -1,5 +1,24 @@
-import { randomUUID } from 'node:crypto';
-import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders } from 'node:http';
+
+/** The failures after which the same request may succeed. */
+export const TRANSIENT_TROUBLES = [
+  'overloaded',
+  'rate_limited',
+  'server_error',
+  /** A 200 stream that holds an error and no output. */
+  'error_in_stream',
+  /** A 200 stream that holds one finished paragraph, and then an error. */
+  'error_mid_stream',
+  /** The connection closes before the response's headers. */
+  'dropped',
+  /** The connection closes after one finished paragraph. */
+  'dropped_mid_stream',
+] as const;
+export type TransientTrouble = (typeof TRANSIENT_TROUBLES)[number];
+export type Trouble = TransientTrouble | 'out_of_credit' | 'context_full';
+
+/** The paragraph with which a cut answer begins. */
+export const CUT_TEXT = 'This answer will be cut.';
 
 /**
  * Describes the model's response to one request. Each CLI receives it as a call to that CLI's own
@@ -12,11 +31,20 @@ export interface Turn {
   structured?: object;
   tool?: { name: string; input: object; namespace?: string };
   error?: { status: number; message?: string; headers?: Record<string, string> };
+  /** The request fails in this way, in its vendor's own form. */
+  trouble?: Trouble;
+  /** The `retry-after` header of a `trouble` that has an error status. */
+  retryAfterSeconds?: number;
   usage?: Partial<TurnUsage>;
   /** The answer is held back until this settles. */
   after?: Promise<unknown>;
+  /** The model then sends nothing for this long. */
+  delayMs?: number;
+  /** The answer stops between its output and its token count until this settles. */
+  beforeEnd?: Promise<unknown>;
 }
 
+/** `input` does not include `cached`. */
 export interface TurnUsage {
   input: number;
   cached: number;
@@ -32,24 +60,15 @@ export interface ModelRequest {
   body: Record<string, unknown>;
 }
 
-/** Implements one vendor's wire protocol. */
-export interface Wire {
-  keyOf(headers: IncomingHttpHeaders): string | undefined;
-  /** Returns the reason that the real service would respond with 400, if it would. */
-  findProblem(request: ModelRequest): string | undefined;
-  answer(response: ServerResponse, request: ModelRequest, turn: Turn, usage: TurnUsage): void;
-}
+/** A list gives one turn to each request. A function chooses a turn for each request. */
+export type Script = Turn[] | ((request: ModelRequest) => Turn);
 
-export function newId(prefix: string): string {
-  return `${prefix}_${randomUUID().replaceAll('-', '')}`;
-}
-
-export function sendEvents(
-  response: ServerResponse,
-  events: ({ type: string } & Record<string, unknown>)[],
-): void {
-  response.writeHead(200, { 'content-type': 'text/event-stream' });
-  for (const event of events)
-    response.write(`event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`);
-  response.end();
+/**
+ * Returns the function that plays a script. A request after a list's last turn gets a 400, so a
+ * wrong script fails fast.
+ */
+export function playScript(script: Script): (request: ModelRequest) => Turn {
+  if (!Array.isArray(script)) return script;
+  const left = [...script];
+  return () => left.shift() ?? { error: { status: 400, message: 'the script is used up' } };
 }
