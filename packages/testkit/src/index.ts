@@ -25,6 +25,7 @@ export * from './sentry/fake-sentry.ts';
 export * from './servers/nginx.ts';
 export * from './servers/redis-server.ts';
 export * from './servers/shared-servers.ts';
+export * from './small-disk.ts';
 export * from './stack/add-team.ts';
 export * from './stack/api.ts';
 export * from './stack/product-process.ts';
