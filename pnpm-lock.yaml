@@ -308,6 +308,9 @@ importers:
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      pg-connection-string:
+        specifier: 2.14.1
+        version: 2.14.1
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
@@ -816,6 +819,9 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      pg-connection-string:
+        specifier: 2.14.1
+        version: 2.14.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7

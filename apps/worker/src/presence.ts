@@ -2,7 +2,8 @@ import { repeat, type Stoppable } from '@codeforge/runtime';
 import { reportWorker, removeWorker } from '@codeforge/store';
 import type { WorkerDeps } from './core/worker-deps.ts';
 
-const REPORTS_PER_LEASE = 3;
+/** A gap of half a lease between two reports counts as an outage, so they come well within that. */
+const REPORTS_PER_LEASE = 6;
 
 /** Tells the gateways, through the database, that this worker is alive and what it can run. */
 export async function startPresence(
@@ -23,7 +24,12 @@ export async function startPresence(
     sandboxWarning: sandbox.warning,
   }));
   const report = (): Promise<void> =>
-    reportWorker(store.db, { id, clis: reports, diskUsageMb: diskUsageMb() }, leaseSeconds);
+    reportWorker(
+      store.db,
+      { id, clis: reports, diskUsageMb: diskUsageMb() },
+      leaseSeconds,
+      store.writes.wasRefusedWithin(leaseSeconds * 500),
+    );
   const onError = (error: unknown): void => logger.warn('could not report this worker', { error });
 
   if (sandbox.caveat) logger.warn('the sandbox is weaker on this host', { reason: sandbox.caveat });

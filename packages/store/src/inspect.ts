@@ -1,8 +1,7 @@
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { Redis } from 'ioredis';
-import pg from 'pg';
-import { connectionOptions } from './database.ts';
 import { migrationsFolder } from './migrate.ts';
+import { connectionOptions, withConnection } from './postgres/connection.ts';
 
 export { getInstalledBinaries } from './embedded/postgres-binaries.ts';
 
@@ -15,10 +14,9 @@ export interface DatabaseState {
 }
 
 /** Reads a database's version and migration state without writing anything. */
-export async function inspectDatabase(url: string): Promise<DatabaseState> {
-  const client = new pg.Client({ ...connectionOptions(url), query_timeout: TIMEOUT_MS });
-  await client.on('error', () => undefined).connect();
-  try {
+export async function inspectDatabase(url: string, authorities?: string[]): Promise<DatabaseState> {
+  const options = { ...connectionOptions({ url, authorities }), query_timeout: TIMEOUT_MS };
+  return withConnection(options, async (client) => {
     const { rows } = await client.query<{ version: string; has_log: boolean; may: boolean }>(
       `select current_setting('server_version') as version,
         to_regclass('drizzle.__drizzle_migrations') is not null as has_log,
@@ -33,9 +31,7 @@ export async function inspectDatabase(url: string): Promise<DatabaseState> {
       ({ folderMillis }) => folderMillis > appliedAt,
     );
     return { version, pendingMigrations: pending.length, mayMigrate: may };
-  } finally {
-    await client.end();
-  }
+  });
 }
 
 export async function pingRedis(url: string): Promise<void> {

@@ -44,12 +44,22 @@ export function isDue(table: LeasedTable, id: string): SQL | undefined {
   return and(eq(table.id, id), lte(table.dueAt, now));
 }
 
+/** Matches a row of `workers` that has not been written for half a lease. */
+export function isReportLate(leaseSeconds: number): SQL {
+  return sql`workers.alive_until < ${secondsFromNow(leaseSeconds / 2)}`;
+}
+
 /**
- * No worker can renew a lease while Postgres is down. After Postgres restarts, live workers get one
- * lease period to renew before their rows may be taken over.
+ * No worker can renew a lease while Postgres is down, cut off, read-only or full. Once writes work
+ * again, live workers get one lease period to renew before their rows may be taken over. The
+ * reports of the taker and of the row's holder tell when that was.
  */
-export function mayTakeOver({ leaseSeconds }: LeaseOwner): SQL {
-  return sql`now() >= pg_postmaster_start_time() + make_interval(secs => ${leaseSeconds})`;
+export function mayTakeOver({ workerId, leaseSeconds }: LeaseOwner): SQL {
+  const oneLeaseAgo = secondsFromNow(-leaseSeconds);
+  return sql`(pg_postmaster_start_time() <= ${oneLeaseAgo} and not exists (
+    select from workers
+    where workers.id in (${workerId}, worker_id) and writing_since > ${oneLeaseAgo}
+      or workers.id = ${workerId} and ${isReportLate(leaseSeconds)}))`;
 }
 
 /** Returns the column values that start a lease. */

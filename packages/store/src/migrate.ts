@@ -1,31 +1,44 @@
 import { fileURLToPath } from 'node:url';
-import { CodeForgeError, describeError, nameSetting } from '@codeforge/runtime';
+import { CodeForgeError, describeError, nameSetting, type Logger } from '@codeforge/runtime';
 import { runMigrations as migrateQueues } from 'bullmq';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate } from 'drizzle-orm/node-postgres/migrator';
-import pg from 'pg';
-import { connectionOptions } from './database.ts';
+import type pg from 'pg';
+import { connectionOptions, localTimeLimits, withConnection } from './postgres/connection.ts';
 
 export const migrationsFolder = fileURLToPath(new URL('../migrations', import.meta.url));
 
-async function migrateUnderLock(url: string, withQueues: boolean): Promise<void> {
-  // Migrations use their own connection, because the pool's queries have a time limit.
-  const client = new pg.Client(connectionOptions(url)).on('error', () => undefined);
-  await client.connect();
-  try {
-    await client.query(`select pg_advisory_lock(hashtext('codeforge migrations'))`);
-    await migrate(drizzle(client), { migrationsFolder });
-    if (withQueues) await migrateQueues(client);
-  } finally {
-    // Closing the connection releases the lock, whatever state the connection is in.
-    await client.end();
-  }
+const LOCK = `hashtext('codeforge migrations')`;
+const REPORT_WAIT_AFTER_MS = 5000;
+
+/**
+ * The lock belongs to a transaction, because behind a pooler a session's lock would outlive us.
+ * Drizzle's own BEGIN then changes nothing, and its COMMIT releases the lock.
+ */
+async function migrateUnderLock(client: pg.Client, logger?: Logger): Promise<void> {
+  const reportWait = (): unknown =>
+    logger?.warn('waiting for another database session, which holds the lock on migrations');
+  const timer = setTimeout(reportWait, REPORT_WAIT_AFTER_MS);
+  await client
+    .query(`begin; ${localTimeLimits(0)}; select pg_advisory_xact_lock(${LOCK})`)
+    .finally(() => clearTimeout(timer));
+  await migrate(drizzle(client), { migrationsFolder });
 }
 
 /** Brings the database up to date. Processes that start together migrate one at a time. */
-export async function migrateDatabase(url: string, withQueues: boolean): Promise<void> {
-  await migrateUnderLock(url, withQueues).catch((cause: unknown) => {
+export async function migrateDatabase(
+  url: string,
+  withQueues: boolean,
+  { authorities, logger }: { authorities?: string[]; logger?: Logger } = {},
+): Promise<void> {
+  try {
+    // Migrations use their own connection, because the pool's queries have a time limit.
+    await withConnection(connectionOptions({ url, authorities }), async (client) => {
+      await migrateUnderLock(client, logger);
+      if (withQueues) await migrateQueues(client);
+    });
+  } catch (cause) {
     const message = `cannot prepare the database (${describeError(cause)}); check ${nameSetting('database.url')}`;
     throw new CodeForgeError('unavailable', message, { cause });
-  });
+  }
 }

@@ -1,12 +1,14 @@
 import type { TaskMove } from '@codeforge/contract';
 import type { Config, Logger } from '@codeforge/runtime';
 import { drizzle } from 'drizzle-orm/node-postgres';
-import type pg from 'pg';
 import type { Broker, Job } from './broker/broker.ts';
 import { openPostgresBroker } from './broker/postgres-broker.ts';
 import { openRedisBroker } from './broker/redis-broker.ts';
-import { createPool, isDatabaseOutage, type Database, type DatabaseSettings } from './database.ts';
+import type { Database } from './database.ts';
 import { migrateDatabase } from './migrate.ts';
+import { openConnections } from './postgres/pool.ts';
+import { isBehindPooler, requireSessions } from './postgres/pooler.ts';
+import { WriteWatch } from './postgres/write-watch.ts';
 import { createVault, type Vault } from './vault.ts';
 
 /**
@@ -22,6 +24,7 @@ export interface Transaction {
 export interface Store extends Broker {
   db: Database;
   vault: Vault;
+  writes: WriteWatch;
   transact<T>(change: (tx: Transaction) => Promise<T>): Promise<T>;
   /**
    * Enqueues jobs and sends signals for committed work. It never throws, because the reconciler
@@ -32,17 +35,11 @@ export interface Store extends Broker {
 }
 
 export interface StoreSettings {
-  database: DatabaseSettings;
+  database: Config['database'] & { url: string };
   redis: Config['redis'];
   encryption: Config['encryption'] & { key: string };
-}
-
-async function prepare(pool: pg.Pool, settings: StoreSettings, logger: Logger): Promise<Broker> {
-  const { database, redis } = settings;
-  await migrateDatabase(database.url, !redis.url);
-  return redis.url
-    ? openRedisBroker(redis.url, redis.prefix, pool, logger)
-    : openPostgresBroker(database.url, pool, logger);
+  /** The certificate authorities to trust, if Node's own are not enough. */
+  authorities?: string[];
 }
 
 /** `onMove` is called for each change of a task's status that this process commits. */
@@ -51,8 +48,17 @@ export async function openStore(
   logger: Logger,
   onMove?: (move: TaskMove) => void,
 ): Promise<Store> {
-  const pool = createPool(settings.database, logger);
-  const broker = await prepare(pool, settings, logger).catch(async (error: unknown) => {
+  const { redis, authorities } = settings;
+  const database = { ...settings.database, authorities };
+  await migrateDatabase(database.url, !redis.url, { authorities, logger });
+  const hasPooler = await isBehindPooler(database);
+  if (hasPooler && !redis.url) await requireSessions(database);
+  const connections = openConnections(database, hasPooler, logger);
+  const { pool } = connections;
+  const opening = redis.url
+    ? openRedisBroker(redis.url, redis.prefix, pool, logger)
+    : openPostgresBroker(database, pool, logger);
+  const broker = await opening.catch(async (error: unknown) => {
     await pool.end();
     throw error;
   });
@@ -68,24 +74,14 @@ export async function openStore(
     const jobs: Job[] = [];
     const topics = new Set<string>();
     const moves: TaskMove[] = [];
-    // We take the connection ourselves because drizzle never releases a pooled one when BEGIN
-    // fails.
-    const client = await pool.connect();
-    const result = await drizzle(client)
-      .transaction((db) =>
-        change({
-          db,
-          enqueue: (job) => jobs.push(job),
-          signal: (topic) => topics.add(topic),
-          moved: (move) => moves.push(move),
-        }),
-      )
-      .catch((error: unknown) => {
-        // After an outage the connection is discarded, because a query may still be pending on it.
-        client.release(isDatabaseOutage(error));
-        throw error;
-      });
-    client.release();
+    const result = await connections.inTransaction((db) =>
+      change({
+        db,
+        enqueue: (job) => jobs.push(job),
+        signal: (topic) => topics.add(topic),
+        moved: (move) => moves.push(move),
+      }),
+    );
     for (const move of moves) onMove?.(move);
     await announce(jobs, topics);
     return result;
@@ -95,6 +91,7 @@ export async function openStore(
     ...broker,
     db: drizzle(pool),
     vault: createVault(settings.encryption.key, settings.encryption.previous_keys),
+    writes: new WriteWatch(pool, logger),
     transact,
     announce,
     async close() {

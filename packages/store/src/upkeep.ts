@@ -2,6 +2,7 @@ import { and, eq, inArray, isNotNull, isNull, lt, sql } from 'drizzle-orm';
 import { secondsFromNow, type Database } from './database.ts';
 import { expireDeliveries } from './deliveries.ts';
 import { events, outbox, rateWindows, runs, snapshots, tasks } from './schema.ts';
+import { expireSpendReceipts } from './spend-receipts.ts';
 import type { Store } from './store.ts';
 
 /** Small batches keep each transaction short. */
@@ -68,6 +69,7 @@ export async function expireRows(
   await store.db.delete(outbox).where(and(isNull(outbox.dueAt), lt(outbox.createdAt, longAgo)));
   await store.db.delete(rateWindows).where(sql`${longAgo} > all(hits)`);
   await expireDeliveries(store.db);
+  await expireSpendReceipts(store.db);
 }
 
 export interface BusyTask {

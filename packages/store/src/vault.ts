@@ -13,8 +13,20 @@ const TAG_BYTES = 16;
 export interface Vault {
   /** Every value that the current key encrypts begins with this prefix. */
   header: string;
+  /** Takes an encrypted value, or only its header. */
+  hasKeyFor(sealed: string): boolean;
   seal(secret: string, owner: string): string;
   open(sealed: string, owner: string): string;
+}
+
+/** A stored secret was sealed with a key that this process does not have. */
+export class WrongKeyError extends CodeForgeError {
+  constructor() {
+    super(
+      'bad_config',
+      `a stored secret was sealed with another key; give every process the same ${nameSetting('encryption.key')}, and an earlier one in encryption.previous_keys`,
+    );
+  }
 }
 
 function readKey(base64: string): { key: Buffer; header: string } {
@@ -30,6 +42,8 @@ export function createVault(base64Key: string, otherKeys: string[] = []): Vault 
   return {
     header: current.header,
 
+    hasKeyFor: (sealed) => known.some(({ header }) => sealed.startsWith(header)),
+
     seal(secret, owner) {
       const nonce = randomBytes(NONCE_BYTES);
       const cipher = createCipheriv(ALGORITHM, current.key, nonce).setAAD(Buffer.from(owner));
@@ -41,12 +55,7 @@ export function createVault(base64Key: string, otherKeys: string[] = []): Vault 
 
     open(sealed, owner) {
       const match = known.find(({ header }) => sealed.startsWith(header));
-      if (!match) {
-        throw new CodeForgeError(
-          'bad_config',
-          `a stored secret was sealed with another key; give every process the same ${nameSetting('encryption.key')}, and an earlier one in encryption.previous_keys`,
-        );
-      }
+      if (!match) throw new WrongKeyError();
       const data = Buffer.from(sealed.slice(match.header.length), 'base64');
       const nonce = data.subarray(0, NONCE_BYTES);
       const decipher = createDecipheriv(ALGORITHM, match.key, nonce, { authTagLength: TAG_BYTES })

@@ -43,7 +43,7 @@ export async function createInstallation(
       data_dir: scratchDir(command),
       ...own,
     };
-    const started = new ProductProcess([command], settings, {
+    const started = new ProductProcess(command.split(' '), settings, {
       program: [process.execPath, join(checkout, 'apps/cli/src/main.ts')],
     });
     processes.push(started);

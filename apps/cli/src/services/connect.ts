@@ -1,7 +1,12 @@
 import { join } from 'node:path';
 import { taskMoves } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
-import { openStore, startEmbeddedPostgres, type Store } from '@codeforge/store';
+import {
+  ensureKeyRegistered,
+  openStore,
+  startEmbeddedPostgres,
+  type Store,
+} from '@codeforge/store';
 
 import type { ServiceHost } from './run-service.ts';
 
@@ -15,18 +20,31 @@ export function requireSetting(value: string | undefined, setting: string): stri
   throw new CodeForgeError('bad_config', message);
 }
 
-export async function connect(
-  host: ServiceHost,
-  url = requireSetting(host.config.database.url, 'database.url'),
-  key = requireSetting(host.config.encryption.key, 'encryption.key'),
-): Promise<Store> {
+/** Opens the store without checking `key` against the database. */
+export async function openUnchecked(host: ServiceHost, url: string, key: string): Promise<Store> {
   const { database, redis, encryption } = host.config;
-  const settings = { database: { ...database, url }, redis, encryption: { ...encryption, key } };
+  const settings = {
+    database: { ...database, url },
+    redis,
+    encryption: { ...encryption, key },
+    authorities: host.authorities,
+  };
   const store = await openStore(settings, host.logger, (move) => {
     if (move === 'complete' || move === 'fail')
       host.metrics.tasks.inc({ status: taskMoves[move].to });
   });
   host.own({ stop: () => store.close() });
+  return store;
+}
+
+/** Opens the store, and throws if the database's secrets need another key. */
+export async function connect(
+  host: ServiceHost,
+  url = requireSetting(host.config.database.url, 'database.url'),
+  key = requireSetting(host.config.encryption.key, 'encryption.key'),
+): Promise<Store> {
+  const store = await openUnchecked(host, url, key);
+  await ensureKeyRegistered(store);
   return store;
 }
 

@@ -37,10 +37,14 @@ export async function findSecretFile(path: string): Promise<string | undefined> 
   }
 }
 
-/** Reads a secret from its file, and creates the file on the first start. */
-export async function ensureSecretFile(path: string, encoding: 'hex' | 'base64'): Promise<string> {
+export function makeSecret(encoding: 'hex' | 'base64'): string {
+  return randomBytes(32).toString(encoding);
+}
+
+/** Reads a secret from its file. If there is no file, it creates one that holds `fresh`. */
+export async function ensureSecretFile(path: string, fresh: string): Promise<string> {
   try {
-    await writeFile(path, `${randomBytes(32).toString(encoding)}\n`, {
+    await writeFile(path, `${fresh}\n`, {
       flag: 'wx',
       mode: 0o600,
       flush: true,

@@ -1,6 +1,6 @@
 import { startGateway } from '@codeforge/gateway';
-import { connect, ensurePostgres } from './connect.ts';
-import { ensureDataDir, ensureSecretFile, keyFileIn, tokenFileIn } from './data-dir.ts';
+import { connectWithOwnKey } from './own-key.ts';
+import { ensureDataDir, ensureSecretFile, makeSecret, tokenFileIn } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
 import { welcome } from './welcome.ts';
 import { addWorker } from './worker.ts';
@@ -13,8 +13,8 @@ export async function serve(host: ServiceHost): Promise<void> {
   const { data_dir, server, encryption } = host.config;
   await ensureDataDir(data_dir);
   const tokenFile = tokenFileIn(data_dir);
-  const adminToken = server.auth_token ?? (await ensureSecretFile(tokenFile, 'hex'));
-  const key = encryption.key ?? (await ensureSecretFile(keyFileIn(data_dir), 'base64'));
+  const adminToken = server.auth_token ?? (await ensureSecretFile(tokenFile, makeSecret('hex')));
+  const { store, key } = await connectWithOwnKey(host);
   // The generated secrets go into the worker's settings, because the worker masks the secrets that
   // it finds there.
   const config = {
@@ -23,7 +23,6 @@ export async function serve(host: ServiceHost): Promise<void> {
     encryption: { ...encryption, key },
   };
 
-  const store = await connect(host, await ensurePostgres(host), key);
   await addWorker({ ...host, config }, store);
   const { url } = host.own(await startGateway({ ...host, adminToken, store }));
   console.log(welcome(config, server.public_url ?? url, server.auth_token ? undefined : tokenFile));

@@ -44,5 +44,11 @@ export function addServiceCommands(program: Command): void {
     .description(
       'seal every stored secret with encryption.key, in place of encryption.previous_keys',
     )
-    .action(() => run(async () => (await import('./rotate-key.ts')).rotateKey));
+    .option('--discard-unreadable', 'first delete the secrets whose key is lost, and list them')
+    .action((options: { discardUnreadable?: boolean }) =>
+      run(async () => {
+        const { rotateKey } = await import('./rotate-key.ts');
+        return (host) => rotateKey(host, options);
+      }),
+    );
 }

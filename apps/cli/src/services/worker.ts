@@ -3,10 +3,14 @@ import { startProbes, startWorker } from '@codeforge/worker';
 import { connect } from './connect.ts';
 import { ensureDataDir } from './data-dir.ts';
 import type { ServiceHost } from './run-service.ts';
+import { stopWorker } from './stop-worker.ts';
 
 export async function addWorker(host: ServiceHost, store: Store): Promise<void> {
   const searchPath = process.env.PATH ?? '/usr/bin:/bin';
-  const { sandboxWarning } = host.own(await startWorker({ ...host, store, searchPath }));
+  const started = await startWorker({ ...host, store, searchPath });
+  const drainSeconds = host.config.workers.drain_seconds;
+  host.own({ stop: () => stopWorker(started, { store, logger: host.logger, drainSeconds }) });
+  const { sandboxWarning } = started;
   if (sandboxWarning) {
     host.logger.warn("agents run with only their CLIs' own sandboxes", { reason: sandboxWarning });
   }

@@ -28,7 +28,7 @@ function explain(error: unknown): CodeForgeError | undefined {
     return new CodeForgeError('invalid_input', error.message);
   }
   if (isDatabaseOutage(error)) {
-    const message = 'the database is out of reach; try again shortly';
+    const message = 'the database is out of reach, or takes no writes; try again shortly';
     return new CodeForgeError('unavailable', message, { retryAfterSeconds: 2 });
   }
   return undefined;

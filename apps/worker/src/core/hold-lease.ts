@@ -4,6 +4,8 @@ import { retryThroughOutage } from './retries.ts';
 import type { WorkerDeps } from './worker-deps.ts';
 
 const RENEWALS_PER_LEASE = 3;
+/** A failed renewal is soon tried again, so an outage of half a lease lets no lease run out. */
+const RETRIES_PER_LEASE = 10;
 
 type LeaseDeps = Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger' | 'fetch' | 'guarded'>;
 
@@ -53,12 +55,18 @@ export async function holdLease<Deps extends LeaseDeps, T>(
     lost.signal.throwIfAborted();
   }
 
-  const timer = setInterval(() => {
+  let retry: NodeJS.Timeout | undefined;
+  let isOver = false;
+  function keepRenewed(): void {
     // A failed renewal is not fatal: while the database is down, nobody else can claim the row.
-    renew().catch((error: unknown) =>
-      logger.warn('could not renew a lease', { id: lease.id, error }),
-    );
-  }, leaseMs / RENEWALS_PER_LEASE);
+    renew().catch((error: unknown) => {
+      logger.warn('could not renew a lease', { id: lease.id, error });
+      clearTimeout(retry);
+      if (!isOver) retry = setTimeout(keepRenewed, leaseMs / RETRIES_PER_LEASE);
+    });
+  }
+
+  const timer = setInterval(keepRenewed, leaseMs / RENEWALS_PER_LEASE);
   const fenced = {
     ...deps,
     fetch: fence(deps.fetch, confirm),
@@ -67,6 +75,8 @@ export async function holdLease<Deps extends LeaseDeps, T>(
   try {
     return await work(fenced, lost.signal);
   } finally {
+    isOver = true;
     clearInterval(timer);
+    clearTimeout(retry);
   }
 }

@@ -1,17 +1,26 @@
 import { CodeForgeError } from '@codeforge/runtime';
-import { isDatabaseOutage, type Store, type Transaction } from '@codeforge/store';
+import {
+  isDatabaseOutage,
+  isStatementTimeout,
+  type Store,
+  type Transaction,
+} from '@codeforge/store';
 import pRetry from 'p-retry';
 
-const MAX_OUTAGE_MS = 120_000;
+/** A statement that Postgres cancels this often is too slow, and would hold its slot for ever. */
+const MAX_STATEMENT_TIMEOUTS = 40;
 
-/** Retries a query while Postgres restarts, so that work which has been paid for is not lost. */
+/**
+ * Retries a query for as long as Postgres is out, so that work which has been paid for is not lost.
+ */
 export function retryThroughOutage<T>(query: () => Promise<T>): Promise<T> {
+  let timeouts = 0;
   return pRetry(query, {
     retries: Infinity,
     minTimeout: 100,
     maxTimeout: 2000,
-    maxRetryTime: MAX_OUTAGE_MS,
-    shouldRetry: ({ error }) => isDatabaseOutage(error),
+    shouldRetry: ({ error }) =>
+      isStatementTimeout(error) ? ++timeouts < MAX_STATEMENT_TIMEOUTS : isDatabaseOutage(error),
   });
 }
 

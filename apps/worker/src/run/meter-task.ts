@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { Meter, createPricing, type SharedBudget } from '@codeforge/agents';
 import { addUsage, type Usage } from '@codeforge/contract';
 import {
+  addSpendReceipt,
   findBudgetLeftUsd,
   findRunBudgetLeftUsd,
   recordSpend,
@@ -41,6 +43,8 @@ export function meterTask(
   { store, config, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'metrics'>,
   task: TaskRow,
 ): Meter {
+  const meterId = randomUUID();
+  let responses = 0;
   const meter: Meter = new Meter({
     limits: task.config,
     pricing: createPricing(config.prices),
@@ -50,9 +54,11 @@ export function meterTask(
       metrics.tokens.inc({ kind: 'input' }, usage.input_tokens);
       metrics.tokens.inc({ kind: 'output' }, usage.output_tokens);
       metrics.costUsd.inc(usage.cost_usd ?? 0);
-      return persist(store, ({ db }) =>
-        recordSpend(db, task, { model, usage }, totalsWith(task, meter)),
-      );
+      const response = ++responses;
+      return persist(store, async ({ db }) => {
+        if (await addSpendReceipt(db, meterId, response))
+          await recordSpend(db, task, { model, usage }, totalsWith(task, meter));
+      });
     },
   });
   return meter;

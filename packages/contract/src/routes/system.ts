@@ -7,7 +7,7 @@ const Connection = z.enum(['connected', 'disconnected']);
 
 const Health = z.object({
   status: z.enum(['ok', 'error']),
-  postgres: Connection,
+  postgres: z.enum([...Connection.options, 'read_only', 'full']),
   redis: z.enum([...Connection.options, 'not_configured']),
   version: z.string(),
   uptime: z.string(),

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { repeat, type Logger } from '@codeforge/runtime';
 import { Queue, Worker, createPostgresBackend } from 'bullmq';
 import pg from 'pg';
-import { connectionOptions } from '../database.ts';
+import { connectionOptions, type PostgresAddress } from '../postgres/connection.ts';
 import type { Broker, Signals } from './broker.ts';
 import { createBullQueues } from './bull-queues.ts';
 import { createPostgresRateLimiter } from './rate-windows.ts';
@@ -12,13 +12,17 @@ const CHANNEL = 'codeforge_signals';
 const RECONNECT_MS = 500;
 const QUEUE_POOL_SIZE = 3;
 
-async function openSignals(url: string, pool: pg.Pool, logger: Logger): Promise<Signals> {
+async function openSignals(
+  address: PostgresAddress,
+  pool: pg.Pool,
+  logger: Logger,
+): Promise<Signals> {
   const subscribers = new Subscribers();
   const closing = new AbortController();
   const firstTry = Promise.withResolvers<void>();
 
   async function listenUntilLost(): Promise<void> {
-    const client = new pg.Client(connectionOptions(url));
+    const client = new pg.Client(connectionOptions(address));
     client.on('error', () => undefined);
     client.on('notification', ({ payload = '' }) => subscribers.wake(payload));
     try {
@@ -50,11 +54,16 @@ async function openSignals(url: string, pool: pg.Pool, logger: Logger): Promise<
 }
 
 export async function openPostgresBroker(
-  url: string,
+  address: PostgresAddress,
   pool: pg.Pool,
   logger: Logger,
 ): Promise<Broker> {
-  const connection = { connectionString: url, max: QUEUE_POOL_SIZE };
+  // BullMQ does not try its first connection again, so that one has no time limit.
+  const connection = {
+    ...connectionOptions(address),
+    max: QUEUE_POOL_SIZE,
+    connectionTimeoutMillis: 0,
+  };
   const queues = createBullQueues(
     {
       createQueue: (name) => new Queue(name, { connection }, createPostgresBackend),
@@ -65,7 +74,7 @@ export async function openPostgresBroker(
   );
   return {
     queues,
-    signals: await openSignals(url, pool, logger),
+    signals: await openSignals(address, pool, logger),
     hitRateLimit: createPostgresRateLimiter(pool),
     checkRedis: async () => 'not_configured',
   };

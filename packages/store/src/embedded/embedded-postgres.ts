@@ -11,7 +11,7 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
-const READY = 'ready to accept connections';
+const READY = /ready to accept (read-only )?connections/;
 const LOG_TAIL_CHARACTERS = 2000;
 
 /**
@@ -57,7 +57,7 @@ export async function startEmbeddedPostgres(
   let log = '';
   const ready = Promise.withResolvers<void>();
   child.stderr.setEncoding('utf8').on('data', (chunk: string) => {
-    if ((log + chunk).includes(READY)) ready.resolve();
+    if (READY.test(log + chunk)) ready.resolve();
     log = (log + chunk).slice(-LOG_TAIL_CHARACTERS);
   });
   const exited = once(child, 'close').then(() => log);

@@ -24,7 +24,12 @@ export const workers = pgTable('workers', {
   clis: json().$type<CliReport[]>().notNull(),
   diskUsageMb: real('disk_usage_mb').notNull(),
   aliveUntil: timestamp('alive_until', ZONED).notNull(),
+  /** The worker has been able to write to the database without a break since this time. */
+  writingSince: timestamp('writing_since', ZONED).notNull().defaultNow(),
 });
+
+/** Names each encryption key that may have sealed a stored value, by the header that it writes. */
+export const encryptionKeys = pgTable('encryption_keys', { header: text().primaryKey() });
 
 /** Holds the settings that apply to every team, in at most one row. */
 export const installation = pgTable('installation', {

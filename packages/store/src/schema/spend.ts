@@ -1,5 +1,14 @@
-import { bigint, date, doublePrecision, pgTable, primaryKey } from 'drizzle-orm/pg-core';
-import { text } from './columns.ts';
+import {
+  bigint,
+  date,
+  doublePrecision,
+  integer,
+  pgTable,
+  primaryKey,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core';
+import { ZONED, text } from './columns.ts';
 import { owned } from './teams.ts';
 
 const COUNT = { mode: 'number' } as const;
@@ -21,3 +30,10 @@ export const spend = pgTable(
   },
   (table) => [primaryKey({ columns: [table.teamId, table.day, table.repoUrl, table.model] })],
 );
+
+/** Counts the responses that each run's meter has booked, so that none is booked twice. */
+export const spendReceipts = pgTable('spend_receipts', {
+  meterId: uuid('meter_id').primaryKey(),
+  responses: integer().notNull(),
+  createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
+});
