@@ -222,3 +222,93 @@ tests:
         values: 40x29 41x30
     alert_rule_test:
       - { alertname: CodeForgeReviewsUnreadable, eval_time: 1h, exp_alerts: [] }
+
+  - interval: 1m
+    input_series:
+      - series: codeforge_workers_out{kind="disk",instance="a"}
+        values: 1x60
+      - series: codeforge_workers_out{kind="disk",instance="b"}
+        values: 1x60
+      - series: codeforge_workers_live
+        values: 2x60
+    alert_rule_test:
+      - alertname: CodeForgeWorkerOut
+        eval_time: 1h
+        exp_alerts:
+          - exp_labels: { severity: warning, kind: disk }
+            exp_annotations:
+              summary: A worker has taken itself out. Its /ready gives the reason.
+      - { alertname: CodeForgeAllWorkersOut, eval_time: 1h, exp_alerts: [] }
+  - interval: 1m
+    input_series:
+      - series: codeforge_workers_out{kind="disk",instance="a"}
+        values: 1x60
+      - series: codeforge_workers_out{kind="key",instance="a"}
+        values: 1x60
+      - series: codeforge_workers_live
+        values: 2x60
+    alert_rule_test:
+      - alertname: CodeForgeAllWorkersOut
+        eval_time: 1h
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: Every worker has taken itself out, so no task starts. Their /ready gives the reason.
+  - interval: 1m
+    input_series:
+      - series: codeforge_workers_out{kind="disk",instance="a"}
+        values: 0x57 1x2
+      - series: codeforge_workers_live
+        values: 0x60
+    alert_rule_test:
+      - { alertname: CodeForgeWorkerOut, eval_time: 1h, exp_alerts: [] }
+      - { alertname: CodeForgeAllWorkersOut, eval_time: 1h, exp_alerts: [] }
+
+  - interval: 1m
+    input_series:
+      - series: codeforge_breakers_holding{endpoint="https://model.test"}
+        values: 1x60
+      - series: codeforge_tasks_oldest_wait_seconds{reason="model"}
+        values: 0+60x60
+    alert_rule_test:
+      - alertname: CodeForgeModelOutage
+        eval_time: 1h
+        exp_alerts:
+          - exp_labels: { severity: warning, endpoint: 'https://model.test' }
+            exp_annotations:
+              summary: A model is down or limiting us. Its tasks wait, and fail after tasks.max_wait_seconds.
+      - { alertname: CodeForgeLongWait, eval_time: 1h, exp_alerts: [] }
+  - interval: 1m
+    input_series:
+      - series: codeforge_breakers_holding{endpoint="https://model.test"}
+        values: _x57 1x3
+      - series: codeforge_tasks_oldest_wait_seconds{reason="forge"}
+        values: 0+60x60
+    alert_rule_test:
+      - { alertname: CodeForgeModelOutage, eval_time: 1h, exp_alerts: [] }
+      - alertname: CodeForgeLongWait
+        eval_time: 1h
+        exp_alerts:
+          - exp_labels: { severity: warning, reason: forge }
+            exp_annotations:
+              summary: A task has waited half an hour for a forge, a fetch, the database or a sound worker.
+
+  - interval: 1m
+    input_series:
+      - series: codeforge_tasks_failed_recently{code="model_out_of_credit"}
+        values: 0x55 1x5
+    alert_rule_test:
+      - alertname: CodeForgeModelAccountRefused
+        eval_time: 1h
+        exp_alerts:
+          - exp_labels: { severity: warning, code: model_out_of_credit }
+            exp_annotations:
+              summary: Tasks fail on a model's credit or key. Fix the account, and then retry them.
+  - interval: 1m
+    input_series:
+      - series: codeforge_tasks_failed_recently{code="timed_out"}
+        values: 9x60
+      - series: codeforge_tasks_failed_recently{code="model_key_refused"}
+        values: 1x50 0x10
+    alert_rule_test:
+      - { alertname: CodeForgeModelAccountRefused, eval_time: 1h, exp_alerts: [] }

@@ -92,18 +92,23 @@ function writeOwnOverlay() {
 
   test('leave time to drain, and room for what the settings allow', () => {
     const { data } = find('example', 'ConfigMap');
-    const { workers, sandbox, upkeep, tasks, server } = loadConfig(data, scratchDir('cwd')).config;
+    const { workers, sandbox, upkeep, server } = loadConfig(data, scratchDir('cwd')).config;
     const [gateway, worker] = ['gateway', 'worker'].map((role) => podOf('example', role));
+    const STORE_RESULT_SECONDS = 120;
     const seconds = (name) => Number(data[`CODEFORGE_${name}_SECONDS`]);
     expect(gateway.terminationGracePeriodSeconds).toBeGreaterThan(
       seconds('SERVER__DRAIN') + seconds('SERVER__FINISH'),
     );
-    expect(worker.terminationGracePeriodSeconds).toBeGreaterThan(seconds('WORKERS__DRAIN'));
-    expect(seconds('WORKERS__DRAIN')).toBeGreaterThanOrEqual(tasks.max_timeout_seconds);
+    expect(worker.terminationGracePeriodSeconds).toBeGreaterThan(
+      seconds('WORKERS__DRAIN') + STORE_RESULT_SECONDS,
+    );
+    expect(worker.containers[0].livenessProbe.httpGet.path).toBe('/live');
     expect(inMb(worker.containers[0].resources.limits.memory)).toBeGreaterThan(
       workers.concurrency * sandbox.max_memory_mb,
     );
-    expect(inMb(worker.volumes[0].emptyDir.sizeLimit)).toBeGreaterThan(upkeep.max_disk_mb);
+    expect(inMb(worker.volumes[0].emptyDir.sizeLimit)).toBeGreaterThan(
+      upkeep.max_disk_mb + workers.concurrency * sandbox.max_disk_mb,
+    );
     expect(find('example', 'ScaledObject').spec.triggers[0].metadata.threshold).toBe(
       String(workers.concurrency),
     );

@@ -12,8 +12,8 @@ spec:
     metadata:
       labels: { app.kubernetes.io/component: worker }
     spec:
-      # workers.drain_seconds, and time to hand the rest back.
-      terminationGracePeriodSeconds: 1860
+      # workers.drain_seconds, and time to store the other runs' work and hand them back.
+      terminationGracePeriodSeconds: 480
       # Kubernetes allows an unmasked /proc only in a user namespace.
       hostUsers: false
       automountServiceAccountToken: false
@@ -55,16 +55,16 @@ spec:
             - { name: http, containerPort: 9090 }
           # Never /health: it fails on every pod at once while Postgres or Redis is away.
           startupProbe:
-            httpGet: { path: /ready, port: http }
+            httpGet: { path: /live, port: http }
             periodSeconds: 2
             failureThreshold: 60
           readinessProbe:
             httpGet: { path: /ready, port: http }
             periodSeconds: 5
             timeoutSeconds: 3
-          # The kubelet stops this probe when a pod is deleted, so a drain does not trip it.
+          # Not /ready: a worker that is out may still hold runs, and returns by itself.
           livenessProbe:
-            httpGet: { path: /ready, port: http }
+            httpGet: { path: /live, port: http }
             timeoutSeconds: 5
             failureThreshold: 6
           securityContext:
@@ -83,7 +83,7 @@ spec:
             - { name: data, mountPath: /var/lib/codeforge }
             - { name: tmp, mountPath: /tmp }
       volumes:
-        # A cache. upkeep.max_disk_mb removes only what is idle, so there is room above it.
+        # Room for the cache and for every agent at its cap. The worker cannot see this limit.
         - name: data
           emptyDir: { sizeLimit: 40Gi }
         - name: tmp

@@ -6,7 +6,7 @@ import { dirname, join, relative, sep } from 'node:path';
  */
 const LAYERS = [
   ['.'],
-  ['pipeline', 'outbox', 'backlogs', 'upkeep'],
+  ['pipeline', 'outbox', 'backlogs', 'upkeep', 'health'],
   ['pipeline/fetch', 'pipeline/prepare', 'pipeline/store', 'workflows'],
   ['kinds', 'workflows/steps'],
   ['kinds/change', 'kinds/review', 'publish'],

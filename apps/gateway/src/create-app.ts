@@ -34,6 +34,8 @@ import { workflowEndpoints } from './workflows/workflow-endpoints.ts';
 export interface GatewayDeps extends ProcessDeps {
   adminToken: string;
   store: Store;
+  /** Under `serve`, this says why the process's own worker is out, if it is. */
+  findWorkerTrouble?: () => string | undefined;
 }
 
 /** The signals for the two phases of a shutdown. */
@@ -47,7 +49,7 @@ export interface Shutdown {
 function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endpoint[] {
   const { config, store, logger, metrics } = deps;
   return [
-    ...systemEndpoints(store, metrics, draining),
+    ...systemEndpoints(store, metrics, draining, deps.findWorkerTrouble),
     ...cliEndpoints(store.db, config),
     ...taskEndpoints(store, config),
     streamEndpoint({ store, settings: config.server, closing }),

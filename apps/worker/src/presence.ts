@@ -1,11 +1,12 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
 import { reportWorker, removeWorker } from '@codeforge/store';
 import type { WorkerDeps } from './core/worker-deps.ts';
+import type { HealthMonitor } from './health/health-monitor.ts';
 
 /** A gap of half a lease between two reports counts as an outage, so they come well within that. */
 const REPORTS_PER_LEASE = 6;
 
-/** Tells the gateways, through the database, that this worker is alive and what it can run. */
+/** Tells the gateways, through the database, that this worker is alive, what it can run, and whether it is out. */
 export async function startPresence(
   {
     store,
@@ -14,6 +15,7 @@ export async function startPresence(
     sandbox,
     logger,
   }: Pick<WorkerDeps, 'store' | 'leaseOwner' | 'clis' | 'sandbox' | 'logger'>,
+  health: HealthMonitor,
   diskUsageMb: () => number,
 ): Promise<Stoppable> {
   const { workerId: id, leaseSeconds } = leaseOwner;
@@ -23,21 +25,28 @@ export async function startPresence(
     defaultModel: settings.default_model,
     sandboxWarning: sandbox.warning,
   }));
-  const report = (): Promise<void> =>
-    reportWorker(
-      store.db,
-      { id, clis: reports, diskUsageMb: diskUsageMb() },
-      leaseSeconds,
-      store.writes.wasRefusedWithin(leaseSeconds * 500),
-    );
+  let lastReport: Promise<unknown> = Promise.resolve();
+  /** Reports take turns, so that an older one never replaces a newer one. */
+  function report(): Promise<void> {
+    const next = lastReport.then(() => {
+      const state = { diskUsageMb: diskUsageMb(), trouble: health.trouble ?? null };
+      const wasRefused = store.writes.wasRefusedWithin(leaseSeconds * 500);
+      return reportWorker(store.db, { id, clis: reports, ...state }, leaseSeconds, wasRefused);
+    });
+    lastReport = next.catch(() => undefined);
+    return next;
+  }
   const onError = (error: unknown): void => logger.warn('could not report this worker', { error });
 
   if (sandbox.caveat) logger.warn('the sandbox is weaker on this host', { reason: sandbox.caveat });
   await report();
   const loop = repeat((leaseSeconds * 1000) / REPORTS_PER_LEASE, report, onError);
+  const unsubscribe = health.onChange(() => void report().catch(onError));
   return {
     async stop() {
+      unsubscribe();
       await loop.stop();
+      await lastReport;
       await removeWorker(store.db, id).catch(onError);
     },
   };

@@ -8,6 +8,9 @@ import {
 } from '@codeforge/runtime';
 import { checkStore, reportMetrics, type Store } from '@codeforge/store';
 
+export type Readiness =
+  { status: 'starting' | 'ready' | 'shutting_down' } | { status: 'worker_out'; reason: string };
+
 function sendJson(response: ServerResponse, status: number, body: object): void {
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
 }
@@ -16,12 +19,16 @@ function sendJson(response: ServerResponse, status: number, body: object): void 
 export async function startProbes(
   store: Store,
   { config, metrics }: Pick<ProcessDeps, 'config' | 'metrics'>,
-  getPhase: () => 'starting' | 'ready' | 'shutting_down',
+  getReadiness: () => Readiness,
 ): Promise<Stoppable & { url: string }> {
   async function answer(path: string | undefined, response: ServerResponse): Promise<void> {
     if (path === '/ready') {
-      const status = getPhase();
-      sendJson(response, status === 'ready' ? 200 : 503, { status });
+      const readiness = getReadiness();
+      sendJson(response, readiness.status === 'ready' ? 200 : 503, readiness);
+    } else if (path === '/live') {
+      // A worker that is out must not be restarted, since it may hold runs and returns by itself.
+      const { status } = getReadiness();
+      sendJson(response, status === 'starting' ? 503 : 200, { status });
     } else if (path === '/health') {
       const health = await checkStore(store);
       sendJson(response, health.status === 'ok' ? 200 : 503, health);
@@ -31,7 +38,7 @@ export async function startProbes(
     } else {
       sendJson(response, 404, {
         error: 'Not Found',
-        message: 'a worker serves /health, /ready and /metrics',
+        message: 'a worker serves /health, /live, /ready and /metrics',
       });
     }
   }

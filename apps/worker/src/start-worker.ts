@@ -6,13 +6,16 @@ import type { Stoppable } from '@codeforge/runtime';
 import type { Consumer } from '@codeforge/store';
 import { chooseSandbox } from '@codeforge/workspace';
 import { startPoller } from './backlogs/start-poller.ts';
+import { findDiskShortage } from './health/check-worker.ts';
+import { HealthMonitor } from './health/health-monitor.ts';
+import { startQueueGates } from './health/queue-gates.ts';
 import { processOutboxJob } from './outbox/process-outbox-job.ts';
 import { startPresence } from './presence.ts';
 import { startReconciler } from './reconciler.ts';
 import { fillSlot } from './pipeline/fill-slot.ts';
 import { startUpkeep } from './upkeep/start-upkeep.ts';
+import { sweepDisk } from './upkeep/sweep-disk.ts';
 import type { WorkerDeps, WorkerSetup } from './core/worker-deps.ts';
-import { createWorkerHealth } from './core/worker-health.ts';
 import { startScheduler } from './workflows/start-scheduler.ts';
 
 const OUTBOX_CONCURRENCY = 16;
@@ -26,6 +29,8 @@ const OUTBOX_DRAIN_SECONDS = 3;
 export interface Worker extends Stoppable {
   /** The reason why agents run outside the sandbox, if they do. */
   sandboxWarning?: string;
+  /** Says why the worker is out, if it is. */
+  findTroubleReason: () => string | undefined;
 }
 
 function createShutdownController(): AbortController {
@@ -46,14 +51,17 @@ async function drain(
 }
 
 export async function startWorker(setup: WorkerSetup): Promise<Worker> {
-  const { config, store, searchPath } = setup;
+  const { config, searchPath } = setup;
+  // Choosing the sandbox writes a few files, so a full disk is cleared first.
+  if (findDiskShortage(config)) await sweepDisk(setup, new Map());
   const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
   const { concurrency, lease_seconds, max_attempts, drain_seconds } = config.workers;
   const [closingRuns, closingOutbox] = [createShutdownController(), createShutdownController()];
+  const health = new HealthMonitor({ ...setup, sandbox });
   const deps: WorkerDeps = {
     ...setup,
     sandbox,
-    health: createWorkerHealth(),
+    health,
     appTokens: createAppTokens(setup.fetch),
     leaseOwner: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
     clis: await findClis(config, searchPath),
@@ -63,18 +71,29 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   setup.logger.info('worker started', { worker_id: deps.leaseOwner.workerId });
   setup.metrics.slotsTotal.set(concurrency);
   const upkeep = startUpkeep(deps);
-  const presence = await startPresence(deps, upkeep.diskUsageMb);
+  const monitor = health.start(upkeep.sweep);
+  const gates = startQueueGates(deps, health);
+  const presence = await startPresence(deps, health, upkeep.diskUsageMb);
   const runOutboxJob = (id: string): Promise<void> =>
     processOutboxJob({ ...deps, closing: closingOutbox.signal }, id);
-  const runs = store.queues.consume('agents', concurrency, () => fillSlot(deps));
+  const runs = gates.consume('agents', concurrency, () => fillSlot(deps));
   const jobs = [
-    store.queues.consume('outbox', OUTBOX_CONCURRENCY, runOutboxJob),
-    store.queues.consume('callbacks', CALLBACK_CONCURRENCY, runOutboxJob),
+    gates.consume('outbox', OUTBOX_CONCURRENCY, runOutboxJob),
+    gates.consume('callbacks', CALLBACK_CONCURRENCY, runOutboxJob),
   ];
-  const loops = [startReconciler(deps), startScheduler(deps), startPoller(deps), upkeep, presence];
+  const loops = [
+    startReconciler(deps),
+    startScheduler(deps),
+    startPoller(deps),
+    monitor,
+    gates,
+    upkeep,
+    presence,
+  ];
 
   return {
     sandboxWarning: warning,
+    findTroubleReason: () => health.glance()?.reason,
     async stop() {
       // Outbox jobs continue while the runs drain, so that the last runs' results are posted.
       await drain([runs], drain_seconds, closingRuns);

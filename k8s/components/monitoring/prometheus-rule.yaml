@@ -37,6 +37,41 @@ spec:
           labels: { severity: critical }
           annotations:
             summary: No worker is alive. Tasks, schedules and callbacks wait.
+        - alert: CodeForgeWorkerOut
+          expr: max by (namespace, kind) (codeforge_workers_out) > 0
+          for: 5m
+          labels: { severity: warning }
+          annotations:
+            summary: A worker has taken itself out. Its /ready gives the reason.
+        - alert: CodeForgeAllWorkersOut
+          expr: |
+            sum by (namespace) (max by (namespace, kind) (codeforge_workers_out))
+              >= (max by (namespace) (codeforge_workers_live) > 0)
+          for: 3m
+          labels: { severity: critical }
+          annotations:
+            summary: Every worker has taken itself out, so no task starts. Their /ready gives the reason.
+        - alert: CodeForgeModelOutage
+          expr: max by (namespace, endpoint) (codeforge_breakers_holding) > 0
+          for: 5m
+          labels: { severity: warning }
+          annotations:
+            summary: A model is down or limiting us. Its tasks wait, and fail after tasks.max_wait_seconds.
+        - alert: CodeForgeModelAccountRefused
+          expr: |
+            max by (namespace, code) (
+              codeforge_tasks_failed_recently{code=~"model_out_of_credit|model_key_refused"}
+            ) > 0
+          for: 1m
+          labels: { severity: warning }
+          annotations:
+            summary: Tasks fail on a model's credit or key. Fix the account, and then retry them.
+        - alert: CodeForgeLongWait
+          expr: max by (namespace, reason) (codeforge_tasks_oldest_wait_seconds{reason!="model"}) > 1800
+          for: 5m
+          labels: { severity: warning }
+          annotations:
+            summary: A task has waited half an hour for a forge, a fetch, the database or a sound worker.
         - alert: CodeForgeTasksWaiting
           expr: max by (namespace) (codeforge_tasks_oldest_startable_seconds) > 600
           for: 10m

@@ -1,6 +1,6 @@
 import { Counter, Gauge, Histogram, Registry, collectDefaultMetrics } from 'prom-client';
 
-const RUN_BUCKETS_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 1200, 1800];
+const RUN_BUCKETS_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 21_600];
 
 /** One process's metrics. No label may hold an id, or anything else that a user can choose. */
 export class Metrics {
@@ -23,6 +23,23 @@ export class Metrics {
   );
   readonly slotsWanted = this.#gauge('slots_wanted', 'Tasks in progress, and startable ones');
   readonly workersLive = this.#gauge('workers_live', 'Worker processes that report');
+  readonly workersOut = this.#gauge('workers_out', 'Live workers that take no task', ['kind']);
+  readonly tasksWaiting = this.#gauge('tasks_waiting', 'Tasks that trouble holds up', ['reason']);
+  readonly oldestWaitSeconds = this.#gauge(
+    'tasks_oldest_wait_seconds',
+    'How long the oldest of those has waited',
+    ['reason'],
+  );
+  readonly breakersHolding = this.#gauge(
+    'breakers_holding',
+    "Model keys whose tasks wait for their endpoint's recovery",
+    ['endpoint'],
+  );
+  readonly tasksFailedRecently = this.#gauge(
+    'tasks_failed_recently',
+    'Tasks that failed in the last 15 minutes, and have not been retried',
+    ['code'],
+  );
   readonly outboxBacklog = this.#gauge('outbox_backlog', 'Unfinished short jobs', ['queue']);
   readonly outboxOldestSeconds = this.#gauge(
     'outbox_oldest_seconds',

@@ -30,7 +30,13 @@ export * from './report-metrics.ts';
 export * from './reseal.ts';
 export * from './schedules/schedules.ts';
 export * from './schedules/ticks.ts';
-export type { CheckpointState, CliReport, ExtraPull, OpenSetting } from './schema.ts';
+export type {
+  CheckpointState,
+  CliReport,
+  ExtraPull,
+  OpenSetting,
+  WorkerTrouble,
+} from './schema.ts';
 export * from './snapshots.ts';
 export { addSpendReceipt } from './spend-receipts.ts';
 export * from './spend.ts';

@@ -4,6 +4,7 @@ import { migrationsFolder } from './migrate.ts';
 import { connectionOptions, withConnection } from './postgres/connection.ts';
 
 export { getInstalledBinaries } from './embedded/postgres-binaries.ts';
+export { inspectWorkers } from './inspect-workers.ts';
 
 const TIMEOUT_MS = 5000;
 

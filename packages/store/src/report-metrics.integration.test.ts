@@ -71,6 +71,50 @@ test("counts a dead worker's task as startable, and not the worker as live", asy
   expect(await scrape()).toMatchObject({ tasks_in_progress: 0, slots_wanted: 1, workers_live: 1 });
 });
 
+test('tells why tasks wait, and wants no slot for those that a breaker holds', async () => {
+  await addTeam(4, 0);
+  const [parked, paused, failed] = [await claim(600), await claim(600), await claim(600)];
+  const endpoint = 'https://model.test';
+  for (const id of ['hash-of-key', 'not-holding'])
+    await store.recordRefusal(opened.db, { id, endpoint }, parked.id, { message: '529' });
+  await opened.transact(async (tx) => {
+    const breaker = { id: 'hash-of-key', maxSeconds: 600 };
+    await store.handBackTask(tx, parked, { cause: 'model', message: '529', breaker });
+    await store.handBackTask(tx, paused, { cause: 'forge', message: '503', delaySeconds: 600 });
+    await store.failTask(tx, failed, { code: 'model_out_of_credit', message: 'no credit' });
+  });
+  await opened.db.execute(
+    sql`update tasks set waiting_since = ${hoursAgo(2)} where id = ${parked.id}`,
+  );
+  for (const trouble of [null, { kind: 'disk', reason: 'full' }])
+    await store.reportWorker(
+      opened.db,
+      { id: randomUUID(), clis: [], diskUsageMb: 0, trouble },
+      60,
+    );
+
+  const seen = await scrape();
+  expect(seen).toMatchObject({
+    'tasks_waiting{reason=model}': 1,
+    'tasks_waiting{reason=forge}': 1,
+    'tasks_waiting{reason=worker}': 0,
+    [`breakers_holding{endpoint=${endpoint}}`]: 1,
+    'workers_out{kind=disk}': 1,
+    'workers_out{kind=key}': 0,
+    'tasks_failed_recently{code=model_out_of_credit}': 1,
+    queue_depth: 3,
+    slots_wanted: 1,
+  });
+  expect(inHours(seen['tasks_oldest_wait_seconds{reason=model}'])).toBe(2);
+  expect(inHours(seen.tasks_oldest_startable_seconds)).toBe(0);
+
+  await store.closeBreaker(opened, 'hash-of-key');
+  const after = await scrape();
+  expect(after).toMatchObject({ 'tasks_waiting{reason=model}': 0, slots_wanted: 2 });
+  expect(Object.keys(after).join()).not.toContain('breakers_holding');
+  expect(inHours(after.tasks_oldest_startable_seconds)).toBe(0);
+});
+
 test('tells a job that is being retried from one that no worker takes', async () => {
   const { id: teamId } = await addTeam(0, 0);
   async function add(kind, createdAt, dueAt) {

@@ -3,10 +3,10 @@ import { now, secondsFromNow, type Database } from './database.ts';
 import { isReportLate } from './leases.ts';
 import { workers } from './schema.ts';
 
-export type WorkerReport = Omit<typeof workers.$inferSelect, 'aliveUntil' | 'writingSince'>;
+export type WorkerReport = Omit<typeof workers.$inferInsert, 'aliveUntil' | 'writingSince'>;
 
 /**
- * Records that a worker is alive, and which CLIs it can run. A report that comes late, or from a
+ * Records that a worker is alive, and what it can run. A report that comes late, or from a
  * worker that has had another write refused, marks the end of an outage: see `mayTakeOver`.
  */
 export async function reportWorker(

@@ -3,15 +3,19 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
 import { getInstalledBinaries, inspectDatabase, pingRedis } from '@codeforge/store/inspect';
+import { describeShortage, readDiskSpace } from '@codeforge/workspace';
 import { failed, ok, warning, type CheckResult } from './check.ts';
 
 const nearestExisting = (path: string): string =>
   existsSync(path) ? path : nearestExisting(dirname(path));
 
-export async function checkDataDir(dir: string): Promise<CheckResult> {
+export async function checkDataDir({ data_dir: dir, workers }: Config): Promise<CheckResult> {
   const nearest = nearestExisting(dir);
   const remedy = `change ${nameSetting('data_dir')}`;
   if (!(await stat(nearest)).isDirectory()) return failed(`${nearest} is not a folder`, remedy);
+  const space = readDiskSpace(nearest, workers.min_free_disk_mb);
+  const shortage = space && describeShortage(space);
+  if (shortage) return failed(shortage, `free some space, or ${remedy}`);
   return access(nearest, constants.W_OK | constants.X_OK).then(
     () => ok(nearest === dir ? dir : `${dir} can be made`),
     () => failed(`${nearest} cannot be written to`, remedy),

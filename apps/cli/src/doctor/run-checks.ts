@@ -15,6 +15,7 @@ import { UNREAD_SETTINGS, hasUnreadSettings } from '../local/working-directory.t
 import { checkCli, checkGit, checkSandbox } from './check-programs.ts';
 import { checkForge, checkModelKey } from './check-providers.ts';
 import { checkDataDir, checkDatabase, checkRedis } from './check-storage.ts';
+import { checkWorkers } from './check-workers.ts';
 import { failed, ok, warning, type Check, type CheckResult } from './check.ts';
 
 const CHECK_TIMEOUT_MS = 30_000;
@@ -34,7 +35,7 @@ async function checkAll(
   interrupt: AbortSignal,
 ): Promise<Check[]> {
   const { config } = loaded;
-  const { fetch } = createOutbound(config);
+  const { fetch, authorities } = createOutbound(config);
   const searchPath = searchPathOf(process.env);
   const tokens = Object.values(forgeTraits).map(({ tokenVariable }) =>
     process.env[tokenVariable]?.trim(),
@@ -58,6 +59,7 @@ async function checkAll(
   const { sandbox, result } = await checkSandbox(inScratch, searchPath);
   const clis = await Promise.all(CliName.options.map((name) => findCli(config, name, searchPath)));
   const { url: redisUrl } = config.redis;
+  const { url: databaseUrl } = config.database;
   return await Promise.all([
     run('settings', () => checkSettings(loaded, cwd)),
     run('git', (signal) => checkGit(searchPath, signal)),
@@ -70,8 +72,9 @@ async function checkAll(
         checkModelKey(config, cli, { fetch, signal }),
       ),
     ),
-    run('data folder', () => checkDataDir(config.data_dir)),
+    run('data folder', () => checkDataDir(config)),
     run('database', () => checkDatabase(config.database)),
+    ...(databaseUrl ? [run('workers', () => checkWorkers(databaseUrl, authorities))] : []),
     ...(redisUrl ? [run('redis', () => checkRedis(redisUrl))] : []),
     ...config.forges.map((host) =>
       run(`forge ${host.name}`, (signal) => checkForge(host, { fetch, signal })),

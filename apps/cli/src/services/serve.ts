@@ -23,7 +23,7 @@ export async function serve(host: ServiceHost): Promise<void> {
     encryption: { ...encryption, key },
   };
 
-  await addWorker({ ...host, config }, store);
-  const { url } = host.own(await startGateway({ ...host, adminToken, store }));
+  const { findTroubleReason: findWorkerTrouble } = await addWorker({ ...host, config }, store);
+  const { url } = host.own(await startGateway({ ...host, adminToken, store, findWorkerTrouble }));
   console.log(welcome(config, server.public_url ?? url, server.auth_token ? undefined : tokenFile));
 }

@@ -55,12 +55,14 @@ function WorkersPanel({ workers, queue }: Pick<Overview, 'workers' | 'queue'>): 
       ) : (
         <Bars
           scale={queue.running}
-          bars={workers.map(({ id, running, clis, sandboxed }) => ({
+          bars={workers.map(({ id, running, clis, sandboxed, trouble }) => ({
             label: id.slice(0, 8),
-            note: [...clis, sandboxed ? 'sandboxed' : 'no sandbox'].join(' · '),
+            note: trouble
+              ? `out: ${trouble}`
+              : [...clis, sandboxed ? 'sandboxed' : 'no sandbox'].join(' · '),
             value: running,
             text: `${running} running`,
-            tone: sandboxed ? 'busy' : 'warn',
+            tone: sandboxed && !trouble ? 'busy' : 'warn',
           }))}
         />
       )}

@@ -26,11 +26,12 @@ export function overviewEndpoint({ db }: Store): Endpoint {
         paused: team.isPaused || (await isAllPaused(db)),
         max_concurrent_tasks: team.maxConcurrentTasks ?? undefined,
       },
-      workers: workers.map(({ id, clis }) => ({
+      workers: workers.map(({ id, clis, trouble }) => ({
         id,
         running: load.find(({ workerId }) => workerId === id)?.count ?? 0,
         clis: clis.filter(({ path }) => path).map(({ name }) => name),
         sandboxed: clis.every(({ sandboxWarning }) => !sandboxWarning),
+        trouble: trouble?.reason,
       })),
       outcomes: await readOutcomes(db, teamId, query.days),
       monthly_budget_usd: team.monthlyBudgetUsd ?? undefined,

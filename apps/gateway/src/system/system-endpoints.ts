@@ -30,7 +30,12 @@ function formatUptime(seconds: number): string {
   return `${hours}${minutes}${Math.floor(seconds % 60)}s`;
 }
 
-export function systemEndpoints(store: Store, metrics: Metrics, draining: AbortSignal): Endpoint[] {
+export function systemEndpoints(
+  store: Store,
+  metrics: Metrics,
+  draining: AbortSignal,
+  findWorkerTrouble?: () => string | undefined,
+): Endpoint[] {
   return [
     implement(routes.getInfo, async () => ({
       status: 200,
@@ -50,11 +55,13 @@ export function systemEndpoints(store: Store, metrics: Metrics, draining: AbortS
       return { status: health.status === 'ok' ? 200 : 503, body };
     }),
 
-    implement(routes.getReadiness, async () =>
-      draining.aborted
-        ? { status: 503, body: { status: 'shutting_down' } }
-        : { status: 200, body: { status: 'ready' } },
-    ),
+    implement(routes.getReadiness, async () => {
+      if (draining.aborted) return { status: 503, body: { status: 'shutting_down' } };
+      const reason = findWorkerTrouble?.();
+      return reason
+        ? { status: 503, body: { status: 'worker_out', reason } }
+        : { status: 200, body: { status: 'ready' } };
+    }),
 
     implement(routes.getMetrics, async ({ response }) => {
       const text = await reportMetrics(store, metrics);

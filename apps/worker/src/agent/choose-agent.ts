@@ -81,6 +81,7 @@ export async function chooseAgent(
   const name = choice.cli ?? cliOf(run);
   const cli = deps.clis[name];
   getInstallation(cli);
+  await deps.health.requireCliSandbox(cli, run.signal);
   const [ownKey, mcpServers, secrets] = await Promise.all([
     findModelKey(deps.store, task, cli),
     listMcpServers(deps.store, task, plan),

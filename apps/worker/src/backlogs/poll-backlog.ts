@@ -67,12 +67,15 @@ export async function pollBacklog(
   backlog: LeasedBacklog,
   stopping: AbortSignal,
 ): Promise<void> {
-  const { store, logger } = worker;
+  const { store, logger, health } = worker;
   const { intervalMs, error } = await holdLease(worker, 'backlogs', backlog, (deps, lost) =>
     poll(deps, backlog, AbortSignal.any([lost, stopping, AbortSignal.timeout(MAX_POLL_MS)])),
   );
   if (error instanceof LeaseLostError) return;
   if (error && stopping.aborted) return endPoll(store.db, backlog, 0);
+  // Another worker polls instead, and the backlog shows no error for this one's trouble.
+  if (error && (await health.findTrouble(error)) && health.trouble?.kind !== 'sandbox')
+    return endPoll(store.db, backlog, 0);
 
   const pollError = error ? describeError(error) : null;
   if (error && pollError !== backlog.pollError)

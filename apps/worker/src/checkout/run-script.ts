@@ -7,6 +7,7 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import { listKnownSecrets } from '../core/known-secrets.ts';
+import { throwIfTrouble } from '../core/worker-health.ts';
 import type { Run } from '../run/run.ts';
 
 const MAX_NAMED_HOSTS = 5;
@@ -25,6 +26,11 @@ export async function runScript(
     onRefused: (address: string) => refused.size < MAX_NAMED_HOSTS && refused.add(address),
   };
   const result = await runShell(workspace, { ...request, egress, mask, signal });
+  if (result.exitCode !== 0) {
+    // The script's own output is no evidence, so only a complaint of bubblewrap's is passed on.
+    const complaint = result.stderr.startsWith('bwrap: ') ? result.stderr : 'a script failed';
+    await throwIfTrouble(deps.health, new Error(complaint), task.id);
+  }
   if (refused.size === 0) return result;
   const notice = mask(`It may not reach ${[...refused].join(', ')}; see sandbox.allow_hosts.\n`);
   return { ...result, stderr: tailOf(result.stderr + notice, request.tailBytes) };

@@ -3,6 +3,7 @@ import {
   LeaseLostError,
   claimOutboxJob,
   finishOutboxJob,
+  handBackOutboxJob,
   isDatabaseOutage,
   postponeOutboxJob,
   type OutboxOutcome,
@@ -29,6 +30,8 @@ import { withdrawApprovalHandler } from '../publish/withdraw-approval.ts';
 const MAX_UNFINISHED_TRIES = 5;
 const MAX_BACKOFF_SECONDS = 300;
 const MAX_RETRY_AFTER_SECONDS = 3600;
+/** A worker that is out may be the only one, and then it gets the job again. */
+const HAND_BACK_DELAY_SECONDS = 5;
 
 function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): JobHandler {
   const { id, taskId, teamId, job } = row;
@@ -82,7 +85,9 @@ async function attemptJob(
   span: Span,
   leaseLost: AbortSignal,
 ): Promise<SaveResult> {
-  const { closing, logger } = deps;
+  const { closing, logger, health } = deps;
+  // A job that is taken by a worker that is already out cannot be the cause of its trouble.
+  const suspectId = health.trouble ? undefined : row.id;
   const handler = handlerFor(deps, row, span);
   try {
     if (row.tries > handler.retryPolicy.maxTries + MAX_UNFINISHED_TRIES)
@@ -100,6 +105,11 @@ async function attemptJob(
     if (error instanceof LeaseLostError) throw error;
     if (closing.aborted) return (tx) => postponeOutboxJob(tx, row, 0);
     span.markFailed();
+    const reason = await health.findTrouble(error, suspectId);
+    if (reason) {
+      logger.warn('outbox job handed back', { task_id: row.taskId, kind: row.job.kind, reason });
+      return (tx) => handBackOutboxJob(tx, row, HAND_BACK_DELAY_SECONDS);
+    }
     const delaySeconds = findRetryDelaySeconds(handler.retryPolicy, row.tries, error);
     // Operators search their logs for this text, so it keeps an outbox job's released name.
     logger.warn('errand failed', {

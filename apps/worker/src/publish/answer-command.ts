@@ -4,6 +4,7 @@ import { findSnapshot, getTask, type TaskRef, type TaskRow } from '@codeforge/st
 import { ensurePushed, fetchSnapshotBase } from '@codeforge/workspace';
 import { listKnownSecrets } from '../core/known-secrets.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
+import { throwIfTrouble } from '../core/worker-health.ts';
 import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 import { openPull, type PullSession } from './pull-session.ts';
@@ -27,6 +28,7 @@ async function pushFix(
     return `Pushed ${snapshot.headCommit} (${task.changes?.diff_stats}).`;
   } catch (error) {
     if (!(error instanceof CodeForgeError) || error.code === 'provider_unavailable') throw error;
+    await throwIfTrouble(deps.health, error);
     return `The fix was not pushed, and is in the diff of task ${task.id}. ${inertMarkdown(error.message, 2000)}`;
   }
 }

@@ -9,6 +9,8 @@ const MIN_PAUSE_MS = 200;
 export interface Upkeep extends Stoppable {
   /** Returns the disk usage that the last sweep measured. */
   diskUsageMb(): number;
+  /** Sweeps the disk now, and returns its usage afterwards. */
+  sweep: () => Promise<number>;
 }
 
 /** Cleans up at each interval, and immediately when a workspace is deleted through the API. */
@@ -18,10 +20,17 @@ export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'
   const unsubscribe = store.signals.subscribe(UPKEEP_TOPIC, wakeSignal.wake);
   const sizes: SizeCache = new Map();
   let diskUsageMb = 0;
+  let lastSweep: Promise<unknown> = Promise.resolve();
+
+  function sweep(): Promise<number> {
+    const next = lastSweep.then(async () => (diskUsageMb = await sweepDisk(deps, sizes)));
+    lastSweep = next.catch(() => undefined);
+    return next;
+  }
 
   async function cleanUp(): Promise<void> {
     await expireRows(store, config.upkeep);
-    diskUsageMb = await sweepDisk(deps, sizes);
+    await sweep();
   }
   const onError = (error: unknown): void => logger.warn('upkeep failed', { error });
   const loop = repeat(
@@ -35,6 +44,7 @@ export function startUpkeep(deps: Pick<WorkerDeps, 'store' | 'config' | 'logger'
 
   return {
     diskUsageMb: () => diskUsageMb,
+    sweep,
     async stop() {
       unsubscribe();
       const stopping = loop.stop();

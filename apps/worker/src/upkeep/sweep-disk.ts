@@ -1,15 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { renameSync, statSync } from 'node:fs';
+import { renameSync, rmSync, statSync } from 'node:fs';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { listBusyTasks, listSnapshotHeads } from '@codeforge/store';
 import {
   findKeptCommit,
+  findMbToFree,
   listWorkspaces,
   measureFolderMb,
   mirrorDir,
   mirrorsDir,
   removeFolder,
+  removePartialPacks,
 } from '@codeforge/workspace';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { planSweep, type CacheEntry } from './plan-sweep.ts';
@@ -28,6 +30,20 @@ function usedAtMs(dir: string): number {
  */
 export type SizeCache = Map<string, number>;
 
+async function listMirrors(dataDir: string): Promise<string[]> {
+  const names = await readdir(mirrorsDir(dataDir)).catch(() => []);
+  return names.map((name) => join(mirrorsDir(dataDir), name));
+}
+
+/** Takes a folder away in one step. A full disk may have no room for the trash folder or a new name. */
+function moveToTrash(dir: string, trash: string): void {
+  try {
+    renameSync(dir, join(trash, randomUUID()));
+  } catch {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}
+
 async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Promise<CacheEntry[]> {
   const { data_dir: dataDir, upkeep } = config;
   // The times are read before the database is queried, so a folder that a run starts using later
@@ -36,9 +52,7 @@ async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Prom
     ...found,
     usedAtMs: usedAtMs(found.dir),
   }));
-  const mirrors = (await readdir(mirrorsDir(dataDir)).catch(() => []))
-    .map((name) => join(mirrorsDir(dataDir), name))
-    .map((dir) => ({ dir, usedAtMs: usedAtMs(dir) }));
+  const mirrors = (await listMirrors(dataDir)).map((dir) => ({ dir, usedAtMs: usedAtMs(dir) }));
   const busy = await listBusyTasks(store.db);
   const heads = await listSnapshotHeads(
     store.db,
@@ -78,26 +92,29 @@ async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Prom
 }
 
 /**
- * Removes expired and excess folders from this worker's caches, and returns the megabytes still in
- * use.
+ * Removes expired and excess folders from this worker's caches, and more if the disk is nearly
+ * full. Returns the megabytes still in use.
  */
 export async function sweepDisk(deps: Deps, sizes: SizeCache): Promise<number> {
   const { data_dir: dataDir, upkeep } = deps.config;
   const trash = join(dataDir, 'trash');
-  const entries = await listCacheEntries(deps, sizes);
-  let usedMb = entries.reduce((sum, { sizeMb }) => sum + sizeMb, 0);
+  if ((await removePartialPacks(await listMirrors(dataDir))) > 0) sizes.clear();
+  const entries = new Set(await listCacheEntries(deps, sizes));
+  const sumMb = (): number => entries.values().reduce((sum, { sizeMb }) => sum + sizeMb, 0);
+  const maxMb = Math.min(upkeep.max_disk_mb, sumMb() - findMbToFree(deps.config));
 
-  await mkdir(trash, { recursive: true, mode: 0o700 });
-  for (const entry of planSweep(entries, Date.now(), upkeep.max_disk_mb)) {
+  await mkdir(trash, { recursive: true, mode: 0o700 }).catch(() => undefined);
+  for (const entry of planSweep([...entries], Date.now(), maxMb)) {
     // There is no await between the check and the move, so no run in this process can start using
     // the folder in between.
     if (usedAtMs(entry.dir) !== entry.usedAtMs || entry.usedAtMs === 0) continue;
-    renameSync(entry.dir, join(trash, randomUUID()));
-    usedMb -= entry.sizeMb;
+    moveToTrash(entry.dir, trash);
+    entries.delete(entry);
   }
   await removeFolder(trash);
+  const usedMb = sumMb();
   if (usedMb > upkeep.max_disk_mb) {
     deps.logger.warn('what is in use is past upkeep.max_disk_mb', { used_mb: Math.round(usedMb) });
   }
-  return Math.max(0, usedMb);
+  return usedMb;
 }

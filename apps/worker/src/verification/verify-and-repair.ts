@@ -3,6 +3,7 @@ import { codeBlock } from '@codeforge/review';
 import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
 import { askForOutput } from '../agent/ask-for-output.ts';
 import { recordChanges } from '../checkout/record-changes.ts';
+import { throwIfTrouble } from '../core/worker-health.ts';
 import { explainStop } from '../run/interruption.ts';
 import type { ChangesResult } from '../run/run-result.ts';
 import type { UnverifiedChanges } from '../run/run-source.ts';
@@ -71,6 +72,7 @@ export async function verifyAndRepair(
     try {
       latest = await repair(context, plan, verification);
     } catch (cause) {
+      await throwIfTrouble(context.deps.health, cause, context.task.id);
       const error = `${verification.error}, and the repair broke off: ${explainStop(cause)}`;
       return { ...latest, verification: { ...verification, error }, isCheckoutDirty: true };
     }

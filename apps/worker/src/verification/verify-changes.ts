@@ -9,6 +9,7 @@ import {
   type Snapshot,
 } from '@codeforge/workspace';
 import { runScript } from '../checkout/run-script.ts';
+import { throwIfTrouble } from '../core/worker-health.ts';
 import { explainStop } from '../run/interruption.ts';
 import type { RunContext } from '../run/run.ts';
 import { listChangedExtras } from './inherit-verification.ts';
@@ -64,7 +65,10 @@ async function runCommands(
       if (exitCode !== 0) return `"${truncate(command, 200)}" exited with ${exitCode}`;
     }
     return undefined;
-  }).catch(explainStop);
+  }).catch(async (cause: unknown) => {
+    await throwIfTrouble(context.deps.health, cause, context.task.id);
+    return explainStop(cause);
+  });
   return { commands, error };
 }
 

@@ -10,9 +10,11 @@ export function startScheduler({
   config,
   logger,
   closing,
-}: Pick<WorkerDeps, 'store' | 'config' | 'logger' | 'closing'>): Stoppable {
+  health,
+}: Pick<WorkerDeps, 'store' | 'config' | 'logger' | 'closing' | 'health'>): Stoppable {
+  const mayFire = (): boolean => !closing.aborted && health.trouble?.kind !== 'key';
   async function fireAll(): Promise<void> {
-    while (!closing.aborted && (await fireDueSchedule(store, config)));
+    while (mayFire() && (await fireDueSchedule(store, config)));
   }
   return repeat(CHECK_INTERVAL_MS, fireAll, (error) =>
     logger.warn('could not fire the schedules', { error }),

@@ -35,6 +35,7 @@ export const overviewRoutes = {
             running: z.int().describe("The team's own tasks only"),
             clis: z.array(CliName),
             sandboxed: z.boolean(),
+            trouble: z.string().optional().describe('Why the worker is out, and takes no task'),
           }),
         ),
         outcomes: z

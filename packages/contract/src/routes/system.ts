@@ -58,7 +58,10 @@ export const systemRoutes = {
     access: 'public',
     answers: {
       200: z.object({ status: z.literal('ready') }),
-      503: z.object({ status: z.literal('shutting_down') }),
+      503: z.object({
+        status: z.enum(['shutting_down', 'worker_out']),
+        reason: z.string().optional().describe("Under `serve`, why the process's worker is out"),
+      }),
     },
   },
   getMetrics: {

@@ -26,6 +26,9 @@ export const sandbox = z.strictObject({
   max_memory_mb: Count.default(4096).describe(
     'The memory of one sandbox: all its processes, and its files in /tmp and /dev/shm.',
   ),
+  max_disk_mb: Count.default(10_240).describe(
+    'What one command may write to its checkout and its home.',
+  ),
   max_processes: Count.default(512).describe(
     'The processes in one sandbox at a time. It may have eight times as many threads.',
   ),

@@ -63,6 +63,9 @@ const workers = z.strictObject({
   checkpoint_seconds: Seconds.default(30).describe(
     "How often a running agent's files and conversation are saved.",
   ),
+  min_free_disk_mb: Count.optional().describe(
+    'With less free in `data_dir`, a worker takes no task. Unset, a tenth of the disk, up to 512.',
+  ),
   port: Port.default(9090).describe("A lone worker's probes and metrics."),
 });
 

@@ -22,6 +22,8 @@ export interface Job {
 }
 
 export interface Consumer {
+  /** A paused consumer finishes its active jobs, and may still get one that was on its way. */
+  setPaused(isPaused: boolean): void;
   /** Stops taking jobs, and waits for the active jobs to finish. */
   close(): Promise<void>;
 }

@@ -17,6 +17,12 @@ interface BullQueue extends Closable {
   getWaitingCount(): Promise<number>;
 }
 
+interface BullWorker extends Closable {
+  pause(doNotWaitActive: boolean): Promise<void>;
+  resume(): Promise<void> | void;
+  isPaused(): boolean;
+}
+
 /** BullMQ's Redis and Postgres backends differ only in these two constructors. */
 export interface BullBackend {
   createQueue(name: QueueName): BullQueue;
@@ -24,7 +30,7 @@ export interface BullBackend {
     name: QueueName,
     process: (job: { data: JobData }) => Promise<void>,
     concurrency: number,
-  ): Closable;
+  ): BullWorker;
 }
 
 const BROKER_DEADLINE_MS = 2000;
@@ -85,6 +91,10 @@ export function createBullQueues(backend: BullBackend, logger: Logger): Queues {
       const worker = backend.createWorker(name, process, concurrency);
       worker.on('error', report);
       return {
+        setPaused(isPaused) {
+          if (isClosed || isPaused === worker.isPaused()) return;
+          Promise.resolve(isPaused ? worker.pause(true) : worker.resume()).catch(report);
+        },
         async close() {
           isClosed = true;
           const closing = worker.close().catch(report);

@@ -120,6 +120,19 @@ export async function postponeOutboxJob(
   });
 }
 
+/** Returns a job that its worker could not do to the queue, without counting it as a try. */
+export async function handBackOutboxJob(
+  tx: Transaction,
+  lease: Lease,
+  delaySeconds: number,
+): Promise<void> {
+  await tx.db
+    .update(outbox)
+    .set({ tries: sql`tries - 1` })
+    .where(isHeld(outbox, lease));
+  await postponeOutboxJob(tx, lease, delaySeconds);
+}
+
 export async function finishOutboxJob(
   tx: Transaction,
   lease: Lease,

@@ -19,6 +19,14 @@ export interface CliReport {
   sandboxWarning?: string;
 }
 
+export const TROUBLE_KINDS = ['disk', 'sandbox', 'key'] as const;
+
+/** Why a worker takes no task. */
+export interface WorkerTrouble {
+  kind: (typeof TROUBLE_KINDS)[number];
+  reason: string;
+}
+
 export const workers = pgTable('workers', {
   id: uuid().primaryKey(),
   clis: json().$type<CliReport[]>().notNull(),
@@ -26,6 +34,7 @@ export const workers = pgTable('workers', {
   aliveUntil: timestamp('alive_until', ZONED).notNull(),
   /** The worker has been able to write to the database without a break since this time. */
   writingSince: timestamp('writing_since', ZONED).notNull().defaultNow(),
+  trouble: json().$type<WorkerTrouble>(),
 });
 
 /** Names each encryption key that may have sealed a stored value, by the header that it writes. */

@@ -1,5 +1,7 @@
 import { Readable } from 'node:stream';
 import { CodeForgeError, nameSetting, pause, type Config } from '@codeforge/runtime';
+import type { DiskAccess, DiskGuard } from './disk-guard.ts';
+import { MB } from './disk-space.ts';
 import { listTree, proportionalBytes, residentBytes, storedBytes } from './measure-tree.ts';
 
 type CapName = 'max_memory_mb' | 'max_processes' | 'max_output_mb';
@@ -8,9 +10,10 @@ type CapName = 'max_memory_mb' | 'max_processes' | 'max_output_mb';
 export interface Caps extends Pick<Config['sandbox'], CapName> {
   /** The sandbox's tmpfs mounts, whose contents count as memory. */
   memoryFolders?: string[];
+  /** This is set for a command that has a writable mount. */
+  disk?: { guard: DiskGuard; access: DiskAccess };
 }
 
-export const MB = 2 ** 20;
 export const THREADS_PER_PROCESS = 8;
 const POLL_INTERVAL_MS = 200;
 /**

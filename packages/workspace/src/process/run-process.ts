@@ -84,14 +84,17 @@ export async function runProcess<Output>(
   const ended = new AbortController();
   const watching = caps && child.pid ? watchTree(child.pid, caps, ended.signal) : undefined;
   watching?.catch(() => ended.signal.aborted || stop());
+  const diskWatch = child.pid ? caps?.disk?.guard.watch(child.pid, caps.disk.access) : undefined;
   const reading = read(caps ? capOutput(child.stdout, caps) : child.stdout);
   reading.catch(stop);
   const [result] = await Promise.all([child, reading.catch(() => undefined)]);
   ended.abort();
   signal.removeEventListener('abort', stop);
   clearTimeout(killTimer);
+  const diskError = await diskWatch?.end();
 
   signal.throwIfAborted();
+  if (diskError) throw diskError;
   await watching;
   if (child.pid === undefined) {
     throw new CodeForgeError(

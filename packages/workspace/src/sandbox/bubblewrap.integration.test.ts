@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { Settings } from '@codeforge/runtime';
 import { CHECKOUT, SYSTEM_PATH, hasSandbox, scratchDir } from '@codeforge/testkit';
 import { describe, expect, test } from '@jest/globals';
+import { DiskGuard } from '../process/disk-guard.ts';
 import { runProcess } from '../process/run-process.ts';
 import { createBubblewrap } from './bubblewrap.ts';
 import { chooseSandbox } from './choose-sandbox.ts';
@@ -20,7 +21,8 @@ async function choose(settings = {}, searchPath = SYSTEM_PATH) {
 
 /** What an ordinary user's worker gets, also when root runs the tests. */
 function asWorkersUser(settings = {}) {
-  const plan = { settings: parse(settings), dataDir: scratchDir('data') };
+  const dataDir = scratchDir('data');
+  const plan = { settings: parse(settings), dataDir, diskGuard: new DiskGuard(dataDir) };
   return createBubblewrap('/usr/bin/bwrap', plan, WORKER_USER);
 }
 

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { MB } from '../process/caps.ts';
+import { MB } from '../process/disk-space.ts';
 import { openSocketBridge, planPortForwards } from './bridges.ts';
+import { capsFor } from './caps-for.ts';
 import type { Identity } from './identity.ts';
 import { kernelLimits } from './kernel-limits.ts';
 import { NODE, withLauncher } from './launcher.ts';
@@ -46,11 +47,11 @@ async function memoryFolderArgs(executable: string, maxMb: number): Promise<stri
  */
 export async function createBubblewrap(
   executable: string,
-  { settings, dataDir, caBundle }: SandboxOptions,
+  options: SandboxOptions,
   identity: Identity,
 ): Promise<Sandbox> {
-  const caps = { ...settings, memoryFolders: MEMORY_FOLDERS };
-  const prefix = [...identity.prefix, ...kernelLimits(caps)];
+  const { settings, dataDir, caBundle, diskGuard } = options;
+  const limits = kernelLimits(settings);
   const privatePaths = listPrivatePaths(dataDir, settings.read_only_paths);
   const fixed = [
     ...ISOLATION,
@@ -109,12 +110,13 @@ export async function createBubblewrap(
         cwd,
       ];
       const writable = mounts.filter((mount) => mount.writable).map(({ source }) => source);
+      const prefix = [...identity.prefix, ...limits(bridges && diskGuard.findMaxFileBytes())];
       return {
         argv: [executable, ...FROM_DESCRIPTORS, '--', ...prefix, ...argv],
         env,
         cwd: '/',
         descriptors: [Buffer.from(`${layout.join('\0')}\0`), syscallFilter(mayNest)],
-        caps,
+        caps: { ...capsFor(options, access), memoryFolders: MEMORY_FOLDERS },
         prepare: () =>
           Promise.all([mountedCaBundle?.ensure(), ...writable.map((dir) => grantWriteAccess(dir))]),
       };

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { CodeForgeError, nameSetting, type Config } from '@codeforge/runtime';
 import which from 'which';
+import { DiskGuard } from '../process/disk-guard.ts';
 import { runProcess } from '../process/run-process.ts';
 import { createBubblewrap } from './bubblewrap.ts';
 import { UNPRIVILEGED_USER, WORKER_USER, canDropRoot } from './identity.ts';
@@ -39,14 +40,14 @@ function checkPaths({ read_only_paths: paths, search_path }: Config['sandbox']):
   }
 }
 
-/** Runs git in the sandbox, and returns its stderr if that fails. */
-async function probe(sandbox: Sandbox): Promise<string | undefined> {
+/** Runs git in the sandbox, and returns the reason if that fails. */
+export async function findSandboxProblem(sandbox: Sandbox): Promise<string | undefined> {
   const env = { PATH: sandbox.searchPath };
   const command = sandbox.wrap({ argv: ['git', '--version'], env, cwd: '/' }, { mounts: [] });
   const signal = AbortSignal.timeout(PROBE_TIMEOUT_MS);
   // A cap that is too low must fail the runs, and not turn the sandbox off.
   const { exitCode, stderr } = await runProcess({ ...command, caps: undefined }, { signal }, text);
-  return exitCode === 0 ? undefined : stderr;
+  return exitCode === 0 ? undefined : stderr || `exit code ${exitCode}`;
 }
 
 async function tryBubblewrap(
@@ -64,7 +65,7 @@ async function tryBubblewrap(
   let problem: string | undefined;
   for (const identity of canDropRoot() ? [UNPRIVILEGED_USER, WORKER_USER] : [WORKER_USER]) {
     const sandbox = await createBubblewrap(executable, options, identity);
-    problem = await probe(sandbox);
+    problem = await findSandboxProblem(sandbox);
     if (problem !== undefined) continue;
     const caveats = [
       ...(identity === WORKER_USER && process.getuid?.() === 0 ? [STILL_ROOT] : []),
@@ -80,14 +81,16 @@ async function tryBubblewrap(
 
 /** Picks the sandbox by trying it, since a kernel or a container may forbid what is installed. */
 export async function chooseSandbox(
-  { sandbox: settings, data_dir: dataDir }: Pick<Config, 'sandbox' | 'data_dir'>,
+  config: Pick<Config, 'sandbox' | 'data_dir'> & Partial<Pick<Config, 'workers'>>,
   searchPath: string,
   authorities?: string[],
 ): Promise<SandboxChoice> {
+  const { sandbox: settings, data_dir: dataDir, workers } = config;
   const { mode } = settings;
   const setting = nameSetting('sandbox.mode');
   const caBundle = authorities && (await createCaBundle(dataDir, authorities));
-  const options = { settings, dataDir, caBundle };
+  const diskGuard = new DiskGuard(dataDir, workers?.min_free_disk_mb);
+  const options = { settings, dataDir, caBundle, diskGuard };
   const found = mode === 'off' ? `${setting} is off` : await tryBubblewrap(options, searchPath);
   if (typeof found !== 'string') return { sandbox: found };
   if (mode === 'required') {

@@ -1,5 +1,6 @@
 import type { Server } from 'node:http';
 import type { Config } from '@codeforge/runtime';
+import type { DiskGuard } from '../process/disk-guard.ts';
 import type { Command } from '../process/run-process.ts';
 import type { CaBundle } from './ca-bundle.ts';
 
@@ -63,4 +64,5 @@ export interface SandboxOptions {
   settings: Config['sandbox'];
   dataDir: string;
   caBundle: CaBundle | undefined;
+  diskGuard: DiskGuard;
 }

@@ -1,4 +1,5 @@
 import { listen } from '@codeforge/runtime';
+import { capsFor } from './caps-for.ts';
 import { limitConnections } from './limit-connections.ts';
 import { withLauncher } from './launcher.ts';
 import type { Sandbox, SandboxOptions } from './sandbox.ts';
@@ -9,10 +10,11 @@ import { caBundleVariables } from './ca-bundle.ts';
  * secret.
  */
 export function createUnconfined(
-  { settings, caBundle }: SandboxOptions,
+  options: SandboxOptions,
   workerPath: string,
   reason: Required<Pick<Sandbox, 'state' | 'warning'>>,
 ): Sandbox {
+  const { settings, caBundle } = options;
   return {
     ...reason,
     isConfined: false,
@@ -23,11 +25,13 @@ export function createUnconfined(
       const port = await listen(server, '127.0.0.1');
       return { url: `http://127.0.0.1:${port}`, close };
     },
-    wrap(command, { bridges, awaitsArguments }) {
-      if (!bridges) return { ...command, caps: settings };
+    wrap(command, access) {
+      const { bridges, awaitsArguments } = access;
+      const caps = capsFor(options, access);
+      if (!bridges) return { ...command, caps };
       const env = { ...(caBundle && caBundleVariables(caBundle.file.source)), ...command.env };
       const launched = withLauncher(process.execPath, { ...command, env }, [], awaitsArguments);
-      return { ...launched, caps: settings, prepare: caBundle?.ensure };
+      return { ...launched, caps, prepare: caBundle?.ensure };
     },
   };
 }

@@ -8,7 +8,9 @@ import { findForgePause } from './forge-pause.ts';
 /** Ends a run whose pipeline threw: the task goes back to the queue or fails, depending on the error. */
 export async function storeError(run: Run, error: unknown): Promise<void> {
   const trouble =
-    error instanceof Interruption ? undefined : await run.deps.health.findTrouble(error);
+    error instanceof Interruption
+      ? undefined
+      : await run.deps.health.findTrouble(error, run.task.id);
   const { kind, control } = run;
   // The agent may have answered although its files could not be recorded.
   const result = kind.leaves === 'review_only' ? undefined : control.answer;
