@@ -121,6 +121,17 @@ describe('the command', () => {
     ]);
   });
 
+  test('a busy model is waited for, and the wait is reported', async () => {
+    model.script([{ trouble: 'overloaded' }, { structured: sampleReview() }]);
+    const env = environment(settings);
+    const { code, stdout, stderr } = await codeforge(['review', '--json'], {
+      cwd: changed().dir,
+      env,
+    });
+    expect([code, JSON.parse(stdout).usage.turns]).toEqual([0, 1]);
+    expect(stderr).toContain('is unavailable (529: Overloaded); waiting 1 s to try again');
+  });
+
   test('Ctrl-C leaves no file and no process', async () => {
     model.script([{ after: NEVER }]);
     const env = environment(settings);

@@ -20,6 +20,12 @@ export type McpLink = { url: string } | { command: string; args: string[] };
 /** The timeout is long because an MCP server may have to be installed first. */
 export const MCP_STARTUP_SECONDS = 120;
 
+/**
+ * The proxy holds a request for as long as the model is slow or busy, and enforces the only limit on
+ * silence. The CLIs' own timers therefore get the longest time that a timer can take.
+ */
+export const MODEL_TIMEOUT_MS = 2 ** 31 - 1;
+
 /** Where a run takes place, as the CLI sees it. */
 export interface CliEnvironment {
   cwd: string;

@@ -18,6 +18,8 @@ const adapters: Record<CliName, Adapter> = { 'claude-code': claudeCode, codex };
 export interface Cli {
   adapter: Adapter;
   settings: CliSettings;
+  /** How long the CLI's model may send nothing before the request is sent again. */
+  idleSeconds: number;
   /** Undefined when the executable is missing. */
   installation?: Installation;
 }
@@ -45,7 +47,7 @@ export async function findCli(
   const adapter = adapters[name];
   const settings = cliSettings(config, name);
   const installation = await locate(adapter, settings.path, searchPath).catch(() => undefined);
-  return { adapter, settings, installation };
+  return { adapter, settings, idleSeconds: config.cli.idle_seconds, installation };
 }
 
 /** Finds every CLI that has an adapter. */

@@ -11,6 +11,7 @@ export interface OutputSink {
   mask: Mask;
   /** The CLI's output is not read while this promise is pending. */
   onOutput(output: AgentOutput): Promise<void>;
+  onProgress?(): void;
 }
 
 const notice = (content: string): ParsedEvent => ({ outputs: [{ type: 'system', content }] });
@@ -41,6 +42,7 @@ export async function readTranscript(
 
   let lastResult: CliResult | undefined;
   for await (const line of readLines(stdout, MAX_LINE_BYTES)) {
+    sink.onProgress?.();
     const { outputs, result, raw } = parseLine(line);
     lastResult = result ?? lastResult;
     for (const { type, content } of outputs) {

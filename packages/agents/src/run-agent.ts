@@ -1,4 +1,3 @@
-import { CodeForgeError } from '@codeforge/runtime';
 import {
   EGRESS_PORT,
   createEgressProxy,
@@ -7,9 +6,11 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
+import { explainFailure } from './explain-failure.ts';
 import { keySources, type Cli } from './find-cli.ts';
 import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
 import { prepareCommand, prepareInvocation } from './prepare-command.ts';
+import { createBackoffBreaker } from './proxy/backoff-breaker.ts';
 import type { Breaker } from './proxy/breaker.ts';
 import type { Meter } from './proxy/meter.ts';
 import { createModelProxy } from './proxy/model-proxy.ts';
@@ -28,6 +29,7 @@ export interface AgentSetup extends OutputSink {
   /** The hosts that the agent's own commands may reach. */
   egress: Pick<EgressOptions, 'allowHosts' | 'connect'>;
   meter: Meter;
+  /** The default backs off in this process for up to five minutes. */
   breaker?: Breaker;
   /** Is called whenever the model or the CLI sends anything. */
   onProgress?(): void;
@@ -56,22 +58,27 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   const { name, api } = cli.adapter;
   const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
   const abortRun = new AbortController();
-  const proxy = createModelProxy({
-    api,
-    endpoint: { baseUrl, key: run.modelKey, fetch: run.fetch },
-    meter,
-    onFatalError: (reason) => abortRun.abort(reason),
-    onKeyRefused() {
-      const message = `${baseUrl} refused the model API key (401); check ${run.keySource ?? keySources(cli)}`;
-      abortRun.abort(new CodeForgeError('provider_refused', message));
-    },
-  });
 
   let notices: Promise<unknown> = Promise.resolve();
   function notify(content: string): void {
     const sending = run.onOutput({ type: 'system', content, cli: name });
     notices = Promise.all([notices, sending.catch((error: unknown) => abortRun.abort(error))]);
   }
+
+  const proxy = createModelProxy({
+    api,
+    endpoint: {
+      baseUrl,
+      key: run.modelKey,
+      keySource: run.keySource ?? keySources(cli),
+      idleSeconds: cli.idleSeconds,
+      fetch: run.fetch,
+    },
+    meter,
+    breaker: run.breaker ?? createBackoffBreaker({ onWait: notify }),
+    onProgress: () => run.onProgress?.(),
+    onFatalError: (reason) => abortRun.abort(reason),
+  });
 
   await using opened = new AsyncDisposableStack();
   opened.defer(() => Promise.all([proxy.close(), notices]).then());
@@ -112,7 +119,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
         result?.error ??
         `it exited with ${exit.exitCode ?? 'a signal'} and no answer. ${mask(exit.stderr)}`;
       const withRealUrl = cause.trim().replaceAll(bridges.model.url, new URL(baseUrl).origin);
-      throw new CodeForgeError('run_failed', `${name} failed: ${withRealUrl}`);
+      throw explainFailure(`${name} failed: ${withRealUrl}`, proxy.findLastFailure());
     },
     [Symbol.asyncDispose]: () => resources.disposeAsync(),
   };

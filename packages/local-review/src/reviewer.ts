@@ -1,4 +1,10 @@
-import { findCli, findCliSandboxProblem, runAgent, type Meter } from '@codeforge/agents';
+import {
+  createBackoffBreaker,
+  findCli,
+  findCliSandboxProblem,
+  runAgent,
+  type Meter,
+} from '@codeforge/agents';
 import { CliName } from '@codeforge/contract';
 import type { Ask, ReviewPolicy } from '@codeforge/review';
 import { CodeForgeError, cliSettings, findReviewModel, type Config } from '@codeforge/runtime';
@@ -65,6 +71,7 @@ export function createAsk(
       mcp: { ...outbound.guarded, servers: [] },
       egress: { allowHosts: config.sandbox.allow_hosts, connect: outbound.connect },
       meter,
+      breaker: createBackoffBreaker({ onWait: (message) => report({ type: 'warning', message }) }),
       mask,
       signal,
       onOutput: async ({ type, content }) => report({ type: 'output', output: { type, content } }),

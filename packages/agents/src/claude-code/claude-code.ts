@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   MCP_STARTUP_SECONDS,
+  MODEL_TIMEOUT_MS,
   type Adapter,
   type AgentRequest,
   type Invocation,
@@ -47,8 +48,13 @@ const ENV = {
   DISABLE_AUTOUPDATER: '1',
   DISABLE_ERROR_REPORTING: '1',
   DISABLE_TELEMETRY: '1',
-  // Claude Code's default of ten retries spends three minutes on an endpoint that is down.
+  // The proxy waits out the model's trouble, so these retries are only for the proxy's own refusals.
   CLAUDE_CODE_MAX_RETRIES: '4',
+  API_TIMEOUT_MS: String(MODEL_TIMEOUT_MS),
+  // Each of these three would cut a request after five minutes of silence.
+  API_FORCE_IDLE_TIMEOUT: '0',
+  CLAUDE_ENABLE_BYTE_WATCHDOG: '0',
+  CLAUDE_ENABLE_STREAM_WATCHDOG: '0',
   MCP_TIMEOUT: String(MCP_STARTUP_SECONDS * 1000),
 };
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { stringify } from 'smol-toml';
 import {
   MCP_STARTUP_SECONDS,
+  MODEL_TIMEOUT_MS,
   type Adapter,
   type AgentRequest,
   type Invocation,
@@ -62,6 +63,7 @@ function configure(
         env_key: TOKEN_VARIABLE,
         request_max_retries: 1,
         stream_max_retries: 2,
+        stream_idle_timeout_ms: MODEL_TIMEOUT_MS,
       },
     },
   });

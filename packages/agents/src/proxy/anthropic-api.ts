@@ -14,6 +14,12 @@ const WithUsage = z.object({
 
 const Payload = z.union([WithUsage, z.object({ message: WithUsage }).transform((e) => e.message)]);
 
+/** Some gateways leave out `message_stop`, and an answer is whole once it has its stop reason. */
+const LastEvent = z.union([
+  z.object({ type: z.literal('message_stop') }),
+  z.object({ type: z.literal('message_delta'), delta: z.object({ stop_reason: z.string() }) }),
+]);
+
 export const anthropicApi: ModelApi = {
   vendor: 'anthropic',
   defaultBaseUrl: 'https://api.anthropic.com',
@@ -23,6 +29,8 @@ export const anthropicApi: ModelApi = {
     ['/v1/messages/count_tokens', { path: '/v1/messages/count_tokens', isFree: true }],
   ]),
   authorize: (key) => ({ 'x-api-key': key }),
+  outputEvent: /^(content_block_|message_(delta|stop)$)/,
+  endsAnswer: (payload) => LastEvent.safeParse(payload).success,
   // `message_start` gives the input, and each `message_delta` the running totals.
   count(soFar, payload) {
     const usage = Payload.safeParse(payload).data?.usage;

@@ -17,6 +17,10 @@ export interface ModelApi {
   /** The paths that a CLI may POST to, each with its path under the base URL. */
   routes: ReadonlyMap<string, { path: string; isFree?: boolean }>;
   authorize(key: string): Record<string, string>;
+  /** Matches the type of a stream's event that shows that the model has begun to produce. */
+  outputEvent: RegExp;
+  /** Says whether an answer is whole once its stream has had this event. */
+  endsAnswer(payload: unknown): boolean;
   /** Returns the updated count after one stream event, or after a whole response. */
   count(soFar: TokenCount, payload: unknown): TokenCount;
 }

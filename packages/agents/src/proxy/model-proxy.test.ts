@@ -1,40 +1,9 @@
-import { listen } from '@codeforge/runtime';
-import {
-  MODEL_KEY,
-  serveOnLoopback,
-  startReceiver,
-  startScriptedModel,
-  waitFor,
-} from '@codeforge/testkit';
+import { MODEL_KEY, startReceiver, startScriptedModel, waitFor } from '@codeforge/testkit';
 import { afterEach, expect, test } from '@jest/globals';
-import { Meter } from './meter.ts';
-import { createModelProxy } from './model-proxy.ts';
-import { openAiApi } from './openai-api.ts';
+import { closeProxies, startProxy } from '../../test/proxy-rig.js';
+import { MAX_IN_FLIGHT } from './request-queue.ts';
 
-const toClose = [];
-afterEach(() => Promise.all(toClose.splice(0).map((close) => close())));
-
-async function startProxy(upstream, key = MODEL_KEY, limits = {}) {
-  const endpoint = { baseUrl: upstream.url + (upstream.path ?? '/v1'), key, fetch };
-  const meter = new Meter({ limits, pricing: () => 0 });
-  const { server, token, close } = createModelProxy({
-    api: openAiApi,
-    endpoint,
-    meter,
-    onKeyRefused() {},
-    onFatalError() {},
-  });
-  const port = await listen(server, '127.0.0.1');
-  toClose.push(close, upstream.close, () => server.close().closeAllConnections());
-  const post = (path, bearer = token, extra = {}, signal) =>
-    fetch(`http://127.0.0.1:${port}${path}`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${bearer}` },
-      body: JSON.stringify({ model: 'm', ...extra }),
-      signal,
-    });
-  return Object.assign(post, { meter });
-}
+afterEach(closeProxies);
 
 test("only the run's token on a model route gets through", async () => {
   const model = await startScriptedModel();
@@ -47,17 +16,8 @@ test("only the run's token on a model route gets through", async () => {
 });
 
 test('an endpoint that quotes the key does not show it to the CLI', async () => {
-  const post = await startProxy(await startScriptedModel(), 'a-key-that-is-refused');
+  const post = await startProxy(await startScriptedModel(), { key: 'a-key-that-is-refused' });
   expect(await (await post('/v1/responses')).text()).toContain('invalid key ***');
-});
-
-test('an answer is passed on before it has ended', async () => {
-  const upstream = await serveOnLoopback((_, response) => {
-    response.writeHead(200, { 'content-type': 'text/event-stream' }).write('data: first\n\n');
-  });
-  const post = await startProxy(upstream);
-  const { value } = await (await post('/v1/responses')).body.getReader().read();
-  expect(Buffer.from(value).toString()).toBe('data: first\n\n');
 });
 
 test("tools that run on the vendor's side are refused", async () => {
@@ -92,20 +52,23 @@ test('a client that hangs up before the count arrives is charged all the same', 
   ).toMatchObject({ output_tokens: 77 });
 });
 
-test('an answer that breaks off is booked at a token for each piece', async () => {
-  const upstream = await serveOnLoopback((_, response) => {
-    response.writeHead(200, { 'content-type': 'text/event-stream' });
-    response.end('data: {"type":"response.output_text.delta","delta":"a"}\n\n'.repeat(7));
-  });
-  const post = await startProxy(upstream);
-  await post('/v1/responses');
-  expect(await waitFor('the count', () => post.meter.usage.output_tokens || undefined)).toBe(7);
+test('requests past the limit wait for their turn', async () => {
+  const model = await startScriptedModel();
+  const held = Promise.withResolvers();
+  model.script(() => ({ text: 'hi', after: held.promise }));
+  const post = await startProxy(model);
+  const answers = Array.from({ length: MAX_IN_FLIGHT + 3 }, () => post('/v1/responses'));
+  await waitFor('every request', () => post.received.length === answers.length);
+  await waitFor('the first requests', () => model.requests.length >= MAX_IN_FLIGHT);
+  expect(model.requests).toHaveLength(MAX_IN_FLIGHT);
+  held.resolve();
+  expect((await Promise.all(answers)).map(({ status }) => status)).toEqual(answers.map(() => 200));
 });
 
 test('requests that race cannot take more turns than the limit', async () => {
   const model = await startScriptedModel();
   model.script(() => ({ text: 'hi' }));
-  const post = await startProxy(model, MODEL_KEY, { max_turns: 2 });
+  const post = await startProxy(model, { limits: { max_turns: 2 } });
   await Promise.all([1, 2, 3, 4, 5, 6].map(() => post('/v1/responses')));
   expect(model.requests).toHaveLength(2);
 });

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
 import {
   CodeForgeError,
   createMask,
@@ -7,17 +7,24 @@ import {
   isSameSecret,
   tryParseJson,
 } from '@codeforge/runtime';
-import { readAll } from '@codeforge/workspace';
-import { z } from 'zod';
+import { askModel, type AskModelOptions } from './ask-model.ts';
+import type { Breaker } from './breaker.ts';
+import { fetchAnswer } from './fetch-answer.ts';
 import type { Meter } from './meter.ts';
-import { NO_TOKENS, type ModelApi, type TokenCount } from './model-api.ts';
+import type { ModelApi } from './model-api.ts';
+import type { ModelFailure } from './model-failure.ts';
 import { readModelRequest } from './model-request.ts';
-import { relayAnswer } from './relay-answer.ts';
+import { errorReply, type Reply } from './reply.ts';
+import { RequestQueue } from './request-queue.ts';
 
 export interface ModelEndpoint {
   /** The URL may have a query, such as Azure's `api-version`. */
   baseUrl: string;
   key: string;
+  /** Says where the key is set, for error messages. */
+  keySource: string;
+  /** A request is sent again when the endpoint has sent no byte for this long. */
+  idleSeconds: number;
   fetch: typeof fetch;
 }
 
@@ -25,12 +32,12 @@ export interface ProxyOptions {
   api: ModelApi;
   endpoint: ModelEndpoint;
   meter: Meter;
+  breaker: Breaker;
+  /** Is called whenever bytes arrive from the model. */
+  onProgress(): void;
   /**
-   * Is called on a 401, so that the run can end. The CLIs would retry a refused key for minutes.
-   */
-  onKeyRefused(): void;
-  /**
-   * Is called when the run must end, because it reached a limit or its spend cannot be recorded.
+   * Is called when the run must end: it reached a limit, its spend cannot be recorded, its key is
+   * refused or has no credit, or the breaker will wait no longer.
    */
   onFatalError(reason: unknown): void;
 }
@@ -39,26 +46,14 @@ export interface ModelProxy {
   server: Server;
   /** The token that the CLI gets instead of the real key. */
   token: string;
+  /** Returns how the latest request failed, or undefined if the model answered it. */
+  findLastFailure(): ModelFailure | undefined;
   /** Aborts the requests in flight, and resolves when all have been counted. */
   close(): Promise<unknown>;
 }
 
-const MAX_REQUEST_BYTES = 32 * 2 ** 20;
-/** Limiting concurrent requests bounds how far a run can overshoot its budget. */
-const MAX_IN_FLIGHT = 4;
-const BYTES_PER_TOKEN = 4;
 const FORWARDED_HEADERS =
   /^(accept|content-type|user-agent|originator|x-app|anthropic-.*|openai-beta|session.id)$/;
-
-/** An event that adds at least a token to the answer. */
-const Delta = z.object({ type: z.string().regex(/^content_block_delta$|\.delta$/) });
-
-/** Sends an error in a format that both vendors' clients understand. */
-function refuse(response: ServerResponse, status: number, message: string): void {
-  const body = { type: 'error', error: { type: 'api_error', message } };
-  if (response.headersSent) response.destroy();
-  else response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-}
 
 function presentedToken({ headers }: IncomingMessage): string {
   return String(headers['x-api-key'] ?? headers.authorization?.replace(/^Bearer /, ''));
@@ -76,91 +71,98 @@ function targetOf(baseUrl: string, path: string, requestUrl: URL): URL {
   return target;
 }
 
-/** Estimates missing counts, so that a cut-off response or one without usage is not free. */
-function withEstimate(tokens: TokenCount, body: Buffer, uncountedEvents: number): TokenCount {
-  const isCounted = Object.values(tokens).some((count) => count > 0);
-  const input = isCounted ? tokens.input : Math.ceil(body.length / BYTES_PER_TOKEN);
-  return { ...tokens, input, output: tokens.output + uncountedEvents };
+/** Leaves out the URL's query, which may hold a secret. */
+function nameEndpoint(baseUrl: string): string {
+  const { origin, pathname } = new URL(baseUrl);
+  return origin + pathname.replace(/\/$/, '');
 }
 
 /**
- * Creates one run's model proxy, which swaps the run's token for the real key and enforces the
- * meter.
+ * Creates one run's model proxy, which swaps the run's token for the real key, enforces the meter,
+ * and waits out the model's trouble.
  */
 export function createModelProxy(options: ProxyOptions): ModelProxy {
-  const { api, endpoint, meter } = options;
+  const { api, endpoint, meter, breaker } = options;
   const token = `codeforge-run-${randomBytes(24).toString('hex')}`;
-  const mask = createMask([endpoint.key]);
   const closing = new AbortController();
-  const inFlight = new Set<Promise<void>>();
+  // A CLI may retry in the moment before it is stopped, which must not reach the endpoint.
+  let finalReply: Reply | undefined;
+  const queue = new RequestQueue();
+  const unfinished = new Set<Promise<unknown>>();
+  let lastFailure: ModelFailure | undefined;
+  const asking: AskModelOptions = {
+    api,
+    meter,
+    breaker,
+    fetch: endpoint.fetch,
+    idleSeconds: endpoint.idleSeconds,
+    keySource: endpoint.keySource,
+    endpointName: nameEndpoint(endpoint.baseUrl),
+    mask: createMask([endpoint.key]),
+    signal: closing.signal,
+    onBytes: options.onProgress,
+    onAttempt: (failure) => (lastFailure = failure),
+  };
 
-  async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function forward(
+    request: IncomingMessage,
+    clientLeft: AbortSignal,
+  ): Promise<Reply | undefined> {
     const requestUrl = new URL(request.url ?? '/', 'http://proxy');
     const route = request.method === 'POST' ? api.routes.get(requestUrl.pathname) : undefined;
-    if (!isSameSecret(presentedToken(request), token)) return refuse(response, 401, 'wrong token');
-    if (!route) return refuse(response, 404, 'only the model routes are served here');
-    if (inFlight.size >= MAX_IN_FLIGHT) return refuse(response, 429, 'too many requests at once');
-    const body = await readAll(
-      request,
-      MAX_REQUEST_BYTES,
-      'the request is past the limit of 32 MB',
-    );
-    const { model, problem } = readModelRequest(tryParseJson(body.toString()));
-    if (model === undefined) return refuse(response, 400, problem);
+    if (!isSameSecret(presentedToken(request), token)) return errorReply(401, 'wrong token');
+    if (!route) return errorReply(404, 'only the model routes are served here');
+    const url = targetOf(endpoint.baseUrl, route.path, requestUrl);
+    const headers = { ...forwardedHeaders(request), ...api.authorize(endpoint.key) };
 
-    try {
-      await meter.admit(model);
-    } catch (error) {
-      options.onFatalError(error);
-      return refuse(response, 400, describeError(error));
-    }
-    let tokens: TokenCount | undefined;
-    let uncountedEvents = 0;
-    try {
-      const answer = await endpoint.fetch(targetOf(endpoint.baseUrl, route.path, requestUrl), {
-        method: 'POST',
-        headers: { ...forwardedHeaders(request), ...api.authorize(endpoint.key) },
-        body,
-        redirect: 'error',
-        signal: closing.signal,
-      });
-      if (answer.status === 401) options.onKeyRefused();
-      if (answer.ok && !route.isFree) tokens = NO_TOKENS;
-      await relayAnswer(answer, response, mask, (payload) => {
-        const before = tokens?.output;
-        tokens &&= api.count(tokens, payload);
-        if (tokens?.output !== before) uncountedEvents = 0;
-        else if (Delta.safeParse(payload).success) uncountedEvents += 1;
-      });
-    } finally {
-      await meter
-        .settle(model, tokens && withEstimate(tokens, body, uncountedEvents))
-        .catch(options.onFatalError);
-    }
+    return queue.run(request, clientLeft, async (body) => {
+      const { model, problem } = readModelRequest(tryParseJson(body.toString()));
+      if (model === undefined) return errorReply(400, problem);
+      if (finalReply) return finalReply;
+      try {
+        if (!route.isFree) return await askModel(model, { url, headers, body }, asking, clientLeft);
+        // A CLI can do without a free route, and many gateways lack it, so its failures are not trouble.
+        return (await fetchAnswer({ url, headers, body }, { ...asking, onOutput() {} })).reply;
+      } catch (error) {
+        if (error !== closing.signal.reason) options.onFatalError(error);
+        finalReply = errorReply(400, describeError(error));
+        return finalReply;
+      }
+    });
   }
 
+  function refuse(error: unknown): Reply {
+    const code = error instanceof CodeForgeError ? error.code : undefined;
+    const message = describeError(error);
+    if (code === 'rate_limited') return errorReply(429, message, { 'retry-after': '5' });
+    if (code !== 'too_large') return errorReply(400, message);
+    lastFailure = { kind: 'context_full', detail: message };
+    return errorReply(413, message);
+  }
+
+  // Node's time limits end once a request has arrived, so a response may be held for any time.
   const server = createServer({ noDelay: true }, (request, response) => {
-    const work = forward(request, response)
-      .catch((error: unknown) => {
-        if (error instanceof CodeForgeError && error.code === 'too_large')
-          refuse(response, 413, error.message);
-        else
-          refuse(
-            response,
-            502,
-            `cannot reach ${new URL(endpoint.baseUrl).origin}: ${describeError(error)}`,
-          );
-      })
-      .finally(() => inFlight.delete(work));
-    inFlight.add(work);
+    const clientLeft = new AbortController();
+    response.once('close', () => clientLeft.abort());
+    const work = forward(request, clientLeft.signal)
+      .catch(refuse)
+      .then((reply) =>
+        reply
+          ? response.writeHead(reply.status, reply.headers).end(reply.body)
+          : response.destroy(),
+      )
+      .catch(() => response.destroy())
+      .finally(() => unfinished.delete(work));
+    unfinished.add(work);
   });
 
   return {
     server,
     token,
+    findLastFailure: () => lastFailure,
     close() {
       closing.abort();
-      return Promise.all(inFlight);
+      return Promise.all(unfinished);
     },
   };
 }

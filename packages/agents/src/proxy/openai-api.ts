@@ -18,6 +18,9 @@ const Payload = z.union([
   z.object({ response: WithUsage }).transform((e) => e.response),
 ]);
 
+/** An incomplete response was stopped on purpose, at a limit or by a filter, and was not cut. */
+const LastEvent = z.object({ type: z.enum(['response.completed', 'response.incomplete']) });
+
 export const openAiApi: ModelApi = {
   vendor: 'openai',
   defaultBaseUrl: 'https://api.openai.com/v1',
@@ -25,6 +28,8 @@ export const openAiApi: ModelApi = {
   routes: new Map(['/responses', '/responses/compact'].map((path) => [`/v1${path}`, { path }])),
   // Azure reads the `api-key` header instead of `authorization`.
   authorize: (key) => ({ authorization: `Bearer ${key}`, 'api-key': key }),
+  outputEvent: /^response\.(?!(created|queued|in_progress|metadata)$)/,
+  endsAnswer: (payload) => LastEvent.safeParse(payload).success,
   count(soFar, payload) {
     const usage = Payload.safeParse(payload).data?.usage;
     if (!usage) return soFar;

@@ -81,6 +81,9 @@ export type CliSettings = z.infer<typeof CliSettings>;
 
 const cli = z.strictObject({
   default: CliName.default('claude-code').describe('The CLI of a task that names none.'),
+  idle_seconds: Seconds.default(600).describe(
+    'A request is sent again when its model has sent no byte for this long. Keep it below `tasks.stall_seconds`.',
+  ),
   claude_code: CliSettings.prefault({}),
   codex: CliSettings.prefault({}),
 });

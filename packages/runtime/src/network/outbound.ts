@@ -8,6 +8,11 @@ import { readAuthorities } from './authorities.ts';
 import { getPermittedAddresses, type Resolver } from './guard.ts';
 import { openTunnel } from './tunnel.ts';
 
+export interface OutboundInit extends RequestInit {
+  /** If true, only the signal ends a silent request. Otherwise undici does, after five minutes. */
+  hasOwnTimeout?: boolean;
+}
+
 export interface Connector {
   /** This fetch does not follow redirects. */
   fetch: typeof fetch;
@@ -36,20 +41,24 @@ export interface Outbound extends Connector {
   authorities?: string[];
 }
 
+const withoutTimeouts: Dispatcher.DispatcherComposeInterceptor = (dispatch) => (options, handler) =>
+  dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler);
+
 /**
  * We use undici's fetch because Node's accepts only dispatchers from its bundled version of undici.
  */
 function fetchThrough(choose: (hostname: string) => Promise<Dispatcher>): typeof fetch {
-  return async (input, init) => {
+  return async (input, init?: OutboundInit) => {
     const request = new Request(input, { ...init, signal: null });
     const { url, method, headers } = request;
+    const dispatcher = await choose(new URL(url).hostname);
     return undiciFetch(url, {
       method,
       headers: [...headers],
       body: request.body && (await request.bytes()),
       redirect: request.redirect === 'error' ? 'error' : 'manual',
       signal: init?.signal,
-      dispatcher: await choose(new URL(url).hostname),
+      dispatcher: init?.hasOwnTimeout ? dispatcher.compose(withoutTimeouts) : dispatcher,
     });
   };
 }
