@@ -10,7 +10,7 @@ const LAYERS = [
   ['pipeline/fetch', 'pipeline/prepare', 'pipeline/store', 'workflows'],
   ['kinds', 'workflows/steps'],
   ['kinds/change', 'kinds/review', 'publish'],
-  ['verification'],
+  ['verification', 'checkpoints'],
   ['agent', 'checkout'],
   ['guidance'],
   ['run', 'repositories'],

@@ -55,7 +55,7 @@ test.each([
   ['metadata', { metadata: { note: 'x'.repeat(17_000) } }],
   ['config.cli', { config: { cli: 'vim' } }],
   ['config.ai_model', { config: { ai_model: '--yolo' } }],
-  ['config.timeout_seconds', { config: { timeout_seconds: 1801 } }],
+  ['config.timeout_seconds', { config: { timeout_seconds: 21_601 } }],
   ['config.source_branch', { config: { source_branch: '--upload-pack=id' } }],
   ['config.max_budget', { config: { max_budget: 1 } }],
   ['config.pr_number', { task_type: 'pr_review' }],
@@ -95,7 +95,7 @@ test.each([
       status: 'pending',
       prompt: 'café',
       task_type: 'code',
-      config: { cli: 'claude-code', timeout_seconds: 300 },
+      config: { cli: 'claude-code', timeout_seconds: 3600 },
     });
   },
 );

@@ -1,4 +1,5 @@
-import { mkdir, readFile, readdir, stat, writeFile } from 'node:fs/promises';
+import { constants } from 'node:fs';
+import { mkdir, open, readdir, readlink, realpath, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
@@ -23,7 +24,25 @@ async function listFiles(dir: string, depth: number): Promise<string[]> {
   return (await Promise.all(found)).flat();
 }
 
-/** Packs the CLI's own record of a run, if it left one that is not too large to keep. */
+/**
+ * Reads the whole lines of a file in the home folder. The agent may be running, and may swap the file
+ * or a folder above it for a link, so the place of the file that was opened is checked afterwards.
+ */
+async function readWholeLines(homeDir: string, path: string): Promise<string | undefined> {
+  const wanted = join(await realpath(homeDir), path);
+  await using file = await open(
+    wanted,
+    constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
+  );
+  const stats = await file.stat();
+  // Only Linux has a sandbox that such a link could lead out of.
+  const opened = process.platform === 'linux' ? await readlink(`/proc/self/fd/${file.fd}`) : wanted;
+  if (opened !== wanted || !stats.isFile() || stats.size > MAX_CONVERSATION_BYTES) return undefined;
+  const { buffer, bytesRead } = await file.read(Buffer.alloc(stats.size), 0, stats.size, 0);
+  return buffer.toString('utf8', 0, buffer.subarray(0, bytesRead).lastIndexOf('\n') + 1);
+}
+
+/** Packs the CLI's own record of a run so far, if there is one that is not too large to keep. */
 export async function packConversation(
   adapter: Adapter,
   homeDir: string,
@@ -31,10 +50,8 @@ export async function packConversation(
   const paths = (await listFiles(homeDir, 0)).map((path) => relative(homeDir, path));
   // Codex's file names begin with the time, so the main agent's file sorts before a sub-agent's.
   const [path] = paths.filter((name) => adapter.conversationFile.test(name)).toSorted();
-  if (!path || (await stat(join(homeDir, path))).size > MAX_CONVERSATION_BYTES) return undefined;
-  return promisify(gzip)(
-    JSON.stringify({ path, text: await readFile(join(homeDir, path), 'utf8') }),
-  );
+  const text = path && (await readWholeLines(homeDir, path));
+  return text ? promisify(gzip)(JSON.stringify({ path, text })) : undefined;
 }
 
 /** Writes a conversation into a fresh home, and returns its resume id if this CLI can resume it. */

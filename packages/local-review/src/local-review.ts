@@ -26,7 +26,7 @@ export interface ReviewOptions {
   instructions?: string;
   cli?: 'claude-code' | 'codex';
   model?: string;
-  /** The default is the setting `tasks.max_timeout_seconds`. */
+  /** The default is the setting `code_review.timeout_seconds`. */
   timeoutSeconds?: number;
   /** The default is the setting `code_review.max_budget_usd`. */
   maxBudgetUsd?: number;

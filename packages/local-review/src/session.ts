@@ -51,7 +51,7 @@ export async function withSession<Result>(
   const outbound = createOutbound(config);
 
   await using scratch = await createTempDir();
-  const seconds = choices.value.timeoutSeconds ?? config.tasks.max_timeout_seconds;
+  const seconds = choices.value.timeoutSeconds ?? config.code_review.timeout_seconds;
   const deadline = new AbortController();
   const late = `the review did not finish within ${seconds} s; give it a longer timeout`;
   const timer = setTimeout(

@@ -110,9 +110,16 @@ async function releaseParkedTasks(db: Database): Promise<void> {
     .where(isParked(db, isClosed));
 }
 
-/** Closes a breaker if it is open, and lets the tasks that it held run. */
+/**
+ * Closes a breaker after an answer, and lets the tasks that it held run. A breaker that holds the queue
+ * stays open until its next probe is due, so that a late answer does not cut a `Retry-After` short.
+ */
 export async function closeBreaker(store: Store, id: string): Promise<void> {
-  const [closed] = await store.db.delete(breakers).where(eq(breakers.id, id)).returning();
+  const mayClose = sql`(not is_holding or probe_task_id is not null or retry_at <= now())`;
+  const [closed] = await store.db
+    .delete(breakers)
+    .where(and(eq(breakers.id, id), mayClose))
+    .returning();
   if (!closed?.isHolding) return;
   await releaseParkedTasks(store.db);
   await wakeSlots(store);

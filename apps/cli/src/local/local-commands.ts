@@ -78,7 +78,7 @@ function addReview(program: Command): void {
     )
     .addOption(new Option('--cli <name>', 'the agent').choices(CliName.options))
     .option('--model <name>', "the model; unset, the policy's or the CLI's own")
-    .option('--timeout <seconds>', 'unset, tasks.max_timeout_seconds', parsePositive)
+    .option('--timeout <seconds>', 'unset, code_review.timeout_seconds', parsePositive)
     .option('--max-budget-usd <usd>', 'stop when this much is spent', parsePositive)
     .addHelpText('after', REVIEW_HELP)
     .action(async (flags: ReviewFlags) => (await import('./review.ts')).review(flags));

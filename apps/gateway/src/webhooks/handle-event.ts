@@ -96,6 +96,7 @@ async function handlePush(context: EventContext, event: PullRequestEvent): Promi
   const dedupeKey = sha256(JSON.stringify([pull.id, headCommit, baseBranch]));
   const task = await createReview(store, pull, event, {
     ...admitted,
+    openSettings: ['timeout_seconds'],
     origin: 'forge',
     pullId: pull.id,
     dedupeKey,

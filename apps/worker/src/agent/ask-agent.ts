@@ -1,8 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { openAgentSandbox, type AgentSandbox } from '@codeforge/agents';
+import type { TaskErrorCode } from '@codeforge/contract';
+import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import type { Workspace } from '@codeforge/workspace';
-import type { Question, Run, RunContext } from '../run/run.ts';
+import type { CheckedOut, Question, Run } from '../run/run.ts';
 import type { Agent } from './choose-agent.ts';
+import { createSharedBreaker } from './shared-breaker.ts';
+
+/** After these errors the endpoint is known to be up, though it gave no answer. */
+const REFUSALS = new Set<TaskErrorCode | undefined>([
+  'model_key_refused',
+  'model_out_of_credit',
+  'model_refused',
+  'context_full',
+]);
 
 /** A read-only sandbox that was started before its agent's first question was known. */
 export interface Standby {
@@ -13,15 +24,30 @@ export interface Standby {
 }
 
 /** A run whose files are checked out, before it has a session with its agent. */
-export type CheckedOutRun = Omit<RunContext, 'agent'> & { standby?: Standby };
+export type CheckedOutRun = CheckedOut & { standby?: Standby };
 
-function openSandbox(
-  { deps, log, meter, signal }: Run,
+/** Aborts `stall` once neither the model nor the CLI has sent anything for the set time. */
+function watchForStall({ deps, control, activity }: Run, stall: AbortController): Disposable {
+  const { stall_seconds: seconds } = deps.config.tasks;
+  const message = `the agent made no progress for ${seconds}s (${nameSetting('tasks.stall_seconds')})`;
+  activity.touch();
+  return control.clock.setAlarm(
+    () => activity.lastAtSeconds + seconds,
+    () => stall.abort(new CodeForgeError('run_failed', message, { taskCode: 'stalled' })),
+  );
+}
+
+async function openSandbox(
+  run: Run,
   workspace: Workspace,
-  { cli, modelKey, mask, mcpServers }: Agent,
+  agent: Agent,
   access: Question['access'],
 ): Promise<AgentSandbox> {
-  return openAgentSandbox({
+  const { deps, log, meter, activity } = run;
+  const { cli, modelKey, mask, mcpServers } = agent;
+  const breaker = createSharedBreaker(run, agent);
+  const stall = new AbortController();
+  const sandbox = await openAgentSandbox({
     cli,
     modelKey,
     mask,
@@ -31,9 +57,24 @@ function openSandbox(
     mcp: { ...deps.guarded, servers: mcpServers },
     egress: { allowHosts: deps.config.sandbox.allow_hosts, connect: deps.connect },
     meter,
-    signal,
-    onOutput: (data) => log.add({ type: 'stream', event: 'output', data }),
+    breaker,
+    signal: AbortSignal.any([run.signal, stall.signal]),
+    onProgress: activity.touch,
+    onOutput(data) {
+      activity.record(data);
+      return log.add({ type: 'stream', event: 'output', data });
+    },
   });
+  return {
+    ...sandbox,
+    async ask(request, current) {
+      using _watch = watchForStall(run, stall);
+      return await sandbox.ask(request, current).catch((error: unknown) => {
+        if (error instanceof CodeForgeError && REFUSALS.has(error.taskCode)) breaker.onAnswered();
+        throw error;
+      });
+    },
+  };
 }
 
 export async function startStandby(

@@ -1,6 +1,5 @@
 import { loadPrompt } from '@codeforge/runtime';
-import { explainStop } from '../run/interruption.ts';
-import type { Reply } from '../run/run-result.ts';
+import { UnusableAnswerError, type Reply } from '../run/run-result.ts';
 import type { AskOptions, Question, RunContext } from '../run/run.ts';
 import { schemaForCli } from './outline-schema.ts';
 import { readOutput } from './read-output.ts';
@@ -17,7 +16,7 @@ export async function askForOutput(
   options: AskOptions = {},
 ): Promise<Reply> {
   const { output_schema: schema, cli } = task.config;
-  if (!schema) return { status: 'answered', answer: await agent.ask({ prompt, access }, options) };
+  if (!schema) return { answer: await agent.ask({ prompt, access }, options) };
 
   const outputSchema = schemaForCli(deps.clis[cli], schema);
   const question = { access, outputSchema, isOutputTriedOnce: true };
@@ -30,16 +29,11 @@ export async function askForOutput(
   let answer = await askFor(prompt, options.isReply);
   let parsed = readOutput(answer, schema);
   if ('fault' in parsed) {
-    try {
-      answer = await askFor(againPrompt(parsed), true);
-    } catch (cause) {
-      const error = `the answer did not fit config.output_schema, and asking again failed: ${explainStop(cause)}`;
-      return { status: 'failed', answer, error };
-    }
+    answer = await askFor(againPrompt(parsed), true);
     parsed = readOutput(answer, schema);
   }
   if (!options.isMoreToCome) control.protectAnswer(answer);
-  if ('output' in parsed) return { status: 'answered', answer, ...parsed };
-  const error = `the answer did not fit config.output_schema twice: ${parsed.fault}`;
-  return { status: 'failed', answer, error };
+  if ('output' in parsed) return { answer, ...parsed };
+  const message = `the answer did not fit config.output_schema twice: ${parsed.fault}`;
+  throw new UnusableAnswerError(message, answer);
 }

@@ -103,18 +103,20 @@ export async function chooseAgent(
 
 /**
  * Fails early if the run has no usable agent. If the repository may choose the CLI, any usable CLI
- * is enough.
+ * is enough. Returns the agent that the run will ask, unless the repository may choose another.
  */
-export async function requireAgent(run: Run, plan: AgentPlan): Promise<void> {
+export async function requireAgent(run: Run, plan: AgentPlan): Promise<Agent | undefined> {
   const { task, kind } = run;
   const mayRepositoryChoose =
     task.iteration === 1 &&
     kind.repositorySettings !== 'none' &&
     task.openSettings?.includes('cli');
-  await chooseAgent(run, plan).catch((error: unknown) => {
+  const agent = await chooseAgent(run, plan).catch((error: unknown) => {
     const others = mayRepositoryChoose ? CliName.options.filter((cli) => cli !== cliOf(run)) : [];
     return Promise.any(others.map((cli) => chooseAgent(run, plan, { cli }))).catch(() =>
       Promise.reject(error),
     );
   });
+  // The repository's choice is stored in the task's config by the first try that fetches it.
+  return mayRepositoryChoose && task.status !== 'running' ? undefined : agent;
 }

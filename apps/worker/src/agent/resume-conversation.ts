@@ -1,58 +1,42 @@
 import { unpackConversation } from '@codeforge/agents';
-import { CodeForgeError, loadPrompt, truncate } from '@codeforge/runtime';
-import type { IterationRow } from '@codeforge/store';
+import { CodeForgeError } from '@codeforge/runtime';
 import { resetHome } from '@codeforge/workspace';
 import type { Question } from '../run/run.ts';
 import { askAgent, type CheckedOutRun } from './ask-agent.ts';
 import type { Agent } from './choose-agent.ts';
 
-const RECAP_BUDGET_CHARACTERS = 60_000;
-
-const recapPrompt = loadPrompt<'history' | 'request'>(
-  new URL('../../prompts/recap.md', import.meta.url),
-);
-
-export type Exchange = Pick<IterationRow, 'prompt' | 'result'>;
-
-/** An earlier conversation, with the material for a recap in case the CLI cannot resume it. */
-export interface History {
-  conversation: Buffer | null;
-  listExchanges(): Promise<Exchange[]>;
-  /** Prepends the guidance, notes and instructions that a new conversation starts with. */
-  toFirstPrompt?(recap: string): Promise<string>;
+/** How a question is put to an agent. */
+export interface Opening {
+  /** The earlier conversation, with the prompt for it. Its `packed` is null if it was not kept. */
+  earlier?: { packed: Buffer | null; prompt: string };
+  /** Writes the prompt for a new conversation, which recaps an earlier one. */
+  writeFirstPrompt(): Promise<string>;
 }
 
-function writeRecap(exchanges: Exchange[], request: string): string {
-  if (exchanges.length === 0) return request;
-  const maxCharacters = Math.ceil(RECAP_BUDGET_CHARACTERS / (2 * exchanges.length));
-  const history = exchanges.map(
-    ({ prompt, result }, index) =>
-      `## Request ${index + 1}\n\n${truncate(prompt, maxCharacters)}\n\n## Your answer\n\n${truncate(result ?? '', maxCharacters)}`,
-  );
-  return recapPrompt({ history: history.join('\n\n'), request });
-}
-
-/** Asks a question in the CLI's own earlier conversation, or with a recap if that cannot be resumed. */
+/** Asks a question in the CLI's own earlier conversation, or in a new one if that cannot be resumed. */
 export async function resumeConversation(
   run: CheckedOutRun,
   agent: Agent,
-  question: Question,
-  { conversation, listExchanges, toFirstPrompt }: History,
+  question: Omit<Question, 'prompt'>,
+  { earlier, writeFirstPrompt }: Opening,
 ): Promise<string> {
   const { workspace, meter, log } = run;
   const { adapter } = agent.cli;
   const resumeId =
-    conversation && (await unpackConversation(adapter, workspace.home.source, conversation));
-  const spentBefore = meter.usage.input_tokens;
+    earlier?.packed && (await unpackConversation(adapter, workspace.home.source, earlier.packed));
+  const turnsBefore = meter.usage.turns;
   try {
-    if (resumeId) return await askAgent(run, agent, { ...question, resumeId });
+    if (resumeId)
+      return await askAgent(run, agent, { ...question, prompt: earlier.prompt, resumeId });
   } catch (error) {
-    const hasBegun = meter.usage.input_tokens > spentBefore;
-    if (hasBegun || !(error instanceof CodeForgeError && error.code === 'run_failed')) throw error;
+    const hasCliFailed =
+      error instanceof CodeForgeError &&
+      error.code === 'run_failed' &&
+      error.taskCode !== 'stalled';
+    if (!hasCliFailed || meter.usage.turns > turnsBefore) throw error;
     await resetHome(workspace);
   }
   const content = 'the conversation could not be resumed, so the agent is given a recap';
-  await log.note(adapter.name, content);
-  const recap = writeRecap(await listExchanges(), question.prompt);
-  return askAgent(run, agent, { ...question, prompt: (await toFirstPrompt?.(recap)) ?? recap });
+  if (earlier) await log.note(adapter.name, content);
+  return askAgent(run, agent, { ...question, prompt: await writeFirstPrompt() });
 }

@@ -1,7 +1,7 @@
 import { parseDiff, presentDiff, questionPrompt } from '@codeforge/review';
 import { findFollowUpPrompt } from '../agent/follow-up-prompt.ts';
 import type { KindDefaults, RunKind } from '../run/run-kind.ts';
-import type { Answered } from '../run/run-result.ts';
+import type { Reply } from '../run/run-result.ts';
 import { describePull } from '../run/run-source.ts';
 import type { RunContext } from '../run/run.ts';
 import { requireAnswer } from './require-answer.ts';
@@ -16,7 +16,7 @@ function pullRequestQuestion({ deps, task, source, diff }: RunContext): string {
 export function answerKind(
   defaults: KindDefaults,
   { isFollowUp }: { isFollowUp: boolean },
-): RunKind<Answered> {
+): RunKind<Reply> {
   return {
     ...defaults,
     name: 'answer',
@@ -24,7 +24,7 @@ export function answerKind(
     agent: { ...defaults.agent, defaultModelFrom: 'code_review' },
     async work(context) {
       const prompt = findFollowUpPrompt(context) ?? pullRequestQuestion(context);
-      return { status: 'answered', answer: await context.agent.ask({ prompt, access: 'read' }) };
+      return { answer: await context.agent.ask({ prompt, access: 'read' }) };
     },
     check: async (_, reply) => (isFollowUp ? requireAnswer(reply) : { type: 'reply', reply }),
   };

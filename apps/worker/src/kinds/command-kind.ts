@@ -30,7 +30,7 @@ async function runCommand(context: RunContext): Promise<Draft> {
   const conflicts = source.conflicts ?? [];
   const output: CommandOutput = { exit_code: exitCode, stdout, stderr, conflicts };
   const changes = await recordChanges(context);
-  return { reply: { status: 'answered', answer: stdout, output }, changes };
+  return { reply: { answer: stdout, output }, changes };
 }
 
 /** Lists the verifications of the files that the run took over or merged. */
@@ -74,7 +74,7 @@ export function commandKind(
     work: runCommand,
     async check(context, draft) {
       const verification = await verifyOrInherit(context, draft.changes.snapshot);
-      return { type: 'changes', ...draft, verification, isCheckoutDirty: false };
+      return { type: 'changes', ...draft, verification };
     },
   };
 }

@@ -17,7 +17,7 @@ import type { WorkerDeps } from '../core/worker-deps.ts';
 import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 
 type CommandJob = Extract<OutboxJob, { kind: 'command' }>;
-type TaskFields = Pick<NewTask, 'type' | 'prompt' | 'config' | 'command'>;
+type TaskFields = Pick<NewTask, 'type' | 'prompt' | 'config' | 'command' | 'openSettings'>;
 
 /** No reply starts with `/codeforge`, so a reply's own webhook is never read as a command. */
 const REPLIES = {
@@ -70,7 +70,7 @@ async function decide(
   });
   // `resume` starts a review too, to cover whatever was pushed during the pause.
   return {
-    task: { type: 'pr_review', prompt, config: reviewConfig },
+    task: { type: 'pr_review', prompt, config: reviewConfig, openSettings: ['timeout_seconds'] },
     reply: command.name === 'resume' ? 'resume' : undefined,
   };
 }

@@ -4,6 +4,7 @@ import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
 import { holdLease } from '../core/hold-lease.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { decideKind } from '../kinds/decide-kind.ts';
+import { Activity } from '../run/activity.ts';
 import { Interruption, controlRun } from '../run/interruption.ts';
 import { meterTask } from '../run/meter-task.ts';
 import type { Run } from '../run/run.ts';
@@ -16,9 +17,9 @@ async function checkEarlierTries({ deps, task, log }: Run): Promise<void> {
   const { max_attempts } = deps.config.workers;
   if (task.tries > max_attempts) {
     const message = `${max_attempts} workers died while running this task; look in their logs, and check their memory`;
-    throw new CodeForgeError('run_failed', message);
+    throw new CodeForgeError('run_failed', message, { taskCode: 'workers_died' });
   }
-  const data = { reason: 'its worker went silent' };
+  const data = { reason: 'its worker went silent', cause: 'lost_worker' } as const;
   if (task.tries > 1) await log.add({ type: 'system', event: 'task_requeued', data });
 }
 
@@ -37,8 +38,10 @@ async function runLeased(
     kind: decideKind(task),
     dir: workspaceDir(deps.config.data_dir, task),
     log: new TaskLog(deps.store, task),
-    meter: meterTask(deps, task),
+    meter: meterTask(deps, task, control.clock),
     control,
+    activity: new Activity(control.clock),
+    leaseLost,
     signal: AbortSignal.any([control.signal, leaseLost]),
     traceparent: span.traceparent,
     resources,

@@ -12,10 +12,15 @@ export async function runPipeline(run: Run): Promise<void> {
   const [source, early] = await allEnded([fetchSource(run, repo), prepareEarly(run, repo.mirror)]);
   // 2. Prepare the settings, the checkout and the agent.
   const context = await prepareRun(run, source, early);
-  // 3. Work: run the agent or the command.
-  const draft = await run.kind.work(context);
-  // 4. Validate or verify the draft.
-  const result = await run.kind.check(context, draft);
-  // 5. Store the result, with the outbox jobs that follow from it.
-  await storeResult(context, result);
+  try {
+    // 3. Work: run the agent or the command.
+    const draft = await run.kind.work(context);
+    // 4. Validate or verify the draft.
+    const result = await run.kind.check(context, draft);
+    // 5. Store the result, with the outbox jobs that follow from it.
+    await storeResult(context, result);
+  } catch (error) {
+    await context.checkpoints.saveAfterStop();
+    throw error;
+  }
 }

@@ -1,13 +1,14 @@
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { getTaskProgress, stopTopic, type TaskRow } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
+import { WorkClock } from './work-clock.ts';
 
 /**
  * The run also polls for a cancellation, because a signal can be lost, and none arrives while Redis
  * is down.
  */
 const POLL_FOR_CANCEL_MS = 3000;
-const STORE_RESULT_MS = 120_000;
+export const STORE_RESULT_SECONDS = 120;
 
 export class Interruption extends Error {
   readonly kind: 'canceled' | 'timed_out' | 'worker_stopping';
@@ -18,9 +19,13 @@ export class Interruption extends Error {
   }
 }
 
-/** Describes an error after which the work done so far is kept. Any other error is thrown again. */
+/**
+ * Describes an error after which a task can complete with the work done so far. Any other error is
+ * thrown again, such as one for which the task should wait.
+ */
 export function explainStop(error: unknown): string {
-  if (error instanceof CodeForgeError) return error.message;
+  if (error instanceof CodeForgeError && error.code !== 'provider_unavailable')
+    return error.message;
   if (error instanceof Interruption && error.kind === 'timed_out')
     return "the task's time ran out; raise config.timeout_seconds";
   throw error;
@@ -28,19 +33,22 @@ export function explainStop(error: unknown): string {
 
 export interface RunControl extends Disposable {
   signal: AbortSignal;
+  clock: WorkClock;
   /** The agent's final answer, once it has been given. */
   readonly answer: string | undefined;
-  /** Records the final answer. From then on, neither the deadline nor a shutdown throws it away. */
+  /** Starts the task's time, after the fetch. Earlier tries have used `workedSeconds` of it. */
+  startClock(workedSeconds: number): void;
+  /** Records the final answer. From then on, neither the time limit nor a shutdown throws it away. */
   protectAnswer(answer: string): void;
-  /** Moves the deadline. The time counts from the start of the run. */
-  setDeadline(timeoutSeconds: number): void;
+  setTimeLimit(seconds: number): void;
 }
 
-/** Aborts a run when it is canceled, at its deadline, or when the worker stops. */
+/** Aborts a run when it is canceled, at its time limit, or when the worker stops. */
 export function controlRun(
-  { store, closing, logger }: Pick<WorkerDeps, 'store' | 'closing' | 'logger'>,
+  deps: Pick<WorkerDeps, 'store' | 'config' | 'closing' | 'logger'>,
   task: TaskRow,
 ): RunControl {
+  const { store, closing, logger } = deps;
   const run = new AbortController();
   const interrupt = (kind: Interruption['kind']): void => run.abort(new Interruption(kind));
   const onClosing = (): void => interrupt('worker_stopping');
@@ -50,35 +58,48 @@ export function controlRun(
       (error: unknown) => logger.debug('could not look for a cancellation', { error }),
     );
   };
+  const { max_wait_seconds: maxWaitSeconds } = deps.config.tasks;
+  function giveUpFetch(): void {
+    const message = `the fetch did not finish within ${maxWaitSeconds}s; see ${nameSetting('tasks.max_wait_seconds')}`;
+    run.abort(new CodeForgeError('run_failed', message, { taskCode: 'forge_unavailable' }));
+  }
 
-  const startedMs = performance.now();
+  const clock = new WorkClock();
   let answer: string | undefined;
-  let deadline = setTimeout(interrupt, task.config.timeout_seconds * 1000, 'timed_out');
+  let deadline: Disposable = setTimeout(giveUpFetch, Math.min(maxWaitSeconds * 1000, 2 ** 31 - 1));
   const polling = setInterval(pollForCancel, POLL_FOR_CANCEL_MS);
   const unsubscribe = store.signals.subscribe(stopTopic(task.id), pollForCancel);
   closing.addEventListener('abort', onClosing);
   if (closing.aborted) onClosing();
   pollForCancel();
 
-  function timeOutIn(ms: number): void {
-    clearTimeout(deadline);
-    deadline = setTimeout(interrupt, Math.max(0, ms), 'timed_out');
+  function setTimeLimit(seconds: number): void {
+    deadline[Symbol.dispose]();
+    deadline = clock.setAlarm(
+      () => seconds,
+      () => interrupt('timed_out'),
+    );
   }
 
   return {
     signal: run.signal,
+    clock,
     get answer() {
       return answer;
+    },
+    startClock(workedSeconds) {
+      clock.start(workedSeconds);
+      setTimeLimit(task.config.timeout_seconds);
     },
     protectAnswer(text) {
       answer = text;
       closing.removeEventListener('abort', onClosing);
-      timeOutIn(STORE_RESULT_MS);
+      setTimeLimit(clock.seconds + STORE_RESULT_SECONDS);
     },
-    setDeadline: (seconds) => timeOutIn(startedMs + seconds * 1000 - performance.now()),
+    setTimeLimit,
     [Symbol.dispose]() {
       closing.removeEventListener('abort', onClosing);
-      clearTimeout(deadline);
+      deadline[Symbol.dispose]();
       clearInterval(polling);
       unsubscribe();
     },

@@ -11,6 +11,7 @@ import {
 } from '@codeforge/store';
 import { persist, retryThroughOutage } from '../core/retries.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
+import type { WorkClock } from './work-clock.ts';
 
 /** Adds a run's spend to a task's totals. `task` is the row as the run claimed it. */
 export function totalsWith(task: TaskRow, { usage }: Meter): { usage: Usage; runUsage: Usage } {
@@ -42,23 +43,33 @@ async function findTightestBudget(
 export function meterTask(
   { store, config, metrics }: Pick<WorkerDeps, 'store' | 'config' | 'metrics'>,
   task: TaskRow,
+  clock?: WorkClock,
 ): Meter {
+  /** A request waits here while the database is down, and that does not use up the task's time. */
+  async function offTheClock<T>(query: () => Promise<T>): Promise<T> {
+    using _paused = clock?.pause();
+    return await query();
+  }
+
   const meterId = randomUUID();
   let responses = 0;
   const meter: Meter = new Meter({
     limits: task.config,
     pricing: createPricing(config.prices),
     spentBefore: task.runUsage,
-    findSharedBudget: () => retryThroughOutage(() => findTightestBudget(store.db, task)),
+    findSharedBudget: () =>
+      offTheClock(() => retryThroughOutage(() => findTightestBudget(store.db, task))),
     onSpend(model, usage) {
       metrics.tokens.inc({ kind: 'input' }, usage.input_tokens);
       metrics.tokens.inc({ kind: 'output' }, usage.output_tokens);
       metrics.costUsd.inc(usage.cost_usd ?? 0);
       const response = ++responses;
-      return persist(store, async ({ db }) => {
-        if (await addSpendReceipt(db, meterId, response))
-          await recordSpend(db, task, { model, usage }, totalsWith(task, meter));
-      });
+      return offTheClock(() =>
+        persist(store, async ({ db }) => {
+          if (await addSpendReceipt(db, meterId, response))
+            await recordSpend(db, task, { model, usage }, totalsWith(task, meter));
+        }),
+      );
     },
   });
   return meter;

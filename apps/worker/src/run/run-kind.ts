@@ -1,5 +1,6 @@
-import type { CliName } from '@codeforge/contract';
-import type { RunContext } from './run.ts';
+import type { CliName, Verification } from '@codeforge/contract';
+import type { Snapshot } from '@codeforge/workspace';
+import type { CheckedOut, RunContext } from './run.ts';
 import type { RunResult } from './run-result.ts';
 
 /** Where a run's files come from. */
@@ -60,6 +61,8 @@ export interface RunKind<Draft = unknown> {
   work(context: RunContext): Promise<Draft>;
   /** Validates or verifies the draft from `work`, and returns the result to store. */
   check(context: RunContext, draft: Draft): Promise<RunResult>;
+  /** Returns the verification to show for a checkpoint's files, in case the task fails with them. */
+  judgeUnfinished?(run: CheckedOut, files: Snapshot): Promise<Verification | undefined>;
 }
 
 /** The traits that follow from the task itself. Each kind starts from them and overrides its own. */

@@ -1,16 +1,23 @@
 import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/contract';
 import type { Reviewed } from '@codeforge/review';
+import { CodeForgeError } from '@codeforge/runtime';
 import type { Snapshot } from '@codeforge/workspace';
 
 /** The answer of an agent or a command. `output` is the parsed answer, if the task asks for one. */
-export interface Answered {
-  status: 'answered';
+export interface Reply {
   answer: string;
   output?: unknown;
 }
 
-/** A failed reply fails the task, but the run's files and conversation are still stored. */
-export type Reply = Answered | { status: 'failed'; answer: string; error: string };
+/** Fails a task whose agent gave an answer that cannot be used. The task still shows the answer. */
+export class UnusableAnswerError extends CodeForgeError {
+  readonly answer: string;
+
+  constructor(message: string, answer: string) {
+    super('run_failed', message, { taskCode: 'invalid_output' });
+    this.answer = answer;
+  }
+}
 
 /** A checkout's files as commits, with the totals of all the task's repositories. */
 export interface RecordedChanges {
@@ -24,7 +31,7 @@ export interface ChangesResult {
   changes: RecordedChanges;
   verification: Verification | undefined;
   /** The checkout holds edits that `changes` does not, so no later run may reuse it. */
-  isCheckoutDirty: boolean;
+  isCheckoutDirty?: boolean;
 }
 
 export type RunResult =

@@ -1,14 +1,23 @@
 import type { CommandOutput } from '@codeforge/contract';
 import type { PullRequest } from '@codeforge/forge';
-import type { StoredSnapshot } from '@codeforge/store';
+import type { Checkpoint, CheckpointState, StoredSnapshot } from '@codeforge/store';
 import type { ExtraSnapshot, Mirror, Revision } from '@codeforge/workspace';
-import type { Answered, RecordedChanges } from './run-result.ts';
+import type { Reply, RecordedChanges } from './run-result.ts';
 
 /** An agent's reply and files that await verification. `attempt` numbers that verification. */
 export interface UnverifiedChanges {
-  reply: Answered;
+  reply: Reply;
   changes: RecordedChanges;
   attempt: number;
+}
+
+/** How far an earlier try at this iteration got. Its files are the source's snapshot. */
+export interface EarlierTry
+  extends
+    Pick<CheckpointState, 'parentCommits' | 'laterAnswers' | 'model' | 'workedSeconds'>,
+    Pick<Checkpoint, 'openConversation'> {
+  /** This is set if that try reached verification. */
+  unverified: UnverifiedChanges | undefined;
 }
 
 /** The files that a run starts from in the task's main repository. */
@@ -16,8 +25,7 @@ export interface FetchedFiles {
   snapshot: StoredSnapshot;
   /** The commit that the iteration was given, before any merge and any earlier try's changes. */
   startCommit: string;
-  /** The saved work of an earlier try at this iteration, if that try reached verification. */
-  checkpoint?: UnverifiedChanges;
+  checkpoint?: EarlierTry;
   /** The pull request, if the run has one. `baseTip` is the newest commit of its base branch. */
   pull?: PullRequest;
   baseTip?: string;

@@ -3,9 +3,10 @@ import type { CliName } from '@codeforge/contract';
 import type { TaskRow } from '@codeforge/store';
 import type { Workspace } from '@codeforge/workspace';
 import type { WorkerDeps } from '../core/worker-deps.ts';
+import type { Activity } from './activity.ts';
 import type { RunControl } from './interruption.ts';
 import type { RunKind } from './run-kind.ts';
-import type { RunSource } from './run-source.ts';
+import type { RunSource, UnverifiedChanges } from './run-source.ts';
 import type { TaskLog } from './task-log.ts';
 
 /** One worker's attempt at a task. Every stage receives the run. */
@@ -19,19 +20,35 @@ export interface Run {
   log: TaskLog;
   meter: Meter;
   control: RunControl;
+  activity: Activity;
+  /** This signal aborts when the run must stop, for any reason. */
   signal: AbortSignal;
+  /** This signal aborts only when the run may no longer store anything. */
+  leaseLost: AbortSignal;
   traceparent: string;
   /** The processes that stages leave running for later stages. They are ended when the run ends. */
   resources: AsyncDisposableStack;
 }
 
-/** A run whose files are checked out. The prepare stage makes it for the stages that follow. */
-export interface RunContext extends Run {
+/** A run whose files are checked out. */
+export interface CheckedOut extends Run {
   source: RunSource;
   workspace: Workspace;
   /** The diff between the source's base and its head. It is empty unless the kind `readsDiff`. */
   diff: string;
+}
+
+/** What the prepare stage makes for the stages that follow. */
+export interface RunContext extends CheckedOut {
   agent: AgentSession;
+  checkpoints: Checkpoints;
+}
+
+export interface Checkpoints {
+  /** Verification can take minutes, and a stop during it must not cost another run of the model. */
+  saveForVerification(unverified: UnverifiedChanges): Promise<void>;
+  /** Saves whatever a run has when it ends without a result. It never throws. */
+  saveAfterStop(): Promise<void>;
 }
 
 export type Question = Omit<AgentRequest, 'model' | 'effort'>;
@@ -43,14 +60,22 @@ export interface AgentChoice {
 }
 
 export interface AskOptions extends AgentChoice {
-  /** More work follows this answer, so the run's deadline still applies after it. */
+  /** More work follows this answer, so the run's time limit still applies after it. */
   isMoreToCome?: boolean;
   /** The question continues the conversation that the run's first question began. */
   isReply?: boolean;
+}
+
+/** How far a run has got with its agents. The conversations are as a checkpoint stores them. */
+export interface AgentProgress {
+  answers: string[];
+  conversation: Buffer | null;
+  openConversation: Buffer | null;
 }
 
 export interface AgentSession {
   ask(question: Question, options?: AskOptions): Promise<string>;
   /** The packed conversation of the first agent that was asked, including the replies to it. */
   getConversation(): Promise<Buffer | null>;
+  getProgress(): Promise<AgentProgress>;
 }

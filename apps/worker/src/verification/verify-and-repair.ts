@@ -1,14 +1,14 @@
 import { DEFAULT_MAX_REPAIRS, type Verification, type VerifyPlan } from '@codeforge/contract';
 import { codeBlock } from '@codeforge/review';
-import { CodeForgeError, loadPrompt } from '@codeforge/runtime';
+import { loadPrompt } from '@codeforge/runtime';
 import { askForOutput } from '../agent/ask-for-output.ts';
+import { afterStop } from '../checkout/after-stop.ts';
 import { recordChanges } from '../checkout/record-changes.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
 import { explainStop } from '../run/interruption.ts';
 import type { ChangesResult } from '../run/run-result.ts';
 import type { UnverifiedChanges } from '../run/run-source.ts';
 import type { RunContext } from '../run/run.ts';
-import { storeCheckpoint } from './store-checkpoint.ts';
 import { verifyChanges } from './verify-changes.ts';
 
 const repairPrompt = loadPrompt<'error' | 'evidence'>(
@@ -37,9 +37,9 @@ async function verify(
   unverified: UnverifiedChanges,
 ): Promise<Verified> {
   const { reply, changes, attempt } = unverified;
-  await storeCheckpoint(context, unverified);
+  await context.checkpoints.saveForVerification(unverified);
   const verification = await verifyChanges(context, plan, changes.snapshot, attempt);
-  return { type: 'changes', reply, changes, verification, isCheckoutDirty: false };
+  return { type: 'changes', reply, changes, verification };
 }
 
 async function repair(
@@ -53,12 +53,11 @@ async function repair(
   });
   const options = { isReply: true, isMoreToCome: true };
   const reply = await askForOutput(context, { prompt, access: 'write' }, options);
-  if (reply.status === 'failed') throw new CodeForgeError('run_failed', reply.error);
   const changes = await recordChanges(context);
   return verify(context, plan, { reply, changes, attempt: failed.attempts + 1 });
 }
 
-/** Verifies an agent's changes, and has it repair failures. A repair that is cut short is discarded. */
+/** Verifies an agent's changes, and has it repair failures. A repair that is cut short keeps its edits. */
 export async function verifyAndRepair(
   context: RunContext,
   plan: VerifyPlan,
@@ -74,7 +73,9 @@ export async function verifyAndRepair(
     } catch (cause) {
       await throwIfTrouble(context.deps.health, cause, context.task.id);
       const error = `${verification.error}, and the repair broke off: ${explainStop(cause)}`;
-      return { ...latest, verification: { ...verification, error }, isCheckoutDirty: true };
+      const changes = await recordChanges(afterStop(context)).catch(() => undefined);
+      const kept = changes ? { changes } : { isCheckoutDirty: true };
+      return { ...latest, ...kept, verification: { ...verification, error } };
     }
   }
   return latest;

@@ -11,7 +11,7 @@ import {
 import { runScript } from '../checkout/run-script.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
 import { explainStop } from '../run/interruption.ts';
-import type { RunContext } from '../run/run.ts';
+import type { CheckedOut, RunContext } from '../run/run.ts';
 import { listChangedExtras } from './inherit-verification.ts';
 
 const OUTPUT_TAIL_BYTES = 8 * 1024;
@@ -24,14 +24,14 @@ type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
  * task was given, such as another task's tests, and a repository protects what it has committed.
  * A violation that an earlier iteration made counts until it is undone.
  */
-function protectedSince({ task, source }: RunContext): string {
+function protectedSince({ task, source }: CheckedOut): string {
   if (task.iteration === 1 && task.openSettings?.includes('verify'))
     return source.snapshot.baseCommit;
   return task.verification?.protected_changes?.since ?? source.startCommit;
 }
 
 export async function checkProtectedPaths(
-  context: RunContext,
+  context: CheckedOut,
   globs: string[],
   { headCommit }: Snapshot,
 ): Promise<Verdict | undefined> {

@@ -24,6 +24,10 @@ export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
 }
 
 const Switch = z.stringbool({ error: 'must be true or false' });
+const WholeSeconds = z
+  .string({ error: 'must be a number of seconds' })
+  .regex(/^[1-9]\d{0,8}$/, 'must be a number of seconds')
+  .transform(Number);
 export const Cli = oneOf(CliName.options);
 export const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
 
@@ -67,6 +71,7 @@ export const PolicySettings = settings(
     cli: Cli.optional(),
     model: Model.optional(),
     second_opinion: SecondOpinion.optional(),
+    timeout_seconds: WholeSeconds.optional(),
   },
   'must hold settings as indented "key: value" lines',
 );

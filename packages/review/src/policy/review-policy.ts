@@ -23,6 +23,7 @@ export interface ReviewPolicy {
   mayApprove: boolean;
   cli?: CliName;
   model?: string;
+  timeoutSeconds?: number;
   /** `secondOpinion` is undefined if the file does not set it. */
   secondOpinion?: { cli?: CliName; model?: string } | false;
 }
@@ -49,6 +50,7 @@ function toPolicy(settings: PolicySettings): ReviewPolicy {
     mayApprove: settings.approve,
     cli: settings.cli,
     model: settings.model,
+    timeoutSeconds: settings.timeout_seconds,
     secondOpinion: settings.second_opinion === null ? false : settings.second_opinion,
   };
 }

@@ -7,8 +7,8 @@ export interface CheckpointState {
   revision: { baseBranch: string; baseCommit: string; headCommit: string; baseRef: string | null };
   /** The commit that the iteration started from. */
   handedCommit: string;
-  /** The same for each extra repository, by its name. */
-  handedExtras?: Record<string, string>;
+  /** The parent of the iteration's commit in each extra repository, by name, and under '' in the task's own. */
+  parentCommits?: Record<string, string>;
   changes: ChangesSummary;
   /** What the task shows about these files if it fails. */
   verification?: Verification;
@@ -19,6 +19,8 @@ export interface CheckpointState {
   attempt: number;
   /** The answers that agents have given since then, or since the iteration began, in order. */
   laterAnswers?: string[];
+  /** The model that the CLI first asked for. */
+  model?: string;
   /** The part of the task's time limit that is used. */
   workedSeconds?: number;
 }

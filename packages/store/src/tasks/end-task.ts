@@ -61,6 +61,10 @@ function toCallback(task: TaskRow): Callback {
 export const SUPERSEDED = 'superseded by a newer push';
 export const PULL_CLOSED = 'the pull request was closed';
 
+export function isOutdated(error: string | null): boolean {
+  return error === SUPERSEDED || error === PULL_CLOSED;
+}
+
 /**
  * Returns true if the task's current work is a review that is posted to its pull request
  * automatically.
@@ -80,9 +84,7 @@ export function isPostedReview({ type, config, iteration, status }: TaskRow): bo
  */
 function needsCommitStatus(ended: TaskRow): boolean {
   if (!ended.pullId || !isPostedReview(ended) || ended.reviewUrl) return false;
-  return (
-    ended.pendingCommit !== null || (ended.error !== SUPERSEDED && ended.error !== PULL_CLOSED)
-  );
+  return ended.pendingCommit !== null || !isOutdated(ended.error);
 }
 
 function isQuietRun({ scheduleId, status, result, changes }: TaskRow): boolean {
@@ -174,7 +176,7 @@ export function failStoppedTask(
   reason: string,
   set?: TaskChange['set'],
 ): Promise<void> {
-  const code = reason === SUPERSEDED || reason === PULL_CLOSED ? 'superseded' : 'canceled';
+  const code = isOutdated(reason) ? 'superseded' : 'canceled';
   return failTask(tx, task, { code, message: reason }, { set, events: [canceledEvent] });
 }
 

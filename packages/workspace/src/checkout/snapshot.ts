@@ -2,7 +2,7 @@ import type { ChangesSummary } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import type { Git } from '../git/git.ts';
 import { listChanges, readDiff, readPatch, summarizeChanges } from '../git/diffs.ts';
-import { recordTree } from './record-tree.ts';
+import { recordTree, type RecordOptions } from './record-tree.ts';
 import type { Revision, Workspace } from './workspace.ts';
 
 export const SNAPSHOT_REF = 'refs/codeforge/snapshot';
@@ -32,7 +32,7 @@ export interface ExtraSnapshot extends Omit<Snapshot, 'extras'> {
   repoUrl: string;
 }
 
-export interface SnapshotOptions {
+export interface SnapshotOptions extends RecordOptions {
   /** The commit message, which is used only if the files have changed. */
   message: string;
   maxMb: number;
@@ -58,10 +58,10 @@ async function commitTree(
 export async function takeSnapshot(
   workspace: Workspace,
   { baseBranch, baseCommit, headCommit: parent }: Revision,
-  { message, maxMb }: SnapshotOptions,
+  { message, maxMb, ...options }: SnapshotOptions,
 ): Promise<{ snapshot: Snapshot; changes: ChangesSummary }> {
   const { git } = workspace;
-  const headCommit = await commitTree(git, await recordTree(workspace), parent, message);
+  const headCommit = await commitTree(git, await recordTree(workspace, options), parent, message);
   const revision = { baseBranch, baseCommit, headCommit };
   if (headCommit === baseCommit) return { snapshot: emptySnapshot(revision), changes: NO_CHANGES };
 

@@ -19,7 +19,9 @@ export interface Workspace {
   home: Mount;
   /** The mirror's objects, which the checkout uses as a git alternate. */
   objects: Mount;
-  /** Runs git, inside the sandbox, on the worker's private git folder, which no agent sees. */
+  /** The worker's private git folder, which no agent sees. */
+  privateGit: Mount;
+  /** Runs git, inside the sandbox, on the private git folder. */
   git: Git;
   /** Runs git on the private git folder, with the checkout as the work tree. */
   treeGit: Git;
@@ -54,10 +56,6 @@ export interface Revision {
 
 type BundledRevision = Revision & { bundle?: Buffer | null };
 
-/** The folder keeps the name `ledger`, because workspaces of earlier releases are reopened. */
-const privateGitDirOf = ({ dir, name = '' }: Pick<Workspace, 'dir' | 'name'>): string =>
-  join(dir, 'ledger', name);
-
 function describeWorkspace(request: WorkspaceRequest): Workspace {
   const { dir, mirrorDir, sandbox, signal, name } = request;
   const within = (folder: string): string => join(folder, name ?? '');
@@ -70,7 +68,8 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   const objects = { source: join(mirrorDir, 'objects'), target: within('/opt/codeforge/objects') };
   const guidance = { source: join(dir, 'guidance'), target: '/opt/codeforge/guidance' };
   const privateGit = {
-    source: privateGitDirOf(request),
+    // The folder keeps its name, because workspaces of earlier releases are reopened.
+    source: within(join(dir, 'ledger')),
     target: '/opt/codeforge/ledger',
     writable: true,
   };
@@ -91,11 +90,21 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
     home,
     objects,
     guidance,
+    privateGit,
     git,
     treeGit,
     name,
     extraCheckouts: [],
   };
+}
+
+/** Returns the same workspace with git commands that `signal` aborts, in place of its own signal. */
+export function withSignal<Same extends Workspace>(workspace: Same, signal: AbortSignal): Same {
+  const { dir, objects, sandbox, name } = workspace;
+  const request = { dir, mirrorDir: dirname(objects.source), sandbox, signal, name };
+  const { git, treeGit } = describeWorkspace(request);
+  const extraCheckouts = workspace.extraCheckouts.map((extra) => withSignal(extra, signal));
+  return { ...workspace, git, treeGit, extraCheckouts };
 }
 
 /** Lists the checkouts that a command in a workspace sees, starting with the main one. */
@@ -143,7 +152,7 @@ export async function openEmptyWorkspace(request: WorkspaceRequest): Promise<Wor
   const workspace = await reopenWorkspace(request);
   const alternateObjects = request.sandbox.locate(workspace.objects);
   await mkdir(workspace.checkout.source, { recursive: true });
-  initRepository(privateGitDirOf(workspace), { isBare: true, alternateObjects });
+  initRepository(workspace.privateGit.source, { isBare: true, alternateObjects });
   return workspace;
 }
 
@@ -172,13 +181,13 @@ export async function checkOut(
   });
   if (bundle) {
     await unbundle(git, bundle);
-    await cp(join(privateGitDirOf(workspace), 'objects/pack'), join(agentGitDir, 'objects/pack'), {
+    await cp(join(workspace.privateGit.source, 'objects/pack'), join(agentGitDir, 'objects/pack'), {
       recursive: true,
     });
   }
   await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
-  await cp(join(privateGitDirOf(workspace), 'index'), join(agentGitDir, 'index'), {
+  await cp(join(workspace.privateGit.source, 'index'), join(agentGitDir, 'index'), {
     preserveTimestamps: true,
   });
   return workspace;

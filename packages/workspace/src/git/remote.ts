@@ -77,5 +77,6 @@ export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeE
   const retryAfterSeconds = /returned error: 429/.test(stderr)
     ? RATE_LIMIT_WAIT_SECONDS
     : undefined;
-  return new CodeForgeError('provider_unavailable', message, { retryAfterSeconds });
+  const taskCode = /returned error: 5\d\d/.test(stderr) ? 'forge_unavailable' : undefined;
+  return new CodeForgeError('provider_unavailable', message, { retryAfterSeconds, taskCode });
 }

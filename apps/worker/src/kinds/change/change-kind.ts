@@ -1,14 +1,13 @@
 import { NO_MEMORY, fixPrompt, openFindings } from '@codeforge/review';
-import { CodeForgeError } from '@codeforge/runtime';
 import { getPull } from '@codeforge/store';
 import { requireSandboxForCommands } from '@codeforge/workspace';
 import { askForOutput } from '../../agent/ask-for-output.ts';
 import { findFollowUpPrompt } from '../../agent/follow-up-prompt.ts';
 import { recordChanges } from '../../checkout/record-changes.ts';
 import type { KindDefaults, RunKind } from '../../run/run-kind.ts';
-import type { Reply } from '../../run/run-result.ts';
+import type { UnverifiedChanges } from '../../run/run-source.ts';
 import type { RunContext } from '../../run/run.ts';
-import { checkChanges, type ChangeDraft } from './check-changes.ts';
+import { checkChanges, judgeUnchecked } from './check-changes.ts';
 import { withHooks } from './with-hooks.ts';
 
 /** Writes the prompt for `/codeforge fix`, which lists the pull request's open findings. */
@@ -17,22 +16,13 @@ async function pullRequestFixPrompt({ deps, task }: RunContext): Promise<string>
   return fixPrompt(task.prompt, openFindings(memory ?? NO_MEMORY));
 }
 
-function failOnBudget(error: unknown): Reply {
-  if (!(error instanceof CodeForgeError && error.code === 'over_budget')) throw error;
-  return { status: 'failed', answer: '', error: error.message };
-}
-
-async function changeFiles(context: RunContext, prompt: string): Promise<ChangeDraft> {
+async function changeFiles(context: RunContext, prompt: string): Promise<UnverifiedChanges> {
   const { task, source, workspace } = context;
   const { verify } = task.config;
   if (verify) requireSandboxForCommands(workspace.sandbox);
-  if (source.checkpoint) return source.checkpoint;
+  if (source.checkpoint?.unverified) return source.checkpoint.unverified;
   const options = { isMoreToCome: Boolean(verify) };
-  const pendingReply = askForOutput(context, { prompt, access: 'write' }, options);
-  const reply = await pendingReply.catch(failOnBudget);
-  // A follow-up's unfinished changes must not replace those of a finished iteration.
-  if (reply.status === 'failed' && task.iteration > 1)
-    throw new CodeForgeError('run_failed', reply.error);
+  const reply = await askForOutput(context, { prompt, access: 'write' }, options);
   return { reply, changes: await recordChanges(context), attempt: 1 };
 }
 
@@ -40,7 +30,7 @@ async function changeFiles(context: RunContext, prompt: string): Promise<ChangeD
 export function changeKind(
   defaults: KindDefaults,
   { isPullRequestFix }: { isPullRequestFix: boolean },
-): RunKind<ChangeDraft> {
+): RunKind<UnverifiedChanges> {
   return {
     ...defaults,
     name: 'change',
@@ -55,5 +45,6 @@ export function changeKind(
       return changeFiles(withHooks(context), prompt);
     },
     check: (context, draft) => checkChanges(withHooks(context), draft),
+    judgeUnfinished: judgeUnchecked,
   };
 }

@@ -1,42 +1,40 @@
-import type { Verification, VerifyPlan } from '@codeforge/contract';
+import type { Verification } from '@codeforge/contract';
 import { readTreeId, type Snapshot } from '@codeforge/workspace';
 import type { ChangesResult } from '../../run/run-result.ts';
-import type { RunContext } from '../../run/run.ts';
+import type { UnverifiedChanges } from '../../run/run-source.ts';
+import type { CheckedOut, RunContext } from '../../run/run.ts';
 import { inheritVerification } from '../../verification/inherit-verification.ts';
 import { verifyAndRepair } from '../../verification/verify-and-repair.ts';
 import { checkProtectedPaths } from '../../verification/verify-changes.ts';
 
-/** An agent's reply and recorded files. `attempt` numbers the verification that they get next. */
-export type ChangeDraft = Pick<ChangesResult, 'reply' | 'changes'> & { attempt: number };
-
-/** Marks a failed task's files as unverified, because another task may take them over. */
-async function markUnverified(
-  context: RunContext,
-  { protect = [] }: VerifyPlan,
-  snapshot: Snapshot,
-): Promise<Verification> {
-  const commit = snapshot.headCommit;
-  const tree = await readTreeId(context.workspace.git, commit);
+/**
+ * Returns the verification of files that this run has not checked. If the task asks for checks, the
+ * files are marked as unverified, because another task may take them over. Otherwise an earlier
+ * verification is inherited.
+ */
+export async function judgeUnchecked(
+  run: CheckedOut,
+  files: Snapshot,
+): Promise<Verification | undefined> {
+  const { task, workspace } = run;
+  const { verify } = task.config;
+  if (!verify)
+    return inheritVerification(workspace.git, task.verification ? [task.verification] : [], files);
+  const commit = files.headCommit;
+  const tree = await readTreeId(workspace.git, commit);
   const error = 'the task failed before its files were checked';
-  const violation = await checkProtectedPaths(context, protect, snapshot);
+  const violation = await checkProtectedPaths(run, verify.protect ?? [], files);
   return { ...violation, passed: false, attempts: 0, tree, commit, commands: [], error };
 }
 
-/**
- * Verifies an agent's changes if the task asks for that. Otherwise an earlier verification is
- * inherited.
- */
+/** Verifies an agent's changes, if the task asks for that. */
 export async function checkChanges(
   context: RunContext,
-  { reply, changes, attempt }: ChangeDraft,
+  draft: UnverifiedChanges,
 ): Promise<ChangesResult> {
-  const { task, workspace } = context;
-  const { verify } = task.config;
-  if (verify && reply.status === 'answered')
-    return verifyAndRepair(context, verify, { reply, changes, attempt });
-  const earlier = task.verification ? [task.verification] : [];
-  const verification = verify
-    ? await markUnverified(context, verify, changes.snapshot)
-    : await inheritVerification(workspace.git, earlier, changes.snapshot);
-  return { type: 'changes', reply, changes, verification, isCheckoutDirty: false };
+  const { verify } = context.task.config;
+  if (verify) return verifyAndRepair(context, verify, draft);
+  const { reply, changes } = draft;
+  const verification = await judgeUnchecked(context, changes.snapshot);
+  return { type: 'changes', reply, changes, verification };
 }

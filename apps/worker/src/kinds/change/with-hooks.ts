@@ -57,7 +57,8 @@ async function runHook(context: RunContext, hooks: Hooks, name: HookName): Promi
   await resetHome(workspace);
   const content = `hooks.${name} ${report}`;
   await log.note(task.config.cli, content);
-  if (!hasPassed && !isLast) throw new CodeForgeError('run_failed', content);
+  if (!hasPassed && !isLast)
+    throw new CodeForgeError('run_failed', content, { taskCode: 'hook_failed' });
 }
 
 /** Runs a task's hooks around each run of its agent. Their changes are recorded with the agent's. */

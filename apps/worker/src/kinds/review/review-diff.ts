@@ -14,6 +14,18 @@ async function readMemory({ deps, task, kind }: RunContext): Promise<ReviewMemor
   return (await getPull(deps.store.db, task.pullId)).memory ?? NO_MEMORY;
 }
 
+/** The policy's time limit applies to a review task whose request set none. */
+function applyTimeLimit(
+  { deps, task, kind, log, control }: RunContext,
+  wanted: number | undefined,
+): void {
+  if (!wanted || kind.leaves === 'review_only' || !task.openSettings?.includes('timeout_seconds'))
+    return;
+  const timeout_seconds = Math.min(wanted, deps.config.tasks.max_timeout_seconds);
+  log.change({ set: { config: { ...task.config, timeout_seconds } } });
+  control.setTimeLimit(timeout_seconds);
+}
+
 /** A second opinion that fails gives no answer, so that the first review still stands. */
 function askForSecondOpinion(
   { agent, signal }: RunContext,
@@ -42,6 +54,7 @@ export async function reviewDiff(context: RunContext, text: ChangeText): Promise
     }),
   ]);
 
+  applyTimeLimit(context, policy.timeoutSeconds);
   const first = kind.agent?.isChosenByPolicy ? { cli: policy.cli, model: policy.model } : undefined;
   const second =
     policy.secondOpinion ?? (limits.second_opinion_cli && { cli: limits.second_opinion_cli });

@@ -2,9 +2,7 @@ import { fetchPullRequest } from '@codeforge/review/git';
 import {
   PULL_CLOSED,
   SUPERSEDED,
-  findCheckpoint,
   findSnapshot,
-  listExtraCheckpoints,
   workspaceGone,
   type StoredSnapshot,
   type TaskRow,
@@ -55,30 +53,6 @@ export async function fetchTip(
     ? fetchRevision(mirror, requestedCommit)
     : fetchBranch(mirror, baseBranch));
   return { baseBranch, baseCommit: commit, headCommit: commit };
-}
-
-/** Finds the files of an earlier try at this iteration that got as far as its verification. */
-export async function fetchCheckpoint(
-  { deps, task }: Run,
-  mirror: Mirror,
-): Promise<FetchedFiles | undefined> {
-  const { db } = deps.store;
-  const stored = task.config.verify && (await findCheckpoint(db, task.id));
-  if (!stored) return undefined;
-  const { bundle, diff, conversation } = stored;
-  const { revision, handedCommit, changes: summary, answer = '', output, attempt } = stored.state;
-  const extras = task.config.extra_repos && (await listExtraCheckpoints(db, task.id));
-  const snapshot = { ...revision, bundle, diff, extras };
-  await fetchSnapshotBase(mirror, snapshot);
-  return {
-    snapshot: { ...snapshot, conversation, sizeMb: 0 },
-    startCommit: handedCommit,
-    checkpoint: {
-      reply: { status: 'answered', answer, output },
-      changes: { snapshot, summary },
-      attempt,
-    },
-  };
 }
 
 /** Fetches the files that the run's kind starts from. */

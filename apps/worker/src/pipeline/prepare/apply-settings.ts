@@ -76,7 +76,7 @@ export async function applySettings(run: Run, { mirror, snapshot }: RunSource): 
   if (isDeepStrictEqual(config, task.config)) return run;
   run.log.change({ set: { config } });
   await run.log.flush();
-  run.control.setDeadline(config.timeout_seconds);
+  run.control.setTimeLimit(config.timeout_seconds);
   run.meter.setLimits(config);
   return { ...run, task: { ...task, config } };
 }

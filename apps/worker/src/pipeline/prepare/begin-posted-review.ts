@@ -26,14 +26,19 @@ export async function beginPostedReview(
 ): Promise<TaskRow> {
   const pullId =
     task.pullId ?? (await ensurePull(store.db, { ...task, number: task.config.pr_number ?? 0 })).id;
-  const pullColumns = { pullId, pendingCommit: headCommit };
+  const pullColumns = {
+    pullId,
+    pendingCommit: headCommit,
+    config: { ...task.config, head_sha: headCommit },
+  };
   // Flush first, because the job that reports the status must find the task in progress.
   await log.flush();
   const jobs = await persist(store, async (tx) => {
-    const set = { ...pullColumns, config: { ...task.config, head_sha: headCommit } };
     const held: Job[] = [];
     const holding = { ...tx, enqueue: (job: Job) => void held.push(job) };
-    await addTaskJob(holding, await changeTask(tx, task, { set }), { kind: 'report_status' });
+    await addTaskJob(holding, await changeTask(tx, task, { set: pullColumns }), {
+      kind: 'report_status',
+    });
     return held;
   });
   void Promise.allSettled([checkout])

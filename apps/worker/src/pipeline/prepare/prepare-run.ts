@@ -2,6 +2,7 @@ import type { TaskEvent } from '@codeforge/contract';
 import { allEnded } from '@codeforge/runtime';
 import { getExtraCheckout, readDiff, type Revision, type Workspace } from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
+import { withCheckpoints } from '../../checkpoints/checkpoints.ts';
 import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
 import { hasDiff, type RunSource } from '../../run/run-source.ts';
 import type { Run, RunContext } from '../../run/run.ts';
@@ -46,6 +47,8 @@ export async function prepareRun(
 ): Promise<RunContext> {
   const { kind } = claimed;
   const { headCommit, bundle } = source.snapshot;
+  claimed.control.startClock(source.checkpoint?.workedSeconds ?? 0);
+  claimed.meter.model = source.checkpoint?.model;
   const run = await applySettings(claimed, source);
   const checkout = checkOutFiles(run, source, early);
   // The guidance and the diff need no checked-out file, but a bundle's commits must be unpacked first.
@@ -62,5 +65,5 @@ export async function prepareRun(
   const agent = kind.agent
     ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guidance.sections)
     : NO_AGENT;
-  return { ...prepared, agent };
+  return withCheckpoints({ ...prepared, agent });
 }

@@ -1,5 +1,5 @@
 import type { Usage } from '@codeforge/contract';
-import { failStoppedTask, lockHeldTask, type TaskRow, type Transaction } from '@codeforge/store';
+import { lockHeldTask, type TaskRow, type Transaction } from '@codeforge/store';
 import { persist } from '../../core/retries.ts';
 import { totalsWith } from '../../run/meter-task.ts';
 import type { Run } from '../../run/run.ts';
@@ -7,10 +7,7 @@ import type { Run } from '../../run/run.ts';
 /** The task's new usage totals. They are left out if the run called no model. */
 export type Spend = { usage?: Usage; runUsage?: Usage };
 
-/**
- * Commits the end of a run, which also ends its lease. If the task was canceled, `store` is not
- * called.
- */
+/** Commits the end of a run, which also ends its lease. */
 export async function endRun(
   { deps, task: claimed, log, meter }: Run,
   store: (tx: Transaction, task: TaskRow, spend: Spend) => Promise<unknown>,
@@ -21,8 +18,6 @@ export async function endRun(
   await persist(deps.store, async (tx) => {
     const task = await lockHeldTask(tx, claimed);
     const spend = meter.model ? totalsWith(claimed, meter) : {};
-    // A caller who was told "canceling" must see the task fail, even if the run finished first.
-    if (task.stopReason !== null) return failStoppedTask(tx, task, task.stopReason, spend);
     return store(tx, task, spend);
   });
 }

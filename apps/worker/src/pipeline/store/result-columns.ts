@@ -23,8 +23,7 @@ export interface ResultColumns {
 }
 
 function replyColumns(reply: Reply): ResultColumns {
-  const output = reply.status === 'answered' ? reply.output : undefined;
-  return { reply, changes: NO_CHANGES, set: { output }, events: [] };
+  return { reply, changes: NO_CHANGES, set: { output: reply.output }, events: [] };
 }
 
 function reviewColumns(
@@ -39,7 +38,7 @@ function reviewColumns(
     ? { type: 'system', event: 'review_failed', data: { error: UNPARSED_REVIEW_ERROR } }
     : { type: 'system', event: 'review_completed', data };
   return {
-    ...replyColumns({ status: 'answered', answer }),
+    ...replyColumns({ answer }),
     set: { reviewResult: review, reviewedChange, reviewError, reviewUrl: null },
     events: [event],
   };

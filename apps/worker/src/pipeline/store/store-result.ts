@@ -3,13 +3,15 @@ import {
   changeTask,
   completeTask,
   deleteCheckpoint,
-  failTask,
   saveSnapshot,
   type StoredSnapshot,
+  type TaskRow,
+  type Transaction,
 } from '@codeforge/store';
 import { keepWorkspace, leaveSpareWorkspace, measureFolderMb } from '@codeforge/workspace';
 import { isReadOnly } from '../../checkout/is-read-only.ts';
 import { queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
+import { Interruption } from '../../run/interruption.ts';
 import type { RunResult } from '../../run/run-result.ts';
 import type { RunContext } from '../../run/run.ts';
 import { endRun } from './end-run.ts';
@@ -25,8 +27,15 @@ async function measureMb({ kind, dir }: RunContext, snapshot: StoredSnapshot): P
   return storedMb + (kind.keepsWorkspace ? await measureFolderMb(dir) : 0);
 }
 
+async function endUnfinishedWork(tx: Transaction, task: TaskRow): Promise<void> {
+  // A caller who was told "canceling" must see the task fail, even if the run finished first.
+  if (task.stopReason !== null) throw new Interruption('canceled');
+  await deleteCheckpoint(tx.db, task.id);
+}
+
 function storeReviewOnly(context: RunContext, result: RunResult): Promise<void> {
   return endRun(context, async (tx, task, spend) => {
+    await endUnfinishedWork(tx, task);
     const { set, events } = await toResultColumns(tx, result, null, spend);
     await changeTask(tx, task, { move: 'endReview', set: { ...spend, ...set }, events });
   });
@@ -41,21 +50,11 @@ async function storeIteration(
   const isPosted = kind.leaves === 'posted_review';
   const sizeMb = await measureMb(context, snapshot);
   await endRun(context, async (tx, task, spend) => {
+    await endUnfinishedWork(tx, task);
     const columns = await toResultColumns(tx, result, isPosted ? task.pullId : null, spend);
     const { reply, changes, events } = columns;
     const set = { ...spend, ...columns.set, changes };
-    await deleteCheckpoint(tx.db, task.id);
     await saveSnapshot(tx.db, task.id, { ...snapshot, sizeMb });
-    if (reply.status === 'failed')
-      return failTask(
-        tx,
-        task,
-        { code: 'run_failed', message: reply.error },
-        {
-          set: { ...set, result: reply.answer || undefined },
-        },
-      );
-
     const stored = await changeTask(tx, task, { set: { ...set, result: reply.answer }, events });
     if (isPosted) return awaitReviewPosting(tx, stored);
     await completeTask(tx, stored);
