@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import { NEVER, runSql, sampleReview, startStack, waitFor } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 
@@ -19,8 +20,15 @@ const requested = (count) => waitFor(`request ${count}`, () => model.requests.le
 const diffOf = async (id, query = '') => (await api.get(`tasks/${id}/diff${query}`)).body;
 const checkpointed = (id, text) =>
   waitFor('a checkpoint', async () => {
-    const sql = `select diff from checkpoints where task_id = '${id}' and open_conversation is not null`;
-    return (await runSql(stack.databaseUrl, sql))[0]?.diff.includes(text);
+    const [row] = await runSql(
+      stack.databaseUrl,
+      `select * from checkpoints where task_id = '${id}'`,
+    );
+    return (
+      row?.open_conversation &&
+      row.diff.includes(text) &&
+      gunzipSync(row.open_conversation).includes('tool_result')
+    );
   });
 const FIRST = { shell: 'echo first > a.txt' };
 const REST = [{ shell: 'echo second > b.txt' }, { text: 'Done.' }];
@@ -78,7 +86,7 @@ describe('a task that is stopped after an edit keeps it, and a retry continues',
 
 test('a CLI that dies keeps its files, which a new task can take over', async () => {
   const repo = stack.gitlab.createRepo(FILES);
-  model.script([{ shell: 'echo first > a.txt; kill -9 -1' }]);
+  model.script([{ shell: 'echo first > a.txt; kill -9 $PPID' }]);
   const failed = await api.settled(await start(repo));
   expect(failed).toMatchObject({ status: 'failed', error_code: 'agent_failed' });
   expect(

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { describeError, pause } from '@codeforge/runtime';
 import { lockHeldTask, saveCheckpoint, type CheckpointState } from '@codeforge/store';
 import { NO_CHANGES } from '@codeforge/workspace';
@@ -17,7 +18,7 @@ class RunCheckpoints implements Checkpoints {
   #unverified: UnverifiedChanges | undefined;
   /** How many of the session's answers that work includes. */
   #answersInUnverified = 0;
-  #savedActivity = 0;
+  #saved: { turns: number; progress: AgentProgress } | undefined;
   #hasWarned = false;
 
   constructor(context: Context) {
@@ -40,15 +41,15 @@ class RunCheckpoints implements Checkpoints {
     await this.#save(afterStop(this.#context), false).catch((error: unknown) => this.#warn(error));
   }
 
-  /** Saves at each interval in which the agent did something, until the result is disposed. */
+  /** Saves at each interval in which the conversation grew, until the result is disposed. */
   saveRegularly(): AsyncDisposable {
-    const { deps, meter, activity, signal } = this.#context;
+    const { deps, meter, signal } = this.#context;
     const ended = new AbortController();
     const saving = (async (): Promise<void> => {
       for (;;) {
         await pause(deps.config.workers.checkpoint_seconds * 1000, ended.signal);
         if (ended.signal.aborted) return;
-        if (meter.usage.turns === 0 || activity.count === this.#savedActivity) continue;
+        if (meter.usage.turns === 0) continue;
         await this.#save(this.#context, true).catch(async (error: unknown) => {
           if (!signal.aborted) await this.#warn(error);
         });
@@ -63,15 +64,15 @@ class RunCheckpoints implements Checkpoints {
   }
 
   async #save(context: Context, isAgentRunning: boolean): Promise<void> {
-    const { agent, kind, source, activity } = context;
-    const { count } = activity;
+    const { agent, kind, source, meter } = context;
     // The conversation is read first, so that it never tells of an edit which the files lack.
-    const progress = await agent.getProgress();
+    const current = { turns: meter.usage.turns, progress: await agent.getProgress() };
+    if (isAgentRunning && isDeepStrictEqual(current, this.#saved)) return;
     const changes = kind.mayWrite
       ? await recordChanges(context, { isAgentRunning })
       : { snapshot: source.snapshot, summary: NO_CHANGES };
-    await this.#store(context, progress, changes);
-    this.#savedActivity = count;
+    await this.#store(context, current.progress, changes);
+    this.#saved = current;
   }
 
   async #store(

@@ -7,8 +7,6 @@ const MAX_STEP_CHARACTERS = 1000;
 
 /** Remembers when a run's agents last showed a sign of life, and what they did last. */
 export class Activity {
-  /** This number grows with every sign of life. */
-  count = 0;
   /** The work clock's time at the latest sign of life. */
   lastAtSeconds = 0;
   /** The agents' latest messages and tool calls, oldest first. */
@@ -20,7 +18,6 @@ export class Activity {
   }
 
   readonly touch = (): void => {
-    this.count++;
     this.lastAtSeconds = this.#clock.seconds;
   };
 
