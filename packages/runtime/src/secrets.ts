@@ -92,6 +92,7 @@ export function listServerSecrets(config: Config): (string | undefined)[] {
     ...[cli.claude_code.api_key, cli.codex.api_key].map(unlessPlainWord),
     ...Object.values(code_review.webhook_secrets),
     webhooks.hmac_secret,
+    unlessPlainWord(redis.sentinel_password),
     ...[database.url, redis.url, network.proxy].map(passwordOf).map(unlessPlainWord),
   ];
 }

@@ -6,6 +6,7 @@ export type * from './broker/broker.ts';
 export { isDatabaseOutage, isStatementTimeout, type Database } from './database.ts';
 export * from './deliveries.ts';
 export * from './embedded/embedded-postgres.ts';
+export * from './embedded/upgrade-cluster.ts';
 export * from './encryption/discard-unreadable.ts';
 export { LOST_KEY_REMEDY, ensureKeyRegistered, findKeyTrouble } from './encryption/key-check.ts';
 export { SEALED_COLUMNS } from './encryption/sealed-places.ts';

@@ -1,9 +1,10 @@
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { Redis } from 'ioredis';
+import { connectRedis, type RedisSettings } from './broker/redis-connection.ts';
 import { migrationsFolder } from './migrate.ts';
 import { connectionOptions, withConnection } from './postgres/connection.ts';
 
-export { getInstalledBinaries } from './embedded/postgres-binaries.ts';
+export { getBundledMajor, getInstalledBinaries } from './embedded/postgres-binaries.ts';
+export { requireBundledMajor } from './embedded/postgres-files.ts';
 export { inspectWorkers } from './inspect-workers.ts';
 
 const TIMEOUT_MS = 5000;
@@ -35,18 +36,7 @@ export async function inspectDatabase(url: string, authorities?: string[]): Prom
   });
 }
 
-export async function pingRedis(url: string): Promise<void> {
-  const limits = { connectTimeout: TIMEOUT_MS, commandTimeout: TIMEOUT_MS };
-  const client = new Redis(url, { ...limits, lazyConnect: true, retryStrategy: () => null });
-  // The first error event names the cause. The rejection says only that the connection closed.
-  let firstError: unknown;
-  client.on('error', (error) => (firstError ??= error));
-  try {
-    await client.connect();
-    await client.ping();
-  } catch (error) {
-    throw firstError ?? error;
-  } finally {
-    client.disconnect();
-  }
+/** Throws, with the remedy, if the queues could not use this Redis. */
+export async function pingRedis(settings: RedisSettings): Promise<void> {
+  (await connectRedis(settings)).disconnect();
 }

@@ -5,6 +5,7 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import type pg from 'pg';
 import { connectionOptions, localTimeLimits, withConnection } from './postgres/connection.ts';
+import { adviseOnTls } from './tls-advice.ts';
 
 export const migrationsFolder = fileURLToPath(new URL('../migrations', import.meta.url));
 
@@ -38,7 +39,7 @@ export async function migrateDatabase(
       if (withQueues) await migrateQueues(client);
     });
   } catch (cause) {
-    const message = `cannot prepare the database (${describeError(cause)}); check ${nameSetting('database.url')}`;
+    const message = `cannot prepare the database (${describeError(cause)}); check ${nameSetting('database.url')}${adviseOnTls(cause)}`;
     throw new CodeForgeError('unavailable', message, { cause });
   }
 }

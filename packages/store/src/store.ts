@@ -56,7 +56,7 @@ export async function openStore(
   const connections = openConnections(database, hasPooler, logger);
   const { pool } = connections;
   const opening = redis.url
-    ? openRedisBroker(redis.url, redis.prefix, pool, logger)
+    ? openRedisBroker({ ...redis, url: redis.url, authorities }, pool, logger)
     : openPostgresBroker(database, pool, logger);
   const broker = await opening.catch(async (error: unknown) => {
     await pool.end();

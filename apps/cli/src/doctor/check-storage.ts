@@ -1,8 +1,13 @@
 import { existsSync } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
-import { getInstalledBinaries, inspectDatabase, pingRedis } from '@codeforge/store/inspect';
+import {
+  getInstalledBinaries,
+  inspectDatabase,
+  pingRedis,
+  requireBundledMajor,
+} from '@codeforge/store/inspect';
 import { describeShortage, readDiskSpace } from '@codeforge/workspace';
 import { failed, ok, warning, type CheckResult } from './check.ts';
 
@@ -22,18 +27,26 @@ export async function checkDataDir({ data_dir: dir, workers }: Config): Promise<
   );
 }
 
-export async function checkDatabase({ url }: Config['database']): Promise<CheckResult> {
-  const setting = nameSetting('database.url');
-  if (!url) {
-    try {
-      getInstalledBinaries();
-      return ok('the embedded Postgres is installed, for `codeforge serve` to start');
-    } catch {
-      return failed('no embedded Postgres is installed', `set ${setting}`);
-    }
-  }
+async function checkEmbedded(dataDir: string): Promise<CheckResult> {
   try {
-    const { version, pendingMigrations, mayMigrate } = await inspectDatabase(url);
+    getInstalledBinaries();
+  } catch {
+    return failed('no embedded Postgres is installed', `set ${nameSetting('database.url')}`);
+  }
+  return requireBundledMajor(join(dataDir, 'postgres')).then(
+    () => ok('the embedded Postgres is installed, for `codeforge serve` to start'),
+    (error: unknown) => failed('the embedded Postgres cannot read its data', describeError(error)),
+  );
+}
+
+export async function checkDatabase(
+  { database: { url }, data_dir }: Config,
+  authorities?: string[],
+): Promise<CheckResult> {
+  if (!url) return checkEmbedded(data_dir);
+  const setting = nameSetting('database.url');
+  try {
+    const { version, pendingMigrations, mayMigrate } = await inspectDatabase(url, authorities);
     if (pendingMigrations === 0) return ok(`Postgres ${version}, up to date`);
     const detail = `Postgres ${version}, with ${pendingMigrations} migrations to apply`;
     return mayMigrate
@@ -44,8 +57,8 @@ export async function checkDatabase({ url }: Config['database']): Promise<CheckR
   }
 }
 
-export function checkRedis(url: string): Promise<CheckResult> {
-  return pingRedis(url).then(
+export function checkRedis(settings: Parameters<typeof pingRedis>[0]): Promise<CheckResult> {
+  return pingRedis(settings).then(
     () => ok('it answers'),
     (error: unknown) =>
       failed(describeError(error), `start Redis, or correct ${nameSetting('redis.url')}`),

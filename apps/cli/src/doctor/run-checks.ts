@@ -73,9 +73,11 @@ async function checkAll(
       ),
     ),
     run('data folder', () => checkDataDir(config)),
-    run('database', () => checkDatabase(config.database)),
+    run('database', () => checkDatabase(config, authorities)),
     ...(databaseUrl ? [run('workers', () => checkWorkers(databaseUrl, authorities))] : []),
-    ...(redisUrl ? [run('redis', () => checkRedis(redisUrl))] : []),
+    ...(redisUrl
+      ? [run('redis', () => checkRedis({ ...config.redis, url: redisUrl, authorities }))]
+      : []),
     ...config.forges.map((host) =>
       run(`forge ${host.name}`, (signal) => checkForge(host, { fetch, signal })),
     ),

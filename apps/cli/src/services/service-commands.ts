@@ -40,6 +40,16 @@ export function addServiceCommands(program: Command): void {
     .description('bring the database up to date, and exit')
     .action(() => run(async () => (await import('./migrate.ts')).migrate));
   program
+    .command('upgrade-postgres')
+    .description("move the embedded Postgres's data from another major version to the bundled one")
+    .argument('<bin-dir>', "the folder with that version's postgres, pg_dump and pg_restore")
+    .action((binDir: string) =>
+      run(async () => {
+        const { upgradePostgres } = await import('./upgrade-postgres.ts');
+        return (host) => upgradePostgres(host, binDir);
+      }),
+    );
+  program
     .command('rotate-key')
     .description(
       'seal every stored secret with encryption.key, in place of encryption.previous_keys',

@@ -150,13 +150,27 @@ const database = z.strictObject({
   ),
 });
 
-const redis = z.strictObject({
-  url: z
-    .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
-    .optional()
-    .describe('Unset, queues and wake-ups run on Postgres.'),
-  prefix: Name.default('codeforge').describe('Keeps apart installations that share a Redis.'),
-});
+const SentinelAddress = Text.refine(
+  (text) => !/[/@?#]/.test(text) && URL.canParse(`redis://${text}`),
+  'must be a host, or host:port',
+);
+
+const redis = z
+  .strictObject({
+    url: z
+      .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
+      .optional()
+      .describe('Unset, queues and wake-ups run on Postgres.'),
+    prefix: Name.default('codeforge').describe('Keeps apart installations that share a Redis.'),
+    sentinels: listOf(SentinelAddress)
+      .optional()
+      .describe("Sentinels, as `host:port`. With them, the host in `url` is the master's name."),
+    sentinel_password: Text.optional().describe("The Sentinels' own password, if they have one."),
+  })
+  .refine(({ url, sentinels }) => url !== undefined || !sentinels?.length, {
+    path: ['url'],
+    error: "must be set with redis.sentinels, as redis:// and the master's name",
+  });
 
 const encryption = z.strictObject({
   key: EncryptionKey.optional().describe(

@@ -13,7 +13,9 @@ export const network = z.strictObject({
   no_proxy: listOf(Text)
     .default([])
     .describe('Hosts that are reached without the proxy. A name covers its subdomains.'),
-  ca_file: Text.optional().describe('A PEM file of authorities to trust, besides the public ones.'),
+  ca_file: Text.optional().describe(
+    'A PEM file of authorities to trust besides the public ones, for Postgres and Redis too.',
+  ),
 });
 
 export const webhooks = z.strictObject({

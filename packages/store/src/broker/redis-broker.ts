@@ -1,49 +1,21 @@
-import { CodeForgeError, describeError, nameSetting, type Logger } from '@codeforge/runtime';
+import type { Logger } from '@codeforge/runtime';
 import { Queue, Worker } from 'bullmq';
-import { Redis } from 'ioredis';
 import type pg from 'pg';
 import type { Broker } from './broker.ts';
 import { createBullQueues, type JobData } from './bull-queues.ts';
 import { createPostgresRateLimiter, createRedisRateLimiter } from './rate-windows.ts';
+import { connectRedis, redisOptions, type RedisSettings } from './redis-connection.ts';
 import { Subscribers } from './subscribers.ts';
 
-const COMMAND_TIMEOUT_MS = 2000;
-
-const retryStrategy = (tries: number): number => Math.min(tries * 100, 2000);
-
-/**
- * Connects a client whose commands fail at once while Redis is down. Nothing is lost, because
- * Postgres is the source of truth.
- */
-async function connect(url: string, logger: Logger): Promise<Redis> {
-  const client = new Redis(url, {
-    lazyConnect: true,
-    enableOfflineQueue: false,
-    commandTimeout: COMMAND_TIMEOUT_MS,
-    retryStrategy,
-  });
-  let firstError: unknown;
-  client.on('error', (error) => (firstError ??= error));
-  try {
-    await client.connect();
-  } catch (cause) {
-    client.disconnect();
-    const reason = describeError(firstError ?? cause);
-    const message = `cannot reach Redis (${reason}); check ${nameSetting('redis.url')}`;
-    throw new CodeForgeError('unavailable', message, { cause });
-  }
-  client.on('ready', () => logger.info('redis is back'));
-  return client;
-}
-
 export async function openRedisBroker(
-  url: string,
-  prefix: string,
+  settings: RedisSettings,
   pool: pg.Pool,
   logger: Logger,
 ): Promise<Broker> {
-  const connection = await connect(url, logger);
-  const listener = await connect(url, logger);
+  const { url, prefix } = settings;
+  const connection = await connectRedis(settings);
+  const listener = await connectRedis(settings);
+  connection.on('ready', () => logger.info('redis is back'));
   const channel = `${prefix}:signals`;
   const subscribers = new Subscribers();
   listener.on('message', (_, topic) => subscribers.wake(topic));
@@ -55,7 +27,7 @@ export async function openRedisBroker(
       createQueue: (name) => new Queue<JobData>(name, { connection, prefix }),
       createWorker: (name, process, concurrency) =>
         new Worker<JobData>(name, process, {
-          connection: { url, retryStrategy, maxRetriesPerRequest: null },
+          connection: { url, ...redisOptions(settings), maxRetriesPerRequest: null },
           prefix,
           concurrency,
         }),

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { CodeForgeError, findFreePort, nameSetting } from '@codeforge/runtime';
-import { ensureCluster } from './postgres-files.ts';
+import { ensureCluster, type ClusterChoice } from './postgres-files.ts';
 
 export interface EmbeddedPostgres {
   url: string;
@@ -39,8 +39,9 @@ function explainFailure(log: string): CodeForgeError {
 export async function startEmbeddedPostgres(
   dir: string,
   settings: Record<string, string> = {},
+  choice: ClusterChoice = {},
 ): Promise<EmbeddedPostgres> {
-  const { binDir, clusterDir, password, user } = await ensureCluster(dir);
+  const { binDir, clusterDir, password, user } = await ensureCluster(dir, choice);
   const port = settings.port ?? (await findFreePort());
   const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
   const address = ['-h', '127.0.0.1', '-p', String(port), '-k', ''];

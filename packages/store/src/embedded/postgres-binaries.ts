@@ -21,6 +21,13 @@ export function getInstalledBinaries(): string {
   }
 }
 
+/** The package's version begins with that of the Postgres in it. */
+export async function getBundledMajor(): Promise<string> {
+  const manifest = await readFile(join(getInstalledBinaries(), '../package.json'), 'utf8');
+  const { version } = z.object({ version: z.string() }).parse(JSON.parse(manifest));
+  return String(Number.parseInt(version, 10));
+}
+
 /**
  * An npm package cannot contain symlinks, so an install script creates them. They are missing if
  * npm was not allowed to run that script.

@@ -1,12 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { chmod, chown, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { chmod, chown, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CodeForgeError, ensureFolder, nameSetting } from '@codeforge/runtime';
 import { execa } from 'execa';
-import { ensureBinaries, getInstalledBinaries } from './postgres-binaries.ts';
+import { ensureBinaries, getBundledMajor, getInstalledBinaries } from './postgres-binaries.ts';
 
 const NOBODY = 65534;
+
+export const CLUSTER = 'cluster';
+/** An upgrade fills this folder, and moves the old cluster away only once it is complete. */
+export const NEXT_CLUSTER = 'cluster-next';
+
+export interface ClusterChoice {
+  /** The folder of the Postgres programs to use instead of the bundled ones. */
+  binDir?: string;
+  /** The name of the cluster's folder. */
+  name?: string;
+}
 
 export interface Cluster {
   binDir: string;
@@ -35,18 +46,42 @@ async function initialize(cluster: Cluster, tempDir: string, passwordFile: strin
   throw new CodeForgeError('bad_config', message);
 }
 
+/** Returns the major version of the Postgres that wrote a cluster, if the cluster exists. */
+export async function findDataMajor(clusterDir: string): Promise<string | undefined> {
+  const file = join(clusterDir, 'PG_VERSION');
+  return existsSync(file) ? (await readFile(file, 'utf8')).trim() : undefined;
+}
+
+/** Throws if the bundled Postgres cannot read the cluster in `dir`. */
+export async function requireBundledMajor(dir: string, name = CLUSTER): Promise<void> {
+  const [data, bundled] = [await findDataMajor(join(dir, name)), await getBundledMajor()];
+  if (data === undefined || data === bundled) return;
+  const message = `the data in ${dir} was written by Postgres ${data}, and this CodeForge has Postgres ${bundled}. Nothing was changed. Install Postgres ${data}, and run \`codeforge upgrade-postgres\` with the folder of its programs, such as /usr/lib/postgresql/${data}/bin`;
+  throw new CodeForgeError('bad_config', message);
+}
+
 /** Creates a Postgres cluster's files in `dir`, unless they already exist. */
-export async function ensureCluster(dir: string): Promise<Cluster> {
+export async function ensureCluster(
+  dir: string,
+  { binDir, name = CLUSTER }: ClusterChoice = {},
+): Promise<Cluster> {
+  const [clusterDir, nextDir] = [join(dir, name), join(dir, NEXT_CLUSTER)];
+  if (!existsSync(clusterDir) && existsSync(nextDir)) await rename(nextDir, clusterDir);
+  if (!binDir) await requireBundledMajor(dir, name);
   const isRoot = process.getuid?.() === 0;
   await mkdir(dir, { recursive: true, mode: 0o700 });
   if (isRoot) await chmod(dir, 0o711);
   const passwordFile = join(dir, 'password');
   if (!existsSync(passwordFile)) {
+    if (existsSync(clusterDir)) {
+      const message = `${passwordFile} is missing, and the embedded Postgres cannot be entered without it; restore that file`;
+      throw new CodeForgeError('bad_config', message);
+    }
     await writeFile(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
   }
   const cluster = {
-    binDir: await ensureBinaries(getInstalledBinaries(), dir, isRoot),
-    clusterDir: join(dir, 'cluster'),
+    binDir: binDir ?? (await ensureBinaries(getInstalledBinaries(), dir, isRoot)),
+    clusterDir,
     password: await readFile(passwordFile, 'utf8'),
     user: isRoot ? { uid: NOBODY, gid: NOBODY } : {},
   };

@@ -6,7 +6,9 @@ import { runTool } from '../deploy/run-tool.ts';
 import { ownScratch } from '../harness.ts';
 import { SYSTEM_PATH, scratchDir } from '../scratch.ts';
 import { findNginx } from './nginx.ts';
+import { findPgBouncer } from './pgbouncer.ts';
 import { startRedis } from './redis-server.ts';
+import { findOtherPostgres } from './system-postgres.ts';
 
 /** Jest loads set-up and teardown separately, so the servers to stop are kept on the global object. */
 declare global {
@@ -46,6 +48,11 @@ export default async function setUp(): Promise<void> {
     reportMissing('Redis', 'Install redis-server, or start Docker.');
   }
 
+  const otherPostgres = await findOtherPostgres();
+  if (otherPostgres) process.env.TEST_OTHER_POSTGRES = otherPostgres;
+  else reportMissing('a Postgres of another major version', 'On Debian, install postgresql.');
+
+  if (!findPgBouncer()) reportMissing('PgBouncer', 'Install pgbouncer.');
   if (!findNginx()) reportMissing('nginx', 'Install nginx.');
   if (!findChromium()) reportMissing('Chromium', 'Install it, or put `chromium` on the PATH.');
   if (await canSandbox()) process.env.TEST_HAS_SANDBOX = '1';

@@ -47,21 +47,17 @@ export async function getRedisProgram(): Promise<RedisProgram> {
   return program;
 }
 
-export async function runRedis(
+export interface RedisProcess extends Stoppable {
+  signal(signal: NodeJS.Signals): void;
+  /** Waits until the server has logged something that matches. */
+  logs(pattern: RegExp): Promise<unknown>;
+}
+
+/** Starts a server or a Sentinel, and waits until it listens. */
+export async function spawnRedis(
   { path, env }: RedisProgram,
-  wantedPort?: number,
-): Promise<RedisServer> {
-  const port = wantedPort ?? (await findFreePort());
-  const args = [
-    '--bind',
-    '127.0.0.1',
-    '--port',
-    `${port}`,
-    '--save',
-    '',
-    '--maxmemory-policy',
-    'noeviction',
-  ];
+  args: string[],
+): Promise<RedisProcess> {
   const server = execa(path, args, {
     cwd: scratchDir('redis'),
     env,
@@ -70,14 +66,25 @@ export async function runRedis(
   });
   let log = '';
   server.stdout.on('data', (chunk: Buffer) => (log += chunk.toString()));
-  await waitFor('Redis to start', () => /ready to accept connections/i.test(log));
+  const logs = (pattern: RegExp): Promise<unknown> =>
+    waitFor(`Redis to log ${pattern}`, () => pattern.test(log));
+  await logs(/ready to accept connections|\+monitor master/i);
   return {
-    url: `redis://127.0.0.1:${port}`,
+    logs,
+    signal: (signal) => void server.kill(signal),
     async stop() {
       server.kill();
+      server.kill('SIGCONT');
       await server;
     },
   };
+}
+
+export async function runRedis(program: RedisProgram, wantedPort?: number): Promise<RedisServer> {
+  const port = wantedPort ?? (await findFreePort());
+  const address = ['--bind', '127.0.0.1', '--port', `${port}`];
+  const args = [...address, '--save', '', '--maxmemory-policy', 'noeviction'];
+  return { ...(await spawnRedis(program, args)), url: `redis://127.0.0.1:${port}` };
 }
 
 async function runRedisContainer(): Promise<RedisServer> {
