@@ -36,7 +36,7 @@ export interface Attempt {
   failure?: ModelFailure;
 }
 
-/** The events of the longest answers that the vendors allow take about a third of this. */
+/** An answer is held in memory until it is whole, so its size needs a limit. */
 const MAX_ANSWER_BYTES = 64 * 2 ** 20;
 const MAX_DETAIL_CHARACTERS = 500;
 /** After its last event a stream gets this long to end, so that its connection can be reused. */
