@@ -5,3 +5,4 @@ import './tasks/structured-results.suite.js';
 import './forges/github-app.suite.js';
 import './tasks/command-tasks.suite.js';
 import './forges/webhooks.suite.js';
+import './workflows/retries.suite.js';

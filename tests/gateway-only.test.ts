@@ -3,3 +3,4 @@ import './api/overview.suite.js';
 import './api/docs.suite.js';
 import './reviews/review-reports.suite.js';
 import './mcp/tools-api.suite.js';
+import './tasks/failed-tasks.suite.js';

@@ -1,6 +1,14 @@
 import { createHmac } from 'node:crypto';
 import { Callback } from '@codeforge/contract';
-import { startReceiver, startStack, waitFor } from '@codeforge/testkit';
+import {
+  addTeam,
+  create,
+  runSql,
+  runWorkflow,
+  startReceiver,
+  startStack,
+  waitFor,
+} from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 let stack, api, receiver, collector, request;
 beforeAll(async () => {
@@ -94,6 +102,64 @@ test('gateway and worker serve metrics, with no id in any label', async () => {
     expect(worker).toContain(`codeforge_${line}`);
   }
   expect(gateway + worker).not.toMatch(/[0-9a-f]{8}-[0-9a-f]{4}-/);
+});
+
+test("what is signed names the real team, and a team's own secret replaces the operator's", async () => {
+  const team = await addTeam(api, 'b');
+  const notify = (format) => ({
+    name: format,
+    type: 'action',
+    config: { kind: 'notify', url: `${receiver.url}/${format}`, format, text: 'Hello' },
+  });
+  const steps = [
+    notify('json'),
+    notify('slack'),
+    { name: 'echo', type: 'action', config: { kind: 'set', values: { text: 'my own secret' } } },
+  ];
+  await create(team, 'workflows', { name: 'tell', steps });
+  const signerOf = ({ headers, body }) =>
+    ['sign here', 'my own secret'].find(
+      (secret) =>
+        headers['x-signature-256'] ===
+        `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`,
+    );
+  async function send() {
+    const id = await team.createTask({
+      ...request,
+      provider_key: undefined,
+      metadata: { team: 'a' },
+    });
+    await waitFor('the callback', () => callbacksOf(id)[0]);
+    const run = await runWorkflow(team, 'tell');
+    const sent = receiver.received
+      .slice(-3)
+      .map((one) => [JSON.parse(one.body).team, signerOf(one)]);
+    return [...sent, run.steps[2].result.text];
+  }
+
+  expect(await send()).toEqual([
+    ['b', 'sign here'],
+    ['b', 'sign here'],
+    [undefined, undefined],
+    'my own secret',
+  ]);
+  const changed = await api.call('PATCH', 'teams/b', { callback_secret: 'my own secret' });
+  expect(changed.body.has_callback_secret).toBe(true);
+  expect(await send()).toEqual([
+    ['b', 'my own secret'],
+    ['b', 'my own secret'],
+    [undefined, 'my own secret'],
+    '***',
+  ]);
+  const seen = [
+    changed.body,
+    (await api.get('audit')).body,
+    await runSql(stack.databaseUrl, 'select * from teams'),
+  ];
+  expect(JSON.stringify(seen)).not.toContain('my own secret');
+  expect(
+    (await api.call('PATCH', 'teams/b', { callback_secret: null })).body.has_callback_secret,
+  ).toBe(false);
 });
 
 test('a callback is tried again under the same id, also by another worker, until it is taken', async () => {

@@ -130,6 +130,7 @@ describe.each(listReleases())('the database that %s left', (name) => {
       const { path, headers, body } = await waitFor('it', () => release.receiver.received[0]);
       expect(JSON.parse(body)).toMatchObject({
         task_id: tasks.unsentCallback,
+        team: 'default',
         result: 'Nothing to change.',
       });
       const signature = createHmac('sha256', CALLBACK_SECRET).update(body).digest('hex');

@@ -18,6 +18,8 @@ import { providerEndpoints } from './providers/provider-endpoints.ts';
 import { cliEndpoints } from './system/cli-endpoints.ts';
 import { overviewEndpoint } from './system/overview-endpoint.ts';
 import { systemEndpoints } from './system/system-endpoints.ts';
+import { bulkRetryEndpoint } from './tasks/bulk-retry-endpoint.ts';
+import { deleteTaskEndpoint } from './tasks/delete-endpoint.ts';
 import { followUpEndpoints } from './tasks/follow-up-endpoints.ts';
 import { publishEndpoints } from './tasks/publish-endpoints.ts';
 import { reviewReportEndpoint } from './tasks/report-endpoint.ts';
@@ -54,6 +56,8 @@ function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endp
     ...taskEndpoints(store, config),
     streamEndpoint({ store, settings: config.server, closing }),
     ...followUpEndpoints(store, config),
+    bulkRetryEndpoint(store, config),
+    deleteTaskEndpoint(store),
     ...publishEndpoints(store, config.forges),
     reviewReportEndpoint(store),
     ...workflowEndpoints(store),

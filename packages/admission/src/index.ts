@@ -12,3 +12,4 @@ export * from './queue-pull-request.ts';
 export * from './review-request.ts';
 export * from './schedules/admit-schedule.ts';
 export * from './schedules/fire-schedule.ts';
+export * from './retry-run.ts';

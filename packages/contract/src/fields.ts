@@ -21,6 +21,13 @@ export function requestObject<Shape extends z.ZodRawShape>(
 }
 
 export const Timestamp = z.iso.datetime();
+
+/** A time that a client sends. */
+export const DateTime = z.iso
+  .datetime({ offset: true, error: 'must be a time such as 2026-03-01T00:00:00Z' })
+  .refine((text) => text >= '1970', 'must be in 1970 or later')
+  .transform((text) => new Date(text));
+
 export const PositiveInteger = z
   .int()
   .min(1, 'must be 1 or more; leave it out for the default')

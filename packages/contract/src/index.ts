@@ -14,6 +14,7 @@ export type * from './review-memory.ts';
 export * from './review-result.ts';
 export * from './routes/admin.ts';
 export * from './routes/backlogs.ts';
+export * from './routes/bulk-retry.ts';
 export * from './routes/deliveries.ts';
 export * from './routes/index.ts';
 export * from './routes/keys.ts';

@@ -27,6 +27,7 @@ export type PostedReviewAnswer = z.infer<typeof PostedReviewAnswer>;
 /** What is sent to a task's `callback_url` at the end of each iteration. */
 export const Callback = z.object({
   task_id: z.uuid(),
+  team: z.string().optional().describe('The team that owns the task. The caller cannot choose it'),
   status: z.enum(['completed', 'failed']),
   iteration: z.int(),
   result: z.string().optional(),

@@ -128,17 +128,19 @@ export const TaskRequest = requestObject({
 });
 export type TaskRequest = z.infer<typeof TaskRequest>;
 
+export const RetryLimits = requestObject(
+  AgentSettings.pick({
+    timeout_seconds: true,
+    max_turns: true,
+    max_tokens: true,
+    max_budget_usd: true,
+  }).shape,
+)
+  .optional()
+  .describe("New limits. Each limit, new or not, counts from the retry's start");
+
 export const RetryRequest = requestObject({
   prompt: Prompt.optional().describe('More for the agent to know as it continues'),
-  config: requestObject(
-    AgentSettings.pick({
-      timeout_seconds: true,
-      max_turns: true,
-      max_tokens: true,
-      max_budget_usd: true,
-    }).shape,
-  )
-    .optional()
-    .describe("New limits. Each limit, new or not, counts from the retry's start"),
+  config: RetryLimits,
 });
 export type RetryRequest = z.infer<typeof RetryRequest>;

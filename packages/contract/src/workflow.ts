@@ -122,6 +122,10 @@ const WorkflowEvent = z.discriminatedUnion('event', [
     data: z.object({ workflow: z.string(), run_id: z.string() }),
   }),
   workflowEvent.extend({
+    event: z.literal('workflow_retried'),
+    data: z.object({ run_id: z.string(), steps: z.array(z.string()) }),
+  }),
+  workflowEvent.extend({
     event: z.literal('step_started'),
     data: ofStep.extend({ type: StepType }),
   }),

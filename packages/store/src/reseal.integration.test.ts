@@ -4,7 +4,10 @@ import { expect, test } from '@jest/globals';
 import {
   DEFAULT_TEAM_ID,
   SEALED_COLUMNS,
+  getTeam,
+  insertTeam,
   insertTool,
+  openCallbackSecret,
   openStore,
   openTool,
   resealSecrets,
@@ -22,17 +25,19 @@ test('rotation knows every sealed column', async () => {
   expect(SEALED_COLUMNS).toMatchObject(found);
 });
 
-test("after a rotation, the new key alone opens a tool's URL", async () => {
+test("after a rotation, the new key alone opens a tool's URL and a team's callback secret", async () => {
   const settings = await createStoreSettings('postgres');
   const store = await openStore(settings, silentLogger);
   const tool = ToolDefinition.parse(
     ToolRequest.parse({ name: 'a', type: 'mcp', mcp_url: 'https://a.example/?key=b' }),
   );
   await insertTool(store, DEFAULT_TEAM_ID, tool);
+  await insertTeam(store, 'web', { callbackSecret: 'made-up' });
   const key = Buffer.alloc(32, 'another').toString('base64');
   expect(
     await resealSecrets({ ...store, vault: createVault(key, [settings.encryption.key]) }),
-  ).toBe(1);
+  ).toBe(2);
+  expect(openCallbackSecret(createVault(key), await getTeam(store.db, 'web'))).toBe('made-up');
   expect(
     (await openTool({ ...store, vault: createVault(key, []) }, DEFAULT_TEAM_ID, 'a')).mcp_url,
   ).toBe(tool.mcp_url);

@@ -2,7 +2,7 @@ import { isAtRest, type TaskStatus } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
 import { and, count, desc, eq, sql } from 'drizzle-orm';
 import { now, type Database } from './database.ts';
-import { extraSnapshots, snapshots, tasks, type StoredExtra } from './schema.ts';
+import { checkpoints, extraSnapshots, snapshots, tasks, type StoredExtra } from './schema.ts';
 import type { Store } from './store.ts';
 import { lockTask, type TaskRef } from './tasks/read-tasks.ts';
 
@@ -173,8 +173,10 @@ export function deleteSnapshot(store: Store, ref: TaskRef): Promise<void> {
         `the task is ${status}; cancel it, or wait until it ends`,
       );
     }
-    const { rowCount } = await tx.db.delete(snapshots).where(eq(snapshots.taskId, ref.id));
-    if (rowCount === 0) throw new CodeForgeError('not_found', `task ${ref.id} has no workspace`);
+    const snapshot = await tx.db.delete(snapshots).where(eq(snapshots.taskId, ref.id));
+    const checkpoint = await tx.db.delete(checkpoints).where(eq(checkpoints.taskId, ref.id));
+    if (!snapshot.rowCount && !checkpoint.rowCount)
+      throw new CodeForgeError('not_found', `task ${ref.id} has no workspace`);
     tx.signal(UPKEEP_TOPIC);
   });
 }

@@ -21,19 +21,28 @@ export interface TeamSettings {
   maxConcurrentTasks?: number | null;
   isPaused?: boolean;
   webhooks?: TeamWebhooks | null;
+  callbackSecret?: string | null;
 }
 
 const owner = (teamId: string): string => `team:${teamId}`;
+const callbackOwner = (teamId: string): string => `team-callbacks:${teamId}`;
+
+function sealWebhooks(vault: Vault, id: string, webhooks: TeamWebhooks | null): string | null {
+  const hasAny = webhooks?.github ?? webhooks?.gitlab;
+  return hasAny ? vault.seal(JSON.stringify(webhooks), owner(id)) : null;
+}
 
 function toColumns(
   vault: Vault,
   id: string,
-  { webhooks, ...limits }: TeamSettings,
+  { webhooks, callbackSecret, ...limits }: TeamSettings,
 ): Partial<TeamRow> & { id: string } {
-  if (webhooks === undefined) return { ...limits, id };
-  const hasAny = webhooks?.github ?? webhooks?.gitlab;
-  const sealedWebhooks = hasAny ? vault.seal(JSON.stringify(webhooks), owner(id)) : null;
-  return { ...limits, id, sealedWebhooks };
+  return {
+    ...limits,
+    id,
+    sealedWebhooks: webhooks === undefined ? undefined : sealWebhooks(vault, id, webhooks),
+    sealedCallbackSecret: callbackSecret && vault.seal(callbackSecret, callbackOwner(id)),
+  };
 }
 
 export function noSuchTeam(name: string): CodeForgeError {
@@ -93,6 +102,13 @@ export function openTeamWebhooks(vault: Vault, { id, sealedWebhooks }: TeamRow):
   return sealedWebhooks
     ? TeamWebhooks.parse(JSON.parse(vault.open(sealedWebhooks, owner(id))))
     : {};
+}
+
+export function openCallbackSecret(
+  vault: Vault,
+  { id, sealedCallbackSecret }: TeamRow,
+): string | undefined {
+  return sealedCallbackSecret ? vault.open(sealedCallbackSecret, callbackOwner(id)) : undefined;
 }
 
 export async function setAllPaused(db: Database, isPaused: boolean): Promise<void> {

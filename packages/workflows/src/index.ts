@@ -6,6 +6,7 @@ export * from './definition/check-workflow.ts';
 export * from './definition/hide-secrets.ts';
 export * from './definition/parameters.ts';
 export * from './definition/trigger-parameters.ts';
+export * from './plan-retry.ts';
 export * from './plan-run.ts';
 export * from './steps/find-added.ts';
 export * from './steps/find-failed-check.ts';

@@ -13,6 +13,8 @@ export interface StepState {
   status: StepStatus;
   result?: Outputs | null;
   error?: string | null;
+  /** A reopened step counts as not begun. */
+  isReopened?: boolean;
 }
 
 /** An unfinished step that is not a loop, with the values that its templates can read. */
@@ -43,6 +45,13 @@ interface Walk extends Omit<RunPlan, 'progress'> {
 const MAX_STEPS_IN_A_RUN = 2000;
 const RUNNING: Progress = { status: 'running' };
 
+/** Maps each path to its latest state, and leaves out the reopened steps. */
+export function mapStates(stored: StepState[]): Map<string, StepState> {
+  return new Map(
+    stored.filter(({ isReopened }) => !isReopened).map((state) => [state.path, state]),
+  );
+}
+
 function record(walk: Walk, state: StepState): StepState {
   walk.states.set(state.path, state);
   walk.changes.push(state);
@@ -63,10 +72,10 @@ function walkForEach(walk: Walk, path: string, step: Step, scope: Scope): Progre
   const seen: Progress[] = [];
   for (const [Index, Item] of items.entries()) {
     const prefix = `${path}[${Index}].`;
-    const hasRoom =
-      seen.filter(({ status }) => status === 'running').length < max_parallel &&
-      (keep_going || seen.every(({ status }) => status !== 'failed'));
-    if (!hasRoom && !walk.states.has(prefix + steps[0]?.name)) break;
+    // An item that has begun can be past this bound only after a retry, and then waits its turn.
+    if (seen.filter(({ status }) => status === 'running').length >= max_parallel) break;
+    const isStopping = !keep_going && seen.some(({ status }) => status === 'failed');
+    if (isStopping && !walk.states.has(prefix + steps[0]?.name)) break;
     seen.push(walkSteps(walk, prefix, steps, { ...scope, Item, Index }));
   }
   const ended = seen.filter((progress) => progress.status !== 'running');
@@ -146,7 +155,7 @@ function walkSteps(walk: Walk, prefix: string, steps: Step[], scope: Scope): Pro
  */
 export function planRun(steps: Step[], scope: Scope, stored: StepState[]): RunPlan {
   const walk: Walk = {
-    states: new Map(stored.map((state) => [state.path, state])),
+    states: mapStates(stored),
     changes: [],
     active: [],
   };

@@ -26,6 +26,7 @@ function presentTeam(team: TeamRow): Team {
     max_concurrent_tasks: team.maxConcurrentTasks ?? undefined,
     paused: team.isPaused,
     has_webhooks: team.sealedWebhooks !== null,
+    has_callback_secret: team.sealedCallbackSecret !== null,
     created_at: team.createdAt.toISOString(),
   };
 }
@@ -36,15 +37,17 @@ function toSettings(requested: TeamChange): TeamSettings {
     maxConcurrentTasks: requested.max_concurrent_tasks,
     isPaused: requested.paused,
     webhooks: requested.webhooks,
+    callbackSecret: requested.callback_secret,
   };
 }
 
 function toAuditEvent(action: AuditAction, requested: TeamChange): (team: TeamRow) => AuditEvent {
-  const { monthly_budget_usd, max_concurrent_tasks, webhooks } = requested;
+  const { monthly_budget_usd, max_concurrent_tasks, webhooks, callback_secret } = requested;
   const details = {
     monthly_budget_usd,
     max_concurrent_tasks,
     webhooks: webhooks && Object.keys(webhooks),
+    callback_secret: callback_secret && 'set',
   };
   return ({ id, name }) => ({ action, teamId: id, target: name, details });
 }

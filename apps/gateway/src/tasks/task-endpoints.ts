@@ -38,6 +38,7 @@ export function taskEndpoints(store: Store, config: Config): Endpoint[] {
         ...query,
         type: query.task_type ?? query.type,
         repoUrl,
+        errorCode: query.error_code,
         isCounted: query.total === 'true',
       });
       return { status: 200, body: { tasks: rows.map(presentSummary), total } };

@@ -11,6 +11,7 @@ import {
   findNewestReview,
   freeDedupeKey,
   recordCommand,
+  setClosed,
   stopPullTasks,
   type CreatedTask,
   type NewTask,
@@ -70,6 +71,7 @@ async function handlePush(context: EventContext, event: PullRequestEvent): Promi
   const { store, config, teamId, repoUrl, keyName, traceparent } = context;
   const { number, headCommit, baseBranch, previousCommit } = event;
   const pull = await ensurePull(store.db, { teamId, repoUrl, number }, event.occurredAt);
+  if (isNewest(pull, event)) await setClosed(store.db, pull, false);
   const latest = pull.memory?.latest;
   if (latest?.review.verdict === 'approve' && latest.headCommit !== headCommit) {
     await store.transact((tx) =>
@@ -165,6 +167,9 @@ export async function handleEvent(
     { teamId, repoUrl, number: event.number },
     event.occurredAt,
   );
-  if (isNewest(pull, event)) await stopPullTasks(store, pull.id, PULL_CLOSED, () => true);
+  if (isNewest(pull, event)) {
+    await setClosed(store.db, pull, true);
+    await stopPullTasks(store, pull.id, PULL_CLOSED, () => true);
+  }
   return { status: 'ignored', reason: 'it is closed; any review under way is canceled' };
 }

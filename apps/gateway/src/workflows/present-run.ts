@@ -22,7 +22,7 @@ export function presentStep(step: StepRow): RunStep {
     step_type: step.type,
     status: step.status,
     result: step.result ?? undefined,
-    task_id: step.taskId ?? undefined,
+    task_id: step.taskId ?? (step.isReopened ? step.earlierTaskId : null) ?? undefined,
     error: step.error ?? undefined,
     started_at: step.startedAt.toISOString(),
     finished_at: step.finishedAt?.toISOString(),

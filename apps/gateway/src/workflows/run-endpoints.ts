@@ -1,3 +1,4 @@
+import { requireBudget, retryRun } from '@codeforge/admission';
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
@@ -71,6 +72,16 @@ export function runEndpoints(
         getState,
       };
       return streamLog({ store, settings, closing }, source, input.response);
+    }),
+
+    implement(routes.retryRun, async (input) => {
+      const ref = runRef(input);
+      await requireBudget(store.db, ref.teamId);
+      const reopened = await store.transact((tx) =>
+        retryRun({ ...tx, vault: store.vault }, ref, input.body.max_budget_usd),
+      );
+      const steps = reopened.map(({ path }) => path);
+      return { status: 200, body: { run_id: ref.id, status: 'running', steps } };
     }),
 
     implement(routes.cancelRun, async (input) => {

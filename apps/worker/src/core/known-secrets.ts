@@ -2,6 +2,7 @@ import { listMcpSecrets } from '@codeforge/agents';
 import { listServerSecrets } from '@codeforge/runtime';
 import {
   getTeamById,
+  openCallbackSecret,
   openKeys,
   openMcpServers,
   openTaskSecrets,
@@ -25,6 +26,7 @@ export async function listTeamSecrets(
   return [
     ...listServerSecrets(config),
     ...Object.values(openTeamWebhooks(store.vault, team)).map((webhook) => webhook?.secret),
+    openCallbackSecret(store.vault, team),
     ...keys.map(({ token, app }) => app?.privateKey ?? token),
     ...appTokens.list(),
     ...servers.flatMap(listMcpSecrets),

@@ -43,7 +43,7 @@ function handlerFor(deps: WorkerDeps, row: OutboxRow, { traceparent }: Span): Jo
     case 'advance_run':
       return advanceRunHandler(deps.store, { id: job.runId, teamId });
     case 'run_step':
-      return runStepHandler(deps, { id: job.runId, teamId }, job);
+      return runStepHandler(deps, { id: job.runId, teamId }, { ...job, id });
     case 'report_status':
       return reportStatusHandler(deps, ref);
     case 'answer_command':

@@ -1,9 +1,9 @@
-import { createHmac } from 'node:crypto';
 import type { Callback } from '@codeforge/contract';
 import { CodeForgeError, VERSION, basicAuthorization, describeError } from '@codeforge/runtime';
 import { getTask, openTaskSecrets, type TaskRef } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import type { JobHandler } from '../core/job-handler.ts';
+import { signWithTeamName } from './sign-body.ts';
 
 const TIMEOUT_MS = 15_000;
 
@@ -14,15 +14,8 @@ export interface CallbackDelivery {
   traceparent: string;
 }
 
-export function signBody(body: string, secret: string | undefined): Record<string, string> {
-  if (!secret) return {};
-  return { 'x-signature-256': `sha256=${createHmac('sha256', secret).update(body).digest('hex')}` };
-}
-
 function headersFor(
   { id, payload, traceparent }: CallbackDelivery,
-  body: string,
-  secret?: string,
   credentials?: string,
 ): Record<string, string> {
   return {
@@ -32,7 +25,6 @@ function headersFor(
     'x-codeforge-delivery': id,
     traceparent,
     ...(payload.trace_id && { 'x-trace-id': payload.trace_id }),
-    ...signBody(body, secret),
     ...(credentials && { authorization: basicAuthorization(credentials) }),
   };
 }
@@ -48,12 +40,16 @@ export function callbackHandler(
 ): JobHandler {
   async function send(signal: AbortSignal): Promise<void> {
     const task = await getTask(store.db, ref);
-    const body = JSON.stringify(delivery.payload);
+    const { body, headers } = await signWithTeamName(
+      { store, config },
+      ref.teamId,
+      delivery.payload,
+    );
     const { callback } = openTaskSecrets(store.vault, task);
     const response = await guarded
       .fetch(callback?.url ?? task.callbackUrl ?? '', {
         method: 'POST',
-        headers: headersFor(delivery, body, config.webhooks.hmac_secret, callback?.credentials),
+        headers: { ...headersFor(delivery, callback?.credentials), ...headers },
         body,
         redirect: 'manual',
         signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),

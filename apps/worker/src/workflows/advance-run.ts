@@ -38,7 +38,7 @@ export async function advanceRun(
 ): Promise<void> {
   const run = await lockRun(tx.db, ref);
   const runSecrets = openRunSecrets(vault, run);
-  if (!runSecrets) return;
+  if (run.finishedAt || !runSecrets) return;
   if (run.status === 'pending') await beginRun(tx, run);
 
   const stored = await listSteps(tx.db, run.id);

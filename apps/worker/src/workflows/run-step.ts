@@ -30,6 +30,7 @@ import { listTeamSecrets } from '../core/known-secrets.ts';
 import { BACKGROUND_RETRY_POLICY, type JobHandler, type SaveResult } from '../core/job-handler.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { advanceRun, plan } from './advance-run.ts';
+import { findEarlierWork } from './earlier-work.ts';
 import { runAction } from './steps/run-action.ts';
 import { runFetch } from './steps/run-fetch.ts';
 import { startAgent, startCommand } from './steps/start-task.ts';
@@ -104,31 +105,36 @@ function storeWork(address: StepAddress, work: StepWork, mask: Mask): SaveResult
 export function runStepHandler(
   deps: WorkerDeps,
   ref: RunRef,
-  { path, mayHang }: { path: string; mayHang: boolean },
+  { id: outboxJobId, path, mayHang }: { id: string; path: string; mayHang: boolean },
 ): JobHandler {
   const { db, vault } = deps.store;
   const address = { store: deps.store, ref, path };
   return {
     retryPolicy: mayHang ? HOST_RESTART_RETRY_POLICY : BACKGROUND_RETRY_POLICY,
 
-    async perform({ id: outboxJobId, signal }) {
+    async perform({ signal }) {
       const run = await getRun(db, ref);
       const runSecrets = openRunSecrets(vault, run);
-      if (!runSecrets) return {};
-      const { active } = plan(run, runSecrets, await listSteps(db, run.id));
+      if (run.finishedAt || !runSecrets) return {};
+      const stored = await listSteps(db, run.id);
+      const { active } = plan(run, runSecrets, stored);
       const step = active.find((each) => each.path === path);
-      if (!step) return {};
+      const row = stored.find((each) => each.path === path);
+      if (!step || !row) return {};
 
       const secrets = listSecretValues(runSecrets.definition, runSecrets.params);
-      const context = { deps, run, path, scope: step.scope, outboxJobId, signal, secrets };
+      const idempotencyKey = row.idempotencyKey ?? outboxJobId;
+      const { scope } = step;
+      const context = { deps, run, path, scope, outboxJobId, idempotencyKey, signal, secrets };
       // The secrets are read first, because a failure after an outside write would make that write
       // run again.
       const known = [...secrets, ...(await listTeamSecrets(deps, run.teamId))];
       const getMask = (): Mask => createMask([...known, ...deps.appTokens.list()]);
       try {
-        return {
-          save: storeWork(address, await runStep(context, step, runSecrets.params), getMask()),
-        };
+        const work =
+          (await findEarlierWork(db, run, row)) ??
+          (await runStep(context, step, runSecrets.params));
+        return { save: storeWork(address, work, getMask()) };
       } catch (error) {
         if (!(error instanceof CodeForgeError)) throw error;
         const { code, retryAfterSeconds } = error;
@@ -140,7 +146,9 @@ export function runStepHandler(
 
     giveUp: (error) =>
       settleStep(address, (tx, step) =>
-        recordSteps(tx, ref, [{ ...step, status: 'failed', error }]),
+        recordSteps(tx, ref, [
+          { ...step, status: 'failed', error, idempotencyKey: step.idempotencyKey ?? outboxJobId },
+        ]),
       ),
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Name, Timestamp } from '../fields.ts';
+import { DateTime, Name, Timestamp } from '../fields.ts';
 import { paging } from './paging.ts';
 import type { Route } from './route.ts';
 
@@ -25,6 +25,7 @@ export const AuditAction = z.enum([
   'workflow.create',
   'workflow.delete',
   'workflow.step',
+  'task.delete',
   'schedule.create',
   'schedule.change',
   'schedule.delete',
@@ -53,11 +54,6 @@ const AuditEntry = z.object({
   details: z.record(z.string(), z.unknown()).optional(),
   created_at: Timestamp,
 });
-
-const DateTime = z.iso
-  .datetime({ offset: true, error: 'must be a time such as 2026-03-01T00:00:00Z' })
-  .refine((text) => text >= '1970', 'must be in 1970 or later')
-  .transform((text) => new Date(text));
 
 const Pause = z.object({ all_paused: z.boolean() });
 

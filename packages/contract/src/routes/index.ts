@@ -1,5 +1,6 @@
 import { adminRoutes } from './admin.ts';
 import { backlogRoutes } from './backlogs.ts';
+import { bulkRetryRoutes } from './bulk-retry.ts';
 import { deliveryRoutes } from './deliveries.ts';
 import { docsRoutes } from './docs.ts';
 import { followUpRoutes } from './follow-ups.ts';
@@ -23,6 +24,7 @@ export const routes = {
   ...systemRoutes,
   ...taskRoutes,
   ...followUpRoutes,
+  ...bulkRetryRoutes,
   ...reportRoutes,
   ...workflowRoutes,
   ...scheduleRoutes,

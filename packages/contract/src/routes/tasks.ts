@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { Message } from '../fields.ts';
+import { TaskErrorCode } from '../task-error-code.ts';
 import { StoredTaskType, TaskRequest } from '../task-request.ts';
 import { TaskStatus } from '../task-status.ts';
 import { Task, TaskSummary } from '../task.ts';
@@ -28,6 +30,7 @@ export const taskRoutes = {
       task_type: StoredTaskType.optional(),
       type: StoredTaskType.optional().describe('Another name for `task_type`'),
       repo_url: z.string().optional().describe('In any of its spellings'),
+      error_code: TaskErrorCode.optional().describe('Only the tasks that failed with this code'),
       total: z
         .enum(['true', 'false'])
         .default('true')
@@ -49,6 +52,14 @@ export const taskRoutes = {
     params: TaskParams,
     query: z.object({ include: z.literal('iterations').optional() }),
     answers: { 200: Task },
+  },
+  deleteTask: {
+    method: 'delete',
+    path: '/api/v1/tasks/:taskID',
+    summary: 'Delete a finished task, with all that it stored',
+    access: 'write',
+    params: TaskParams,
+    answers: { 200: Message },
   },
   cancelTask: {
     method: 'post',

@@ -7,8 +7,14 @@ export type Scope = z.infer<typeof Scope>;
 
 const Budget = z.number().min(0).describe('For each calendar month in UTC');
 
+const SharedSecret = z.string().trim().min(1).max(1024);
+
+const CallbackSecret = SharedSecret.describe(
+  "Signs the team's callbacks and notifications, in place of `webhooks.hmac_secret`",
+);
+
 const Webhook = requestObject({
-  secret: z.string().trim().min(1).max(1024),
+  secret: SharedSecret,
   key_name: Name.describe("The team's stored key with which its reviews work"),
 });
 
@@ -24,6 +30,7 @@ export const Team = z.object({
   max_concurrent_tasks: PositiveInteger.optional(),
   paused: z.boolean(),
   has_webhooks: z.boolean(),
+  has_callback_secret: z.boolean().default(false),
   created_at: Timestamp,
 });
 export type Team = z.infer<typeof Team>;
@@ -44,6 +51,7 @@ export const teamRoutes = {
       monthly_budget_usd: Budget.optional(),
       max_concurrent_tasks: PositiveInteger.optional(),
       webhooks: TeamWebhooks.optional(),
+      callback_secret: CallbackSecret.optional(),
     }),
     answers: { 201: Team },
   },
@@ -65,13 +73,14 @@ export const teamRoutes = {
     ...onTeam,
     method: 'patch',
     path: '/api/v1/teams/:name',
-    summary: "Replace a team's limits or webhooks; `null` removes one",
+    summary: "Replace a team's limits, webhooks or callback secret; `null` removes one",
     // This body does not use `requestObject`, because here `null` means "remove" rather than
     // "unset".
     body: z.strictObject({
       monthly_budget_usd: Budget.nullish(),
       max_concurrent_tasks: PositiveInteger.nullish(),
       webhooks: TeamWebhooks.nullish(),
+      callback_secret: CallbackSecret.nullish(),
     }),
     answers: { 200: Team },
   },

@@ -110,4 +110,21 @@ export const workflowRoutes = {
     params: RunParams,
     answers: { 200: z.object({ status: z.literal('canceling'), message: z.string() }) },
   },
+  retryRun: {
+    method: 'post',
+    path: '/api/v1/workflow-runs/:runID/retry',
+    summary: 'Continue a failed run from its failed step',
+    access: 'write',
+    params: RunParams,
+    body: requestObject({
+      max_budget_usd: Budget.optional().describe('The new total, which includes what is spent'),
+    }),
+    answers: {
+      200: z.object({
+        run_id: z.uuid(),
+        status: RunStatus,
+        steps: z.array(z.string()).describe('The steps that begin again'),
+      }),
+    },
+  },
 } as const satisfies Record<string, Route>;

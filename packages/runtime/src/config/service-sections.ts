@@ -19,7 +19,9 @@ export const network = z.strictObject({
 });
 
 export const webhooks = z.strictObject({
-  hmac_secret: Text.optional().describe('Signs callbacks. Unset, they go out unsigned.'),
+  hmac_secret: Text.optional().describe(
+    'Signs the callbacks of teams without their own secret. Unset, they go out unsigned.',
+  ),
   max_attempts: Count.default(20).describe('How often a callback is tried.'),
 });
 
@@ -40,9 +42,29 @@ export const upkeep = z.strictObject({
   ),
   mirror_hours: Hours.default(168).describe("How long an idle mirror stays on a worker's disk."),
   snapshot_hours: Hours.default(720).describe(
-    "How long a task's changes and conversation are kept after its last iteration.",
+    "How long a task's changes and conversation are kept after its last iteration, and how long failed work can be continued.",
   ),
   event_hours: Hours.default(720).describe("How long a finished task's events are kept."),
+  secret_hours: Hours.optional().describe(
+    'How long a finished task keeps the secrets of its request. Without them it cannot be continued. Unset, for ever.',
+  ),
+  task_hours: Hours.optional().describe('How long a finished task is kept. Unset, for ever.'),
+  run_hours: Hours.optional().describe(
+    'How long a finished workflow run and its steps are kept. Unset, for ever.',
+  ),
+  pull_request_hours: Hours.optional().describe(
+    "How long a closed pull request's review memory is kept. Unset, for ever.",
+  ),
+  idle_pull_request_hours: Hours.optional().describe(
+    'After this long without an event or a review, a pull request is forgotten, even if it is open. Unset, never.',
+  ),
+  claim_hours: Hours.optional().describe(
+    "How long a backlog's claim is kept after its issue left the active states. Unset, for ever.",
+  ),
+  audit_hours: Hours.optional().describe('How long audit entries are kept. Unset, for ever.'),
+  spend_hours: Hours.optional().describe(
+    'How long daily spend is kept. The current month always is. Unset, for ever.',
+  ),
   max_disk_mb: Count.default(20_480).describe(
     "Past this, a worker's idle checkouts and mirrors are removed, oldest first.",
   ),

@@ -33,7 +33,8 @@ function discardBatch(place: SealedPlace, headers: string[]): SQL {
       (to_jsonb(${table}) #- ${sql.param(hidden)}::text[])::text as deleted`;
   }
   // An unfinished task must not run with other credentials than those that it was given.
-  const stop = sql`, stop_reason = case when due_at is not null then ${STOP_REASON} end`;
+  const stop = sql`, are_secrets_kept = false,
+    stop_reason = case when due_at is not null then ${STOP_REASON} end`;
   return sql`update ${table} set ${column} = null ${place.table === 'tasks' ? stop : sql``}
     where ${isInBatch} returning ${owner} as owner, null as deleted`;
 }
@@ -41,7 +42,7 @@ function discardBatch(place: SealedPlace, headers: string[]): SQL {
 async function cancelUnreadableRuns(store: Store, headers: string[]): Promise<Discarded[]> {
   const { rows } = await store.db.execute<{ id: string; teamId: string }>(sql`
     select id, team_id as "teamId" from workflow_runs
-    where sealed ^@ any(${sql.param(headers)}::text[])`);
+    where finished_at is null and sealed ^@ any(${sql.param(headers)}::text[])`);
   for (const run of rows) await cancelRun(store, run);
   return rows.map(({ id }) => ({ owner: `run:${id}`, deleted: null }));
 }

@@ -19,6 +19,7 @@ export const SEALED_COLUMNS = [
   { table: 'profiles', column: 'sealed', owner: `'profile:' || team_id || ':' || name` },
   { table: 'schedules', column: 'sealed', owner: `'schedule:' || id` },
   { table: 'tasks', column: 'sealed_secrets', owner: `'task:' || id` },
+  { table: 'teams', column: 'sealed_callback_secret', owner: `'team-callbacks:' || id` },
   { table: 'teams', column: 'sealed_webhooks', owner: `'team:' || id` },
   { table: 'triggers', column: 'sealed', owner: `'trigger:' || team_id || ':' || name` },
   { table: 'workflow_runs', column: 'sealed', owner: `'run:' || id` },

@@ -32,7 +32,10 @@ export async function ensurePull(
       .values({ teamId, repoUrl: repoIdentity(repoUrl), number, lastEventAt: eventAt })
       .onConflictDoUpdate({
         target: [pulls.teamId, pulls.repoUrl, pulls.number],
-        set: { lastEventAt: sql`greatest(pull_requests.last_event_at, excluded.last_event_at)` },
+        set: {
+          lastEventAt: sql`greatest(pull_requests.last_event_at, excluded.last_event_at)`,
+          usedAt: now,
+        },
       })
       .returning(),
   );
@@ -59,6 +62,11 @@ export async function changeMemory(
 
 export async function setPaused(db: Database, id: string, isPaused: boolean): Promise<void> {
   await db.update(pulls).set({ isPaused }).where(eq(pulls.id, id));
+}
+
+export async function setClosed(db: Database, pull: PullRow, isClosed: boolean): Promise<void> {
+  if (pull.isClosed !== isClosed)
+    await db.update(pulls).set({ isClosed }).where(eq(pulls.id, pull.id));
 }
 
 /** Records a comment's command. Returns false if the command was already recorded. */

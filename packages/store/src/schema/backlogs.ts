@@ -1,4 +1,5 @@
 import type { ClaimStatus } from '@codeforge/contract';
+import { sql } from 'drizzle-orm';
 import {
   boolean,
   index,
@@ -79,6 +80,16 @@ export const claims = pgTable(
     basis: text(),
     error: text(),
     createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
+    changedAt: timestamp('changed_at', ZONED)
+      .notNull()
+      .defaultNow()
+      .$onUpdate(() => sql`now()`),
   },
-  (table) => [primaryKey({ columns: [table.backlogId, table.issueId] })],
+  (table) => [
+    primaryKey({ columns: [table.backlogId, table.issueId] }),
+    index('claims_by_task').on(table.taskId),
+    index('claims_left')
+      .on(table.changedAt)
+      .where(sql`has_left`),
+  ],
 );

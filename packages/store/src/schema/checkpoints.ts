@@ -1,6 +1,6 @@
 import type { ChangesSummary, Verification } from '@codeforge/contract';
-import { pgTable, uuid } from 'drizzle-orm/pg-core';
-import { bytes, json } from './columns.ts';
+import { index, pgTable, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { ZONED, bytes, json } from './columns.ts';
 import { tasks } from './tasks.ts';
 
 export interface CheckpointState {
@@ -29,15 +29,20 @@ export interface CheckpointState {
  * A checkpoint saves an iteration's unfinished work, so that no stop wastes what the work cost. It is
  * deleted when its iteration completes, and kept for a retry when the iteration fails.
  */
-export const checkpoints = pgTable('checkpoints', {
-  taskId: uuid('task_id')
-    .primaryKey()
-    .references(() => tasks.id, { onDelete: 'cascade' }),
-  state: json().$type<CheckpointState>().notNull(),
-  bundle: bytes(),
-  diff: bytes().notNull(),
-  /** The task's conversation as of its agent's last answer. */
-  conversation: bytes(),
-  /** The conversation of the question that an agent was working on, if a model had begun on it. */
-  openConversation: bytes('open_conversation'),
-});
+export const checkpoints = pgTable(
+  'checkpoints',
+  {
+    taskId: uuid('task_id')
+      .primaryKey()
+      .references(() => tasks.id, { onDelete: 'cascade' }),
+    state: json().$type<CheckpointState>().notNull(),
+    bundle: bytes(),
+    diff: bytes().notNull(),
+    /** The task's conversation as of its agent's last answer. */
+    conversation: bytes(),
+    /** The conversation of the question that an agent was working on, if a model had begun on it. */
+    openConversation: bytes('open_conversation'),
+    createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
+  },
+  (table) => [index('checkpoints_by_age').on(table.createdAt)],
+);

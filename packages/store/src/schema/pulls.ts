@@ -1,5 +1,14 @@
 import type { ReviewMemory } from '@codeforge/contract';
-import { boolean, date, integer, pgTable, timestamp, uniqueIndex, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  date,
+  index,
+  integer,
+  pgTable,
+  timestamp,
+  uniqueIndex,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { ZONED, json, text } from './columns.ts';
 import { owned } from './teams.ts';
 
@@ -14,6 +23,10 @@ export const pulls = pgTable(
     number: integer().notNull(),
     memory: json().$type<ReviewMemory>(),
     isPaused: boolean('is_paused').notNull().default(false),
+    /** This is true if the newest webhook event said that it was closed or merged. */
+    isClosed: boolean('is_closed').notNull().default(false),
+    /** The last time that a webhook or a review looked the pull request up. */
+    usedAt: timestamp('used_at', ZONED).notNull().defaultNow(),
     /** The time of the newest webhook event, by the forge's clock. */
     lastEventAt: timestamp('last_event_at', ZONED),
     /**
@@ -29,5 +42,8 @@ export const pulls = pgTable(
      */
     writerId: uuid('writer_id'),
   },
-  (table) => [uniqueIndex('pull_requests_by_number').on(table.teamId, table.repoUrl, table.number)],
+  (table) => [
+    uniqueIndex('pull_requests_by_number').on(table.teamId, table.repoUrl, table.number),
+    index('pull_requests_by_age').on(table.isClosed, table.usedAt, table.id),
+  ],
 );

@@ -49,5 +49,9 @@ export const ticks = pgTable(
     runId: uuid('run_id'),
     error: text(),
   },
-  (table) => [index('ticks_by_schedule').on(table.scheduleId, table.id)],
+  (table) => [
+    index('ticks_by_schedule').on(table.scheduleId, table.id),
+    index('ticks_by_task').on(table.taskId),
+    index('ticks_by_run').on(table.runId),
+  ],
 );

@@ -82,6 +82,8 @@ export const tasks = pgTable(
     openSettings: json('open_settings').$type<OpenSetting[]>(),
     providerKey: text('provider_key'),
     sealedSecrets: text('sealed_secrets'),
+    /** This is false once the task's secrets have expired. The task then cannot run again. */
+    areSecretsKept: boolean('are_secrets_kept').notNull().default(true),
     /**
      * The key is cleared when a review fails or is never posted, so that a redelivery can try
      * again.
@@ -176,6 +178,15 @@ export const tasks = pgTable(
     index('tasks_with_events')
       .on(table.finishedAt)
       .where(sql`are_events_kept and finished_at is not null`),
+    index('tasks_by_error')
+      .on(table.teamId, sql`coalesce(error_code, 'unknown')`, table.createdAt, table.id)
+      .where(sql`status = 'failed'`),
+    index('tasks_by_age')
+      .on(table.finishedAt, table.id)
+      .where(sql`finished_at is not null`),
+    index('tasks_with_secrets')
+      .on(table.finishedAt, table.id)
+      .where(sql`sealed_secrets is not null and finished_at is not null`),
     uniqueIndex('tasks_idempotency')
       .on(table.teamId, table.idempotencyKey)
       .where(sql`idempotency_key is not null`),
@@ -265,5 +276,11 @@ export const outbox = pgTable(
     index('outbox_due')
       .on(table.dueAt)
       .where(sql`due_at is not null`),
+    index('outbox_by_task')
+      .on(table.taskId)
+      .where(sql`task_id is not null`),
+    index('outbox_by_pull')
+      .on(table.pullId)
+      .where(sql`pull_id is not null`),
   ],
 );

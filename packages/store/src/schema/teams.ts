@@ -11,6 +11,8 @@ export const teams = pgTable('teams', {
   lastTurnAt: timestamp('last_turn_at', ZONED),
   /** The encrypted secrets of the team's own webhooks. */
   sealedWebhooks: text('sealed_webhooks'),
+  /** The encrypted secret that signs the team's callbacks, in place of the operator's. */
+  sealedCallbackSecret: text('sealed_callback_secret'),
   createdAt: timestamp('created_at', ZONED).notNull().defaultNow(),
 });
 

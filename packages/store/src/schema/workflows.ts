@@ -54,7 +54,7 @@ export const runs = pgTable(
     params: json().$type<Record<string, string>>().notNull(),
     /**
      * Holds, encrypted, the unmasked parameters and the definition as it was when the run began. It
-     * is cleared when the run ends.
+     * is cleared when the run ends, but a failed run keeps it for as long as it can be retried.
      */
     sealed: text(),
     status: text().$type<RunStatus>().notNull(),
@@ -81,6 +81,15 @@ export const runs = pgTable(
     index('runs_with_events')
       .on(table.finishedAt)
       .where(sql`are_events_kept and finished_at is not null`),
+    index('runs_by_age')
+      .on(table.finishedAt, table.id)
+      .where(sql`finished_at is not null`),
+    index('runs_retryable')
+      .on(table.finishedAt, table.id)
+      .where(sql`sealed is not null and finished_at is not null`),
+    index('runs_continuing')
+      .on(table.continuesRunId)
+      .where(sql`continues_run_id is not null and finished_at is null`),
     uniqueIndex('runs_dedupe')
       .on(table.teamId, table.dedupeKey)
       .where(sql`dedupe_key is not null`),
@@ -103,6 +112,12 @@ export const runSteps = pgTable(
     taskId: uuid('task_id'),
     /** The outbox job that opens the task's pull request, if the step is waiting for that job. */
     outboxJobId: uuid('errand_id'),
+    /** A retry of the run sets this. The step then counts as not begun, until it begins again. */
+    isReopened: boolean('is_reopened').notNull().default(false),
+    /** The task that the step ran before it was reopened. The step continues it if it can. */
+    earlierTaskId: uuid('earlier_task_id'),
+    /** The key under which a failed step tried its outside write. A retry uses it again. */
+    idempotencyKey: uuid('idempotency_key'),
     startedAt: timestamp('started_at', ZONED).notNull().defaultNow(),
     finishedAt: timestamp('finished_at', ZONED),
   },

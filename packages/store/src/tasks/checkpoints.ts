@@ -4,7 +4,7 @@ import { checkpoints, extraCheckpoints, type StoredExtra } from '../schema.ts';
 import { saveSnapshot } from '../snapshots.ts';
 import type { TaskFields } from './change-task.ts';
 
-export type Checkpoint = Omit<typeof checkpoints.$inferSelect, 'taskId'>;
+export type Checkpoint = Omit<typeof checkpoints.$inferSelect, 'taskId' | 'createdAt'>;
 
 export async function deleteCheckpoint(db: Database, taskId: string): Promise<void> {
   await db.delete(checkpoints).where(eq(checkpoints.taskId, taskId));

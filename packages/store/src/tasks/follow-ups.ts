@@ -11,6 +11,7 @@ import {
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange, type TaskFields } from './change-task.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
+import { requireSecretsKept } from './task-secrets.ts';
 
 /**
  * Locks a task that will continue from its snapshot. If two callers race, the second gets a
@@ -34,6 +35,7 @@ export async function lockForFollowUp(
   }
   const snapshot = await findSnapshotOutline(tx.db, task.id);
   if (!snapshot) throw workspaceGone();
+  requireSecretsKept(task);
   const extras = task.config.extra_repos ? await listExtraOutlines(tx.db, task.id) : [];
   return { task, move: isAfterFailure ? 'createPrAfterFailure' : move, snapshot, extras };
 }

@@ -2,6 +2,7 @@ import {
   LISTED_PROMPT_CHARACTERS,
   repoIdentity,
   type StoredTaskType,
+  type TaskErrorCode,
   type TaskStatus,
 } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
@@ -22,6 +23,7 @@ export interface TaskFilter {
   status?: TaskStatus;
   type?: StoredTaskType;
   repoUrl?: string;
+  errorCode?: TaskErrorCode;
   limit: number;
   offset: number;
   isCounted: boolean;
@@ -46,6 +48,11 @@ const listed = {
   finishedAt: tasks.finishedAt,
 };
 export type ListedTask = Pick<TaskRow, keyof typeof listed>;
+
+/** This condition is written to match the index `tasks_by_error`. */
+export function hasFailedWith(code: TaskErrorCode): SQL {
+  return sql`(tasks.status = 'failed' and coalesce(tasks.error_code, 'unknown') = ${code})`;
+}
 
 function isTask({ id, teamId }: TaskRef): SQL | undefined {
   return and(eq(tasks.id, id), eq(tasks.teamId, teamId));
@@ -87,13 +94,14 @@ export async function getTaskProgress(db: Database, ref: TaskRef): Promise<TaskP
 export async function listTasks(
   db: Database,
   teamId: string,
-  { status, type, repoUrl, limit, offset, isCounted }: TaskFilter,
+  { status, type, repoUrl, errorCode, limit, offset, isCounted }: TaskFilter,
 ): Promise<{ rows: ListedTask[]; total?: number }> {
   const repo = repoUrl && repoIdentity(repoUrl);
   const matches = and(
     eq(tasks.teamId, teamId),
     status && eq(tasks.status, status),
     type && eq(tasks.type, type),
+    errorCode && hasFailedWith(errorCode),
     repo ? inArray(tasks.repoUrl, [repo, `${repo}.git`]) : undefined,
   );
   const [rows, total] = await Promise.all([

@@ -13,6 +13,7 @@ import type { Transaction } from '../store.ts';
 import { changeTask } from './change-task.ts';
 import { findCheckpoint, saveCheckpoint, type Checkpoint } from './checkpoints.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
+import { requireSecretsKept } from './task-secrets.ts';
 
 /**
  * Decides where a retry continues. Work that was interrupted continues as it was. After a last
@@ -63,6 +64,17 @@ async function prepareKeptWork(db: Database, task: TaskRow, hasPrompt: boolean):
   if (task.iteration === 1) await makeCheckpointOfSnapshot(db, task);
 }
 
+/** Returns a task's columns with new limits, which the repository's file cannot override. */
+export function withLimits(
+  { config, openSettings }: TaskRow,
+  limits: RetryRequest['config'] = {},
+): Partial<TaskRow> {
+  return {
+    config: { ...config, ...limits },
+    openSettings: openSettings?.filter((name) => !(name in limits)),
+  };
+}
+
 /** Queues a failed task's last iteration again, to continue from what it kept with fresh limits. */
 export async function retryTask(
   tx: Transaction,
@@ -74,6 +86,7 @@ export async function retryTask(
     throw new CodeForgeError('conflict', `the task is ${task.status}, and must be failed`);
   if (prompt && task.type === 'command')
     throw new CodeForgeError('conflict', 'a command task has no agent, so it takes no prompt');
+  requireSecretsKept(task);
   await prepareKeptWork(tx.db, task, prompt !== undefined);
   await tx.db
     .delete(iterations)
@@ -84,8 +97,7 @@ export async function retryTask(
   const queued = await changeTask(tx, task, {
     move: task.iteration > 1 ? 'retryFollowUp' : 'retry',
     set: {
-      config: { ...task.config, ...config },
-      openSettings: task.openSettings?.filter((name) => !(config && name in config)),
+      ...withLimits(task, config),
       retry: {
         count: (task.retry?.count ?? 0) + 1,
         prompt: prompt ?? task.retry?.prompt,

@@ -1,4 +1,5 @@
 import { McpServer } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
 import { z } from 'zod';
 import type { Vault } from '../vault.ts';
 
@@ -36,6 +37,15 @@ export function openTaskSecrets(
 ): TaskSecrets {
   if (!task.sealedSecrets) return {};
   return TaskSecrets.parse(JSON.parse(vault.open(task.sealedSecrets, `task:${task.id}`)));
+}
+
+/** Without its own secrets, a task would run with the wrong model key, or without its tools. */
+export function requireSecretsKept({ areSecretsKept }: { areSecretsKept: boolean }): void {
+  if (areSecretsKept) return;
+  throw new CodeForgeError(
+    'conflict',
+    "the task's secrets have expired; give them to a new task, with config.workspace_task_id",
+  );
 }
 
 /** Finds the login for the task's own repository, or for the extra repository named `extraName`. */

@@ -83,7 +83,7 @@ export async function findKeyedRun(
   return run;
 }
 
-/** Returns undefined for a run that has ended, because its secrets have been cleared. */
+/** Returns undefined for a run that has ended and cannot be retried. */
 export function openRunSecrets(vault: Vault, { id, sealed }: RunRow): RunSecrets | undefined {
   return sealed ? RunSecrets.parse(JSON.parse(vault.open(sealed, `run:${id}`))) : undefined;
 }
@@ -169,7 +169,8 @@ export function endRun(
     event: `workflow_${status}`,
     data: { run_id: run.id, error },
   };
-  return changeRun(tx, run, [event], { status, error, finishedAt: now, sealed: null });
+  const secrets = status === 'failed' ? {} : { sealed: null };
+  return changeRun(tx, run, [event], { status, error, finishedAt: now, ...secrets });
 }
 
 /**

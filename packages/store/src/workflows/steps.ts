@@ -1,5 +1,5 @@
 import type { WorkflowEvent } from '@codeforge/contract';
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { now, type Database } from '../database.ts';
 import { runSteps } from '../schema.ts';
 import type { Transaction } from '../store.ts';
@@ -7,7 +7,7 @@ import { changeRun, type RunRef } from './runs.ts';
 
 export type StepRow = typeof runSteps.$inferSelect;
 export type StepChange = Pick<StepRow, 'path' | 'type' | 'status'> &
-  Partial<Pick<StepRow, 'result' | 'error'>>;
+  Partial<Pick<StepRow, 'result' | 'error' | 'idempotencyKey'>>;
 
 export function listSteps(db: Database, runId: string): Promise<StepRow[]> {
   return db.select().from(runSteps).where(eq(runSteps.runId, runId)).orderBy(runSteps.position);
@@ -39,12 +39,14 @@ export async function recordSteps(
   run: RunRef,
   changes: StepChange[],
 ): Promise<void> {
-  for (const { path, type, status, result, error } of changes) {
-    const set = { status, result, error, finishedAt: status === 'running' ? null : now };
+  const startedAt = sql`case when ${runSteps.isReopened} then now() else ${runSteps.startedAt} end`;
+  for (const { path, type, status, result = null, error = null, idempotencyKey } of changes) {
+    const finishedAt = status === 'running' ? null : now;
+    const set = { status, result, error, idempotencyKey, finishedAt, isReopened: false };
     await tx.db
       .insert(runSteps)
       .values({ ...set, runId: run.id, path, type })
-      .onConflictDoUpdate({ target: [runSteps.runId, runSteps.path], set });
+      .onConflictDoUpdate({ target: [runSteps.runId, runSteps.path], set: { ...set, startedAt } });
   }
   if (changes.length > 0) await changeRun(tx, run, changes.map(eventOf));
 }

@@ -26,7 +26,7 @@ export async function comment(context: StepContext, step: Action<'comment'>): Pr
   const forge = connectForge(repo, access);
   const notes = kind === 'issue' ? { ...forge, ...connectProject(repo, access).issueNotes } : forge;
   const body = withoutQuickActions(truncate(step.body, MAX_COMMENT_CHARACTERS));
-  await ensureNote(notes, number, context.outboxJobId, body);
+  await ensureNote(notes, number, context.idempotencyKey, body);
   return { result: { posted: true } };
 }
 

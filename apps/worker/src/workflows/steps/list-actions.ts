@@ -29,7 +29,9 @@ async function toListing(
   const newItems = [...found].filter(([key]) => !known.has(key));
   const shown = new Map(newItems.slice(0, MAX_ITEMS));
   const seen = [...known, ...shown.keys()];
-  return { result: { items: [...shown.values()], more: newItems.length - shown.size, seen } };
+  const result = { items: [...shown.values()], more: newItems.length - shown.size, seen };
+  // Retention reads `only_new`, and keeps the run that the next one will compare with.
+  return { result: isOnlyNew ? { ...result, only_new: true } : result };
 }
 
 export async function listFailedRuns(

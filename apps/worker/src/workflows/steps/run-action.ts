@@ -2,8 +2,8 @@ import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { isNothingToReport } from '@codeforge/contract';
 import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action, ActionStep } from '@codeforge/workflows';
-import { signBody } from '../../publish/send-callback.ts';
 import { postStoredReviewHandler } from '../../publish/post-stored-review.ts';
+import { signWithTeamName, signWithoutTeamName } from '../../publish/sign-body.ts';
 import type { StepContext, StepWork } from './step-work.ts';
 import { callUrl } from './call-url.ts';
 import { comment, label, readCiLog, readCiRun, setStatus } from './forge-actions.ts';
@@ -53,19 +53,24 @@ async function postReview(context: StepContext, step: Action<'post_review'>): Pr
 }
 
 async function notify(
-  { deps, run, outboxJobId, signal }: StepContext,
+  { deps, run, idempotencyKey, signal }: StepContext,
   step: Action<'notify'>,
 ): Promise<StepWork> {
   const { url, format, text, data } = step;
   if (isNothingToReport(text) && (text || data === undefined)) return { result: { sent: false } };
-  const body = JSON.stringify(
-    format === 'slack' ? { text } : { run_id: run.id, workflow: run.workflowName, text, data },
-  );
+  const signed = await (format === 'slack'
+    ? signWithoutTeamName(deps, run.teamId, { text })
+    : signWithTeamName(deps, run.teamId, {
+        run_id: run.id,
+        workflow: run.workflowName,
+        text,
+        data,
+      }));
   const headers = {
     'content-type': 'application/json',
     'x-codeforge-event': 'workflow.notify',
-    'x-codeforge-delivery': outboxJobId,
-    ...signBody(body, deps.config.webhooks.hmac_secret),
+    'x-codeforge-delivery': idempotencyKey,
+    ...signed.headers,
   };
   await callUrl(
     {
@@ -73,7 +78,7 @@ async function notify(
       url,
       method: 'POST',
       headers: [headers],
-      body,
+      body: signed.body,
       isRepeatable: true,
     },
     signal,

@@ -75,7 +75,7 @@ export async function runFetch(context: StepContext, step: FetchStep): Promise<S
       'content-type':
         tryParseJson(body) === undefined ? 'text/plain; charset=utf-8' : 'application/json',
     }),
-    ...(!isRepeatable && { 'idempotency-key': context.outboxJobId }),
+    ...(!isRepeatable && { 'idempotency-key': context.idempotencyKey }),
   };
   const call = {
     ...address,

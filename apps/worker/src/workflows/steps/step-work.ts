@@ -8,8 +8,9 @@ export interface StepContext {
   run: RunRow;
   path: string;
   scope: Scope;
-  /** The id is the same on every try, so it can serve as an idempotency key. */
   outboxJobId: string;
+  /** The key is the same on every try of the step, also after the run is retried. */
+  idempotencyKey: string;
   signal: AbortSignal;
   /** The values of the run's secret parameters. */
   secrets: string[];
