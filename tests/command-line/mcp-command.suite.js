@@ -36,7 +36,7 @@ test('an agent reviews local changes, and hears of the progress', async () => {
   expect(heard).toContain('Reviewing with codex');
 });
 
-test('an agent starts a task, waits for it, and reads its diff', async () => {
+test('an agent starts a task, waits for it, reads its diff, retries it and deletes it', async () => {
   stack.model.script([{ shell: 'echo 2 > a' }, { text: 'Done.' }]);
   const repo_url = stack.github.createRepo({ a: '1\n' }).cloneUrl;
   const started = await call('start_task', { repo_url, prompt: 'Go', provider_key: 'github' });
@@ -52,11 +52,23 @@ test('an agent starts a task, waits for it, and reads its diff', async () => {
   ).toBe(2);
   expect((await call('cancel_task', { task_id })).structuredContent.status).toBe('canceling');
   await stack.api.settled(task_id);
+
+  stack.model.script(() => ({ after: NEVER }));
+  expect((await call('retry_task', { task_id, max_turns: 5 })).structuredContent.iteration).toBe(2);
+  await call('cancel_task', { task_id });
+  expect(await stack.api.settled(task_id)).toMatchObject({ config: { max_turns: 5 } });
+  stack.model.script(() => ({ text: 'Done again.' }));
+  const { structuredContent: together } = await call('retry_tasks', { error_code: 'canceled' });
+  expect(together.retried).toEqual([{ id: task_id }]);
+  await stack.api.settled(task_id);
+  await call('delete_task', { task_id });
+  expect((await call('list_tasks', {})).structuredContent.tasks).toEqual([]);
 });
 
 test.each([
   ['review_changes', { base: 'nowhere' }, 'there is no branch'],
   ['review_changes', { branch: 'main' }, 'branch'],
+  ['retry_workflow_run', { run_id: '00000000-0000-4000-8000-000000000000' }, 'was not found'],
   ['start_task', { repo_url: 'nonsense', prompt: 'Go' }, 'repo_url'],
 ])('%s answers bad input with an error (%j)', async (name, input, cause) => {
   expect(await call(name, input)).toMatchObject({

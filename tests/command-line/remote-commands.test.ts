@@ -110,6 +110,42 @@ test('Ctrl-C leaves a task running, and a canceled one is bad news', async () =>
   expect((await codeforge(['logs', id])).stdout).toContain('Failed: canceled by user');
 });
 
+test('a failed task names the command that retries it, alone or with others, and can be deleted', async () => {
+  const repo = stack.github.createRepo({ a: '1' });
+  const request = {
+    repo_url: repo.cloneUrl,
+    provider_key: 'github',
+    prompt: 'Go',
+    config: { source_branch: 'later' },
+  };
+  const { id, error_code } = await stack.api.runTask(request);
+  const [shown, listed, misused] = await Promise.all([
+    codeforge(['tasks', id]),
+    codeforge(['tasks', '--error-code', error_code]),
+    codeforge(['retry', id, '--error-code', error_code]),
+  ]);
+  expect([listed.stdout, misused.code]).toEqual([
+    expect.stringContaining(`${id.slice(0, 8)}  failed (${error_code})`),
+    2,
+  ]);
+  expect((await codeforge(['retry', '--error-code', error_code, '--since', '1h'])).stdout).toBe(
+    `Retried ${id}\n`,
+  );
+  await stack.api.settled(id);
+
+  repo.git('branch', 'later');
+  model.script([{ text: 'Done.' }]);
+  const command = /^Retry +codeforge (.*)/m.exec(shown.stdout)[1].split(' ');
+  const retried = await codeforge([...command, '--timeout', '99', '--json']);
+  expect(JSON.parse(retried.stdout)).toMatchObject({
+    result: 'Done.',
+    config: { timeout_seconds: 99 },
+  });
+  expect([retried.code, retried.stderr]).toEqual([0, expect.not.stringContaining('Failed')]);
+  expect((await codeforge(['delete', id])).stdout).toBe(`Deleted ${id}\n`);
+  expect((await stack.api.get(`tasks/${id}`)).status).toBe(404);
+});
+
 test('a terminal gets live progress, and a failed task the exit code 3', async () => {
   const line = [
     ...PROGRAM,
@@ -154,6 +190,11 @@ test('a workflow is added from a file, run, and read', async () => {
     expect.stringContaining('say completed'),
   ]);
   expect([bad.code, bad.stdout]).toEqual([3, expect.stringMatching(/say +failed .*4/)]);
+  const again = await codeforge(/^Retry +codeforge (.*)/m.exec(bad.stdout)[1].split(' '));
+  expect([again.code, again.stderr.match(/Retried say|say failed/g)]).toEqual([
+    3,
+    ['Retried say', 'say failed'],
+  ]);
   expect(shown.stdout).toMatch(/repo +\(required\)/);
   expect((await codeforge(['workflow', 'runs', '-s', 'failed'])).stdout).toMatch(
     /^ID.*\n\w{8} +failed .* mine .*\n$/,

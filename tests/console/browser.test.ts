@@ -11,21 +11,9 @@ import {
 } from '@codeforge/testkit';
 import { findChromium, launchBrowser } from '@codeforge/testkit/browser';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { openWatchedTab, tabTo } from './tab.js';
+import { PAGES, controlsOf, openWatchedTab, tabTo } from './tab.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
-const PAGES = [
-  'Overview',
-  'Tasks',
-  'Runs',
-  'Workflows',
-  'Schedules',
-  'Triggers',
-  'Webhooks',
-  'Keys',
-  'Tools',
-  'Teams',
-];
 
 // The tests share a tab, and each continues where the one before stopped, as a user would.
 (findChromium() ? describe : describe.skip)('the console', () => {
@@ -46,18 +34,8 @@ const PAGES = [
   afterEach(() => expect(mishaps.splice(0)).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), stack?.close()]));
 
-  const role = (kind, name) => page.getByRole(kind, { name, exact: typeof name === 'string' });
-  const press = (name) => role('button', name).click();
-  const follow = (name) => role('link', name).click();
-  const field = (label) => page.getByLabel(label, { exact: true }).filter({ visible: true }).last();
-  const see = (text) => page.getByText(text).filter({ visible: true }).first().waitFor();
-  const status = (text) => role('status', 'Status').getByText(text).waitFor();
+  const { role, press, follow, field, see, status, signIn } = controlsOf(() => page);
   const open = (path) => page.goto(`${stack.api.url}/console${path}`);
-
-  async function signIn(token) {
-    await field('Token').fill(token);
-    await page.keyboard.press('Enter');
-  }
 
   test('refuses a wrong token, and then says what to do first', async () => {
     const response = await open('/tasks');
@@ -179,6 +157,38 @@ const PAGES = [
     await stack.api.deliver(stack.github.delivery(repo.openPull({ b: '1\n' }, { isDraft: true })));
     await follow('Webhooks');
     await role('row', /^It is a draft.*Skipped/).waitFor();
+  });
+
+  test('retries a run and its task, says why the task waits, and deletes it', async () => {
+    const { id } = (await stack.api.get('tasks?error_code=canceled')).body.tasks[0];
+    await stack.api.post('admin/pause');
+    await open(`/runs/${(await stack.api.getTask(id)).workflow_run_id}`);
+    await press('Retry');
+    await press('Continue the run');
+    await role('row', /^execute_task Running/).waitFor();
+    await waitFor('the task', async () => (await stack.api.getTask(id)).status === 'pending');
+    await runSql(
+      stack.databaseUrl,
+      'update tasks set waiting = $2, waiting_since = now(), waiting_until = now() where id = $1',
+      [id, { reason: 'model', message: HOSTILE }],
+    );
+    await follow('Open task');
+    await see(`Waiting: ${HOSTILE} (next try at`);
+    await press('Cancel task');
+    await press('Stop the work');
+    await status('Failed');
+
+    await press('Retry');
+    await field('Time limit in seconds').fill('99');
+    await press('Continue the task');
+    await role('button', 'Cancel task').waitFor();
+    await stack.api.post(`tasks/${id}/cancel`);
+    expect(await stack.api.settled(id)).toMatchObject({ config: { timeout_seconds: 99 } });
+    await stack.api.post('admin/resume');
+    await press('Delete');
+    await press('Delete the task');
+    await role('button', 'New task').waitFor();
+    expect((await stack.api.get(`tasks/${id}`)).status).toBe(404);
   });
 
   test.each([

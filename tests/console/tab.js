@@ -19,3 +19,34 @@ export async function tabTo(target) {
   }
   throw new Error('the keyboard does not reach it');
 }
+
+export const PAGES = [
+  'Overview',
+  'Tasks',
+  'Runs',
+  'Workflows',
+  'Schedules',
+  'Triggers',
+  'Webhooks',
+  'Keys',
+  'Tools',
+  'Teams',
+];
+
+/** Returns functions that find and use a page's controls by their accessible names. */
+export function controlsOf(getPage) {
+  const role = (kind, name) => getPage().getByRole(kind, { name, exact: typeof name === 'string' });
+  const press = (name) => role('button', name).click();
+  const follow = (name) => role('link', name).click();
+  const field = (label) =>
+    getPage().getByLabel(label, { exact: true }).filter({ visible: true }).last();
+  const see = (text) => getPage().getByText(text).filter({ visible: true }).first().waitFor();
+  const status = (text) => role('status', 'Status').getByText(text).waitFor();
+
+  async function signIn(token) {
+    await field('Token').fill(token);
+    await getPage().keyboard.press('Enter');
+  }
+
+  return { role, press, follow, field, see, status, signIn };
+}

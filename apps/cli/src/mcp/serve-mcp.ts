@@ -7,6 +7,7 @@ import { workingDirectory } from '../local/working-directory.ts';
 import { connectClient, type ServerOptions } from '../remote/connect-client.ts';
 import { watchInterrupt } from '../terminal/interrupt.ts';
 import { hint } from '../terminal/print.ts';
+import { addRetryTools } from './retry-tools.ts';
 import { addReviewTool } from './review-tool.ts';
 import { addTaskTools } from './task-tools.ts';
 
@@ -23,6 +24,7 @@ export async function serveMcp(options: ServerOptions): Promise<void> {
   const running = new Set<Promise<unknown>>();
   addReviewTool(server, cwd, running);
   addTaskTools(server, () => connectClient(options));
+  addRetryTools(server, () => connectClient(options));
 
   const ended = Promise.withResolvers<unknown>();
   watchInterrupt().addEventListener('abort', ended.resolve);

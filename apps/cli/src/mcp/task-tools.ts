@@ -1,4 +1,4 @@
-import { CliName, TaskStatus, TaskType } from '@codeforge/contract';
+import { CliName, TaskErrorCode, TaskStatus, TaskType } from '@codeforge/contract';
 import { isAtRest, type Client, type Task } from '@codeforge/contract/client';
 import { truncate } from '@codeforge/runtime/basics';
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
@@ -9,7 +9,7 @@ import { toolResult } from './tool-result.ts';
 const MAX_WAIT_SECONDS = 50;
 const MAX_DIFF_CHARACTERS = 200_000;
 
-const TaskIdInput = z.strictObject({ task_id: z.guid() });
+export const TaskIdInput = z.strictObject({ task_id: z.guid() });
 
 const NewTask = z.strictObject({
   repo_url: z.string().describe('The URL from which the server clones. Local changes are not seen'),
@@ -90,10 +90,20 @@ export function addTaskTools(server: McpServer, connect: () => Promise<Client>):
       toolResult(async () => (await connect()).cancelTask({ params: { taskID }, signal })),
   );
   server.registerTool(
+    'delete_task',
+    {
+      description: 'Deletes a finished task for good, with its changes, conversation and events.',
+      inputSchema: TaskIdInput,
+      annotations: { destructiveHint: true },
+    },
+    ({ task_id: taskID }, { signal }) =>
+      toolResult(async () => (await connect()).deleteTask({ params: { taskID }, signal })),
+  );
+  server.registerTool(
     'get_task',
     {
       description:
-        "Gives a task's status, result, review, changes and cost. It can wait for the task to end.",
+        "Gives a task's status, result, review, changes and cost, and why it is `waiting` if it is. It can wait for the task to end. retry_task continues a failed one.",
       inputSchema: TaskIdInput.extend({
         wait_seconds: z.int().min(0).max(MAX_WAIT_SECONDS).default(0),
       }),
@@ -122,6 +132,7 @@ export function addTaskTools(server: McpServer, connect: () => Promise<Client>):
       description: 'Lists tasks, newest first.',
       inputSchema: z.strictObject({
         status: TaskStatus.optional(),
+        error_code: TaskErrorCode.optional(),
         repo_url: z.string().optional(),
         limit: z.int().min(1).max(200).default(20),
         offset: z.int().min(0).default(0),

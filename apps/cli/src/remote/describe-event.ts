@@ -1,4 +1,5 @@
 import type { StreamedEvent, StreamedRunEvent } from '@codeforge/contract/client';
+import { describeTime } from './show-task.ts';
 
 /** The line that an event adds to the transcript, and the status to show after it. */
 export interface EventDescription {
@@ -18,7 +19,12 @@ export function describeTaskEvent(
     case 'cli_started':
       return { line: `Started ${e.data.cli}`, status: 'The agent is working' };
     case 'task_requeued':
-      return { line: `Queued again: ${e.data.reason}`, status: 'Waiting for a worker' };
+      return {
+        line: `Queued again: ${e.data.reason}`,
+        status: e.data.until
+          ? `Waiting until ${describeTime(e.data.until)}`
+          : 'Waiting for a worker',
+      };
     case 'task_retried':
       return { line: 'Retried', status: 'Waiting for a worker' };
     case 'verification_started':
@@ -52,6 +58,8 @@ export function describeRunEvent(e: StreamedRunEvent): EventDescription {
   switch (e.event) {
     case 'workflow_started':
       return { line: `Started ${e.data.workflow}` };
+    case 'workflow_retried':
+      return { line: `Retried ${e.data.steps.join(', ')}` };
     case 'step_started':
       return { status: e.data.step };
     case 'step_failed':

@@ -43,10 +43,13 @@ async function* fromIteration(
   }
 }
 
-/** Follows one iteration of a task to its end, prints the task, and sets the exit code. */
+/**
+ * Follows a task to its end, from the start of an iteration or from after an event. It then prints
+ * the task, and sets the exit code.
+ */
 export async function finishTask(
   { client, printResult }: Session,
-  { id, iteration = 1 }: { id: string; iteration?: number },
+  { id, iteration = 1, after }: { id: string; iteration?: number; after?: number },
   isVerbose: boolean | undefined,
 ): Promise<void> {
   const params = { taskID: id };
@@ -54,7 +57,7 @@ export async function finishTask(
   await follow({
     async *open(options) {
       for await (const event of fromIteration(
-        client.streamTask({ params, ...options }),
+        client.streamTask({ params, after, ...options }),
         iteration,
       )) {
         isPullMissing ||= event.event === 'pr_failed';

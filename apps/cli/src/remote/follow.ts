@@ -56,3 +56,10 @@ export async function follow({
     if (signal.aborted) hint(`\n${interruptHint}`);
   }
 }
+
+/** Reads the log of a task or a run that has ended, so that what follows can be shown alone. */
+export async function readLastEventId(events: AsyncIterable<{ id: number }>): Promise<number> {
+  let lastId = 0;
+  for await (const { id } of events) lastId = id;
+  return lastId;
+}

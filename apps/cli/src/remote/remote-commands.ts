@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { addKeyCommands } from './key-commands.ts';
+import { addRetryCommand } from './retry-command.ts';
 import { addRunCommand } from './run-command.ts';
 import { addTaskCommands } from './task-commands.ts';
 import { addWorkflowCommands } from './workflow-commands.ts';
@@ -12,6 +13,7 @@ export function addRemoteCommands(program: Command): void {
   program.commandsGroup('Work with a server:').addHelpText('after', HELP);
   addRunCommand(program);
   addTaskCommands(program);
+  addRetryCommand(program);
   addWorkflowCommands(program);
   addKeyCommands(program);
 }

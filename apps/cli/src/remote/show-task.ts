@@ -14,6 +14,27 @@ export function describeAge(timestamp: string): string {
   return `${Math.floor(seconds / size)}${unit}`;
 }
 
+export function describeTime(timestamp: string): string {
+  return new Date(timestamp).toLocaleTimeString('en-GB');
+}
+
+function describeWait({ waiting }: Task): string | undefined {
+  if (!waiting) return undefined;
+  const next = waiting.until ? `; next try at ${describeTime(waiting.until)}` : '';
+  return `${waiting.message} (for ${describeAge(waiting.since)}${next})`;
+}
+
+function describeStatus({ status, error_code, waiting }: TaskSummary): string {
+  const cause = error_code ?? (waiting && `waits for ${waiting.reason}`);
+  return cause ? `${status} (${cause})` : status;
+}
+
+/** A workflow's task is best retried through its run, so that the later steps follow. */
+function describeRetry({ id, status, workflow_run_id: runId }: Task): string | undefined {
+  if (status !== 'failed') return undefined;
+  return runId ? `codeforge workflow retry ${runId}` : `codeforge retry ${id}`;
+}
+
 export function printFacts(facts: Record<string, string | undefined>): void {
   for (const [name, value] of Object.entries(facts))
     if (value)
@@ -25,17 +46,17 @@ export function printFacts(facts: Record<string, string | undefined>): void {
 export function showTasks(tasks: TaskSummary[]): void {
   printTable(
     ['ID', 'STATUS', 'TYPE', 'AGE', 'REPOSITORY', 'PROMPT'],
-    tasks.map(({ id, status, task_type, created_at, repo_url, prompt }) => [
-      shortId(id),
-      status,
-      task_type,
-      describeAge(created_at),
-      repo_url
+    tasks.map((task) => [
+      shortId(task.id),
+      describeStatus(task),
+      task.task_type,
+      describeAge(task.created_at),
+      task.repo_url
         .replace(/\.git$/, '')
         .split('/')
         .slice(-2)
         .join('/'),
-      prompt,
+      task.prompt,
     ]),
   );
 }
@@ -70,7 +91,8 @@ export function showTask(task: Task, shown?: string): void {
   for (const part of describeAnswer(task)) if (part !== shown) print(`${plain(part).trimEnd()}\n`);
   printFacts({
     Task: task.id,
-    Status: task.status,
+    Status: describeStatus(task),
+    Waiting: describeWait(task),
     Error: task.error ?? task.review_error,
     Repository: task.repo_url,
     Changes:
@@ -82,5 +104,6 @@ export function showTask(task: Task, shown?: string): void {
     Review: task.review_url,
     'Pull request': task.pr_url,
     Spent: describeSpend(task),
+    Retry: describeRetry(task),
   });
 }

@@ -1,4 +1,4 @@
-import { StoredTaskType, TaskStatus } from '@codeforge/contract';
+import { StoredTaskType, TaskErrorCode, TaskStatus } from '@codeforge/contract';
 import { Option, type Command } from 'commander';
 import { hint, paint, plain, print } from '../terminal/print.ts';
 import { startProgress } from '../terminal/progress.ts';
@@ -17,13 +17,20 @@ const DIFF_COLOURS = { '+': 'green', '-': 'red', '@': 'cyan' } as const;
 
 async function tasks(
   id: string | undefined,
-  options: With<{ status: TaskStatus; type: StoredTaskType; repo: string; limit: number }>,
+  options: With<{
+    status: TaskStatus;
+    type: StoredTaskType;
+    errorCode: TaskErrorCode;
+    repo: string;
+    limit: number;
+  }>,
 ): Promise<void> {
   const { client, printResult } = await openSession(options);
   if (id)
     return printResult(await client.getTask({ params: await resolveTaskId(client, id) }), showTask);
-  const { status, type: task_type, repo: repo_url, limit } = options;
-  printResult(await client.listTasks({ query: { status, task_type, repo_url, limit } }), (page) => {
+  const { status, type: task_type, errorCode: error_code, repo: repo_url, limit } = options;
+  const query = { status, task_type, error_code, repo_url, limit };
+  printResult(await client.listTasks({ query }), (page) => {
     if (page.tasks.length > 0) showTasks(page.tasks);
     printListHint(
       page.tasks.length,
@@ -103,6 +110,12 @@ async function cancel(id: string, options: ServerOptions): Promise<void> {
   );
 }
 
+async function remove(id: string, options: ServerOptions): Promise<void> {
+  const { client, printResult } = await openSession(options);
+  const params = await resolveTaskId(client, id);
+  printResult(await client.deleteTask({ params }), () => print(`Deleted ${params.taskID}`));
+}
+
 export function addTaskCommands(program: Command): void {
   const add = (name: string, description: string): Command =>
     addServerCommand(program, name, description).argument('<id>', "the task's id, or its start");
@@ -111,6 +124,11 @@ export function addTaskCommands(program: Command): void {
     .argument('[id]', "the task's id, or its start")
     .addOption(new Option('-s, --status <status>', 'only these').choices(TaskStatus.options))
     .addOption(new Option('-t, --type <type>', 'only these').choices(StoredTaskType.options))
+    .addOption(
+      new Option('-e, --error-code <code>', 'only those that failed with it').choices(
+        TaskErrorCode.options,
+      ),
+    )
     .option('-r, --repo <url>', 'only those on this repository')
     .option('-n, --limit <count>', 'how many, up to 200', parseCount, 20)
     .action(tasks);
@@ -128,4 +146,5 @@ export function addTaskCommands(program: Command): void {
     .option('--allow-unverified', 'open a draft if the checks failed')
     .action(pr);
   add('cancel', 'stop a task').action(cancel);
+  add('delete', 'delete a finished task, with all that it stored').action(remove);
 }

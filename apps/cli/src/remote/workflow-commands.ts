@@ -5,7 +5,7 @@ import { EXIT } from '../exit-codes.ts';
 import { hint, plain, print, printTable } from '../terminal/print.ts';
 import { readText } from '../terminal/read-input.ts';
 import type { ServerOptions } from './connect-client.ts';
-import { follow } from './follow.ts';
+import { follow, readLastEventId } from './follow.ts';
 import { resolveRunId, shortId } from './ids.ts';
 import {
   addServerCommand,
@@ -47,7 +47,8 @@ function showWorkflow({ name, description, parameters, steps }: Workflow): void 
 }
 
 function showRun({ id, workflow_name, status, error, steps = [] }: WorkflowRun): void {
-  printFacts({ Run: id, Workflow: workflow_name, Status: status, Error: error });
+  const retry = status === 'failed' ? `codeforge workflow retry ${id}` : undefined;
+  printFacts({ Run: id, Workflow: workflow_name, Status: status, Error: error, Retry: retry });
   if (steps.length === 0) return;
   print('');
   printTable(
@@ -69,10 +70,14 @@ function showRun({ id, workflow_name, status, error, steps = [] }: WorkflowRun):
   );
 }
 
-async function finishRun({ client, printResult }: Session, runID: string): Promise<void> {
+async function finishRun(
+  { client, printResult }: Session,
+  runID: string,
+  after = 0,
+): Promise<void> {
   const params = { runID };
   await follow({
-    open: (stream) => client.streamRun({ params, ...stream }),
+    open: (stream) => client.streamRun({ params, after, ...stream }),
     interruptHint: `The run goes on. \`codeforge workflow cancel ${shortId(runID)}\` stops it.`,
   });
   const run = await client.getRun({ params });
@@ -90,6 +95,17 @@ async function start(name: string, options: RunOptions): Promise<void> {
   if (options.detach) return session.printResult(run, () => print(run.run_id));
   hint(`Run ${shortId(run.run_id)}`);
   return finishRun(session, run.run_id);
+}
+
+async function retryRun(id: string, options: RunOptions): Promise<void> {
+  const session = await openSession(options);
+  const { client, printResult } = session;
+  const params = await resolveRunId(client, id);
+  const willFollow = !options.detach && (await client.getRun({ params })).status === 'failed';
+  const after = willFollow ? await readLastEventId(client.streamRun({ params })) : 0;
+  const run = await client.retryRun({ params, body: { max_budget_usd: options.budget } });
+  if (options.detach) return printResult(run, () => print(run.run_id));
+  return finishRun(session, run.run_id, after);
 }
 
 async function runs(
@@ -175,6 +191,14 @@ export function addWorkflowCommands(program: Command): void {
     .addOption(new Option('-s, --status <status>', 'only these').choices(RunStatus.options))
     .option('-n, --limit <count>', 'how many, up to 200', parseCount, 20)
     .action(runs);
+  addServerCommand(
+    workflow,
+    'retry <id>',
+    'continue a failed run from its failed step, and follow it',
+  )
+    .option('--budget <dollars>', "a new total for all of the run's tasks", parseDollars)
+    .option('-d, --detach', 'print the id, and do not wait')
+    .action(retryRun);
   addServerCommand(workflow, 'cancel <id>', 'stop a run and its tasks').action(
     async (id: string, options: ServerOptions) => {
       const { client, printResult } = await openSession(options);

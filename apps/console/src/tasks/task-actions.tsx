@@ -1,9 +1,11 @@
-import { CliName, canMove, findStopMove, hasChanges } from '@codeforge/contract';
+import { CliName, canMove, findStopMove, hasChanges, isAtRest } from '@codeforge/contract';
 import type { Task } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
 import { Checkbox, Field, Select, TextArea } from '../forms/fields.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { ExternalLink } from '../ui/external-link.tsx';
+import { RetryTask } from './retry-task.tsx';
 import { CLIS } from './task-fields.tsx';
 
 /** Offers the actions that the state table allows for the task's status. */
@@ -12,8 +14,11 @@ export function TaskActions({ task }: { task: Task }): ReactNode {
   const params = { taskID: task.id };
   const isChanged = hasChanges(task.changes_summary ?? null);
   const publish = pullUrl ? 'Update pull request' : 'Open pull request';
+  const mayPublish = status === 'failed' ? task.iteration > 1 : status === 'completed';
+  const [, navigate] = useLocation();
   return (
     <>
+      <RetryTask task={task} />
       <FormDialog
         label="Cancel task"
         title="Cancel this task?"
@@ -25,7 +30,7 @@ export function TaskActions({ task }: { task: Task }): ReactNode {
         <p>
           {status === 'reviewing'
             ? 'The review stops. The task keeps its changes.'
-            : 'The agent stops, and the task takes no more follow-ups. The changes of finished iterations can still be read.'}
+            : 'The agent stops. The task keeps its work, and can be retried.'}
         </p>
       </FormDialog>
       <FormDialog
@@ -48,7 +53,7 @@ export function TaskActions({ task }: { task: Task }): ReactNode {
         label={publish}
         submitLabel={pullUrl ? 'Push the changes' : 'Push and open'}
         look="primary"
-        isOffered={isChanged && canMove(status, 'createPr') && status !== 'pr_created'}
+        isOffered={isChanged && mayPublish}
         submit={async (client, values) => {
           const { pr_number } = await client.createPullRequest({
             params,
@@ -62,12 +67,28 @@ export function TaskActions({ task }: { task: Task }): ReactNode {
           return `Pull request #${pr_number} has the changes`;
         }}
       >
+        {status === 'failed' && <p>Only the iterations that finished are pushed.</p>}
         <Field name="title" label="Title" hint="Unset, the prompt’s first line." />
         <TextArea name="description" label="Description" hint="Unset, it is built from the diff." />
         <Field name="target_branch" label="Into the branch" placeholder="The task’s base" />
         {task.verification?.passed === false && (
           <Checkbox name="allow_unverified" label="Open a draft, though the verification failed" />
         )}
+      </FormDialog>
+      <FormDialog
+        label="Delete"
+        title="Delete this task?"
+        submitLabel="Delete the task"
+        look="quiet"
+        isDestructive
+        isOffered={isAtRest(status)}
+        submit={async (client) => {
+          await client.deleteTask({ params });
+          navigate('/tasks');
+          return 'Deleted the task';
+        }}
+      >
+        <p>Its changes, conversation and transcript are removed for good. What it pushed stays.</p>
       </FormDialog>
       {pullUrl && (
         <ExternalLink href={pullUrl} className="button">

@@ -1,4 +1,4 @@
-import { hasChanges } from '@codeforge/contract';
+import { hasChanges, type TaskWait } from '@codeforge/contract';
 import type { Task } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -44,6 +44,15 @@ function Tabs({ task, current }: { task: Task; current: Tab }): ReactNode {
   );
 }
 
+function Wait({ of: { message, until } }: { of: TaskWait }): ReactNode {
+  return (
+    <Callout tone="warn">
+      Waiting: {message}
+      {until && <> (next try at {new Date(until).toLocaleTimeString()})</>}
+    </Callout>
+  );
+}
+
 function TaskView({ task, tab }: { task: Task; tab: Tab }): ReactNode {
   const transcript = useTranscript(task);
   const cost = task.usage?.cost_usd;
@@ -64,6 +73,7 @@ function TaskView({ task, tab }: { task: Task; tab: Tab }): ReactNode {
         </div>
       }
     >
+      {task.waiting && <Wait of={task.waiting} />}
       {task.error && <Callout tone="bad">{sentence(task.error)}</Callout>}
       {task.review_error && <Callout tone="bad">The review failed: {task.review_error}</Callout>}
       <Tabs task={task} current={tab} />

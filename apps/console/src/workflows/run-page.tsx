@@ -2,6 +2,7 @@ import type { RunStep } from '@codeforge/contract/client';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { DetailsDialog } from '../forms/actions.tsx';
+import { Field } from '../forms/fields.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { Badge, labelOf } from '../ui/badge.tsx';
 import { Callout } from '../ui/callout.tsx';
@@ -50,18 +51,41 @@ export function RunPage({ id }: { id: string }): ReactNode {
             </div>
           }
           actions={
-            <FormDialog
-              label="Cancel run"
-              title="Cancel this run?"
-              submitLabel="Stop the run"
-              isDestructive
-              isOffered={!run.finished_at}
-              submit={(client) =>
-                client.cancelRun({ params: { runID: id } }).then(() => 'Canceling')
-              }
-            >
-              <p>Its active tasks stop too. What finished steps did is not undone.</p>
-            </FormDialog>
+            <>
+              <FormDialog
+                label="Retry"
+                title="Retry this run"
+                submitLabel="Continue the run"
+                look="primary"
+                isOffered={run.status === 'failed'}
+                submit={async (client, values) => {
+                  const body = { max_budget_usd: values.number('max_budget_usd') };
+                  await client.retryRun({ params: { runID: id }, body });
+                }}
+              >
+                <p>It continues from its failed step. No finished step is repeated.</p>
+                <Field
+                  name="max_budget_usd"
+                  label="Total budget in USD"
+                  type="number"
+                  min={0}
+                  step="any"
+                  placeholder="As before"
+                />
+              </FormDialog>
+              <FormDialog
+                label="Cancel run"
+                title="Cancel this run?"
+                submitLabel="Stop the run"
+                isDestructive
+                isOffered={!run.finished_at}
+                submit={(client) =>
+                  client.cancelRun({ params: { runID: id } }).then(() => 'Canceling')
+                }
+              >
+                <p>Its active tasks stop too. What finished steps did is not undone.</p>
+              </FormDialog>
+            </>
           }
         >
           {run.error && <Callout tone="bad">{sentence(run.error)}</Callout>}
