@@ -20,7 +20,7 @@ export function startReconciler({
   logger,
 }: Pick<WorkerDeps, 'store' | 'leaseOwner' | 'logger'>): Stoppable {
   async function reconcile(): Promise<void> {
-    await endOrphanedCancellations(store);
+    await endOrphanedCancellations(store, leaseOwner);
     for (const queue of ['outbox', 'callbacks'] as const) {
       const due = await listDueOutboxJobs(store.db, queue, JOBS_PER_ROUND);
       // A job that a worker took just before it died looks queued for a minute or more, so the

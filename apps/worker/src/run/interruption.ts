@@ -1,5 +1,5 @@
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
-import { getTaskProgress, stopTopic, type TaskRow } from '@codeforge/store';
+import { getTaskProgress, isDatabaseOutage, stopTopic, type TaskRow } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { WorkClock } from './work-clock.ts';
 
@@ -52,10 +52,23 @@ export function controlRun(
   const run = new AbortController();
   const interrupt = (kind: Interruption['kind']): void => run.abort(new Interruption(kind));
   const onClosing = (): void => interrupt('worker_stopping');
+  const clock = new WorkClock();
+  let outagePause: Disposable | undefined;
+  /** A run soon has to wait for a database that is out, so that time is not counted. */
+  function noteDatabase(isOut: boolean): void {
+    if (!isOut) outagePause?.[Symbol.dispose]();
+    outagePause = isOut ? (outagePause ?? clock.pause()) : undefined;
+  }
   const pollForCancel = (): void => {
     getTaskProgress(store.db, task).then(
-      ({ stopReason }) => stopReason !== null && interrupt('canceled'),
-      (error: unknown) => logger.debug('could not look for a cancellation', { error }),
+      ({ stopReason }) => {
+        noteDatabase(store.writes.refusal !== undefined);
+        if (stopReason !== null) interrupt('canceled');
+      },
+      (error: unknown) => {
+        noteDatabase(isDatabaseOutage(error));
+        logger.debug('could not look for a cancellation', { error });
+      },
     );
   };
   const { max_wait_seconds: maxWaitSeconds } = deps.config.tasks;
@@ -64,7 +77,6 @@ export function controlRun(
     run.abort(new CodeForgeError('run_failed', message, { taskCode: 'forge_unavailable' }));
   }
 
-  const clock = new WorkClock();
   let answer: string | undefined;
   let deadline: Disposable = setTimeout(giveUpFetch, Math.min(maxWaitSeconds * 1000, 2 ** 31 - 1));
   const polling = setInterval(pollForCancel, POLL_FOR_CANCEL_MS);

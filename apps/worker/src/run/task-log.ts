@@ -7,6 +7,7 @@ import {
 } from '@codeforge/contract';
 import {
   changeTask,
+  lockHeldTask,
   logTaskEvents,
   stamp,
   type Store,
@@ -79,7 +80,13 @@ export class TaskLog {
     this.#openBatch = undefined;
     this.#queue(async () => {
       const task = this.#task;
-      this.#task = await persist(this.#store, (tx) => changeTask(tx, task, changeFor(task)));
+      const change = changeFor(task);
+      let tries = 0;
+      this.#task = await persist(this.#store, async (tx) => {
+        // An earlier try may have been committed, though its acknowledgement was lost.
+        const stored = tries++ > 0 ? await lockHeldTask(tx, task) : undefined;
+        return stored && stored.lastEvent > this.#lastSeq ? stored : changeTask(tx, task, change);
+      });
       this.#lastSeq = this.#task.lastEvent;
     });
   }

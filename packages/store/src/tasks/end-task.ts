@@ -7,9 +7,9 @@ import {
   type TaskEvent,
 } from '@codeforge/contract';
 import { CodeForgeError, traceIdOf } from '@codeforge/runtime';
-import { and, isNotNull, lte } from 'drizzle-orm';
+import { and, isNotNull, isNull, lte, or } from 'drizzle-orm';
 import { now } from '../database.ts';
-import { released } from '../leases.ts';
+import { mayTakeOver, released, type LeaseOwner } from '../leases.ts';
 import { addTaskJob, withdrawPosting } from '../outbox/outbox.ts';
 import { tasks } from '../schema.ts';
 import type { Store, Transaction } from '../store.ts';
@@ -209,12 +209,13 @@ export function cancelTask(store: Store, ref: TaskRef, reason: string): Promise<
 }
 
 /** Ends the canceled tasks whose workers died before ending them. */
-export function endOrphanedCancellations(store: Store): Promise<void> {
+export function endOrphanedCancellations(store: Store, asker?: LeaseOwner): Promise<void> {
+  const isOrphan = asker && or(isNull(tasks.workerId), mayTakeOver(asker));
   return store.transact(async (tx) => {
     const orphans = await tx.db
       .select()
       .from(tasks)
-      .where(and(lte(tasks.dueAt, now), isNotNull(tasks.stopReason)))
+      .where(and(lte(tasks.dueAt, now), isNotNull(tasks.stopReason), isOrphan))
       .for('no key update', { skipLocked: true });
     for (const task of orphans) {
       await failStoppedTask(tx, task, task.stopReason ?? '');
