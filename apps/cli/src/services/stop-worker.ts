@@ -2,11 +2,21 @@ import { pause, type Logger, type Stoppable } from '@codeforge/runtime';
 import { checkStore, type Store } from '@codeforge/store';
 
 const CHECK_EVERY_MS = 2000;
-const MAX_OUTAGE_MS = 120_000;
 
-async function waitForLongOutage(store: Store, signal: AbortSignal): Promise<void> {
+interface StopOptions {
+  store: Store;
+  logger: Logger;
+  drainSeconds: number;
+  outageSeconds?: number;
+}
+
+async function waitForLongOutage(
+  store: Store,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<void> {
   let healthyAtMs = performance.now();
-  while (!signal.aborted && performance.now() - healthyAtMs < MAX_OUTAGE_MS) {
+  while (!signal.aborted && performance.now() - healthyAtMs < seconds * 1000) {
     await pause(CHECK_EVERY_MS, signal);
     if (signal.aborted || (await checkStore(store)).postgres === 'connected')
       healthyAtMs = performance.now();
@@ -15,16 +25,16 @@ async function waitForLongOutage(store: Store, signal: AbortSignal): Promise<voi
 
 /**
  * Stops a worker. Its runs wait for Postgres without a limit, so once the drain is over, an outage
- * of two minutes ends the wait for them.
+ * of `outageSeconds` ends the wait for them.
  */
 export async function stopWorker(
   worker: Stoppable,
-  { store, logger, drainSeconds }: { store: Store; logger: Logger; drainSeconds: number },
+  { store, logger, drainSeconds, outageSeconds = 120 }: StopOptions,
 ): Promise<void> {
   const stopped = new AbortController();
   async function giveUp(): Promise<void> {
     await pause(drainSeconds * 1000, stopped.signal);
-    await waitForLongOutage(store, stopped.signal);
+    await waitForLongOutage(store, outageSeconds, stopped.signal);
     if (!stopped.signal.aborted) logger.error('stopping with work that Postgres has not stored');
   }
   await Promise.race([worker.stop(), giveUp()]).finally(() => stopped.abort());

@@ -85,3 +85,19 @@ import { checkStore, isDatabaseOutage, openStore } from '../index.ts';
     );
   });
 });
+
+(findPgBouncer() && hasRedis ? test : test.skip)(
+  'PgBouncer in session mode works with Redis, and is refused without it',
+  async () => {
+    await using cleanUp = new AsyncDisposableStack();
+    const pooler = await startPgBouncer(process.env.TEST_POSTGRES_URL, 'session');
+    cleanUp.defer(() => pooler.stop());
+    const settings = await createStoreSettings('redis');
+    settings.database.url = pooler.urlFor(settings.database.url);
+    const store = cleanUp.adopt(await openStore(settings, silentLogger), (it) => it.close());
+    expect((await checkStore(store)).status).toBe('ok');
+    await expect(openStore({ ...settings, redis: {} }, silentLogger)).rejects.toThrow(
+      /connection pooler.*startup.*set redis\.url/,
+    );
+  },
+);
