@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -147,13 +148,13 @@ async function listHandBacks(id) {
     expect((await api.settled(id)).status).toBe('completed');
   });
 
-  test('fails a task whose checkout fills the disk every time, and stays in service', async () => {
+  test('fails a task whose repository fills the disk every time, and stays in service', async () => {
     const crowd = join(disk.dir, 'crowd');
-    writeFileSync(crowd, Buffer.alloc(160 * 2 ** 20));
-    const task = await api.runTask(requestFor({ large: Buffer.alloc(45 * 2 ** 20, 'x') }));
+    writeFileSync(crowd, Buffer.alloc(174 * 2 ** 20));
+    const task = await api.runTask(requestFor({ large: randomBytes(28 * 2 ** 20) }));
     await untilBack(worker);
     rmSync(crowd);
-    expect(task).toMatchObject({ status: 'failed', error: expect.stringMatching(/disk|space/) });
+    expect(task).toMatchObject({ error_code: 'too_large', error: expect.stringContaining('disk filled up while git fetched') });
     expect(await listHandBacks(task.id)).toMatchObject([{ cause: 'worker' }, { cause: 'worker' }]);
   });
 

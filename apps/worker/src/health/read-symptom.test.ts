@@ -1,4 +1,5 @@
 import { CodeForgeError } from '@codeforge/runtime';
+import { DiskFullError } from '@codeforge/workspace';
 import { expect, test } from '@jest/globals';
 import { Interruption } from '../run/interruption.ts';
 import { readSymptom } from './read-symptom.ts';
@@ -8,7 +9,7 @@ const systemError = (code, message) => Object.assign(new Error(message), { code 
 
 test.each([
   ['named', new CodeForgeError('run_failed', `git read-tree failed: ${FULL}`)],
-  ['named', new CodeForgeError('provider_unavailable', `cannot reach https://host/a (${FULL})`)],
+  ['named', new DiskFullError()],
   ['named', new Error('wrapped', { cause: systemError('EDQUOT', 'EDQUOT: write') })],
   ['named', new CodeForgeError('run_failed', 'git add failed: bwrap: setting up uid map')],
   ['unclear', new CodeForgeError('run_failed', 'codex failed: it exited with 1')],

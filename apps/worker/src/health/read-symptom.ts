@@ -11,7 +11,8 @@ export type Symptom =
   /** The error points to the worker. That is no proof, since a command can print any text. */
   | { type: 'named'; reason: string; mayBeCause: boolean };
 
-const CAUSED_BY_REQUEST = new Set<ErrorCode>([
+/** These codes blame the request or a dependency. */
+const NOT_THE_WORKER = new Set<ErrorCode>([
   'invalid_input',
   'unauthorized',
   'forbidden',
@@ -21,6 +22,7 @@ const CAUSED_BY_REQUEST = new Set<ErrorCode>([
   'rate_limited',
   'over_budget',
   'provider_refused',
+  'provider_unavailable',
 ]);
 
 const DISK_FULL_TEXT =
@@ -33,16 +35,14 @@ export function readSymptom(error: unknown): Symptom {
   if (error instanceof Interruption || error instanceof LeaseLostError || isDatabaseOutage(error))
     return { type: 'none' };
   if (error instanceof DiskFullError)
-    return { type: 'named', reason: DISK_FILLED, mayBeCause: error.isLargestWriter };
+    return { type: 'named', reason: DISK_FILLED, mayBeCause: error.mayBeCause };
+  if (error instanceof CodeForgeError && NOT_THE_WORKER.has(error.code)) return { type: 'none' };
 
-  const code = error instanceof CodeForgeError ? error.code : undefined;
-  if (code && CAUSED_BY_REQUEST.has(code)) return { type: 'none' };
   const text = causeChain(error)
     .map(({ message }) => message)
     .join('\n');
   if (SANDBOX_TEXT.test(text))
     return { type: 'named', reason: "the worker's sandbox did not start", mayBeCause: true };
   if (DISK_FULL_TEXT.test(text)) return { type: 'named', reason: DISK_FILLED, mayBeCause: true };
-  // A fetch that cannot write its pack has this code too, but its text has said so above.
-  return { type: code === 'provider_unavailable' ? 'none' : 'unclear' };
+  return { type: 'unclear' };
 }

@@ -1,4 +1,5 @@
 import { CodeForgeError, createMask, isAddress } from '@codeforge/runtime';
+import { DiskFullError } from '../process/disk-full-error.ts';
 import type { GitOptions } from './git.ts';
 
 export interface Remote {
@@ -13,6 +14,9 @@ export interface Remote {
 const STALL_SECONDS = '60';
 /** Git does not report `Retry-After`. Callers back off further while a rate limit lasts. */
 const RATE_LIMIT_WAIT_SECONDS = 1;
+/** The remote's own complaints begin with `remote:` or name it. */
+const OWN_DISK_FULL =
+  /^(fatal|error): (?!remote).*(No space left on device|Out of diskspace|Disk quota exceeded|Read-only file system)/m;
 
 function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
   return Buffer.from(`${username}:${token}`).toString('base64');
@@ -57,6 +61,7 @@ export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeE
   const refused = (message: string): CodeForgeError =>
     new CodeForgeError('provider_refused', message);
 
+  if (OWN_DISK_FULL.test(stderr)) return new DiskFullError(`while git fetched ${url}`);
   if (/could not read Username|Authentication failed|returned error: 40[13]/.test(stderr)) {
     return refused(
       login

@@ -11,7 +11,7 @@ import {
 } from '@codeforge/testkit';
 import { afterEach, describe, expect, test } from '@jest/globals';
 import { chooseSandbox } from '../sandbox/choose-sandbox.ts';
-import { DiskFullError } from './plan-disk-stops.ts';
+import { DiskFullError } from './disk-full-error.ts';
 import { runProcess } from './run-process.ts';
 
 const signal = new AbortController().signal;
@@ -98,7 +98,7 @@ const go = (name) => writeFileSync(join(disk.dir, name, 'go'), '');
     writeFileSync(join(disk.dir, 'cache'), Buffer.alloc(160 * 2 ** 20));
     const error = await run('task', `${write('a', 25)}; sleep 600`);
     expect(error).toBeInstanceOf(DiskFullError);
-    expect(error.isLargestWriter).toBe(true);
+    expect(error.mayBeCause).toBe(true);
     expect(readdirSync(join(disk.dir, 'task'))).toEqual(['a']);
   });
 
@@ -108,6 +108,6 @@ const go = (name) => writeFileSync(join(disk.dir, name, 'go'), '');
     await waiting('task');
     disk.fill();
     go('task');
-    expect(await running).toMatchObject({ isLargestWriter: false });
+    expect(await running).toMatchObject({ mayBeCause: false });
   });
 });

@@ -1,4 +1,5 @@
 import { pause, type CodeForgeError } from '@codeforge/runtime';
+import { DiskFullError } from './disk-full-error.ts';
 import {
   DISK_UNITS,
   MB,
@@ -9,7 +10,6 @@ import {
 } from './disk-space.ts';
 import { measureWrites, removeLargeWrites, type WriteScope } from './measure-writes.ts';
 import {
-  DiskFullError,
   findAllowance,
   planDiskStops,
   type MeasuredWriter,
@@ -17,7 +17,7 @@ import {
 import { signalAll, suspendTree } from './signal-tree.ts';
 
 /** The guard looks often enough that a writer this fast cannot pass the floor between two looks. */
-const FASTEST_PER_MS: DiskAmount = { bytes: 2 * MB, inodes: 100 };
+const FASTEST_PER_MS: DiskAmount = { bytes: 10 * MB, inodes: 100 };
 const LOOK_INTERVAL_MS = { min: 5, max: 200 };
 /** A deletion elsewhere on the disk can hide a command's growth, so each is also measured this often. */
 const MEASURE_INTERVAL_MS = 30_000;
@@ -53,12 +53,10 @@ const nothing = (): DiskAmount => ({ bytes: 0, inodes: 0 });
 function needsMeasuring(writer: Writer, space: DiskSpace): boolean {
   const { written, growth, maxMb, measuredAtMs } = writer;
   if (maxMb !== undefined && performance.now() - measuredAtMs > MEASURE_INTERVAL_MS) return true;
-  const allowance = findAllowance(writer, space);
-  return DISK_UNITS.some(
-    (unit) =>
-      written[unit] + growth[unit] > allowance[unit] &&
-      growth[unit] > allowance[unit] * MIN_GROWTH_SHARE,
-  );
+  return DISK_UNITS.some((unit) => {
+    const allowance = findAllowance(writer, space, unit);
+    return written[unit] + growth[unit] > allowance && growth[unit] > allowance * MIN_GROWTH_SHARE;
+  });
 }
 
 async function measure(writer: Writer): Promise<void> {
@@ -171,9 +169,10 @@ export class DiskGuard {
     // An earlier measurement may call for a stop now, but no command is stopped on a stale one.
     const mayStop = planDiskStops(writers, space).length > 0;
     if (due.length === 0 && !mayStop) return;
-    // Below the floor there is no room to lose, so nothing writes until the largest writer is gone.
-    const running = findShortUnit(space) ? writers.filter(({ hasExited }) => !hasExited) : [];
-    const suspended = running.flatMap(({ pid }) => suspendTree(pid));
+    // On a tight disk a command could fill the rest during its walk. Below the floor, any could.
+    const isTight = space.free.bytes < TIGHT_DISK_BYTES;
+    const toSuspend = findShortUnit(space) ? writers : due.filter(() => isTight);
+    const suspended = toSuspend.flatMap(({ pid, hasExited }) => (hasExited ? [] : suspendTree(pid)));
     try {
       await Promise.all((mayStop ? writers : due).map(measure));
       const stops = planDiskStops(writers, space);

@@ -1,27 +1,19 @@
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
+import { DiskFullError } from './disk-full-error.ts';
 import {
+  DISK_UNITS,
   MB,
   findShortUnit,
   formatDiskAmount,
   type DiskAmount,
   type DiskSpace,
+  type DiskUnit,
 } from './disk-space.ts';
 
+/** No command may take more of the disk than this, whatever its cap. */
+const MAX_SHARE = 2 / 3;
 /** With less than this free, a write may have failed. */
 const NO_ROOM: DiskAmount = { bytes: MB / 4, inodes: 4 };
-
-/** A command was stopped because the worker's disk filled up, which need not be its own fault. */
-export class DiskFullError extends CodeForgeError {
-  /** Whether the command had written more than any other. */
-  readonly isLargestWriter: boolean;
-
-  constructor(written?: string) {
-    const detail = written ? ` after the run had written ${written}` : '';
-    const message = `the run was stopped because the worker's disk filled up${detail}; write less, or give the workers more disk`;
-    super('too_large', message, { taskCode: 'too_large' });
-    this.isLargestWriter = written !== undefined;
-  }
-}
 
 export interface MeasuredWriter {
   written: DiskAmount;
@@ -38,12 +30,31 @@ function hasNoRoom({ free }: DiskSpace): boolean {
   return free.bytes < NO_ROOM.bytes || free.inodes < NO_ROOM.inodes;
 }
 
+function tookTheDisk(unit: DiskUnit, { written }: MeasuredWriter, space: DiskSpace): CodeForgeError {
+  const [amount, total] = [written, space.total].map((of) => formatDiskAmount(unit, of[unit]));
+  return tooLarge(
+    `wrote ${amount} on a disk of ${total}; write less, or give the workers more disk`,
+  );
+}
+
 /** Returns how much a command may have written before it has to be considered for a stop. */
-export function findAllowance({ maxMb = Infinity }: MeasuredWriter, space: DiskSpace): DiskAmount {
-  const allowance = { bytes: maxMb * MB, inodes: Infinity };
-  const unit = findShortUnit(space);
-  if (unit) allowance[unit] = Math.min(allowance[unit], space.floor[unit] / 2);
-  return allowance;
+export function findAllowance(
+  { maxMb }: MeasuredWriter,
+  space: DiskSpace,
+  unit: DiskUnit,
+): number {
+  const ofDisk = maxMb === undefined ? Infinity : space.total[unit] * MAX_SHARE;
+  const cap = unit === 'bytes' ? (maxMb ?? Infinity) * MB : Infinity;
+  return Math.min(ofDisk, cap, findShortUnit(space) === unit ? space.floor[unit] / 2 : Infinity);
+}
+
+function findCapError(writer: MeasuredWriter, space: DiskSpace): CodeForgeError | undefined {
+  const { written, maxMb } = writer;
+  if (maxMb === undefined) return undefined;
+  const remedy = `write less, or raise ${nameSetting('sandbox.max_disk_mb')}`;
+  if (written.bytes > maxMb * MB) return tooLarge(`wrote more than ${maxMb} MB to disk; ${remedy}`);
+  const unit = DISK_UNITS.find((one) => written[one] > space.total[one] * MAX_SHARE);
+  return unit && tookTheDisk(unit, writer, space);
 }
 
 /** Below the floor, the largest writer is stopped. It is to blame only if it took half the disk. */
@@ -61,12 +72,9 @@ function findDiskError(
   const isLargest =
     candidates.includes(writer) && candidates.every(({ written }) => written[unit] <= amount);
   if (!isLargest || amount <= space.floor[unit] / 2) return undefined;
-  const written = formatDiskAmount(unit, amount);
-  if (amount < space.total[unit] / 2) return new DiskFullError(written);
-  const total = formatDiskAmount(unit, space.total[unit]);
-  return tooLarge(
-    `wrote ${written} on a disk of ${total}, and would have filled it; write less, or give the workers more disk`,
-  );
+  return amount < space.total[unit] / 2
+    ? new DiskFullError(`after the run had written ${formatDiskAmount(unit, amount)}`)
+    : tookTheDisk(unit, writer, space);
 }
 
 /** Chooses the commands to stop, each with its error. */
@@ -75,14 +83,9 @@ export function planDiskStops<Writer extends MeasuredWriter>(
   space: DiskSpace,
 ): [Writer, CodeForgeError][] {
   return writers.flatMap((writer): [Writer, CodeForgeError][] => {
-    const { written, maxMb } = writer;
-    if (maxMb !== undefined && written.bytes > maxMb * MB) {
-      const remedy = `write less, or raise ${nameSetting('sandbox.max_disk_mb')}`;
-      return [[writer, tooLarge(`wrote more than ${maxMb} MB to disk; ${remedy}`)]];
-    }
-    const error = findDiskError(writer, writers, space);
+    const error = findCapError(writer, space) ?? findDiskError(writer, writers, space);
     if (error) return [[writer, error]];
     // An agent whose write failed may still report success, so its result cannot be trusted.
-    return maxMb !== undefined && hasNoRoom(space) ? [[writer, new DiskFullError()]] : [];
+    return writer.maxMb !== undefined && hasNoRoom(space) ? [[writer, new DiskFullError()]] : [];
   });
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { lstat, readdir, readlink, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
@@ -57,8 +57,9 @@ export function parentArgs(targets: string[]): string[] {
 export function ownEtcArgs(etcDir: string, uid: number): string[] {
   const files = ownEtc(uid);
   // Missing files are rewritten, because the data folder may be emptied while the worker runs.
+  // So are empty ones, which a full disk leaves behind.
   for (const [name, text] of Object.entries(files)) {
-    if (existsSync(join(etcDir, name))) continue;
+    if (statSync(join(etcDir, name), { throwIfNoEntry: false })?.size) continue;
     mkdirSync(etcDir, { recursive: true });
     writeFileSync(join(etcDir, name), text);
   }
