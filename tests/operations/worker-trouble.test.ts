@@ -154,7 +154,10 @@ async function listHandBacks(id) {
     const task = await api.runTask(requestFor({ large: randomBytes(28 * 2 ** 20) }));
     await untilBack(worker);
     rmSync(crowd);
-    expect(task).toMatchObject({ error_code: 'too_large', error: expect.stringContaining('disk filled up while git fetched') });
+    expect(task).toMatchObject({
+      error_code: 'too_large',
+      error: expect.stringContaining('disk filled up while git fetched'),
+    });
     expect(await listHandBacks(task.id)).toMatchObject([{ cause: 'worker' }, { cause: 'worker' }]);
   });
 

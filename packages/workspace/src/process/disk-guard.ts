@@ -9,11 +9,7 @@ import {
   type DiskSpace,
 } from './disk-space.ts';
 import { measureWrites, removeLargeWrites, type WriteScope } from './measure-writes.ts';
-import {
-  findAllowance,
-  planDiskStops,
-  type MeasuredWriter,
-} from './plan-disk-stops.ts';
+import { findAllowance, planDiskStops, type MeasuredWriter } from './plan-disk-stops.ts';
 import { signalAll, suspendTree } from './signal-tree.ts';
 
 /** The guard looks often enough that a writer this fast cannot pass the floor between two looks. */
@@ -172,7 +168,9 @@ export class DiskGuard {
     // On a tight disk a command could fill the rest during its walk. Below the floor, any could.
     const isTight = space.free.bytes < TIGHT_DISK_BYTES;
     const toSuspend = findShortUnit(space) ? writers : due.filter(() => isTight);
-    const suspended = toSuspend.flatMap(({ pid, hasExited }) => (hasExited ? [] : suspendTree(pid)));
+    const suspended = toSuspend.flatMap(({ pid, hasExited }) =>
+      hasExited ? [] : suspendTree(pid),
+    );
     try {
       await Promise.all((mayStop ? writers : due).map(measure));
       const stops = planDiskStops(writers, space);

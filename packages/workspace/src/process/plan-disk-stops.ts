@@ -30,7 +30,11 @@ function hasNoRoom({ free }: DiskSpace): boolean {
   return free.bytes < NO_ROOM.bytes || free.inodes < NO_ROOM.inodes;
 }
 
-function tookTheDisk(unit: DiskUnit, { written }: MeasuredWriter, space: DiskSpace): CodeForgeError {
+function tookTheDisk(
+  unit: DiskUnit,
+  { written }: MeasuredWriter,
+  space: DiskSpace,
+): CodeForgeError {
   const [amount, total] = [written, space.total].map((of) => formatDiskAmount(unit, of[unit]));
   return tooLarge(
     `wrote ${amount} on a disk of ${total}; write less, or give the workers more disk`,
@@ -38,11 +42,7 @@ function tookTheDisk(unit: DiskUnit, { written }: MeasuredWriter, space: DiskSpa
 }
 
 /** Returns how much a command may have written before it has to be considered for a stop. */
-export function findAllowance(
-  { maxMb }: MeasuredWriter,
-  space: DiskSpace,
-  unit: DiskUnit,
-): number {
+export function findAllowance({ maxMb }: MeasuredWriter, space: DiskSpace, unit: DiskUnit): number {
   const ofDisk = maxMb === undefined ? Infinity : space.total[unit] * MAX_SHARE;
   const cap = unit === 'bytes' ? (maxMb ?? Infinity) * MB : Infinity;
   return Math.min(ofDisk, cap, findShortUnit(space) === unit ? space.floor[unit] / 2 : Infinity);
