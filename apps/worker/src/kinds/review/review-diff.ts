@@ -28,12 +28,13 @@ function applyTimeLimit(
 
 /** A second opinion that fails gives no answer, so that the first review still stands. */
 function askForSecondOpinion(
-  { agent, signal }: RunContext,
+  { deps, task, agent, signal }: RunContext,
   choice: AgentChoice,
 ): ReviewRequest['askSecond'] {
   return (prompt, outputSchema) =>
-    agent.ask({ prompt, access: 'read', outputSchema }, choice).catch((error: unknown) => {
+    agent.ask({ prompt, access: 'read', outputSchema }, choice).catch(async (error: unknown) => {
       if (signal.aborted || !(error instanceof CodeForgeError)) throw error;
+      await throwIfTrouble(deps.health, error, task.id);
       return undefined;
     });
 }
