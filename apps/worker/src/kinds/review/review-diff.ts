@@ -3,6 +3,7 @@ import { NO_MEMORY, reviewChange, type ChangeText, type ReviewRequest } from '@c
 import { readEffectivePolicy, readChange, readGuides } from '@codeforge/review/git';
 import { CodeForgeError } from '@codeforge/runtime';
 import { getPull } from '@codeforge/store';
+import { throwIfTrouble } from '../../core/worker-health.ts';
 import type { RunResult } from '../../run/run-result.ts';
 import { trustedCommitOf } from '../../run/run-source.ts';
 import type { AgentChoice, RunContext } from '../../run/run.ts';
