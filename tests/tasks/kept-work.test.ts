@@ -197,6 +197,26 @@ test('a review that is stopped in its second opinion pays for neither reviewer a
   expect(pull.comments).toHaveLength(1);
 });
 
+test("a webhook's review that ran out of credit is retried, and replaces its failure on the pull request", async () => {
+  const repo = stack.gitlab.createRepo({ 'app.js': 'one\n' });
+  const pull = repo.openPull({ 'app.js': 'two\n' });
+  model.script([{ trouble: 'out_of_credit' }, { structured: sampleReview() }]);
+  const { task_id: id } = (await api.deliver(stack.gitlab.delivery(pull))).body;
+  expect(await api.settled(id)).toMatchObject({
+    error_code: 'model_out_of_credit',
+    config: { timeout_seconds: 1800 },
+  });
+  await waitFor('the failure to be posted', () => pull.summaries[0]?.body.includes(id));
+
+  await api.post(`tasks/${id}/retry`);
+  expect(await api.settled(id)).toMatchObject({
+    status: 'completed',
+    review_url: expect.any(String),
+  });
+  expect(pull.summaries).toMatchObject([{ body: expect.not.stringContaining('has the details') }]);
+  expect(repo.statuses.at(-1).state).toBe('success');
+});
+
 test('an agent that makes no progress is stopped and resumed', async () => {
   model.script([FIRST, HANG, ...REST]);
   const task = await api.settled(await start(stack.github.createRepo(FILES)));
