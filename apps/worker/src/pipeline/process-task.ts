@@ -12,15 +12,13 @@ import { TaskLog } from '../run/task-log.ts';
 import { runPipeline } from './run-pipeline.ts';
 import { storeError } from './store/store-error.ts';
 
-/** Logs that an earlier worker died on the task, and gives up once too many have. */
-async function checkEarlierTries({ deps, task, log }: Run): Promise<void> {
+/** Gives up once too many workers have died on the task. */
+function checkEarlierTries({ deps, task }: Run): void {
   const { max_attempts } = deps.config.workers;
   if (task.tries > max_attempts) {
     const message = `${max_attempts} workers died while running this task; look in their logs, and check their memory`;
     throw new CodeForgeError('run_failed', message, { taskCode: 'workers_died' });
   }
-  const data = { reason: 'its worker went silent', cause: 'lost_worker' } as const;
-  if (task.tries > 1) await log.add({ type: 'system', event: 'task_requeued', data });
 }
 
 /** Runs a task under its lease, and stores how it ended. Returns whether to keep the workspace. */
@@ -47,7 +45,7 @@ async function runLeased(
     resources,
   };
   try {
-    await checkEarlierTries(run);
+    checkEarlierTries(run);
     await runPipeline(run);
     deps.logger.info('run answered');
     return run.kind.keepsWorkspace;

@@ -42,6 +42,16 @@ describe('the claim', () => {
     expect(await claimAll()).toEqual(['a1', 'b1', 'c1', 'a2', 'b2', 'a3', 'a4', 'a5']);
   });
 
+  test('logs a lost worker once, though the task is handed back and claimed again', async () => {
+    await addTeam('a', 1);
+    await claim(0);
+    const taken = await waitFor('the takeover', () => claim(0));
+    await opened.transact((tx) => store.handBackTask(tx, taken, { cause: 'drain', message: 'x' }));
+    const { id } = await claim();
+    const events = await store.readEvents(opened.db, id, 0, 10);
+    expect(events.map(({ json }) => JSON.parse(json).data.cause)).toEqual(['lost_worker', 'drain']);
+  });
+
   test("lets a team in at the next free slot, though another's backlog is older", async () => {
     await addTeam('a', 5);
     const running = await claim();

@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { now, type Database } from '../database.ts';
 import { mayTakeOver, type LeaseOwner } from '../leases.ts';
 import { tasks, teams } from '../schema.ts';
-import type { Store } from '../store.ts';
+import type { Store, Transaction } from '../store.ts';
+import { changeTask } from './change-task.ts';
 import { claimTask } from './claim-task.ts';
 import type { TaskRow } from './read-tasks.ts';
 
@@ -104,15 +105,29 @@ async function lockAbandoned(
   );
 }
 
-async function lockNext(
-  db: Database,
+/** Claims a task whose worker has died, and logs that in the same commit if it will run again. */
+async function takeOver(
+  tx: Transaction,
+  id: string,
+  leaseOwner: LeaseOwner,
+): Promise<TaskRow | undefined> {
+  const task = await claimTask(tx.db, id, leaseOwner);
+  if (!task || task.tries > leaseOwner.maxTries) return task;
+  const data = { reason: 'its worker went silent', cause: 'lost_worker' } as const;
+  return changeTask(tx, task, { events: [{ type: 'system', event: 'task_requeued', data }] });
+}
+
+async function claimForTeam(
+  tx: Transaction,
   team: ReadyTeam,
   leaseOwner: LeaseOwner,
-): Promise<string | undefined> {
+): Promise<TaskRow | undefined> {
+  const { db } = tx;
   const abandoned = team.abandoned > 0 && (await lockAbandoned(db, team.id, leaseOwner));
-  if (abandoned) return abandoned;
+  if (abandoned) return takeOver(tx, abandoned, leaseOwner);
   if (team.isCapped && !(await lockAndCheckCap(db, team.id))) return undefined;
-  return lockOldest(db, team.id, isNull(tasks.workerId));
+  const id = await lockOldest(db, team.id, isNull(tasks.workerId));
+  return id ? claimTask(db, id, leaseOwner) : undefined;
 }
 
 /** Leases the next task in the fair order, if any task may start. */
@@ -124,10 +139,7 @@ export async function claimNextTask(
     // This update is outside the transaction, so claims for a team with no cap never wait for each
     // other.
     await store.db.update(teams).set({ lastTurnAt: now }).where(eq(teams.id, team.id));
-    const task = await store.transact(async ({ db }) => {
-      const id = await lockNext(db, team, leaseOwner);
-      return id ? claimTask(db, id, leaseOwner) : undefined;
-    });
+    const task = await store.transact((tx) => claimForTeam(tx, team, leaseOwner));
     if (task) return task;
   }
   return undefined;
