@@ -5,13 +5,14 @@ import { expect, test } from '@jest/globals';
 (hasRedis && findNginx() ? test : test.skip)(
   'a short chaos run loses nothing, and repeats nothing',
   async () => {
-    const { problems, faults, items, outageAnswers } = await runChaos({
+    const { problems, faults, totals, outageAnswers } = await runChaos({
       seed: Number(process.env.TEST_SEED ?? 1),
       size: 'short',
     });
     expect(problems).toEqual([]);
-    expect(faults.size).toBe(7);
-    expect(items.some(({ stream }) => stream.reconnects > 0)).toBe(true);
+    expect(faults.size).toBe(8);
+    expect(totals.reconnects).toBeGreaterThan(0);
+    expect(totals.resumedItems).toBeGreaterThan(0);
     expect(outageAnswers).not.toEqual([]);
   },
   400_000,

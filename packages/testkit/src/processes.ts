@@ -16,14 +16,15 @@ function readProc(pid: number, name: string): string {
 }
 
 /**
- * Lists the processes that name a folder in their command line or, on Linux, in their environment
+ * Lists the processes that name one of the folders in their command line or, on Linux, in their environment
  * or mounts.
  */
-export function processesUsing(dir: string): { pid: number; command: string }[] {
+export function processesUsing(...dirs: string[]): { pid: number; command: string }[] {
   const listing = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,args='], { encoding: 'utf8' });
   return [...listing.matchAll(/^ *(\d+) (.*)$/gm)]
     .map(([, pid, command = '']) => ({ pid: Number(pid), command }))
-    .filter(({ pid, command }) =>
-      `${command}${readProc(pid, 'environ')}${readProc(pid, 'mountinfo')}`.includes(dir),
-    );
+    .filter(({ pid, command }) => {
+      const text = `${command}${readProc(pid, 'environ')}${readProc(pid, 'mountinfo')}`;
+      return dirs.some((dir) => text.includes(dir));
+    });
 }

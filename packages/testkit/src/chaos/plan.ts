@@ -1,139 +1,58 @@
-import type { CliName } from '@codeforge/contract';
-import type { ForgeType } from '@codeforge/runtime';
 import { SeededRandom } from '../seeded-random.ts';
-
-export const KINDS = [
-  /** A code task with a callback, and a follow-up. */
-  'task',
-  /** A code task, followed by a call to create-pr. */
-  'pull_request',
-  /** A code task that is verified, and opens its pull request automatically. */
-  'verified',
-  /** A webhook, and the review that it starts. */
-  'review',
-  /** A workflow with a task, a command, a pull request and a comment on that pull request. */
-  'workflow',
-] as const;
-/** The worker of a `poison` task is killed on every try. */
-export type Kind = (typeof KINDS)[number] | 'poison';
-
-export type Moment =
-  | 'before submitting'
-  | 'once queued'
-  | 'in the fetch'
-  | "in the model's turn"
-  | "in the agent's command"
-  | 'as the agent answers'
-  | 'in the checks'
-  | 'after the push'
-  | 'between looking and posting'
-  | 'after posting'
-  | 'after opening the pull request'
-  | 'after the callback';
-
-export type FaultType =
-  | 'kill the worker'
-  | 'freeze the worker'
-  | 'stop the worker'
-  | 'kill the gateway'
-  | 'stop the gateway'
-  | 'restart Postgres'
-  | 'crash Postgres'
-  | 'empty Redis'
-  | 'stop Redis'
-  | 'answer 429'
-  | 'store, then answer 502';
-
-export interface FaultPlan {
-  fault: FaultType;
-  moment: Moment;
-}
-
-export interface ItemSpec {
-  kind: Kind;
-  forge: ForgeType;
-  cli: CliName;
-  faultPlan?: FaultPlan;
-}
-
-type Row = [FaultType, Moment, ...Kind[]];
-
-/** The short run has one fault of each broad category. */
-const SHORT_RUN_FAULTS: Row[] = [
-  ['kill the worker', "in the agent's command", 'task'],
-  ['kill the worker', 'after opening the pull request', 'verified'],
-  ['freeze the worker', 'between looking and posting', 'review'],
-  ['kill the gateway', "in the model's turn", 'pull_request'],
-  ['crash Postgres', 'as the agent answers', 'review'],
-  ['stop Redis', 'before submitting', 'pull_request'],
-  ['answer 429', 'in the fetch', 'review'],
-  ['store, then answer 502', 'after posting', 'workflow'],
-];
-
-/** Each row produces one item for each kind that it lists. */
-const FULL_RUN_FAULTS: Row[] = [
-  ['kill the worker', 'in the fetch', 'task', 'review'],
-  ['kill the worker', "in the model's turn", 'workflow', 'review'],
-  ['kill the worker', "in the agent's command", 'task', 'pull_request'],
-  ['kill the worker', 'as the agent answers', 'task', 'review', 'verified'],
-  ['kill the worker', 'in the checks', 'verified'],
-  ['kill the worker', 'after the push', 'pull_request', 'workflow'],
-  ['kill the worker', 'between looking and posting', 'review'],
-  ['kill the worker', 'after posting', 'review', 'workflow'],
-  ['kill the worker', 'after opening the pull request', 'pull_request', 'verified'],
-  ['kill the worker', 'after the callback', 'task'],
-  ['freeze the worker', "in the model's turn", 'task'],
-  ['freeze the worker', 'after the push', 'verified'],
-  ['freeze the worker', 'between looking and posting', 'review', 'workflow'],
-  ['stop the worker', "in the agent's command", 'task'],
-  ['stop the worker', 'after posting', 'review'],
-  ['kill the gateway', "in the model's turn", 'task', 'review', 'workflow'],
-  ['kill the gateway', 'after the push', 'pull_request'],
-  ['stop the gateway', "in the model's turn", 'task'],
-  ['restart Postgres', 'after posting', 'review'],
-  ['crash Postgres', 'as the agent answers', 'task'],
-  ['empty Redis', 'once queued', 'task', 'review', 'workflow'],
-  ['stop Redis', 'before submitting', 'review'],
-  ['answer 429', 'in the fetch', 'task', 'review'],
-  ['answer 429', 'between looking and posting', 'review', 'workflow'],
-  ['answer 429', 'after posting', 'review', 'workflow'],
-  ['answer 429', 'after opening the pull request', 'pull_request', 'verified'],
-  ['store, then answer 502', 'after posting', 'review', 'review', 'review', 'workflow', 'workflow'],
-  [
-    'store, then answer 502',
-    'after opening the pull request',
-    'pull_request',
-    'verified',
-    'workflow',
-  ],
-];
+import { FULL_RUN_FAULTS, SHORT_RUN_FAULTS, type Work } from './faults/fault-table.ts';
+import { KINDS, type ItemSpec } from './item.ts';
 
 export const SIZES = {
-  short: {
-    rows: SHORT_RUN_FAULTS,
-    items: SHORT_RUN_FAULTS.length,
-    poisons: 0,
-    clients: 8,
-    leaseSeconds: 3,
+  short: { faulted: SHORT_RUN_FAULTS, items: SHORT_RUN_FAULTS.length, clients: 9, leaseSeconds: 4 },
+  full: {
+    faulted: [...FULL_RUN_FAULTS, { kind: 'poison' }],
+    items: 200,
+    clients: 10,
+    leaseSeconds: 5,
   },
-  full: { rows: FULL_RUN_FAULTS, items: 200, poisons: 1, clients: 10, leaseSeconds: 5 },
-};
-export type Size = keyof typeof SIZES;
+} satisfies Record<string, { faulted: Work[] } & Record<string, unknown>>;
+
+export interface PlanOptions {
+  seed: number;
+  size: keyof typeof SIZES;
+  /** Keeps only the faults whose name, moment and kind, in that order, contain one of these. */
+  only?: string[];
+  /** The number of items. If it is less than the number of faults, the seed chooses among them. */
+  items?: number;
+}
+
+function describeWork({ kind, faultPlan }: Work): string {
+  return faultPlan ? `${faultPlan.fault} ${faultPlan.moment} ${kind}` : kind;
+}
+
+/** Throws if one of the texts matches no fault. */
+export function filterFaults(faulted: Work[], only = ['']): Work[] {
+  const matches = (work: Work, text: string): boolean =>
+    describeWork(work).toLowerCase().includes(text.toLowerCase());
+  const unknown = only.find((text) => !faulted.some((work) => matches(work, text)));
+  if (unknown === undefined)
+    return faulted.filter((work) => only.some((text) => matches(work, text)));
+  const known = [...new Set(faulted.map(describeWork))].join('\n');
+  throw new Error(`no fault matches "${unknown}". These are the faults:\n${known}`);
+}
 
 /** The seed decides the items and their faults. How they overlap depends on the machine. */
-export function planChaos(seed: number, size: Size): ItemSpec[] {
-  const { rows, items, poisons } = SIZES[size];
+export function planChaos({ seed, size, only, items }: PlanOptions): ItemSpec[] {
   const random = new SeededRandom(seed);
-  const faulted = rows.flatMap(([fault, moment, ...kinds]) =>
-    kinds.map((kind) => ({ kind, faultPlan: { fault, moment } })),
-  );
-  const faultless = Array.from({ length: items - faulted.length }, () => ({
+  const matching = filterFaults(SIZES[size].faulted, only);
+  const count = items ?? (only ? matching.length : SIZES[size].items);
+  const faulted = random.shuffle(matching).slice(0, count);
+  const faultless = Array.from({ length: count - faulted.length }, () => ({
     kind: random.pick(KINDS),
   }));
-  const poisoned = Array.from({ length: poisons }, () => ({ kind: 'poison' as const }));
-  return random.shuffle([...faulted, ...faultless, ...poisoned]).map((spec) => ({
-    ...spec,
-    forge: random.pick(['github', 'gitlab'] as const),
-    cli: random.pick(['claude-code', 'codex'] as const),
-  }));
+  // The items of one fault take the CLIs in turn, so that each fault meets both.
+  const firstCli = random.below(2);
+  const specs = [...matching.filter((work) => faulted.includes(work)), ...faultless].map(
+    (work, index): ItemSpec => ({
+      ...work,
+      forge: random.pick(['github', 'gitlab'] as const),
+      cli: (index + firstCli) % 2 === 0 ? 'claude-code' : 'codex',
+    }),
+  );
+  return random.shuffle(specs);
 }

@@ -13,6 +13,8 @@ export interface Call {
   method?: string;
   body?: unknown;
   headers?: Record<string, string>;
+  /** This status means that an earlier try, whose response was lost, has taken effect. */
+  repeatedStatus?: number;
 }
 
 /** Holds what a client has read of one event log, across all its connections. */
@@ -62,7 +64,7 @@ export class RetryingClient {
     for (; ; await pause(RETRY_MS)) {
       const reply = await this.once(path, call);
       if (!reply || [502, 503, 504].includes(reply.status)) continue;
-      if (reply.status < 300) return reply.body;
+      if (reply.status < 300 || reply.status === call?.repeatedStatus) return reply.body;
       throw new Error(`${path} answered ${reply.status}: ${JSON.stringify(reply.body)}`);
     }
   }

@@ -8,6 +8,7 @@ export function injectFaults(state: ForgeState): RequestHandler {
     const fault = state.faults.find(({ match, times = 1 }) => times > 0 && match.test(call));
     if (!fault) return next();
     fault.times = (fault.times ?? 1) - 1;
+    fault.onHit?.();
     const fail = (): Response =>
       response
         .status(fault.status)

@@ -9,6 +9,7 @@ export interface Fault {
   times?: number;
   headers?: Record<string, string>;
   isStored?: boolean;
+  onHit?(): void;
 }
 
 /** Matching requests take effect at once, but their responses wait for `until`. */

@@ -23,7 +23,7 @@ daemon off;
 master_process off;
 pid nginx.pid;
 error_log stderr crit;
-events {}
+events { worker_connections 2048; }
 http {
   access_log off;
   ${TEMP_KINDS.map((kind) => `${kind}_temp_path ${kind};`).join('\n')}

@@ -1,9 +1,11 @@
-import type { Fault } from '../forge/forge-state.ts';
-import type { World } from '../stack/world.ts';
-import { injectFault, type InjectedFault, type ChaosContext } from './inject-fault.ts';
-import { BASE_FILES } from './run-item.ts';
-import type { Item } from './item.ts';
-import type { FaultPlan, FaultType, ItemSpec, Moment } from './plan.ts';
+import type { FakeRepo } from '../../forge/fake-repo.ts';
+import type { Fault } from '../../forge/forge-state.ts';
+import type { Turn } from '../../model/turn.ts';
+import type { ChaosContext } from '../context.ts';
+import type { Item, ItemSpec } from '../item.ts';
+import { BASE_FILES } from '../submit-item.ts';
+import type { FaultPlan, FaultType, InjectedFault, Moment } from './fault-types.ts';
+import { injectFault } from './inject-fault.ts';
 
 /** These requests to the forge show that a moment has been reached. */
 const CALLS: Partial<Record<Moment, [method: string, pathEnd: string]>> = {
@@ -19,12 +21,24 @@ const HTTP_FAULTS: Partial<Record<FaultType, Omit<Fault, 'match'>>> = {
   'store, then answer 502': { status: 502, isStored: true, times: 1 },
 };
 
+/** The slow turn is longer than any lease that these runs use. */
+const MODEL_FAULTS: Partial<Record<FaultType, Turn[]>> = {
+  'slow the model': [{ delayMs: 12_000 }],
+  'rate-limit the model': [
+    { trouble: 'rate_limited' },
+    { trouble: 'rate_limited', retryAfterSeconds: 1 },
+  ],
+  'overload the model': [{ trouble: 'overloaded' }, { trouble: 'server_error' }],
+  "break the model's stream": [{ trouble: 'error_in_stream' }, { trouble: 'error_mid_stream' }],
+  "drop the model's connection": [{ trouble: 'dropped' }, { trouble: 'dropped_mid_stream' }],
+};
+
 const EVERY_TRY: FaultPlan = { fault: 'kill the worker', moment: "in the model's turn" };
 
 export interface ArmedItem {
   item: Item;
-  /** Waits for recovery from the item's faults, and returns how many were injected. */
-  settle(): Promise<number>;
+  /** Waits for recovery from the item's faults, and returns true if any was injected. */
+  settle(): Promise<boolean>;
 }
 
 function findPattern({ repo, number }: Item, moment: Moment): RegExp | undefined {
@@ -39,23 +53,30 @@ function findPattern({ repo, number }: Item, moment: Moment): RegExp | undefined
 /** Creates an item from its spec, and arranges for its planned fault to be injected. */
 export function armItem(
   context: ChaosContext,
-  world: World,
   spec: ItemSpec,
   number: number,
+  sharedRepo: FakeRepo | undefined,
 ): ArmedItem {
+  const { world, faultLog } = context;
   const host = world[spec.forge];
+  const otherHost = world[spec.forge === 'github' ? 'gitlab' : 'github'];
   const faultPlan = spec.kind === 'poison' ? EVERY_TRY : spec.faultPlan;
   const httpFault = faultPlan && HTTP_FAULTS[faultPlan.fault];
+  const modelFault = faultPlan && MODEL_FAULTS[faultPlan.fault];
   const injections: Promise<InjectedFault | undefined>[] = [];
   const item: Item = {
     ...spec,
     number,
     host,
-    repo: host.createRepo(BASE_FILES),
-    modelRequests: [],
+    repo: sharedRepo ?? host.createRepo(BASE_FILES),
+    isRepoShared: sharedRepo !== undefined,
+    extraRepo: spec.kind === 'extra_repo' ? otherHost.createRepo(BASE_FILES) : undefined,
+    modelCalls: [],
+    modelTroubles: [...(modelFault ?? [])],
     callbacks: [],
     isAwaiting: (moment) =>
       !httpFault &&
+      !modelFault &&
       faultPlan?.moment === moment &&
       (injections.length === 0 || faultPlan === EVERY_TRY),
     async reach(moment) {
@@ -66,20 +87,23 @@ export function armItem(
       (await injection.catch(() => undefined))?.recovered.catch(() => undefined);
     },
   };
+  if (modelFault) return { item, settle: async () => item.modelTroubles.length === 0 };
 
   const match = faultPlan && findPattern(item, faultPlan.moment);
   if (match && httpFault) {
-    const armed = { ...httpFault, match };
+    const armed = { ...httpFault, match, onHit: () => faultLog.addHit(faultPlan.fault, number) };
     host.faults.push(armed);
-    return { item, settle: async () => (httpFault.times ?? 0) - (armed.times ?? 0) };
+    return { item, settle: async () => armed.times !== httpFault.times };
   }
-  if (match) host.holds.push({ match, until: () => item.reach(faultPlan.moment) });
+  const hold = match && { match, until: () => item.reach(faultPlan.moment) };
+  if (hold) host.holds.push(hold);
   return {
     item,
     async settle() {
+      if (hold) host.holds.splice(host.holds.indexOf(hold), 1);
       const injected = (await Promise.all(injections)).filter((fault) => fault !== undefined);
       await Promise.all(injected.map(({ recovered }) => recovered));
-      return injected.length;
+      return injected.length > 0;
     },
   };
 }
