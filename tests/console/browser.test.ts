@@ -1,17 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import {
-  CHECKOUT,
-  NEVER,
-  addTeam,
-  cleanEnv,
-  runSql,
-  sampleReview,
-  startStack,
-  waitFor,
-} from '@codeforge/testkit';
+import { NEVER, addTeam, runSql, sampleReview, startStack, waitFor } from '@codeforge/testkit';
 import { findChromium, launchBrowser } from '@codeforge/testkit/browser';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { PAGES, controlsOf, openWatchedTab, tabTo } from './tab.js';
+import { PAGES, buildConsole, controlsOf, openWatchedTab, tabTo } from './tab.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
 
@@ -21,9 +11,7 @@ const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
   const mishaps = [];
 
   beforeAll(async () => {
-    execFileSync(process.execPath, [`${CHECKOUT}/scripts/package/build-console.ts`], {
-      env: cleanEnv(),
-    });
+    buildConsole();
     [stack, browser] = await Promise.all([startStack(), launchBrowser()]);
     repo = stack.github.createRepo({
       'a.txt': 'one\n',
@@ -189,6 +177,15 @@ const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
     await press('Delete the task');
     await role('button', 'New task').waitFor();
     expect((await stack.api.get(`tasks/${id}`)).status).toBe(404);
+  });
+
+  test('offers the pull request of a task whose follow-up failed', async () => {
+    const fail = "update tasks set status = 'failed', error = 'no credit' where id = $1";
+    await runSql(stack.databaseUrl, fail, [taskId]);
+    await open(`/tasks/${taskId}`);
+    await press('Update pull request');
+    await press('Push the changes');
+    await see('Pull request #1 has the changes');
   });
 
   test.each([

@@ -1,3 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import { CHECKOUT, cleanEnv } from '@codeforge/testkit';
+
+export function buildConsole() {
+  execFileSync(process.execPath, [`${CHECKOUT}/scripts/package/build-console.ts`], {
+    env: cleanEnv(),
+  });
+}
+
 /** Opens a tab that adds script errors, dialogs, CSP violations and cross-origin requests to `problems`. */
 export async function openWatchedTab(browser, origin, problems) {
   const page = await browser.newPage();
