@@ -1,4 +1,4 @@
-import { MODEL_KEY, sampleReview, startStack, waitFor } from '@codeforge/testkit';
+import { MODEL_KEY, NEVER, sampleReview, startStack, waitFor } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 
 const FILES = { 'app.js': 'one\n' };
@@ -99,11 +99,22 @@ test("an API task waits out a forge's outage", async () => {
 test("a long fetch is shown as a wait, and does not use the task's time", async () => {
   const fetched = Promise.withResolvers();
   stack.gitlab.holds.push({ match: /info\/refs$/, until: () => fetched.promise });
-  model.script(() => ({ after: new Promise(() => undefined) }));
+  model.script(() => ({ after: NEVER }));
   const id = await start(stack.gitlab.createRepo(FILES), { timeout_seconds: 1 });
   await waiting(id, 'fetch').then(fetched.resolve);
   expect(await api.settled(id)).toMatchObject({ error_code: 'timed_out' });
   expect((await api.replay(id)).milestones).toContain('clone_completed');
+});
+
+test('a silent model makes a task wait', async () => {
+  await stack.stopWorkers();
+  await stack.addWorker({ 'cli.idle_seconds': 4 });
+  model.script([{ after: NEVER }, DONE]);
+  const task = await api.settled(await start(stack.github.createRepo(FILES)));
+  expect(task.status).toBe('completed');
+  expect((await api.replay(task.id)).events).toContainEqual(
+    expect.objectContaining({ data: expect.objectContaining({ cause: 'model' }) }),
+  );
 });
 
 test('Retry-After is honoured, and after the bounded wait the task fails with its work kept', async () => {

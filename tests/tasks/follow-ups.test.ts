@@ -198,7 +198,8 @@ test('after a follow-up fails, the last good iteration can be read and continued
   expect((await api.post(`tasks/${id}/instruct`, { prompt: 'Again' })).body.message).toContain(
     'workspace_task_id',
   );
-  expect((await api.get(`tasks/${id}/diff`)).body).toContain('-1\n+2\n');
+  expect((await api.get(`tasks/${id}/diff`)).body).toContain('-1\n+spoilt\n');
+  expect((await api.get(`tasks/${id}/diff?unfinished=false`)).body).toContain('-1\n+2\n');
 
   model.script([{ shell: 'cat a > copy' }, { text: 'ok' }]);
   const heir = await api.runTask({ ...request, config: { workspace_task_id: id, cli: 'codex' } });

@@ -125,6 +125,29 @@ test('a failed follow-up strands nothing: the first iteration becomes a pull req
   await api.post(`tasks/${id}/create-pr`, {});
   expect(repo.git('diff', '--name-only', 'main', branch)).toBe('a.txt\nb.txt');
   expect(repo.pulls).toHaveLength(1);
+
+  model.script([{ trouble: 'out_of_credit' }, { trouble: 'out_of_credit' }]);
+  await api.post(`tasks/${id}/instruct`, { prompt: 'More' });
+  await api.settled(id);
+  const heir = await api.settled(await start(repo, { cli: 'codex', workspace_task_id: id }));
+  for (const call of ['retry', 'create-pr'])
+    expect((await api.post(`tasks/${id}/${call}`, {})).body.message).toContain(heir.id);
+});
+
+test('a repair that is cut short keeps its edits and answers for protected paths, and one without credit is retried', async () => {
+  const repo = stack.github.createRepo(FILES);
+  const verify = { commands: ['test -e b.txt'], protect: ['README.md'], max_repairs: 1 };
+  const cheat = { shell: 'echo cheat > README.md' };
+  model.script([FIRST, { text: 'Done.' }, { trouble: 'out_of_credit' }, cheat]);
+  const id = await start(repo, { verify, cli: 'codex' });
+  expect(await api.settled(id)).toMatchObject({ error_code: 'model_out_of_credit' });
+
+  await api.post(`tasks/${id}/retry`, { config: { max_turns: 1 } });
+  expect(await api.settled(id)).toMatchObject({
+    status: 'completed',
+    verification: { passed: false, protected_changes: { paths: ['README.md'] } },
+  });
+  expect(await diffOf(id)).toMatch(/\+cheat.*\+first/s);
 });
 
 test('a checkpoint changes nothing in the checkout, and keeps nothing that is ignored later', async () => {
@@ -165,7 +188,10 @@ test.each([
     const extra_repos = [
       { repo_url: extra.cloneUrl, name: 'lib', provider_key: 'github', writable: true },
     ];
-    model.script([{ shell: 'echo first | tee a.txt ../lib/c.txt' }, HANG, ...REST]);
+    const first =
+      'echo first | tee a.txt ../lib/c.txt built; echo forced > .gitignore; echo x > forced; git add -f forced';
+    const second = 'echo second > b.txt; echo built >> .gitignore; git status --short';
+    model.script([{ shell: first }, HANG, { shell: second }, { text: 'Done.' }]);
     const id = await start(repo, { cli, extra_repos });
     await requested(2);
     if (signal === 'SIGKILL') await checkpointed(id, '+first');
@@ -173,7 +199,13 @@ test.each([
 
     expect(await api.settled(id)).toMatchObject({ status: 'completed', usage: { turns: 3 } });
     expect(model.requests[2].text).toMatch(new RegExp(`echo first.*${RESUMED}`, 's'));
-    expect(await diffOf(id)).toMatch(/\+first.*\+second/s);
+    expect(model.requests[3].text).toContain('?? a.txt');
+    expect((await diffOf(id)).match(/(?<=^\+\+\+ b\/).*/gm)).toEqual([
+      '.gitignore',
+      'a.txt',
+      'b.txt',
+      'forced',
+    ]);
     expect(await diffOf(id, '?repo=lib')).toContain('+first');
     expect(JSON.stringify((await api.replay(id)).events)).toContain(`"cause":"${cause}"`);
   },

@@ -123,8 +123,7 @@ export async function copySnapshot(
   await db.execute(sql`
     update tasks set verification = (select verification from tasks where id = ${fromTaskId})
     where id = ${toTaskId}`);
-  // A failed task can no longer update its pull request, so the new task takes the pull request
-  // over.
+  // The new task takes over a failed task's pull request. See `requireNoHeir`.
   await db.execute(sql`
     update tasks heir set (branch, pr_number, pr_url, pushed_commit, extra_pulls)
       = (gone.branch, gone.pr_number, gone.pr_url, gone.pushed_commit, gone.extra_pulls)

@@ -9,6 +9,7 @@ import {
   getTask,
   instructTask,
   listSnapshots,
+  requireNotOfBacklog,
   retryTask,
   reviewTask,
   workspaceGone,
@@ -59,6 +60,7 @@ export function followUpEndpoints(store: Store, config: Config): Endpoint[] {
 
     implement(routes.retryTask, async (input) => {
       await admitRetry(store.db, config, input.caller.teamId, input.body);
+      await requireNotOfBacklog(store.db, taskRef(input));
       const { id, status, iteration } = await store.transact((tx) =>
         retryTask(tx, taskRef(input), input.body),
       );

@@ -53,9 +53,10 @@ export function createSharedBreaker({ deps, task, log, control }: Run, agent: Ag
   return {
     async waitAfter(trouble, signal) {
       using _paused = control.clock.pause();
-      const { message, retryAfterSeconds = 0 } = trouble;
+      const { message, retryAfterSeconds = 0, silentSeconds = 0 } = trouble;
+      control.clock.refund(silentSeconds);
       const isFirst = troubleSinceMs === undefined;
-      const sinceMs = (troubleSinceMs ??= performance.now());
+      const sinceMs = (troubleSinceMs ??= performance.now() - silentSeconds * 1000);
       const waitedSeconds = (): number => (performance.now() - sinceMs) / 1000;
       async function wait(seconds: number, ms: number): Promise<void> {
         if (waitedSeconds() + seconds > config.tasks.model_retry_seconds)

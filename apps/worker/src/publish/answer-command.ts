@@ -1,3 +1,4 @@
+import { findStopMove } from '@codeforge/contract';
 import { ensureNote, inertMarkdown } from '@codeforge/review';
 import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, getTask, type TaskRef, type TaskRow } from '@codeforge/store';
@@ -39,6 +40,8 @@ export function answerCommandHandler(deps: WorkerDeps, ref: TaskRef): JobHandler
     retryPolicy: BACKGROUND_RETRY_POLICY,
     async perform(attempt) {
       const task = await getTask(deps.store.db, ref);
+      // The task is being retried, so its files are unfinished. The retry will answer when it ends.
+      if (task.iteration === 1 && findStopMove(task.status) === 'fail') return {};
       const session = await openPull(deps, task, task.pullId ?? '', attempt);
       const answer = inertMarkdown(task.result ?? '', MAX_ANSWER_CHARACTERS);
       const reply =

@@ -1,3 +1,4 @@
+import type { TaskErrorCode } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import { getTaskProgress, isDatabaseOutage, stopTopic, type TaskRow } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
@@ -10,6 +11,13 @@ import { WorkClock } from './work-clock.ts';
 const POLL_FOR_CANCEL_MS = 3000;
 export const STORE_RESULT_SECONDS = 120;
 
+/** These failures are the operator's to fix, after which the tasks that they failed are retried. */
+const ACCOUNT_FAILURES = new Set<TaskErrorCode | undefined>([
+  'model_key_refused',
+  'model_out_of_credit',
+  'model_unavailable',
+]);
+
 export class Interruption extends Error {
   readonly kind: 'canceled' | 'timed_out' | 'worker_stopping';
 
@@ -21,10 +29,14 @@ export class Interruption extends Error {
 
 /**
  * Describes an error after which a task can complete with the work done so far. Any other error is
- * thrown again, such as one for which the task should wait.
+ * thrown again, such as one for which the task should wait or be retried.
  */
 export function explainStop(error: unknown): string {
-  if (error instanceof CodeForgeError && error.code !== 'provider_unavailable')
+  if (
+    error instanceof CodeForgeError &&
+    error.code !== 'provider_unavailable' &&
+    !ACCOUNT_FAILURES.has(error.taskCode)
+  )
     return error.message;
   if (error instanceof Interruption && error.kind === 'timed_out')
     return "the task's time ran out; raise config.timeout_seconds";

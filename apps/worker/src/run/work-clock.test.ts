@@ -15,6 +15,8 @@ test('counts neither the time before its start nor overlapping pauses', () => {
   }
   jest.advanceTimersByTime(2000);
   expect(clock.seconds).toBe(8);
+  clock.refund(6);
+  expect(clock.seconds).toBe(2);
 });
 
 test('an alarm waits out a pause, and a target that has moved', () => {

@@ -25,6 +25,11 @@ export class WorkClock {
     return { [Symbol.dispose]: () => this.#resume() };
   }
 
+  /** Takes back time that turned out to be a wait. */
+  refund(seconds: number): void {
+    this.#earlierMs -= Math.min(seconds, this.seconds) * 1000;
+  }
+
   /** Calls `ring` when the clock reaches `getSeconds()`, which may grow meanwhile. */
   setAlarm(getSeconds: () => number, ring: () => void): Disposable {
     let timer: NodeJS.Timeout;

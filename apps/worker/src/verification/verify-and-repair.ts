@@ -9,7 +9,7 @@ import { explainStop } from '../run/interruption.ts';
 import type { ChangesResult } from '../run/run-result.ts';
 import type { UnverifiedChanges } from '../run/run-source.ts';
 import type { RunContext } from '../run/run.ts';
-import { verifyChanges } from './verify-changes.ts';
+import { checkProtectedPaths, verifyChanges } from './verify-changes.ts';
 
 const repairPrompt = loadPrompt<'error' | 'evidence'>(
   new URL('../../prompts/repair.md', import.meta.url),
@@ -57,6 +57,18 @@ async function repair(
   return verify(context, plan, { reply, changes, attempt: failed.attempts + 1 });
 }
 
+/** A later iteration must still answer for a protected path that an unfinished repair changed. */
+async function keepUnfinishedRepair(
+  context: RunContext,
+  { protect = [] }: VerifyPlan,
+  stopped: Verified,
+): Promise<Verified> {
+  const changes = await recordChanges(context);
+  const violation = await checkProtectedPaths(context, protect, changes.snapshot);
+  const verification = { ...stopped.verification, protected_changes: violation?.protected_changes };
+  return { ...stopped, changes, verification };
+}
+
 /** Verifies an agent's changes, and has it repair failures. A repair that is cut short keeps its edits. */
 export async function verifyAndRepair(
   context: RunContext,
@@ -73,9 +85,11 @@ export async function verifyAndRepair(
     } catch (cause) {
       await throwIfTrouble(context.deps.health, cause, context.task.id);
       const error = `${verification.error}, and the repair broke off: ${explainStop(cause)}`;
-      const changes = await recordChanges(afterStop(context)).catch(() => undefined);
-      const kept = changes ? { changes } : { isCheckoutDirty: true };
-      return { ...latest, ...kept, verification: { ...verification, error } };
+      const stopped = { ...latest, verification: { ...verification, error } };
+      return keepUnfinishedRepair(afterStop(context), plan, stopped).catch(() => ({
+        ...stopped,
+        isCheckoutDirty: true,
+      }));
     }
   }
   return latest;

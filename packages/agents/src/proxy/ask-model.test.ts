@@ -98,7 +98,10 @@ describe.each([anthropicApi, openAiApi])('$vendor', (api) => {
     });
     expect(await (await post()).text()).toContain(WHOLE.text);
     expect(post.troubles).toMatchObject(
-      [1, 2].map(() => ({ message: expect.stringContaining('cli.idle_seconds') })),
+      [1, 2].map(() => ({
+        message: expect.stringContaining('cli.idle_seconds'),
+        silentSeconds: 1,
+      })),
     );
   });
 

@@ -106,15 +106,18 @@ export async function askModel(
     if (fatal) throw fatal;
     if (failure?.kind !== 'transient') return reply;
 
-    const { detail, retryAfterSeconds } = failure;
+    const { detail, retryAfterSeconds, silentSeconds } = failure;
     if (isPaid && ++cutAnswers >= MAX_CUT_ANSWERS) {
       const message = `${endpointName} broke off ${cutAnswers} answers to one request (${detail}); try again later`;
-      throw new CodeForgeError('provider_unavailable', message, { taskCode: 'model_unavailable' });
+      // Waiting would not help, and every further try would be paid for.
+      throw new CodeForgeError('provider_refused', message, { taskCode: 'model_unavailable' });
     }
     const message = `${endpointName} is unavailable (${detail})`;
-    await breaker.waitAfter({ message, retryAfterSeconds }, unwanted).catch((error: unknown) => {
-      if (!unwanted.aborted) throw error;
-    });
+    await breaker
+      .waitAfter({ message, retryAfterSeconds, silentSeconds }, unwanted)
+      .catch((error: unknown) => {
+        if (!unwanted.aborted) throw error;
+      });
   }
   return undefined;
 }

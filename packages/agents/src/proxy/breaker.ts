@@ -2,6 +2,8 @@
 export interface ModelTrouble {
   message: string;
   retryAfterSeconds?: number;
+  /** How long the request has already waited in vain, if the endpoint was silent. */
+  silentSeconds?: number;
 }
 
 /** Decides when a request that met trouble is sent again. */

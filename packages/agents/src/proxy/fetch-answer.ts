@@ -148,7 +148,11 @@ export async function fetchAnswer(
   function explain(error: unknown): Attempt {
     signal.throwIfAborted();
     const failure: ModelFailure | undefined = silence.signal.aborted
-      ? { kind: 'transient', detail: `it sent nothing for ${idleSeconds} s; see cli.idle_seconds` }
+      ? {
+          kind: 'transient',
+          detail: `it sent nothing for ${idleSeconds} s; see cli.idle_seconds`,
+          silentSeconds: idleSeconds,
+        }
       : findConnectionFailure(error);
     if (!failure) throw error;
     return {

@@ -18,6 +18,7 @@ export interface ModelFailure {
   /** What the endpoint said, or what happened to the connection. */
   detail: string;
   retryAfterSeconds?: number;
+  silentSeconds?: number;
 }
 
 const Label = z.union([z.string(), z.number()]).nullish().catch(undefined);

@@ -17,6 +17,8 @@ export async function claimTask(
     .set({
       ...claimedBy(leaseOwner),
       ...NOT_WAITING,
+      // Only a wait for a model or a forge is bounded, so only that one is counted on.
+      waitingSince: sql`case when waiting ->> 'reason' in ('worker', 'database', 'fetch') then null else waiting_since end`,
       startedAt: sql`coalesce(started_at, now())`,
       runStartedAt: sql`coalesce(run_started_at, now())`,
     })

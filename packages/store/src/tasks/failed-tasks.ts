@@ -1,4 +1,5 @@
 import type { RetryRequest, TaskErrorCode } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime';
 import { and, eq, gte, sql, type SQL } from 'drizzle-orm';
 import type { Database } from '../database.ts';
 import { tasks } from '../schema.ts';
@@ -22,11 +23,14 @@ export interface FailureFilter {
   limit: number;
 }
 
+const IS_OF_BACKLOG = sql`exists (
+  select from backlogs join backlog_claims claim on claim.backlog_id = backlogs.id
+  where backlogs.team_id = tasks.team_id and backlogs.name = tasks.metadata ->> 'backlog'
+    and claim.identifier = tasks.metadata ->> 'issue')`;
+const BACKLOG_OBJECTION = 'its backlog makes its own attempts at the issue';
+
 const OBJECTION = sql<string | null>`case
-  when exists (select from backlogs join backlog_claims claim on claim.backlog_id = backlogs.id
-      where backlogs.team_id = tasks.team_id and backlogs.name = tasks.metadata ->> 'backlog'
-        and claim.identifier = tasks.metadata ->> 'issue')
-    then 'its backlog makes its own attempts at the issue'
+  when ${IS_OF_BACKLOG} then ${BACKLOG_OBJECTION}
   when exists (select from schedule_ticks tick join schedule_ticks later using (schedule_id)
       where (tick.task_id = tasks.id or tick.run_id = tasks.workflow_run_id)
         and later.id > tick.id and num_nonnulls(later.task_id, later.run_id) > 0)
@@ -61,6 +65,15 @@ export function listFailedTasks(
     )
     .orderBy(tasks.createdAt, tasks.id)
     .limit(limit);
+}
+
+/** A backlog does not notice a retry, and would pay for the same work again. */
+export async function requireNotOfBacklog(db: Database, { id, teamId }: TaskRef): Promise<void> {
+  if (await db.$count(tasks, and(eq(tasks.id, id), eq(tasks.teamId, teamId), IS_OF_BACKLOG)))
+    throw new CodeForgeError(
+      'conflict',
+      `the task cannot be retried, because ${BACKLOG_OBJECTION}`,
+    );
 }
 
 /** Gives new limits to a task that its workflow run is about to retry. */

@@ -10,8 +10,14 @@ import {
 } from '../snapshots.ts';
 import type { Store, Transaction } from '../store.ts';
 import { changeTask, type TaskChange, type TaskFields } from './change-task.ts';
+import { requireNoHeir } from './pull-requests.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 import { requireSecretsKept } from './task-secrets.ts';
+
+function remedyForFailure({ id, changes }: TaskRow): string {
+  const other = changes ? ', or start a new task from its files with config.workspace_task_id' : '';
+  return `; continue it with POST /api/v1/tasks/${id}/retry${other}`;
+}
 
 /**
  * Locks a task that will continue from its snapshot. If two callers race, the second gets a
@@ -26,13 +32,13 @@ export async function lockForFollowUp(
   const isAfterFailure = move === 'createPr' && task.status === 'failed' && task.iteration > 1;
   if (!isAfterFailure && !canMove(task.status, move)) {
     const wanted = taskMoves[move].from.join(' or ');
-    const remedy =
-      task.status === 'failed' ? `; continue it with POST /api/v1/tasks/${task.id}/retry` : '';
+    const remedy = task.status === 'failed' ? remedyForFailure(task) : '';
     throw new CodeForgeError(
       'conflict',
       `the task is ${task.status}, and must be ${wanted}${remedy}`,
     );
   }
+  if (isAfterFailure) await requireNoHeir(tx.db, task);
   const snapshot = await findSnapshotOutline(tx.db, task.id);
   if (!snapshot) throw workspaceGone();
   requireSecretsKept(task);

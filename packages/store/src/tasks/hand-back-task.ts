@@ -26,7 +26,7 @@ export async function handBackTask(
   const until = probeAt ?? (delaySeconds > 0 ? new Date(Date.now() + delaySeconds * 1000) : null);
   const wait: TaskFields = {
     waiting: cause === 'drain' ? null : { reason: cause, message },
-    waitingSince: task.waitingSince ?? now,
+    waitingSince: task.waitingSince ?? (cause === 'drain' ? null : now),
     waitingUntil: until,
     breakerId: parkedAt?.id,
   };

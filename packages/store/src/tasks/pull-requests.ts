@@ -1,5 +1,8 @@
 import { folderNameOf, type RepoPullRequest } from '@codeforge/contract';
-import type { ExtraPull } from '../schema.ts';
+import { CodeForgeError } from '@codeforge/runtime';
+import { and, eq, gte, sql } from 'drizzle-orm';
+import type { Database } from '../database.ts';
+import { tasks, type ExtraPull } from '../schema.ts';
 import type { TaskRow } from './read-tasks.ts';
 
 export function findExtraPull({ extraPulls }: TaskRow, name: string): ExtraPull | undefined {
@@ -22,4 +25,26 @@ export function listPullRequests(task: TaskRow): RepoPullRequest[] | undefined {
       ? { name, repo_url, pr_url: pull.prUrl, pr_number: pull.prNumber, branch }
       : [],
   );
+}
+
+/** A task that starts from a failed one takes over its branch, which two tasks must not push to. */
+export async function requireNoHeir(db: Database, task: TaskRow): Promise<void> {
+  if (!task.branch) return;
+  const [heir] = await db
+    .select({ id: tasks.id })
+    .from(tasks)
+    .where(
+      and(
+        eq(tasks.teamId, task.teamId),
+        gte(tasks.createdAt, task.createdAt),
+        eq(tasks.branch, task.branch),
+        sql`lower(config ->> 'workspace_task_id') = ${task.id}`,
+      ),
+    )
+    .limit(1);
+  if (heir)
+    throw new CodeForgeError(
+      'conflict',
+      `task ${heir.id} has taken over this task's pull request; continue with that task`,
+    );
 }

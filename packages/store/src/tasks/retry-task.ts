@@ -12,6 +12,7 @@ import {
 import type { Transaction } from '../store.ts';
 import { changeTask } from './change-task.ts';
 import { findCheckpoint, saveCheckpoint, type Checkpoint } from './checkpoints.ts';
+import { requireNoHeir } from './pull-requests.ts';
 import { lockTask, type TaskRef, type TaskRow } from './read-tasks.ts';
 import { requireSecretsKept } from './task-secrets.ts';
 
@@ -87,6 +88,7 @@ export async function retryTask(
   if (prompt && task.type === 'command')
     throw new CodeForgeError('conflict', 'a command task has no agent, so it takes no prompt');
   requireSecretsKept(task);
+  await requireNoHeir(tx.db, task);
   await prepareKeptWork(tx.db, task, prompt !== undefined);
   await tx.db
     .delete(iterations)

@@ -54,7 +54,11 @@ export interface Revision {
   headCommit: string;
 }
 
-type BundledRevision = Revision & { bundle?: Buffer | null };
+interface BundledRevision extends Revision {
+  bundle?: Buffer | null;
+  /** If this is set, the head's files are checked out as uncommitted changes on top of this commit. */
+  uncommittedOn?: string;
+}
 
 function describeWorkspace(request: WorkspaceRequest): Workspace {
   const { dir, mirrorDir, sandbox, signal, name } = request;
@@ -163,10 +167,19 @@ export async function createWorkspace(
   return checkOut(await openEmptyWorkspace(request), revision);
 }
 
+/** Makes new files untracked again, so that one which the agent ignores later is not recorded. */
+async function resetIndex(treeGit: Git, commit: string): Promise<void> {
+  // A recorded file that is ignored already was added by force, and stays in the index.
+  const forced = await treeGit.bytes(['ls-files', '-z', '-c', '-i', '--exclude-standard']);
+  await treeGit.text(['read-tree', '--reset', commit]);
+  if (forced.length > 0)
+    await treeGit.text(['update-index', '--add', '--replace', '-z', '--stdin'], { input: forced });
+}
+
 /** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
 export async function checkOut(
   workspace: Workspace,
-  { baseBranch, baseCommit, headCommit, bundle }: BundledRevision,
+  { baseBranch, baseCommit, headCommit, bundle, uncommittedOn = headCommit }: BundledRevision,
 ): Promise<Workspace> {
   const { sandbox, checkout, objects, git, treeGit } = workspace;
   const alternateObjects = sandbox.locate(objects);
@@ -177,7 +190,7 @@ export async function checkOut(
     isBare: false,
     alternateObjects,
     head: branch,
-    refs: { [branch]: headCommit, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
+    refs: { [branch]: uncommittedOn, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
   });
   if (bundle) {
     await unbundle(git, bundle);
@@ -186,6 +199,7 @@ export async function checkOut(
     });
   }
   await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
+  if (uncommittedOn !== headCommit) await resetIndex(treeGit, uncommittedOn);
   // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
   await cp(join(workspace.privateGit.source, 'index'), join(agentGitDir, 'index'), {
     preserveTimestamps: true,

@@ -1,9 +1,10 @@
-import { pause } from '@codeforge/runtime';
+import { CodeForgeError, pause } from '@codeforge/runtime';
 import {
   SUPERSEDED,
   addTaskJob,
   changeTask,
   ensurePull,
+  findNewestReview,
   stopPullTasks,
   type Job,
   type TaskRow,
@@ -26,6 +27,11 @@ export async function beginPostedReview(
 ): Promise<TaskRow> {
   const pullId =
     task.pullId ?? (await ensurePull(store.db, { ...task, number: task.config.pr_number ?? 0 })).id;
+  // A review that was retried or has waited must not replace the review of a later commit.
+  const newest =
+    !kind.isFromForge && task.pendingCommit && (await findNewestReview(store.db, pullId));
+  if (newest && newest.id !== task.id && newest.config.head_sha !== headCommit)
+    throw new CodeForgeError('conflict', SUPERSEDED);
   const pullColumns = {
     pullId,
     pendingCommit: headCommit,

@@ -12,21 +12,33 @@ import type { Run } from '../../run/run.ts';
 
 /** Checks out a task's repositories, or reuses a kept workspace that matches the snapshot. */
 export async function openWorkspace(run: Run, source: RunSource): Promise<Workspace> {
-  const { deps, task, dir, signal } = run;
+  const { deps, task, kind, dir, signal } = run;
   const { config, sandbox } = deps;
   const wanted = { ...source.snapshot, taskId: task.id };
   const isKept = task.changes !== null && (await reclaimWorkspace(config.data_dir, wanted, dir));
 
-  function open(mirror: Mirror, snapshot: Snapshot, name: string | undefined): Promise<Workspace> {
+  function open(
+    mirror: Mirror,
+    snapshot: Snapshot,
+    name: string | undefined,
+    extraName = '',
+  ): Promise<Workspace> {
+    const uncommittedOn = kind.mayWrite ? source.checkpoint?.parentCommits?.[extraName] : undefined;
     const request = { dir, mirrorDir: mirror.dir, sandbox, signal, name };
-    return isKept ? reopenWorkspace(request) : createWorkspace(request, snapshot);
+    return isKept
+      ? reopenWorkspace(request)
+      : createWorkspace(request, { ...snapshot, uncommittedOn });
   }
 
   const mainName = source.extras.length > 0 ? folderNameOf(task.repoUrl) : undefined;
   const workspace = await open(source.mirror, source.snapshot, mainName);
   for (const { mirror, snapshot, isWritable } of source.extras) {
     const { name } = snapshot;
-    workspace.extraCheckouts.push({ ...(await open(mirror, snapshot, name)), name, isWritable });
+    workspace.extraCheckouts.push({
+      ...(await open(mirror, snapshot, name, name)),
+      name,
+      isWritable,
+    });
   }
   return workspace;
 }

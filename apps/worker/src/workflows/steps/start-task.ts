@@ -6,7 +6,7 @@ import type { Action, CommandStep, TaskStep } from '@codeforge/workflows';
 import type { z } from 'zod';
 import { withSetup } from './with-setup.ts';
 import type { StepContext, StepWork } from './step-work.ts';
-import { chooseRepo, getRefTask, listRefIds } from './step-refs.ts';
+import { chooseRepo, getRefTask, listRefIds, requireUsableFiles } from './step-refs.ts';
 
 function beginWith({ deps, run }: StepContext, task: NewTask): StepWork {
   const newTask = { ...task, workflowRunId: run.id, traceparent: run.traceparent };
@@ -36,6 +36,8 @@ export async function startAgent(
   const source = workspaceRef
     ? await getRefTask(context, 'workspace_task_ref', workspaceRef)
     : conversationTask;
+  if (source)
+    requireUsableFiles(source, workspaceRef ? 'workspace_task_ref' : 'conversation_task_ref');
   const previousStep =
     run.continuesRunId && !task_type.endsWith('review')
       ? await findStep(store.db, run.continuesRunId, path)
@@ -68,6 +70,7 @@ export async function startCommand(
   } = context;
   const { workspace_task_ref: ref, setup, run, env, source_branch, timeout_seconds, verify } = step;
   const source = ref ? await getRefTask(context, 'workspace_task_ref', ref) : undefined;
+  if (source) requireUsableFiles(source, 'workspace_task_ref');
   const request = {
     ...chooseRepo(context, step, source),
     workspace_task_id: source?.id,
@@ -94,6 +97,9 @@ export async function startMerge(
   const [id, ...merge_task_ids] = refs.flatMap((ref) => listRefIds(context, ref));
   if (!id) throw invalidField('task_step_ref', 'none of those steps ran a task');
   const first = await getTask(deps.store.db, { teamId, id });
+  requireUsableFiles(first, 'task_step_ref');
+  for (const other of merge_task_ids)
+    requireUsableFiles(await getTask(deps.store.db, { teamId, id: other }), 'task_step_ref');
   const request = { ...chooseRepo(context, {}, first), workspace_task_id: id, merge_task_ids };
   return beginWith(context, await admitCommandTask(deps.store, deps.config, teamId, request));
 }

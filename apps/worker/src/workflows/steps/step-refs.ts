@@ -28,6 +28,20 @@ export function getRefTask(context: StepContext, field: string, ref: string): Pr
   return getTask(context.deps.store.db, { teamId: context.run.teamId, id });
 }
 
+/**
+ * Refuses to build on the files of a task that was stopped in the middle of its work. A task that
+ * ended on its budget or its output schema is let through, which workflows may rely on.
+ */
+export function requireUsableFiles(
+  { id, status, iteration, errorCode }: TaskRow,
+  field: string,
+): void {
+  const isUsable =
+    errorCode === null || errorCode === 'over_budget' || errorCode === 'invalid_output';
+  if (status === 'failed' && iteration === 1 && !isUsable)
+    throw invalidField(field, `task ${id} has no finished iteration; it failed with ${errorCode}`);
+}
+
 /** Returns the step's own repository and key, or else those of the task that it continues from. */
 export function chooseRepo(
   { deps }: StepContext,
