@@ -11,7 +11,8 @@ import { planEnding } from './plan-ending.ts';
 export async function storeError(run: Run, error: unknown): Promise<void> {
   const { deps, kind, control, meter } = run;
   const { config, health } = deps;
-  const workerTrouble = error instanceof Interruption ? undefined : await health.findTrouble(error, run.task.id);
+  const workerTrouble =
+    error instanceof Interruption ? undefined : await health.findTrouble(error, run.task.id);
   // The agent may have answered although its files could not be recorded.
   const answer = error instanceof UnusableAnswerError ? error.answer : control.answer;
 
