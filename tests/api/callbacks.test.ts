@@ -140,7 +140,7 @@ test("what is signed names the real team, and a team's own secret replaces the o
   expect(await send()).toEqual([
     ['b', 'sign here'],
     ['b', 'sign here'],
-    [undefined, undefined],
+    [undefined, 'sign here'],
     'my own secret',
   ]);
   const changed = await api.call('PATCH', 'teams/b', { callback_secret: 'my own secret' });

@@ -186,6 +186,7 @@ const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
     await press('Update pull request');
     await press('Push the changes');
     await see('Pull request #1 has the changes');
+    expect((await stack.api.getTask(taskId)).status).toBe('failed');
   });
 
   test.each([

@@ -57,13 +57,18 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const { sandbox, warning } = await chooseSandbox(config, searchPath, setup.authorities);
   const { concurrency, lease_seconds, max_attempts, drain_seconds } = config.workers;
   const [closingRuns, closingOutbox] = [createShutdownController(), createShutdownController()];
-  const health = new HealthMonitor({ ...setup, sandbox });
+  const leaseOwner = {
+    workerId: randomUUID(),
+    leaseSeconds: lease_seconds,
+    maxTries: max_attempts,
+  };
+  const health = new HealthMonitor({ ...setup, sandbox, leaseOwner });
   const deps: WorkerDeps = {
     ...setup,
     sandbox,
     health,
     appTokens: createAppTokens(setup.fetch),
-    leaseOwner: { workerId: randomUUID(), leaseSeconds: lease_seconds, maxTries: max_attempts },
+    leaseOwner,
     clis: await findClis(config, searchPath),
     closing: closingRuns.signal,
   };

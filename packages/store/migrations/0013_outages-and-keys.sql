@@ -16,7 +16,7 @@ SELECT DISTINCT left("sealed", 12) FROM (
 	UNION ALL SELECT "sealed" FROM "mcp_servers"
 	UNION ALL SELECT "sealed" FROM "profiles"
 	UNION ALL SELECT "sealed" FROM "schedules"
-	UNION ALL SELECT "sealed_secrets" FROM "tasks"
+	UNION ALL SELECT "sealed_secrets" FROM "tasks" WHERE "finished_at" IS NULL
 	UNION ALL SELECT "sealed_webhooks" FROM "teams"
 	UNION ALL SELECT "definition" ->> 'sealed_url' FROM "tools"
 	UNION ALL SELECT "sealed" FROM "triggers"

@@ -1,16 +1,28 @@
 import { fileURLToPath } from 'node:url';
 import { CodeForgeError, describeError, nameSetting, type Logger } from '@codeforge/runtime';
 import { runMigrations as migrateQueues } from 'bullmq';
+import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { migrate } from 'drizzle-orm/node-postgres/migrator';
 import type pg from 'pg';
 import { connectionOptions, localTimeLimits, withConnection } from './postgres/connection.ts';
+import { lockTables } from './postgres/lock-tables.ts';
 import { adviseOnTls } from './tls-advice.ts';
 
 export const migrationsFolder = fileURLToPath(new URL('../migrations', import.meta.url));
 
 const LOCK = `hashtext('codeforge migrations')`;
 const REPORT_WAIT_AFTER_MS = 5000;
+
+/** Drizzle applies the migrations that are newer than the last one in its table. */
+async function isUpgradeDue(client: pg.Client): Promise<boolean> {
+  const table = 'drizzle.__drizzle_migrations';
+  const { rows: found } = await client.query(`select where to_regclass('${table}') is not null`);
+  if (found.length === 0) return false;
+  const newest = readMigrationFiles({ migrationsFolder }).at(-1)?.folderMillis;
+  const { rows } = await client.query(`select from ${table} where created_at >= $1`, [newest]);
+  return rows.length === 0;
+}
 
 /**
  * The lock belongs to a transaction, because behind a pooler a session's lock would outlive us.
@@ -23,6 +35,8 @@ async function migrateUnderLock(client: pg.Client, logger?: Logger): Promise<voi
   await client
     .query(`begin; ${localTimeLimits(0)}; select pg_advisory_xact_lock(${LOCK})`)
     .finally(() => clearTimeout(timer));
+  if (await isUpgradeDue(client))
+    await lockTables(client, () => logger?.warn('waiting to lock the tables for a migration'));
   await migrate(drizzle(client), { migrationsFolder });
 }
 

@@ -2,6 +2,7 @@ import { admitRetry, retryRun } from '@codeforge/admission';
 import { routes, type BulkRetryAnswer, type RetryRequest } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
+  getTask,
   listFailedTasks,
   listSteps,
   lockRun,
@@ -35,14 +36,22 @@ async function retryThroughRun(
   const run = await lockRun(tx.db, { ...task, id: runId });
   if (run.status === 'failed') await retryRun(tx, run);
   else if (run.finishedAt) throw conflict(`its workflow run is ${run.status}`);
-  if (!(await listSteps(tx.db, runId)).some((step) => continuesTask(step, task))) {
+  const steps = await listSteps(tx.db, runId);
+  if (!steps.some((step) => continuesTask(step, task))) {
     throw conflict(
       run.finishedAt
         ? 'its workflow run went on without it, and failed for another reason'
         : 'its workflow run has not ended; retry it when it has',
     );
   }
-  if (config) await setTaskLimits(tx, task, config);
+  if (!config) return;
+  // The run now retries all its failed tasks, so those that failed alike need their limits at once.
+  const { errorCode } = await getTask(tx.db, task);
+  for (const { isReopened, earlierTaskId: id } of run.status === 'failed' ? steps : []) {
+    const other = isReopened && id && (await getTask(tx.db, { ...task, id }));
+    if (other && other.errorCode === errorCode) await setTaskLimits(tx, other, config);
+  }
+  await setTaskLimits(tx, task, config);
 }
 
 /** Returns the reason that the task was skipped, if it was. Each task has its own commit. */

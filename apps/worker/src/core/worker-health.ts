@@ -15,6 +15,8 @@ export interface WorkerHealth {
    * With the id of a task or a job, trouble that has passed counts too, but only a few times.
    */
   findTrouble(error: unknown, workId?: string): Promise<string | undefined>;
+  /** Lists the ids of work that did not fit on this worker, and is left to the others for now. */
+  listAvoidedWork(): string[];
   /** Throws if the CLI depends on a sandbox of its own, which cannot start on this host. */
   requireCliSandbox(cli: Cli, signal: AbortSignal): Promise<void>;
 }

@@ -6,13 +6,15 @@ import { WorkerTroubleError, type WorkerHealth } from '../core/worker-health.ts'
 import { checkWorker, findDiskShortage, type CheckDeps } from './check-worker.ts';
 import { guardCliSandboxes } from './cli-sandboxes.ts';
 import { HandBackLimit } from './hand-back-limit.ts';
+import { hasWellPeer } from './has-well-peer.ts';
 import { readSymptom } from './read-symptom.ts';
 
 const LOOK_INTERVAL_MS = 1000;
 /** A well worker runs every check this often. In between it only reads the free space. */
 const CHECK_INTERVAL_MS = 30_000;
+const AVOID_MS = 300_000;
 
-type Deps = CheckDeps & Pick<WorkerDeps, 'logger'>;
+type Deps = CheckDeps & Pick<WorkerDeps, 'logger' | 'leaseOwner'>;
 
 /** Takes a worker out when a check fails, and brings it back when they all pass. */
 export class HealthMonitor implements WorkerHealth {
@@ -20,6 +22,7 @@ export class HealthMonitor implements WorkerHealth {
   readonly #deps: Deps;
   readonly #limit = new HandBackLimit();
   readonly #listeners = new Set<() => void>();
+  readonly #avoidedUntilMs = new Map<string, number>();
   #trouble: WorkerTrouble | undefined;
   #checkedAtMs = performance.now();
   #lastCheck = Promise.resolve();
@@ -57,7 +60,18 @@ export class HealthMonitor implements WorkerHealth {
     if (workId === undefined) return measured;
     const named = symptom.type === 'named' ? symptom : undefined;
     const reason = measured ?? named?.reason;
-    return reason && this.#limit.allow(workId, named?.mayBeCause ?? false) ? reason : undefined;
+    if (!reason) return undefined;
+    // Work that filled this disk may well fit on another worker's.
+    const mayBeCause = named?.mayBeCause ?? false;
+    const hasOtherPlace = mayBeCause && (await hasWellPeer(this.#deps).catch(() => false));
+    if (hasOtherPlace) this.#avoidedUntilMs.set(workId, performance.now() + AVOID_MS);
+    return this.#limit.allow(workId, mayBeCause && !hasOtherPlace) ? reason : undefined;
+  }
+
+  listAvoidedWork(): string[] {
+    for (const [id, untilMs] of this.#avoidedUntilMs)
+      if (untilMs < performance.now()) this.#avoidedUntilMs.delete(id);
+    return [...this.#avoidedUntilMs.keys()];
   }
 
   /** `freeCaches` removes idle caches, and returns the megabytes that the rest still take. */

@@ -1,6 +1,7 @@
 import { repeat, type Stoppable } from '@codeforge/runtime';
-import { listLiveWorkers, type Consumer, type QueueName } from '@codeforge/store';
+import { type Consumer, type QueueName } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
+import { hasWellPeer } from './has-well-peer.ts';
 import type { HealthMonitor } from './health-monitor.ts';
 
 const PEER_LOOK_INTERVAL_MS = 2000;
@@ -20,13 +21,13 @@ export function startQueueGates(
   health: HealthMonitor,
 ): QueueGates {
   const consumers = new Map<QueueName, Consumer>();
-  let hasWellPeer = true;
+  let isPeerWell = true;
 
   function isOpen(queue: QueueName): boolean {
     const kind = health.trouble?.kind;
     if (!kind) return true;
     if (queue === 'agents' || kind === 'key') return false;
-    return !(queue === 'outbox' && kind === 'disk' && hasWellPeer);
+    return !(queue === 'outbox' && kind === 'disk' && isPeerWell);
   }
 
   function update(): void {
@@ -35,8 +36,7 @@ export function startQueueGates(
 
   async function lookForPeer(): Promise<void> {
     if (health.trouble?.kind !== 'disk') return;
-    const workers = await listLiveWorkers(store.db);
-    hasWellPeer = workers.some(({ id, trouble }) => id !== leaseOwner.workerId && !trouble);
+    isPeerWell = await hasWellPeer({ store, leaseOwner });
     update();
   }
 

@@ -5,7 +5,7 @@ import { processTask } from './process-task.ts';
 /** Handles a job from the agents' queue: claims the next task, and runs it. */
 export async function fillSlot(deps: WorkerDeps): Promise<void> {
   const { store, leaseOwner, logger } = deps;
-  const task = await claimNextTask(store, leaseOwner);
+  const task = await claimNextTask(store, leaseOwner, deps.health.listAvoidedWork());
   if (!task) return;
   const wakeOthers = (): Promise<void> =>
     wakeSlots(store).catch((error: unknown) =>

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { DEFAULT_TEAM_ID, getTeamById, openCallbackSecret } from '@codeforge/store';
+import { getTeamById, openCallbackSecret } from '@codeforge/store';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 
 type Deps = Pick<WorkerDeps, 'store' | 'config'>;
@@ -31,16 +31,12 @@ export async function signWithTeamName(
   return sign({ ...payload, team: team.name }, secret);
 }
 
-/**
- * Signs a payload in another service's format, which has no field for the team. The operator's
- * secret therefore signs it only for the operator's own team.
- */
+/** Signs a payload in another service's format, which has no field for the team. */
 export async function signWithoutTeamName(
   { store, config }: Deps,
   teamId: string,
   payload: object,
 ): Promise<SignedBody> {
   const ownSecret = openCallbackSecret(store.vault, await getTeamById(store.db, teamId));
-  const fallback = teamId === DEFAULT_TEAM_ID ? config.webhooks.hmac_secret : undefined;
-  return sign(payload, ownSecret ?? fallback);
+  return sign(payload, ownSecret ?? config.webhooks.hmac_secret);
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { and, eq, isNotNull, isNull, lte, sql, type SQL } from 'drizzle-orm';
+import { and, eq, isNotNull, lte, notInArray, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { now, type Database } from '../database.ts';
 import { mayTakeOver, type LeaseOwner } from '../leases.ts';
@@ -121,25 +121,31 @@ async function claimForTeam(
   tx: Transaction,
   team: ReadyTeam,
   leaseOwner: LeaseOwner,
+  avoided: string[],
 ): Promise<TaskRow | undefined> {
   const { db } = tx;
   const abandoned = team.abandoned > 0 && (await lockAbandoned(db, team.id, leaseOwner));
   if (abandoned) return takeOver(tx, abandoned, leaseOwner);
   if (team.isCapped && !(await lockAndCheckCap(db, team.id))) return undefined;
-  const id = await lockOldest(db, team.id, isNull(tasks.workerId));
+  const id = await lockOldest(
+    db,
+    team.id,
+    sql`worker_id is null and ${notInArray(tasks.id, avoided)}`,
+  );
   return id ? claimTask(db, id, leaseOwner) : undefined;
 }
 
-/** Leases the next task in the fair order, if any task may start. */
+/** Leases the next task in the fair order, if any may start whose id is not in `avoided`. */
 export async function claimNextTask(
   store: Store,
   leaseOwner: LeaseOwner,
+  avoided: string[] = [],
 ): Promise<TaskRow | undefined> {
   for (const team of await listReadyTeams(store.db, 1)) {
     // This update is outside the transaction, so claims for a team with no cap never wait for each
     // other.
     await store.db.update(teams).set({ lastTurnAt: now }).where(eq(teams.id, team.id));
-    const task = await store.transact((tx) => claimForTeam(tx, team, leaseOwner));
+    const task = await store.transact((tx) => claimForTeam(tx, team, leaseOwner, avoided));
     if (task) return task;
   }
   return undefined;

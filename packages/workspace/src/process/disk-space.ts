@@ -28,8 +28,13 @@ export function readDiskSpace(dir: string, minFreeMb?: number): DiskSpace | unde
     const { blocks, bavail, bsize, files, ffree } = statfsSync(dir);
     // A file system without a limit, as btrfs is for inodes, reports a total of zero.
     const unlimited = Number.MAX_SAFE_INTEGER;
-    const total = { bytes: blocks * bsize || unlimited, inodes: files || unlimited };
-    const free = { bytes: blocks ? bavail * bsize : unlimited, inodes: files ? ffree : unlimited };
+    // Some shared folders report a made-up total of inodes, which is less than the free ones.
+    const hasInodes = files > 0 && ffree <= files;
+    const total = { bytes: blocks * bsize || unlimited, inodes: hasInodes ? files : unlimited };
+    const free = {
+      bytes: blocks ? bavail * bsize : unlimited,
+      inodes: hasInodes ? ffree : unlimited,
+    };
     const floorOf = (unit: DiskUnit): number =>
       Math.min(DEFAULT_FLOOR[unit], Math.floor(total[unit] * FLOOR_SHARE));
     const bytes = minFreeMb === undefined ? floorOf('bytes') : minFreeMb * MB;
