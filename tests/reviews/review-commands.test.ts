@@ -289,3 +289,56 @@ test('a CLI that stalls and ignores SIGTERM meets its deadline, frees its slot a
     'completed',
   );
 });
+
+test('a failed fix that is retried before its reply is posted pushes only its finished work', async () => {
+  const pull = openPull('github');
+  const { repo, details } = pull;
+  const retried = Promise.withResolvers();
+  const limit = { match: /^POST .*comments$/, status: 503, times: Infinity };
+  stack.github.faults.push(limit);
+  model.script([
+    { shell: 'echo half > a' },
+    { trouble: 'out_of_credit' },
+    { shell: 'echo whole > a', after: retried.promise },
+    { text: 'Fixed.' },
+  ]);
+  await api.deliver(
+    stack.github.commentDelivery(pull, pull.comment(MAINTAINER, '/codeforge fix it')),
+  );
+  const { id } = await waitFor(
+    'the failure',
+    async () => (await api.get('tasks?error_code=model_out_of_credit')).body.tasks[0],
+  );
+  await api.post(`tasks/${id}/retry`);
+  const unsent = `select from outbox where task_id = '${id}' and due_at is not null`;
+  await waitFor(
+    'the reply to be dropped',
+    async () => (await runSql(stack.databaseUrl, unsent)).length === 0,
+  );
+  limit.times = 0;
+  expect(repo.read(details.headBranch, 'a').toString()).toBe('2\n');
+
+  retried.resolve();
+  await allIsDone();
+  expect(repo.read(details.headBranch, 'a').toString()).toBe('whole\n');
+  expect(replies(pull)).toEqual([expect.stringContaining('Pushed')]);
+});
+
+test("a client's review that is retried does not replace the review of a later commit", async () => {
+  const pull = openPull('gitlab');
+  const config = { pr_number: pull.number, output_mode: 'post_comments' };
+  const request = {
+    repo_url: pull.repo.cloneUrl,
+    provider_key: 'gitlab',
+    task_type: 'pr_review',
+    prompt: 'Review',
+    config,
+  };
+  model.script([{ trouble: 'out_of_credit' }, CLEAN]);
+  const { id } = await api.runTask(request);
+  pull.push({ a: '3\n' });
+  await api.runTask(request);
+  await api.post(`tasks/${id}/retry`);
+  expect(await api.settled(id)).toMatchObject({ error_code: 'superseded' });
+  await allIsDone();
+});

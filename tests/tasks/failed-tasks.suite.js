@@ -69,6 +69,7 @@ test("a backlog's attempt is left to its backlog", async () => {
   expect((await api.post('tasks/retry', { error_code: 'canceled' })).body.skipped).toEqual([
     { id, reason: expect.stringContaining('backlog') },
   ]);
+  expect((await api.post(`tasks/${id}/retry`)).body.message).toContain('backlog');
 });
 
 test('retrying together is refused as a single retry is, and names a bad field', async () => {

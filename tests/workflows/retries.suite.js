@@ -146,6 +146,16 @@ test("tasks that are retried together take their run along, and a task's own ret
   expect((await api.getTask(others[0])).config.timeout_seconds).toBe(77);
 });
 
+test('no later step builds on the files of an agent that was stopped halfway', async () => {
+  model.script([{ shell: 'echo half > a' }, { trouble: 'out_of_credit' }]);
+  const work = step('work', 'task', { ...on(stack.github.createRepo({ a: '1\n' })), prompt: 'Go' });
+  const { status, error } = await run([
+    { ...work, continue_on_error: true },
+    step('read', 'command', { workspace_task_ref: 'work', run: 'cat a' }),
+  ]);
+  expect([status, error]).toEqual(['failed', expect.stringContaining('has no finished iteration')]);
+});
+
 test('a retry that cannot end otherwise is refused, as is one of a run that has expired', async () => {
   const round = [step('a', 'action', { kind: 'set', values: { n: '1' } })];
   const { id } = await run([

@@ -54,6 +54,15 @@ describe.each([anthropicApi, openAiApi])('$vendor', (api) => {
     });
   });
 
+  test('a request whose answers are always cut is not paid for without end', async () => {
+    const { post } = await start(() => ({ trouble: 'dropped_mid_stream' }));
+    await post();
+    expect(post.fatalErrors).toMatchObject([
+      { code: 'provider_refused', taskCode: 'model_unavailable' },
+    ]);
+    expect(post.meter.usage.turns).toBe(20);
+  });
+
   test('the breaker gets Retry-After, and its refusal ends the run', async () => {
     const refusal = new Error('long enough');
     const { model, post } = await start(
