@@ -82,9 +82,9 @@ test('a missing model key fails the task with the remedy', async () => {
 });
 
 test.each([
-  ['SIGKILL', 'its worker went silent'],
-  ['SIGTERM', 'its worker was stopped'],
-])('after %s the agent is gone, and another worker finishes the task', async (signal, reason) => {
+  ['SIGKILL', { reason: 'its worker went silent', cause: 'lost_worker' }],
+  ['SIGTERM', { reason: 'its worker was stopped', cause: 'drain' }],
+])('after %s the agent is gone, and another worker finishes the task', async (signal, data) => {
   const worker = await stack.addWorker();
   const { id, agentGone } = await startHangingTask();
   await worker.stop(signal);
@@ -93,7 +93,7 @@ test.each([
   await stack.addWorker();
   expect(await api.settled(id)).toMatchObject({ status: 'completed', result: 'Second try.' });
   expect((await api.replay(id)).events).toContainEqual(
-    expect.objectContaining({ event: 'task_requeued', data: { reason } }),
+    expect.objectContaining({ event: 'task_requeued', data }),
   );
 });
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import {
   NEVER,
   hasRedis,
@@ -134,7 +135,11 @@ describe.each([
     await review(pull, 'opened', CLEAN);
     expect(pull.isApproved).toBe(true);
 
-    for (let i = 0; i < 50; i++) repo.commit('main', { a: `top ${i}\n${numberedLines(20)}` });
+    for (let i = 0; i < 50; i++) {
+      repo.commit('main', { a: `top ${i}\n${numberedLines(20)}` });
+      // On a slow machine the gateway closes an idle connection meanwhile, which must be noticed.
+      await setImmediate();
+    }
     pull.push({ a: `top 49\n${numberedLines(20, { 15: 'new' })}` }, 'main');
     await review(pull, 'pushed');
     expect([model.requests, lastStatus(pull), pull.isApproved]).toEqual([[], 'success', false]);

@@ -108,6 +108,7 @@ test('tells why tasks wait, and wants no slot for those that a breaker holds', a
   expect(inHours(seen['tasks_oldest_wait_seconds{reason=model}'])).toBe(2);
   expect(inHours(seen.tasks_oldest_startable_seconds)).toBe(0);
 
+  await opened.db.execute(sql`update breakers set retry_at = now()`);
   await store.closeBreaker(opened, 'hash-of-key');
   const after = await scrape();
   expect(after).toMatchObject({ 'tasks_waiting{reason=model}': 0, slots_wanted: 2 });
