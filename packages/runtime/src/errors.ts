@@ -71,3 +71,10 @@ export function describeError(error: unknown): string {
   if (!clearest) return String(error);
   return clearest.message || findSystemCode(clearest) || clearest.name;
 }
+
+const CERTIFICATE_CODE = /CERT|UNABLE_TO_VERIFY|ERR_SSL_WRONG_VERSION_NUMBER/;
+
+/** Returns true if TLS failed for a reason that only a change of settings can fix. */
+export function isCertificateError(error: unknown): boolean {
+  return causeChain(error).some((link) => CERTIFICATE_CODE.test(findSystemCode(link) ?? ''));
+}

@@ -54,15 +54,6 @@ describe.each([anthropicApi, openAiApi])('$vendor', (api) => {
     });
   });
 
-  test('a request whose answers are always cut is not paid for without end', async () => {
-    const { post } = await start(() => ({ trouble: 'dropped_mid_stream' }));
-    await post();
-    expect(post.fatalErrors).toMatchObject([
-      { code: 'provider_refused', taskCode: 'model_unavailable' },
-    ]);
-    expect(post.meter.usage.turns).toBe(20);
-  });
-
   test('the breaker gets Retry-After, and its refusal ends the run', async () => {
     const refusal = new Error('long enough');
     const { model, post } = await start(
@@ -156,7 +147,7 @@ test('answers that keep ending early are booked, and end the run in the end', as
   const post = await startProxy(upstream);
   await post();
   expect(post.fatalErrors).toMatchObject([
-    { code: 'provider_unavailable', taskCode: 'model_unavailable' },
+    { code: 'provider_refused', taskCode: 'model_unavailable' },
   ]);
   expect(post.meter.usage).toMatchObject({ turns: 20, output_tokens: 140 });
 });

@@ -1,4 +1,4 @@
-import { causeChain, describeError, findSystemCode, tryParseJson } from '@codeforge/runtime';
+import { causeChain, describeError, isCertificateError, tryParseJson } from '@codeforge/runtime';
 import { z } from 'zod';
 
 /** Why a request to a model got no whole answer. */
@@ -49,7 +49,6 @@ const CONTEXT_MESSAGE =
   /(prompt|input) is too long|exceeds? (the )?context (window|limit)|maximum context length|context window limit|out of room in the model's context/i;
 const TRANSIENT_LABEL =
   /overloaded|rate_limit|too_many_requests|slow_down|server_error|api_error|internal|unavailable|timeout|upstream/;
-const CERTIFICATE_CODE = /CERT|UNABLE_TO_VERIFY|ERR_SSL_WRONG_VERSION_NUMBER/;
 
 export function saysContextIsFull(message: string): boolean {
   return CONTEXT_MESSAGE.test(message);
@@ -98,6 +97,6 @@ export function findConnectionFailure(error: unknown): ModelFailure | undefined 
   const [thrown, cause] = causeChain(error);
   if (thrown?.name !== 'TypeError') return undefined;
   // Without a cause, fetch refused to make the request at all.
-  const isLasting = !cause || CERTIFICATE_CODE.test(findSystemCode(error) ?? '');
+  const isLasting = !cause || isCertificateError(error);
   return { kind: isLasting ? 'misconfigured' : 'transient', detail: describeError(error) };
 }

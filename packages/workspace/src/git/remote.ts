@@ -55,6 +55,12 @@ export function maskLogin({ login }: Remote, text: string): string {
   return createMask([login?.token, login && basicCredential(login)])(text);
 }
 
+/** Tells a remote that is known to be down from one whose certificate no wait would make good. */
+function findTaskCode(stderr: string): CodeForgeError['taskCode'] {
+  if (/returned error: 5\d\d/.test(stderr)) return 'forge_unavailable';
+  return /certificate/i.test(stderr) ? 'forge_refused' : undefined;
+}
+
 /** Git exits with 128 for every remote failure, so only stderr tells the causes apart. */
 export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeError {
   const { url, login } = remote;
@@ -82,6 +88,6 @@ export function explainRemoteFailure(remote: Remote, stderr: string): CodeForgeE
   const retryAfterSeconds = /returned error: 429/.test(stderr)
     ? RATE_LIMIT_WAIT_SECONDS
     : undefined;
-  const taskCode = /returned error: 5\d\d/.test(stderr) ? 'forge_unavailable' : undefined;
+  const taskCode = findTaskCode(stderr);
   return new CodeForgeError('provider_unavailable', message, { retryAfterSeconds, taskCode });
 }

@@ -62,6 +62,11 @@ test.each([
     'model_key_refused',
   ],
   [new CodeForgeError('conflict', SUPERSEDED), 'superseded'],
+  [down({ taskCode: 'forge_refused' }), 'forge_refused'],
+  [
+    down({ cause: Object.assign(new Error('tls'), { code: 'SELF_SIGNED_CERT_IN_CHAIN' }) }),
+    'forge_refused',
+  ],
   [new TypeError('oops'), 'internal_error'],
 ])("the task's own failure ends it: %s", (error, code) => {
   expect(plan(error)).toMatchObject({ type: 'fail', code });

@@ -1,5 +1,11 @@
 import type { TaskErrorCode } from '@codeforge/contract';
-import { CodeForgeError, describeError, nameSetting, type ErrorCode } from '@codeforge/runtime';
+import {
+  CodeForgeError,
+  describeError,
+  isCertificateError,
+  nameSetting,
+  type ErrorCode,
+} from '@codeforge/runtime';
 import { isDatabaseOutage, isOutdated, type HandBack, type TaskFailure } from '@codeforge/store';
 import { ModelUnavailableError } from '../../agent/shared-breaker.ts';
 import { isTransient } from '../../core/retries.ts';
@@ -47,6 +53,8 @@ function toFailure({ code, taskCode, message }: CodeForgeError): Ending {
 function planWait(error: CodeForgeError, facts: EndingFacts): Ending {
   const { waitedSeconds, maxWaitSeconds } = facts;
   const { message, taskCode, retryAfterSeconds } = error;
+  if (taskCode === 'forge_refused' || isCertificateError(error))
+    return { type: 'fail', code: 'forge_refused', message };
   const isKnownToBeDown = taskCode !== undefined || retryAfterSeconds !== undefined;
   if (!isKnownToBeDown && !facts.isOnKnownForge) return toFailure(error);
   const leftSeconds = maxWaitSeconds - waitedSeconds;
