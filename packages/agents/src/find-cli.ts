@@ -82,3 +82,7 @@ export function getModelKey(cli: Cli, taskKey: string | undefined): string {
     `${cli.adapter.name} has no model API key; set ${keySources(cli)}`,
   );
 }
+
+export function baseUrlOf({ settings, adapter }: Cli): string {
+  return settings.base_url ?? adapter.api.defaultBaseUrl;
+}

@@ -7,7 +7,7 @@ import {
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
 import { explainFailure } from './explain-failure.ts';
-import { keySources, type Cli } from './find-cli.ts';
+import { baseUrlOf, keySources, type Cli } from './find-cli.ts';
 import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
 import { prepareCommand, prepareInvocation } from './prepare-command.ts';
 import { createBackoffBreaker } from './proxy/backoff-breaker.ts';
@@ -56,7 +56,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   const { cli, workspace, meter, mask } = run;
   const { sandbox } = workspace;
   const { name, api } = cli.adapter;
-  const baseUrl = cli.settings.base_url ?? api.defaultBaseUrl;
+  const baseUrl = baseUrlOf(cli);
   const abortRun = new AbortController();
 
   let notices: Promise<unknown> = Promise.resolve();

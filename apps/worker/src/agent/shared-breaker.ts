@@ -1,4 +1,4 @@
-import type { Breaker } from '@codeforge/agents';
+import { baseUrlOf, type Breaker } from '@codeforge/agents';
 import { CodeForgeError, pause, sha256 } from '@codeforge/runtime';
 import {
   claimProbe,
@@ -25,7 +25,7 @@ export class ModelUnavailableError extends CodeForgeError {
 }
 
 function breakerOf({ cli, modelKey }: Agent): BreakerRef {
-  const url = cli.settings.base_url ?? cli.adapter.api.defaultBaseUrl;
+  const url = baseUrlOf(cli);
   return { id: sha256(`${url} ${modelKey}`), endpoint: new URL(url).origin };
 }
 

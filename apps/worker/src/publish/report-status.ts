@@ -1,10 +1,9 @@
 import { NO_MEMORY, rememberFailure, rememberUsage, withdrawApproval } from '@codeforge/review';
 import {
-  PULL_CLOSED,
-  SUPERSEDED,
   changeMemory,
   findNewestReview,
   getTask,
+  isOutdated,
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
@@ -64,7 +63,7 @@ export function reportStatusHandler(deps: WorkerDeps, ref: TaskRef): JobHandler 
         });
         if (!task.reviewResult)
           await withdrawApproval(session.forge, session.pull.number, task.config.head_sha ?? '');
-      } else if (task.error === SUPERSEDED || task.error === PULL_CLOSED) {
+      } else if (isOutdated(task.error)) {
         await reportStatus(deps, session, task, {
           state: 'error',
           description: `Not reviewed: ${task.error}`,

@@ -58,7 +58,6 @@ export interface ExtraPull {
 
 /** Describes the retries of a task's current iteration. */
 export interface Retry {
-  count: number;
   prompt?: string;
   /** What the iteration spent before its latest retry. It does not count against the limits. */
   earlierUsage: Usage | null;

@@ -101,7 +101,6 @@ export async function retryTask(
     set: {
       ...withLimits(task, config),
       retry: {
-        count: (task.retry?.count ?? 0) + 1,
         prompt: prompt ?? task.retry?.prompt,
         earlierUsage,
       },
