@@ -43,6 +43,7 @@ describe('a task that is stopped after an edit keeps it, and a retry continues',
   test.each([
     ['timed_out', 'claude-code', { timeout_seconds: 12 }, HANG],
     ['over_budget', 'codex', { max_turns: 1 }, HANG],
+    ['over_budget', 'claude-code', { max_turns: 1 }, HANG],
     ['canceled', 'codex', {}, HANG],
     ['model_out_of_credit', 'claude-code', {}, { trouble: 'out_of_credit' }],
   ])('%s on %s', async (code, cli, limits, second) => {

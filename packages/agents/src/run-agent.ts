@@ -1,3 +1,5 @@
+import type { AgentOutput } from '@codeforge/contract';
+import { describeError } from '@codeforge/runtime';
 import {
   EGRESS_PORT,
   createEgressProxy,
@@ -50,6 +52,11 @@ export interface AgentSandbox extends AsyncDisposable {
  * it.
  */
 const MODEL_PORT = 17_001;
+/**
+ * A CLI that the proxy has refused for good gets this long to exit by itself. It writes its
+ * conversation with a delay, and would lose its last turn if it were killed at once.
+ */
+const EXIT_GRACE_MS = 10_000;
 
 /** Starts a sandbox for a CLI, with its bridges to the model, the MCP servers and the allowed hosts. */
 export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
@@ -65,6 +72,15 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
     notices = Promise.all([notices, sending.catch((error: unknown) => abortRun.abort(error))]);
   }
 
+  let fatal: { reason: unknown; timer: NodeJS.Timeout } | undefined;
+  function onFatalError(reason: unknown): void {
+    fatal ??= { reason, timer: setTimeout(() => abortRun.abort(reason), EXIT_GRACE_MS) };
+  }
+  /** What a CLI says about our refusal would only repeat the run's error, less clearly. */
+  async function onOutput(output: AgentOutput): Promise<void> {
+    if (!fatal || !output.content.includes(describeError(fatal.reason))) await run.onOutput(output);
+  }
+
   const proxy = createModelProxy({
     api,
     endpoint: {
@@ -77,10 +93,11 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
     meter,
     breaker: run.breaker ?? createBackoffBreaker({ onWait: notify }),
     onProgress: () => run.onProgress?.(),
-    onFatalError: (reason) => abortRun.abort(reason),
+    onFatalError,
   });
 
   await using opened = new AsyncDisposableStack();
+  opened.defer(() => clearTimeout(fatal?.timer));
   opened.defer(() => Promise.all([proxy.close(), notices]).then());
   const closeOnDispose = <Bridge extends { close(): Promise<void> }>(bridge: Bridge): Bridge =>
     opened.adopt(bridge, () => bridge.close());
@@ -104,7 +121,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
   const signal = AbortSignal.any([run.signal, abortRun.signal]);
   const waiting = opened.use(
     startWaitingCommand(sandbox, command, access, signal, (stdout) =>
-      readTranscript(stdout, cli.adapter, run),
+      readTranscript(stdout, cli.adapter, { ...run, onOutput }),
     ),
   );
 
@@ -113,6 +130,7 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
     async ask(request, currentWorkspace) {
       const invocation = prepareInvocation(cli, request, currentWorkspace, bridges, proxy.token);
       const exit = await waiting.run(invocation, invocation.input);
+      if (fatal) throw fatal.reason;
       const result = exit.output;
       if (result?.status === 'answered') return result.answer;
       const cause =
