@@ -296,6 +296,9 @@ importers:
       json-p3:
         specifier: 2.3.1
         version: 2.3.1
+      jsonrepair:
+        specifier: 3.15.0
+        version: 3.15.0
       liquidjs:
         specifier: 10.31.0
         version: 10.31.0
@@ -317,6 +320,9 @@ importers:
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
+      stream-json:
+        specifier: 3.9.0
+        version: 3.9.0
       swagger-ui-dist:
         specifier: 5.36.0
         version: 5.36.0
@@ -439,6 +445,9 @@ importers:
       '@codeforge/local-review':
         specifier: workspace:*
         version: link:../../packages/local-review
+      '@codeforge/review':
+        specifier: workspace:*
+        version: link:../../packages/review
       '@codeforge/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
@@ -448,6 +457,9 @@ importers:
       '@codeforge/worker':
         specifier: workspace:*
         version: link:../worker
+      '@codeforge/workflows':
+        specifier: workspace:*
+        version: link:../../packages/workflows
       '@codeforge/workspace':
         specifier: workspace:*
         version: link:../../packages/workspace
@@ -554,9 +566,6 @@ importers:
       p-retry:
         specifier: 'catalog:'
         version: 9.0.0
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -718,9 +727,6 @@ importers:
       ignore:
         specifier: 7.0.18
         version: 7.0.18
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -773,6 +779,9 @@ importers:
       ipaddr.js:
         specifier: 2.5.0
         version: 2.5.0
+      jsonrepair:
+        specifier: 3.15.0
+        version: 3.15.0
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
@@ -953,9 +962,9 @@ importers:
       liquidjs:
         specifier: 10.31.0
         version: 10.31.0
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
+      stream-json:
+        specifier: 3.9.0
+        version: 3.9.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -4371,6 +4380,10 @@ packages:
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
+  jsonrepair@3.15.0:
+    resolution: {integrity: sha512-wy8OTjwsJwQRnQJkKnMJJ9vcytRdBPAgIF/Hy6+s1dAj42BHMKiyL8JzEieIl3JY7idt8eyHwBWTO8mh/+mtwA==}
+    hasBin: true
+
   kubernetes-models@5.1.0:
     resolution: {integrity: sha512-ym4Kiyr8BzGIWj4f853ytVYES1B8C1BdONRP5zodItPD1o//OEKuTwC5nFV3ZJtFGeMqOFbIYkpunSVXSlHS8g==}
     engines: {node: '>=22'}
@@ -5308,6 +5321,12 @@ packages:
   statuses@2.0.2:
     resolution: {integrity: sha512-DvEy55V3DB7uknRo+4iOGT5fP1slR8wQohVdknigZPMpMstaKJQWhwiYBACJE3Ul2pTnATihhBYnRhZQHGBiRw==}
     engines: {node: '>= 0.8'}
+
+  stream-chain@4.4.2:
+    resolution: {integrity: sha512-6WQtf7XW70N8/IXV4DfpTswi0VHTahsB0nO5UlLGp5HarJN+Q7VHT5HvBMlH9x0x77e+kJFnQkhkCdvFkwv2Vw==}
+
+  stream-json@3.9.0:
+    resolution: {integrity: sha512-kL2w6owYCdzCRApK9/9HI7Vgrd+0iWE5tTGc8P/AS2AdPoHcFTQwUek66sbMpfaX73lgHvDN+u1AoRC/dzB1Hw==}
 
   streamx@2.28.1:
     resolution: {integrity: sha512-zEzXb0s5Cds7tqMH6rhZ05lcJydCWiQPEwiNngVqzsxCc962vLY4Uw+mW7od8kDH258k2Uz/JrOkdIAAhSh9VA==}
@@ -8886,6 +8905,8 @@ snapshots:
 
   jsonc-parser@3.3.1: {}
 
+  jsonrepair@3.15.0: {}
+
   kubernetes-models@5.1.0:
     dependencies:
       '@kubernetes-models/apimachinery': 3.0.2
@@ -10047,6 +10068,12 @@ snapshots:
   standard-as-callback@2.1.0: {}
 
   statuses@2.0.2: {}
+
+  stream-chain@4.4.2: {}
+
+  stream-json@3.9.0:
+    dependencies:
+      stream-chain: 4.4.2
 
   streamx@2.28.1:
     dependencies:

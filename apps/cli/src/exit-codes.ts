@@ -19,4 +19,4 @@ Exit codes:
   0  done
   1  it could not be done, as when a server refuses or a review does not finish
   2  wrong usage
-  3  the task or run failed, or the review or doctor found faults`;
+  3  the task or run failed, or the review, doctor or validate found faults`;

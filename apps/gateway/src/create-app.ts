@@ -1,4 +1,4 @@
-import { CodeForgeError, type ProcessDeps } from '@codeforge/runtime';
+import { CodeForgeError, chargeTo, type ProcessDeps } from '@codeforge/runtime';
 import { DEFAULT_TEAM_ID, recordAudit, type Store } from '@codeforge/store';
 import cors from 'cors';
 import express, { type Express, type RequestHandler } from 'express';
@@ -8,10 +8,14 @@ import { tokenEndpoints } from './admin/token-endpoints.ts';
 import { backlogEndpoints } from './backlogs/backlog-endpoints.ts';
 import { serveConsole } from './console/serve-console.ts';
 import { docsEndpoints } from './docs/docs-endpoints.ts';
+import { schemaEndpoint } from './docs/schema-endpoint.ts';
+import { BodyBudget } from './http/body-budget.ts';
 import { errorHandler } from './http/error-handler.ts';
 import { authenticate } from './http/authenticate.ts';
 import { countRequests } from './http/count-requests.ts';
 import type { Endpoint } from './http/endpoint.ts';
+import { RateLimit } from './http/rate-limit.ts';
+import { RequestBody } from './http/request-body.ts';
 import { keyEndpoints } from './keys/key-endpoints.ts';
 import { profileEndpoints } from './profiles/profile-endpoints.ts';
 import { providerEndpoints } from './providers/provider-endpoints.ts';
@@ -75,28 +79,43 @@ function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endp
     overviewEndpoint(store),
     deliveryLogEndpoint(store),
     ...docsEndpoints(config),
+    schemaEndpoint(),
     ...webhookEndpoints(store, config, logger),
   ];
 }
 
 function toHandler(
-  { store, adminToken, tracer }: GatewayDeps,
+  { store, config, adminToken, tracer }: GatewayDeps,
+  bodies: BodyBudget,
   { route, serve }: Endpoint,
 ): RequestHandler {
   return async (request, response) => {
     const caller = await authenticate(store.db, adminToken, route, request);
+    const rateLimit = new RateLimit(store, config.rate_limit, caller);
+    using unread = new RequestBody(
+      request,
+      bodies,
+      route.access === 'signature' ? 'webhooks' : caller.teamId,
+    );
+    const context = { caller, rateLimit, unread };
     // GET requests are not traced, because reads and probes would bury the traces of tasks.
-    if (route.method === 'get') return serve(request, response, { caller });
+    if (route.method === 'get') return serve(request, response, context);
     const { actor, teamId, isAdmin } = caller;
     if (isAdmin && teamId !== DEFAULT_TEAM_ID && route.access === 'write') {
       const target = `${request.method} ${request.path}`;
       await recordAudit(store.db, { actor, teamId, action: 'team.act_as', target });
     }
-    return tracer.span(
-      `${request.method} ${route.path}`,
-      request.get('traceparent'),
-      ({ traceparent }) => serve(request, response, { caller, traceparent }),
-    );
+    try {
+      await tracer.span(
+        `${request.method} ${route.path}`,
+        request.get('traceparent'),
+        ({ traceparent }) =>
+          chargeTo(rateLimit, () => serve(request, response, { ...context, traceparent })),
+      );
+    } catch (error) {
+      await rateLimit.countRefusal();
+      throw error;
+    }
   };
 }
 
@@ -113,9 +132,10 @@ export function createApp(deps: GatewayDeps, shutdown: Shutdown): Express {
     const exposedHeaders = ['retry-after', 'idempotent-replayed'];
     app.use(cors({ origin: origins.includes('*') ? '*' : origins, exposedHeaders, maxAge: 600 }));
   }
+  const bodies = new BodyBudget();
   for (const endpoint of listEndpoints(deps, shutdown)) {
     const { method, path } = endpoint.route;
-    app[method](path, countRequests(metrics, path), toHandler(deps, endpoint));
+    app[method](path, countRequests(metrics, path), toHandler(deps, bodies, endpoint));
   }
   app.use('/console', serveConsole());
   app.use(countRequests(metrics, 'unmatched'), (request) => {

@@ -22,7 +22,7 @@ export async function admitCommandTask(
   request: CommandRequest,
 ): Promise<NewTask> {
   const { repo_url, provider_key, access_token, ...rest } = parseRequest(request);
-  const { run, merge_task_ids, env, secrets: masked, ...config } = rest;
+  const { run, report, merge_task_ids, env, secrets: masked, ...config } = rest;
   const admitted = await admitTask(store, settings, teamId, {
     repo_url,
     provider_key,
@@ -60,6 +60,7 @@ export async function admitCommandTask(
       ...admitted.config,
       target_branch: source?.config.target_branch,
       run,
+      report,
       merge_task_ids,
     },
     openSettings: config.verify ? null : ['verify'],

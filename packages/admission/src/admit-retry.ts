@@ -1,16 +1,17 @@
 import type { RetryRequest } from '@codeforge/contract';
 import type { Config } from '@codeforge/runtime';
 import type { Database } from '@codeforge/store';
-import { requireTimeoutInLimit } from './choose-settings.ts';
 import { requireBudget } from './require-budget.ts';
 
-/** Throws unless a team may retry work with these limits. */
+/** Throws unless a team may retry work. Returns the request with its time limit within the server's. */
 export async function admitRetry(
   db: Database,
-  settings: Pick<Config, 'tasks'>,
+  { tasks }: Pick<Config, 'tasks'>,
   teamId: string,
-  { config }: RetryRequest,
-): Promise<void> {
-  if (config?.timeout_seconds) requireTimeoutInLimit(settings, config.timeout_seconds);
+  request: RetryRequest,
+): Promise<RetryRequest> {
   await requireBudget(db, teamId);
+  if (!request.config?.timeout_seconds) return request;
+  const timeout_seconds = Math.min(request.config.timeout_seconds, tasks.max_timeout_seconds);
+  return { ...request, config: { ...request.config, timeout_seconds } };
 }

@@ -12,12 +12,20 @@ export function noSuchWorkflow(name: string): CodeForgeError {
  * Returns a workflow with its secrets. The team's own workflow wins, so that a built-in added in a
  * later release cannot hide it.
  */
+export async function findWorkflow(
+  store: Pick<Store, 'db' | 'vault'>,
+  teamId: string,
+  name: string,
+): Promise<WorkflowDefinition | undefined> {
+  return (await openWorkflow(store, teamId, name)) ?? findBuiltInWorkflow(name);
+}
+
 export async function getWorkflow(
   store: Pick<Store, 'db' | 'vault'>,
   teamId: string,
   name: string,
 ): Promise<WorkflowDefinition> {
-  const workflow = (await openWorkflow(store, teamId, name)) ?? findBuiltInWorkflow(name);
+  const workflow = await findWorkflow(store, teamId, name);
   if (!workflow) throw noSuchWorkflow(name);
   return workflow;
 }

@@ -13,6 +13,7 @@ import { canOpenPullRequest, checkHost, checkRepoAccess, readRepo } from './admi
 import { admitTools } from './admit-tools.ts';
 import { findWorkspaceSource } from './check-source-tasks.ts';
 import { chooseSettings } from './choose-settings.ts';
+import { checkOutputSchemaBounded } from './output-schema.ts';
 
 export type AdmissionSettings = Pick<
   Config,
@@ -48,6 +49,17 @@ async function checkModelKey(
 
 /** Checks what a schema cannot, fills in the server's defaults, and separates out the secrets. */
 export async function admitTask(
+  store: Store,
+  settings: AdmissionSettings,
+  teamId: string,
+  request: TaskRequest,
+): Promise<NewTask> {
+  if (request.config?.output_schema) await checkOutputSchemaBounded(request.config.output_schema);
+  return admitStoredTask(store, settings, teamId, request);
+}
+
+/** Admits a request that was admitted once before. It does no costly work, so it may run in a transaction. */
+export async function admitStoredTask(
   store: Store,
   settings: AdmissionSettings,
   teamId: string,

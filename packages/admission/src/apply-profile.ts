@@ -1,5 +1,5 @@
 import { AgentSettings, type TaskRequest } from '@codeforge/contract';
-import { invalidField, type Config } from '@codeforge/runtime';
+import { invalidField } from '@codeforge/runtime';
 import { openProfile, type Store } from '@codeforge/store';
 import { findBuiltInProfile } from './built-in-profiles.ts';
 
@@ -13,7 +13,6 @@ function withoutUnset(config: RequestedConfig): RequestedConfig {
 /** Merges a request's settings over those of the profile that it names. */
 export async function applyProfile(
   store: Store,
-  { tasks }: Pick<Config, 'tasks'>,
   teamId: string,
   requested: RequestedConfig,
 ): Promise<RequestedConfig> {
@@ -32,8 +31,6 @@ export async function applyProfile(
   return withoutUnset({
     ...preset,
     ai_model: isOtherCli ? undefined : preset.ai_model,
-    timeout_seconds:
-      preset.timeout_seconds && Math.min(preset.timeout_seconds, tasks.max_timeout_seconds),
     tools: stored?.tools,
     mcp_servers: stored?.mcp_servers,
     ...withoutUnset(requested),

@@ -8,7 +8,6 @@ import { invalidField, type Config } from '@codeforge/runtime';
 import type { OpenSetting, Store } from '@codeforge/store';
 import { applyProfile, type RequestedConfig } from './apply-profile.ts';
 import { getContinuedTask } from './check-source-tasks.ts';
-import { compileOutputSchema } from './output-schema.ts';
 
 const TASK_TYPES_BY_FIELD: [keyof RequestedConfig, TaskType[]][] = [
   ['output_schema', ['code', 'plan']],
@@ -36,14 +35,6 @@ export function defaultTimeoutSeconds(
   return Math.min(seconds, tasks.max_timeout_seconds);
 }
 
-export function requireTimeoutInLimit({ tasks }: Pick<Config, 'tasks'>, seconds: number): void {
-  if (seconds > tasks.max_timeout_seconds)
-    throw invalidField(
-      'config.timeout_seconds',
-      `is past the limit of ${tasks.max_timeout_seconds}`,
-    );
-}
-
 function listOpenSettings(requested: RequestedConfig): OpenSetting[] {
   // Choosing a model or a key for the default CLI also fixes the choice of CLI.
   const cli = requested.cli ?? requested.ai_model ?? requested.ai_key_name ?? requested.ai_api_key;
@@ -64,14 +55,15 @@ export async function chooseSettings(
     if (config[name] && !types.includes(type))
       throw invalidField(`config.${name}`, `is only for ${types.join(' and ')} tasks`);
   }
-  if (config.output_schema) compileOutputSchema(config.output_schema);
 
-  const requested = await applyProfile(store, settings, teamId, config);
+  const requested = await applyProfile(store, teamId, config);
   const id = requested.continue_task_id;
   const earlier = id ? await getContinuedTask(store, { teamId, id }) : undefined;
   const cli = requested.cli ?? earlier?.config.cli;
-  const timeout_seconds = requested.timeout_seconds ?? defaultTimeoutSeconds(settings, type);
-  requireTimeoutInLimit(settings, timeout_seconds);
+  const timeout_seconds = Math.min(
+    requested.timeout_seconds ?? defaultTimeoutSeconds(settings, type),
+    settings.tasks.max_timeout_seconds,
+  );
   return {
     chosen: { ...requested, cli: cli ?? settings.cli.default, timeout_seconds },
     openSettings: listOpenSettings({ ...requested, cli }),

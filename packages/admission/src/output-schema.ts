@@ -1,12 +1,10 @@
-import { runInNewContext } from 'node:vm';
-import { describeError, findSystemCode, invalidField, truncate } from '@codeforge/runtime';
+import { bounded, describeError, invalidField, truncate } from '@codeforge/runtime/basics';
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import formats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 
 const FIELD = 'config.output_schema';
-const MAX_CHECK_MS = 2000;
 const MAX_REPORTED_ERRORS = 10;
 const MAX_SUBSCHEMAS = 1000;
 
@@ -36,17 +34,6 @@ function countSubschemas(value: unknown): number {
   return Object.values(value).reduce<number>((count, inner) => count + countSubschemas(inner), 1);
 }
 
-/** Returns a description of what is wrong with a value, or undefined if the value is valid. */
-export type OutputCheck = (value: unknown) => string | undefined;
-
-/**
- * A pattern can backtrack and references can multiply without limit. Only V8's own timeout can stop
- * either.
- */
-function withinTime<T>(work: () => T): T {
-  return runInNewContext('work()', { work }, { timeout: MAX_CHECK_MS });
-}
-
 function chooseDrafts(declared: unknown): (typeof Ajv | typeof Ajv2019 | typeof Ajv2020)[] {
   if (declared === undefined) return [Ajv2020, Ajv];
   const uri = typeof declared === 'string' ? declared : '';
@@ -64,10 +51,8 @@ function compile({ $schema, ...schema }: Record<string, unknown>): ValidateFunct
   const problems: string[] = [];
   for (const Draft of chooseDrafts($schema)) {
     try {
-      return withinTime(() => formats.default(new Draft(OPTIONS)).compile(schema));
+      return formats.default(new Draft(OPTIONS)).compile(schema);
     } catch (error) {
-      if (findSystemCode(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-        throw invalidField(FIELD, 'takes too long to compile; make it simpler');
       problems.push(describeError(error));
     }
   }
@@ -80,17 +65,28 @@ function describeSchemaError({ instancePath, message, params }: ErrorObject): st
 }
 
 /** Throws if the schema is not valid. */
-export function compileOutputSchema(schema: Record<string, unknown>): OutputCheck {
+export function checkOutputSchema(schema: Record<string, unknown>): void {
+  compile(schema);
+}
+
+export const checkOutputSchemaBounded = bounded(import.meta.url, checkOutputSchema, {
+  field: FIELD,
+  problem: 'takes too long to compile; make it simpler',
+});
+
+export const UNCHECKABLE =
+  'it could not be checked; the schema may have a pattern that backtracks, or a reference to itself';
+
+/** Describes what is wrong with a value, if anything is. Its cost has no bound of its own. */
+export function findOutputFault(
+  schema: Record<string, unknown>,
+  value: unknown,
+): string | undefined {
   const validate = compile(schema);
-  return (value) => {
-    try {
-      if (withinTime(() => validate(value))) return undefined;
-    } catch (error) {
-      return `it could not be checked (${describeError(error)}); the schema may have a pattern that backtracks, or a reference to itself`;
-    }
-    return (validate.errors ?? [])
-      .slice(0, MAX_REPORTED_ERRORS)
-      .map(describeSchemaError)
-      .join('; ');
-  };
+  try {
+    if (validate(value)) return undefined;
+  } catch {
+    return UNCHECKABLE;
+  }
+  return (validate.errors ?? []).slice(0, MAX_REPORTED_ERRORS).map(describeSchemaError).join('; ');
 }

@@ -1,23 +1,50 @@
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, ifTooCostly } from '@codeforge/runtime';
 import {
   findRunBudgetLeftUsd,
+  getRun,
   hasUnfinishedStepJob,
   listSteps,
   lockRun,
   openRunSecrets,
   reopenRun,
   type RunRef,
+  type RunSecrets,
   type StepRow,
   type Store,
   type Transaction,
 } from '@codeforge/store';
-import { planRetry, planRun, withoutSecrets } from '@codeforge/workflows';
+import { planRetry, planRunBounded, withoutSecrets } from '@codeforge/workflows';
 
 const conflict = (message: string): CodeForgeError => new CodeForgeError('conflict', message);
 
 /** If a run failed because it could not be advanced, a step may have begun and lost its job. */
 function isStranded({ status, type, taskId }: StepRow): boolean {
   return status === 'running' && !taskId && type !== 'for_each' && type !== 'repeat';
+}
+
+function listReopened({ definition }: RunSecrets, stored: StepRow[]): StepRow[] {
+  const paths = new Set(planRetry(definition.steps, stored));
+  return stored.filter((step) => step.isReopened || paths.has(step.path) || isStranded(step));
+}
+
+/**
+ * Throws if a retry of a failed run could only fail in the same way. It renders templates, so it is
+ * called before the transaction of `retryRun`.
+ */
+export async function requireUsefulRetry({ db, vault }: Store, ref: RunRef): Promise<void> {
+  const run = await getRun(db, ref);
+  const secrets = run.status === 'failed' && openRunSecrets(vault, run);
+  if (!secrets) return;
+  const { definition, params } = secrets;
+  const stored = await listSteps(db, run.id);
+  const reopened = new Set(listReopened(secrets, stored));
+  const scope = { RunID: run.id, Params: withoutSecrets(definition, params) };
+  const kept = stored.filter((step) => !reopened.has(step));
+  const { progress } = await planRunBounded(definition.steps, scope, kept).catch(
+    ifTooCostly(({ message }) => ({ progress: { status: 'failed', error: message } as const })),
+  );
+  if (progress.status === 'failed')
+    throw conflict(`a retry would fail in the same way (${progress.error}); start a new run`);
 }
 
 /**
@@ -40,18 +67,7 @@ export async function retryRun(
   if (await hasUnfinishedStepJob(tx.db, run.id))
     throw conflict('one of its steps is still ending; try again in a moment');
 
-  const { definition, params } = secrets;
-  const stored = await listSteps(tx.db, run.id);
-  const paths = new Set(planRetry(definition.steps, stored));
-  const isReopened = (step: StepRow): boolean =>
-    step.isReopened || paths.has(step.path) || isStranded(step);
-  const scope = { RunID: run.id, Params: withoutSecrets(definition, params) };
-  const kept = stored.filter((step) => !isReopened(step));
-  const { progress } = planRun(definition.steps, scope, kept);
-  if (progress.status === 'failed')
-    throw conflict(`a retry would fail in the same way (${progress.error}); start a new run`);
-
-  const reopened = stored.filter(isReopened);
+  const reopened = listReopened(secrets, await listSteps(tx.db, run.id));
   await reopenRun(
     tx,
     run,

@@ -15,6 +15,8 @@ export const CommandRequest = requestObject({
   workspace_task_id: z.guid().optional(),
   merge_task_ids: z.array(z.guid()).max(100).optional(),
   run: ShellScript.optional(),
+  /** The script prints a scanner's report, and its findings are kept as `stdout`. */
+  report: z.boolean().optional(),
   env: namedValues(/^[a-zA-Z_]\w*$/, z.string())
     .refine(
       (env) => new TextEncoder().encode(JSON.stringify(env)).length <= MAX_ENV_BYTES,

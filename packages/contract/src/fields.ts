@@ -9,6 +9,15 @@ export function withoutBlanks(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).filter(([, v]) => v !== null && v !== ''));
 }
 
+/** Clients in Go send 0 for a number that they leave unset, and 0 can mean nothing else in these. */
+const UNSET_AT_ZERO = /^(timeout_seconds|max_turns|max_tokens|max_budget_usd|pr_number)$/;
+
+export function withoutUnset(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  const entries = Object.entries(value).filter(([key, v]) => v !== 0 || !UNSET_AT_ZERO.test(key));
+  return withoutBlanks(Object.fromEntries(entries));
+}
+
 /**
  * Builds the schema of an object that a client sends. Many serializers write `null` or `""` for
  * "unset", so both count as absent. Unknown keys are rejected, so that a misspelled limit is not
@@ -17,7 +26,21 @@ export function withoutBlanks(value: unknown): unknown {
 export function requestObject<Shape extends z.ZodRawShape>(
   shape: Shape,
 ): z.ZodPreprocess<z.ZodObject<Shape, z.core.$strict>> {
-  return z.preprocess(withoutBlanks, z.strictObject(shape));
+  return z.preprocess(withoutUnset, z.strictObject(shape));
+}
+
+/** Builds the schema of a list that may also be written as one text, with commas between its items. */
+export function commaList<List extends z.ZodArray>(list: List): z.ZodPreprocess<List> {
+  const split = (text: string): string[] => text.split(',').flatMap((part) => part.trim() || []);
+  return z.preprocess((value) => (typeof value === 'string' ? split(value) : value), list);
+}
+
+/** Matches a variable that a shell, Compose, Kubernetes, Helm or Windows should have expanded. */
+const PLACEHOLDER =
+  /\$\{[A-Za-z_][\w:?=+-]*\}|^\$\{.*\}$|^\$\(\w+\)$|^\$[A-Z_]{4}[A-Z\d_]*$|^\{\{.*\}\}$|^%[A-Z_]{4,}%$/;
+
+export function isPlaceholder(text: string): boolean {
+  return PLACEHOLDER.test(text.trim());
 }
 
 export const Timestamp = z.iso.datetime();

@@ -39,7 +39,7 @@ export type StoredTaskType = z.infer<typeof StoredTaskType>;
 export const ReasoningEffort = z.enum(['low', 'medium', 'high', 'xhigh']);
 export type ReasoningEffort = z.infer<typeof ReasoningEffort>;
 
-const OutputSchema = z
+export const OutputSchema = z
   .record(z.string(), z.unknown())
   .refine(
     (schema) => new TextEncoder().encode(JSON.stringify(schema)).length <= MAX_SCHEMA_BYTES,
@@ -79,6 +79,7 @@ export const TaskConfig = z.object({
   verify: VerifyPlan.optional(),
   auto_create_pr: z.boolean().optional().describe('Open the pull request when all is well'),
   run: z.string().optional().describe("A `command` task's script"),
+  report: z.boolean().optional().describe("The script prints a scanner's report"),
   merge_task_ids: z.array(z.string()).optional().describe('What a `command` task merges'),
   hooks: Hooks.optional().describe("From the WORKFLOW.md of the task's backlog"),
   mcp_servers: z.array(McpServer).optional(),
@@ -115,7 +116,8 @@ export const TaskRequest = requestObject({
   callback_url: HttpUrl.optional().describe('Gets a POST when the task completes or fails'),
   metadata: Metadata.optional(),
   config: requestObject({
-    ...TaskConfig.omit({ run: true, merge_task_ids: true, hooks: true }).partial().shape,
+    ...TaskConfig.omit({ run: true, report: true, merge_task_ids: true, hooks: true }).partial()
+      .shape,
     extra_repos: z
       .array(ExtraRepoRequest)
       .max(MAX_EXTRA_REPOS, `has more than the limit of ${MAX_EXTRA_REPOS} repositories`)

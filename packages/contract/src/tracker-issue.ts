@@ -15,6 +15,16 @@ export interface TrackerIssue {
   /** Labels are in lower case. */
   labels: string[];
   blocked_by: { id: string; identifier: string; state: string }[];
+  /** The login or name of whoever opened the issue. */
+  creator: string | null;
+  /** The date is written as `2026-03-01`. On GitHub it is the milestone's. */
+  due_date: string | null;
   created_at: string;
   updated_at: string;
+}
+
+export interface IssueComment {
+  author: string | null;
+  body: string;
+  created_at: string;
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { findShellMistake } from './find-shell-mistake.ts';
 import { requestObject } from './fields.ts';
 
 export const DEFAULT_MAX_REPAIRS = 2;
 
 export const ShellScript = z
-  .string()
+  .string({ error: 'must be a command; quote one that holds ": " or begins with a bracket' })
   .max(16_384)
   .refine((text) => text.trim() !== '', 'field is required')
   .refine((text) => !text.includes('\0'), 'may not hold a NUL character');
@@ -14,6 +15,19 @@ export const Glob = z
   .max(1024, 'is longer than 1024 characters')
   .regex(/^(?![“”„‘’])/, 'begins with a curly quote; use straight ones')
   .refine((glob) => !/(?<!\\)\{[^{},]*,/.test(glob), 'braces are not expanded; list each glob');
+
+/** This splits at a line break, and at a comma that is not escaped and not in braces or brackets. */
+const GLOB_IN_LIST = /(?:\\.|\{[^{}\n]*\}|\[[^[\]\n]*\]|[^,\n])+/g;
+
+function splitGlobs(item: unknown): unknown[] {
+  if (typeof item !== 'string' || !/[,\n]/.test(item)) return [item];
+  return (item.match(GLOB_IN_LIST) ?? [item]).flatMap((glob) => glob.trim() || []);
+}
+
+/** Builds the schema of globs as people write them: in a list, on lines, or with commas between. */
+export function globList(list: z.ZodArray<typeof Glob>): z.ZodPreprocess<z.ZodArray<typeof Glob>> {
+  return z.preprocess((value) => [value].flat().flatMap(splitGlobs), list);
+}
 
 export const VerifyPlan = z.object({
   setup: z.array(ShellScript).max(10).optional().describe('Run first, such as `npm ci`'),
@@ -27,7 +41,19 @@ export const VerifyPlan = z.object({
 });
 export type VerifyPlan = z.infer<typeof VerifyPlan>;
 
-export const VerifyRequest = requestObject(VerifyPlan.shape);
+const Check = ShellScript.superRefine((script, context) => {
+  const mistake = findShellMistake(script);
+  if (mistake) context.addIssue(mistake);
+});
+
+/** A plan as a user writes it. A stored plan is not judged by these rules again. */
+export const VerifyRequest = requestObject({
+  ...VerifyPlan.shape,
+  commands: z.array(Check).min(1, 'needs a command').max(10).describe('Each must exit with 0'),
+  protect: globList(VerifyPlan.shape.protect.unwrap())
+    .optional()
+    .describe('Paths that may not change'),
+});
 
 export const Verification = z.object({
   passed: z.boolean(),
@@ -47,6 +73,10 @@ export const Verification = z.object({
     .object({ paths: z.array(z.string()), since: z.string() })
     .optional()
     .describe('Protected paths that differ from the commit `since`'),
+  unmatched_protect: z
+    .array(z.string())
+    .optional()
+    .describe('The patterns of `protect` that match no file, and may be mistyped'),
   error: z.string().optional().describe('Why it did not pass'),
 });
 export type Verification = z.infer<typeof Verification>;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { Name, Timestamp, requestObject, withoutBlanks } from './fields.ts';
 
-const MAX_PARAMETER_CHARACTERS = 500_000;
+export const MAX_PARAMETER_CHARACTERS = 500_000;
+export const MAX_REPORT_MB = 50;
+export const MAX_STEPS = 100;
 
 export const StepType = z.enum(['fetch', 'task', 'action', 'command', 'for_each', 'repeat']);
 export type StepType = z.infer<typeof StepType>;
@@ -22,6 +24,13 @@ export const StepRequest = requestObject({
   if: z.union([z.string(), z.boolean().transform(String)]).optional(),
 });
 
+export function stepList<Item extends z.ZodType>(step: Item): z.ZodArray<Item> {
+  return z
+    .array(step)
+    .min(1, 'needs at least one step')
+    .max(MAX_STEPS, `are more than the limit of ${MAX_STEPS}`);
+}
+
 /** Parameters are strings. A number or a boolean is converted to one. */
 const ParameterValue = z.union(
   [z.string().max(MAX_PARAMETER_CHARACTERS), z.union([z.number(), z.boolean()]).transform(String)],
@@ -37,6 +46,10 @@ export const Parameter = z.object({
   default: z.string().optional(),
   description: z.string().optional(),
   secret: z.boolean().optional().describe('Never shown. Unset, its name decides'),
+  report: z
+    .boolean()
+    .optional()
+    .describe(`A scanner's report of up to ${MAX_REPORT_MB} MB, of which the findings are kept`),
 });
 export type Parameter = z.infer<typeof Parameter>;
 
@@ -60,7 +73,7 @@ export type WorkflowDefinition = z.infer<typeof WorkflowDefinition>;
 export const WorkflowRequest = requestObject({
   name: Name,
   description: z.string().max(2000).default(''),
-  steps: z.array(StepRequest).min(1, 'needs at least one step'),
+  steps: stepList(StepRequest),
   parameters: z
     .array(
       requestObject({

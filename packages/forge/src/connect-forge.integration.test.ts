@@ -8,7 +8,8 @@ import {
   startFakeForge,
 } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { connectForge, webhookReaders } from './connect-forge.ts';
+import { connectForge } from './connect-forge.ts';
+import { webhookReaders } from './read-delivery.ts';
 
 const received = ({ headers, body }) => ({
   header: (name) => headers[name],

@@ -5,16 +5,13 @@ import { gitLabAccount } from './accounts/gitlab-account.ts';
 import type { ForgeAccess } from './forge.ts';
 import { connectGitHubBoard } from './github/github-board.ts';
 import { connectGitHubProject } from './github/github-project.ts';
-import { gitHubWebhook } from './github/github-webhook.ts';
 import { connectGitHub, type GitHub } from './github/github.ts';
 import { connectGitLabBoard } from './gitlab/gitlab-board.ts';
 import { connectGitLabProject } from './gitlab/gitlab-project.ts';
-import { gitLabWebhook } from './gitlab/gitlab-webhook.ts';
 import { connectGitLab, type GitLab } from './gitlab/gitlab.ts';
 import type { ForgeRepo } from './locate-repo.ts';
 import type { Project } from './project.ts';
 import type { IssueBoard } from './trackers/issue-board.ts';
-import type { WebhookReader } from './webhook.ts';
 
 /** Reviews differ too much between the forges to hide, so each client adds its own review calls. */
 export interface ForgeClients {
@@ -44,11 +41,6 @@ const adapters: Record<ForgeType, Adapter> = {
     board: connectGitLabBoard,
     account: gitLabAccount,
   },
-};
-
-export const webhookReaders: Record<ForgeType, WebhookReader> = {
-  github: gitHubWebhook,
-  gitlab: gitLabWebhook,
 };
 
 type RepoAccess = Omit<ForgeAccess, 'host'>;

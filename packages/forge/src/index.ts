@@ -23,3 +23,4 @@ export * from './status-context.ts';
 export * from './trackers/forge-tracker.ts';
 export * from './trackers/tracker.ts';
 export type * from './webhook.ts';
+export * from './read-delivery.ts';

@@ -1,6 +1,7 @@
 import { BOT, MAINTAINER, startFakeForge } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
-import { connectProject, webhookReaders } from './connect-forge.ts';
+import { connectProject } from './connect-forge.ts';
+import { webhookReaders } from './read-delivery.ts';
 import { describeRepoApi } from './describe-api.ts';
 
 describe.each(['github', 'gitlab'])('%s', (type) => {

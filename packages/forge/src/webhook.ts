@@ -1,8 +1,10 @@
 import { parseExplained } from '@codeforge/contract';
-import { CodeForgeError, tryParseJson } from '@codeforge/runtime';
+import { CodeForgeError, measureJson, tryParseJson } from '@codeforge/runtime/basics';
 import { z } from 'zod';
 import type { Activity } from './activity.ts';
 import type { ForgeUser } from './forge.ts';
+
+const MAX_VALUES = 50_000;
 
 export interface Delivery {
   header: (name: string) => string | undefined;
@@ -55,6 +57,8 @@ export interface WebhookReader {
   /** The names of the headers that hold a delivery's event name and its id. */
   headers: { event: string; id: string };
   verify(delivery: Delivery, secret: string): boolean;
+  /** Returns the JSON in a delivery's body. */
+  jsonOf(body: Buffer): string;
   read(delivery: Delivery): ForgeEvent;
   /** Returns an empty list for an event that cannot start a workflow. */
   readActivities(delivery: Delivery): Activity[];
@@ -70,6 +74,8 @@ export function parsePayload<Schema extends z.ZodType>(
   schema: Schema,
   json: string,
 ): z.output<Schema> {
+  if (measureJson(json, MAX_VALUES).values > MAX_VALUES)
+    throw new CodeForgeError('invalid_input', 'the body has more than the limit of 50,000 values');
   const payload = tryParseJson(json);
   if (payload === undefined)
     throw new CodeForgeError('invalid_input', 'the body is not valid JSON');

@@ -6,7 +6,7 @@ import {
   type Meter,
 } from '@codeforge/agents';
 import { CliName } from '@codeforge/contract';
-import type { Ask, ReviewPolicy } from '@codeforge/review';
+import { codeBlock, type Ask, type ReviewPolicy } from '@codeforge/review';
 import { CodeForgeError, cliSettings, findReviewModel, type Config } from '@codeforge/runtime';
 import { resetHome, type Workspace } from '@codeforge/workspace';
 import { keySourceOf, remedyForMissing } from './machine.ts';
@@ -41,7 +41,10 @@ export function createAsk(
   meter: Meter,
   reviewer: Reviewer,
 ): Ask {
-  return async (prompt, outputSchema) => {
+  let lastExchange = '';
+  return async (question, outputSchema, { isReply } = { isReply: false }) => {
+    // No conversation is kept here, so a reply repeats what it follows on from.
+    const prompt = isReply ? lastExchange + question : question;
     const name = reviewer.cli;
     const cli = await findCli(config, name, searchPath);
     const modelKey = cli.settings.api_key;
@@ -61,7 +64,7 @@ export function createAsk(
     report({ type: 'stage', message: `Reviewing with ${name}` });
     await resetHome(workspace);
     const model = reviewer.model ?? findReviewModel(config, name);
-    return runAgent({
+    const answer = await runAgent({
       cli,
       modelKey,
       keySource: keySourceOf(cli),
@@ -76,5 +79,7 @@ export function createAsk(
       signal,
       onOutput: async ({ type, content }) => report({ type: 'output', output: { type, content } }),
     });
+    lastExchange = `${prompt}\n\n## You answered\n\n${codeBlock(answer)}\n\n`;
+    return answer;
   };
 }

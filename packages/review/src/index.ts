@@ -1,3 +1,4 @@
+export * from './ask-for-review.ts';
 export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
 export * from './format/describe-change.ts';
@@ -10,9 +11,7 @@ export * from './memory/review-status.ts';
 export * from './memory/thread-updates.ts';
 export * from './output/parse-review.ts';
 export { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
-export * from './policy/match-paths.ts';
-export { POLICY_FILE, readPolicy, type ReviewPolicy } from './policy/review-policy.ts';
-export * from './policy/task-policy.ts';
+export * from './policy/index.ts';
 export * from './post/ensure-review.ts';
 export { locateFindings } from './report/locate-findings.ts';
 export * from './review-change.ts';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Finding, ReviewMemory, ReviewResult } from '@codeforge/contract';
+import { askForReview, type Ask, type ReviewAnswer } from './ask-for-review.ts';
 import { runChecks } from './checks/run-checks.ts';
 import { findAnchor, findFileDiff } from './diff/diff-lines.ts';
 import type { FileDiff } from './diff/parse-diff.ts';
@@ -8,9 +9,9 @@ import { chooseScope, type Scope } from './memory/choose-scope.ts';
 import type { ReportedFinding } from './memory/match-findings.ts';
 import type { Round } from './memory/remember.ts';
 import { trackFindings, type Tracked } from './memory/track-findings.ts';
-import { parseReview, type ParsedReview } from './output/parse-review.ts';
-import { REVIEW_OUTPUT_SCHEMA } from './output/review-schema.ts';
-import { OPINION_OUTPUT_SCHEMA, findRejected } from './output/second-opinion.ts';
+import type { ParsedReview } from './output/parse-review.ts';
+import { OPINION_OUTPUT_SCHEMA, readRejected } from './output/second-opinion.ts';
+import { applyPolicy, instructionsFor, type AppliedPolicy } from './policy/apply-policy.ts';
 import type { ReviewPolicy } from './policy/review-policy.ts';
 import { changeReviewPrompt, secondOpinionPrompt, type ChangeText } from './review-prompts.ts';
 import { isAtLeast } from './severity.ts';
@@ -27,8 +28,6 @@ export interface Change extends ChangeText {
   readFiles: ReadFiles;
 }
 
-export type Ask = (prompt: string, outputSchema: object) => Promise<string>;
-
 export interface ReviewRequest {
   change: Change;
   memory: ReviewMemory;
@@ -39,6 +38,8 @@ export interface ReviewRequest {
   /** Reads the instruction files that apply to these paths. */
   readGuides(paths: string[]): Promise<string[]>;
   ask: Ask;
+  /** Is called when the first model has given its last answer. */
+  onAnswered?(answer: string): void;
   /** Returns `undefined` if the second model failed, in which case every finding is kept. */
   askSecond?: (prompt: string, outputSchema: object) => Promise<string | undefined>;
   sign(): Pick<ReviewResult, 'reviewed_by' | 'duration_seconds'>;
@@ -60,16 +61,23 @@ const NOTHING_READ: ParsedReview = {
   auto_fixable: false,
 };
 
-async function askFirst(request: ReviewRequest, scope: Scope, tracked: Tracked[]): Promise<string> {
+async function askFirst(
+  request: ReviewRequest,
+  applied: AppliedPolicy,
+  scope: Scope,
+  tracked: Tracked[],
+): Promise<ReviewAnswer> {
   const paths = scope.shown.map(({ path }) => path);
-  const guidance = [...request.policy.instructionsFor(paths), ...(await request.readGuides(paths))];
+  const guidance = [...instructionsFor(applied, paths), ...(await request.readGuides(paths))];
   const open = request.memory.findings
     .filter(({ status, finding }) => status === 'open' && !finding.check)
     .map((known) => ({ ...known, ...tracked.find(({ id }) => id === known.id)?.place }));
-  return request.ask(
+  const answered = await askForReview(
+    request.ask,
     changeReviewPrompt({ ...request.change, scope, guidance, open }),
-    REVIEW_OUTPUT_SCHEMA,
   );
+  request.onAnswered?.(answered.answer);
+  return answered;
 }
 
 async function confirm(
@@ -84,7 +92,7 @@ async function confirm(
     scope,
     found.map(({ finding }) => finding),
   );
-  const rejected = findRejected((await askSecond(prompt, OPINION_OUTPUT_SCHEMA)) ?? '');
+  const rejected = await readRejected(await askSecond(prompt, OPINION_OUTPUT_SCHEMA));
   const kept = found.filter((_, index) => !rejected?.includes(index + 1));
   notes.push(
     rejected
@@ -102,17 +110,23 @@ export async function reviewChange(request: ReviewRequest): Promise<Reviewed> {
   const { change, memory, policy, budgetCharacters } = request;
   const { files, readFiles, mergeBase, headCommit } = change;
   const covered = request.isFull ? [] : memory.covered;
+  const applied = await applyPolicy(
+    policy,
+    [...files, ...change.sinceLast].map(({ path }) => path),
+  );
   const scope = chooseScope({
     ...change,
     covered,
-    isIgnored: (path) => policy.isIgnored(path),
+    isIgnored: (path) => applied.ignored.has(path),
     budgetCharacters,
   });
   const tracked = await trackFindings(memory.findings, { ...change, scope }, readFiles);
 
-  const answer = scope.kind === 'unchanged' ? '' : await askFirst(request, scope, tracked);
-  const { issues, fixed, ...verdict } =
-    scope.kind === 'unchanged' ? NOTHING_READ : parseReview(answer);
+  const { answer, review } =
+    scope.kind === 'unchanged'
+      ? { answer: '', review: NOTHING_READ }
+      : await askFirst(request, applied, scope, tracked);
+  const { issues, fixed, ...verdict } = review;
   const placed = await groundFindings(
     issues.map(({ repeats: _repeats, ...finding }) => finding),
     files,
@@ -124,7 +138,7 @@ export async function reviewChange(request: ReviewRequest): Promise<Reviewed> {
     anchor: findAnchor(findFileDiff(files, finding.file), finding.line),
   }));
 
-  const notes: string[] = [];
+  const notes = [...applied.notes];
   const isPosted = ({ finding }: ReportedFinding): boolean =>
     isAtLeast(finding.severity, policy.minSeverity);
   const confirmed = await confirm(request, scope, found.filter(isPosted), notes);

@@ -69,7 +69,7 @@ export class Reviewer {
       change: this.#change(),
       memory: this.memory,
       isFull: false,
-      policy: library.readPolicy(policy && Buffer.from(JSON.stringify({ review: policy }))).policy,
+      policy: library.readPolicy(Buffer.from(JSON.stringify({ review: policy }))).policy,
       budgetCharacters: 350_000,
       readGuides: async () => [],
       ask: async (prompt) => this.prompts.push(prompt) && JSON.stringify(answer),

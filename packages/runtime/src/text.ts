@@ -16,22 +16,37 @@ export function truncate(text: string, maxCharacters: number, notice = '… [cut
  * JSON and YAML begin with an ASCII character, so a zero byte reveals UTF-16 that has no byte order
  * mark.
  */
-function detectEncoding([first, second]: Uint8Array): string {
+function detectEncoding([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+  return undefined;
 }
 
-/** Decodes a JSON or YAML document. A legacy code page is rejected unless `charset` declares it. */
+/** Decodes a document's bytes piece by piece. The last call passes `isLast`. */
+export type DocumentDecoder = (bytes: Uint8Array, isLast?: boolean) => string;
+
+/** A legacy code page is rejected unless `charset` declares it. */
+export function createDocumentDecoder(name: string, charset?: string): DocumentDecoder {
+  let [encoding, held]: [string, Uint8Array] = ['', new Uint8Array()];
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  return (piece, isLast = false) => {
+    const bytes = held.length > 0 ? Buffer.concat([held, piece]) : piece;
+    held = !decoder && !isLast && bytes.length < 2 ? bytes : new Uint8Array();
+    if (held.length > 0 || (bytes.length === 0 && !decoder)) return '';
+    try {
+      encoding ||= detectEncoding(bytes) ?? charset ?? 'utf-8';
+      decoder ??= new TextDecoder(encoding, { fatal: true });
+      return decoder.decode(bytes, { stream: !isLast });
+    } catch (cause) {
+      const message = `${name} is not valid ${encoding.toUpperCase()} text; save it as UTF-8`;
+      throw new CodeForgeError('invalid_input', message, { cause });
+    }
+  };
+}
+
+/** Decodes a whole JSON or YAML document. */
 export function decodeDocument(bytes: Uint8Array, name: string, charset?: string): string {
-  const detected = detectEncoding(bytes);
-  const encoding = detected === 'utf-8' ? (charset ?? detected) : detected;
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    const message = `${name} is not valid ${encoding.toUpperCase()} text; save it as UTF-8`;
-    throw new CodeForgeError('invalid_input', message, { cause });
-  }
+  return createDocumentDecoder(name, charset)(bytes, true);
 }
 
 export { tryParseJson } from '@codeforge/contract';

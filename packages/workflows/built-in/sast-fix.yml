@@ -3,7 +3,7 @@ description: Opens one verified pull request for each high or critical finding o
 parameters:
   - { name: repo_url, required: true }
   - { name: provider_key, required: true }
-  - { name: report, required: true, description: The text of the report }
+  - { name: report, required: true, report: true, description: The text of the report }
   - { name: test_command, required: true, description: It exits with 0 when the tests pass }
   - { name: scan_command, description: 'It prints a new report, of $FINDING_FILE at least' }
   - { name: max_fixes, default: 20, description: A report with more such findings is refused }
@@ -70,6 +70,7 @@ steps:
             timeout_seconds: '{{.Params.timeout_seconds}}'
             setup: '{{.Params.setup_command}}'
             run: set -eo pipefail; {{.Params.scan_command}}
+            report: true
             env: { FINDING_FILE: './{{.Item.file}}' }
         - name: before
           type: action
@@ -130,6 +131,7 @@ steps:
             timeout_seconds: '{{.Params.timeout_seconds}}'
             setup: '{{.Params.setup_command}}'
             run: set -eo pipefail; {{.Params.scan_command}}
+            report: true
             env: { FINDING_FILE: './{{.Item.file}}' }
         - name: after
           type: action

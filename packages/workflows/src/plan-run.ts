@@ -1,5 +1,5 @@
 import type { Step, StepStatus, StepType } from '@codeforge/contract';
-import { describeError } from '@codeforge/runtime';
+import { bounded, describeError } from '@codeforge/runtime/basics';
 import { ForEachStep, MAX_ITEMS, RepeatStep } from './steps/step-configs.ts';
 import { holds, renderValue, toItems } from './template/render.ts';
 import { isRecord, mapStrings, templateError, type Scope } from './template/values.ts';
@@ -162,3 +162,8 @@ export function planRun(steps: Step[], scope: Scope, stored: StepState[]): RunPl
   const progress = walkSteps(walk, '', steps, scope);
   return { changes: walk.changes, active: walk.active, progress };
 }
+
+export const planRunBounded = bounded(import.meta.url, planRun, {
+  problem:
+    "the workflow's conditions and lists take too much time or memory; make their templates simpler",
+});

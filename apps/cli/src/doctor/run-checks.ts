@@ -21,10 +21,11 @@ import { failed, ok, warning, type Check, type CheckResult } from './check.ts';
 const CHECK_TIMEOUT_MS = 30_000;
 const SEE_SETTINGS = 'correct it; docs/configuration.md lists every setting';
 
-function checkSettings({ unknownVariables }: LoadedConfig, cwd: string): CheckResult {
+function checkSettings({ unknownVariables, warnings }: LoadedConfig, cwd: string): CheckResult {
   if (hasUnreadSettings(cwd)) return warning(UNREAD_SETTINGS.detail, UNREAD_SETTINGS.remedy);
   if (unknownVariables.length > 0)
     return warning(`no setting is named by ${unknownVariables.join(', ')}`, SEE_SETTINGS);
+  if (warnings.length > 0) return warning(warnings.join('; '), SEE_SETTINGS);
   const file = process.env.CODEFORGE_CONFIG;
   return ok(`from ${file ? `${file} and ` : ''}the environment`);
 }

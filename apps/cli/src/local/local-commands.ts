@@ -2,6 +2,7 @@ import { CliName, Severity } from '@codeforge/contract';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withServerOptions, type ServerOptions } from '../remote/connect-client.ts';
 import type { ReviewFlags } from './review.ts';
+import type { ValidateFlags } from './validate.ts';
 
 const SETTINGS_HELP = `
 Settings come from the environment, and from the file that CODEFORGE_CONFIG names.
@@ -38,6 +39,13 @@ const DOCTOR_HELP = `
 It changes nothing and spends nothing. It exits with 3 if a check fails, and with
 0 if there are only warnings.
 ${SETTINGS_HELP}`;
+
+const VALIDATE_HELP = `
+A file's kind is told by its name, or else by its keys. It exits with 3 if a file
+is not valid, and with 0 if there are only warnings.
+
+Example:
+  codeforge validate .codeforge.yml WORKFLOW.md workflows/*.yml`;
 
 function parsePositive(text: string): number {
   const value = Number(text);
@@ -92,6 +100,22 @@ export function addLocalCommands(program: Command): void {
     .description('serve reviews and tasks to another agent, as an MCP server on stdio')
     .addHelpText('after', MCP_HELP)
     .action(async (flags: ServerOptions) => (await import('../mcp/serve-mcp.ts')).serveMcp(flags));
+  program
+    .command('validate <files...>')
+    .description('check .codeforge.yml, settings, workflows or WORKFLOW.md, with no server')
+    .addOption(
+      new Option('--as <kind>', 'what the files are; WORKFLOW.md is a backlog').choices([
+        'repository',
+        'settings',
+        'workflow',
+        'backlog',
+      ]),
+    )
+    .option('--json', 'print the results as JSON')
+    .addHelpText('after', VALIDATE_HELP)
+    .action(async (files: string[], flags: ValidateFlags) =>
+      (await import('./validate.ts')).validate(files, flags),
+    );
   program
     .command('doctor')
     .description('check git, the CLIs, the sandbox, the model key, the database and the forges')

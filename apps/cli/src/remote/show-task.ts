@@ -100,6 +100,7 @@ export function showTask(task: Task, shown?: string): void {
         ? `${files} ${files === 1 ? 'file' : 'files'}, ${changes.diff_stats}`
         : undefined,
     Checks: verification && (verification.passed ? 'passed' : `failed: ${verification.error}`),
+    'Protects no file': verification?.unmatched_protect?.join(', '),
     Verdict: task.review_result?.verdict,
     Review: task.review_url,
     'Pull request': task.pr_url,

@@ -1,4 +1,4 @@
-import { RunStatus } from '@codeforge/contract';
+import { MAX_REPORT_MB, RunStatus } from '@codeforge/contract';
 import type { Workflow, WorkflowRun } from '@codeforge/contract/client';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
@@ -89,7 +89,7 @@ async function start(name: string, options: RunOptions): Promise<void> {
   const session = await openSession(options);
   const params = new Map(options.param);
   for (const [key, path] of options.paramFile ?? [])
-    params.set(key, (await readText(path)).replace(/\r?\n$/, ''));
+    params.set(key, (await readText(path, MAX_REPORT_MB)).replace(/\r?\n$/, ''));
   const body = { params: Object.fromEntries(params), max_budget_usd: options.budget };
   const run = await session.client.runWorkflow({ params: { name }, body });
   if (options.detach) return session.printResult(run, () => print(run.run_id));
@@ -165,6 +165,17 @@ export function addWorkflowCommands(program: Command): void {
     const { client, printResult } = await openSession(options);
     printResult(await client.createWorkflow({ body: await readText(file) }), ({ name }) =>
       print(`Added ${name}`),
+    );
+  });
+  addServerCommand(
+    workflow,
+    'replace <name> <file>',
+    'change a workflow, and keep its triggers and schedules',
+  ).action(async (name: string, file: string, options: ServerOptions) => {
+    const { client, printResult } = await openSession(options);
+    printResult(
+      await client.replaceWorkflow({ params: { name }, body: await readText(file) }),
+      () => print(`Replaced ${plain(name)}`),
     );
   });
   addServerCommand(workflow, 'remove <name>', 'delete a workflow; its runs go on').action(

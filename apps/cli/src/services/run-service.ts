@@ -24,9 +24,10 @@ export interface ServiceHost extends ProcessDeps {
 
 /** Starts a service, and stops all its components on a signal or if one of them fails to start. */
 export async function runService(start: (host: ServiceHost) => Promise<void>): Promise<void> {
-  const { config, unknownVariables } = loadConfig(process.env, process.cwd());
+  const { config, unknownVariables, warnings } = loadConfig(process.env, process.cwd());
   const logger = createLogger(config.logging, createMask(listServerSecrets(config)));
   for (const variable of unknownVariables) logger.warn('variable names no setting', { variable });
+  for (const reason of warnings) logger.warn('setting ignored', { reason });
 
   // On Ctrl-C both the terminal and npm send a signal, so a second signal does not force an exit.
   const ended = Promise.withResolvers<Error | undefined>();

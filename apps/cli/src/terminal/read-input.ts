@@ -5,12 +5,11 @@ import { Writable } from 'node:stream';
 import { CodeForgeError, decodeDocument, describeError } from '@codeforge/runtime/basics';
 import { workingDirectory } from '../local/working-directory.ts';
 
-/** A server accepts at most this many bytes in one request. */
-const MAX_BYTES = 2 ** 20;
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
-/** Reads a text file, or standard input if the path is `-`. */
-export async function readText(path: string): Promise<string> {
-  const name = path === '-' ? 'standard input' : path;
+/** Reads a file, or standard input if the path is `-`. The default limit is that of a request. */
+export async function readBytes(path: string, maxMb = 1): Promise<Buffer> {
+  const [name, maxBytes] = [nameOf(path), maxMb * 2 ** 20];
   const stream: AsyncIterable<Buffer> =
     path === '-' ? process.stdin : createReadStream(resolve(workingDirectory(), path));
   const chunks: Buffer[] = [];
@@ -18,16 +17,20 @@ export async function readText(path: string): Promise<string> {
   try {
     for await (const chunk of stream) {
       chunks.push(chunk);
-      if ((size += chunk.length) > MAX_BYTES) break;
+      if ((size += chunk.length) > maxBytes) break;
     }
   } catch (cause) {
     throw new CodeForgeError('invalid_input', `cannot read ${name} (${describeError(cause)})`, {
       cause,
     });
   }
-  if (size > MAX_BYTES)
-    throw new CodeForgeError('too_large', `${name} is larger than the limit of 1 MB`);
-  return decodeDocument(Buffer.concat(chunks), name);
+  if (size > maxBytes)
+    throw new CodeForgeError('too_large', `${name} is larger than the limit of ${maxMb} MB`);
+  return Buffer.concat(chunks);
+}
+
+export async function readText(path: string, maxMb?: number): Promise<string> {
+  return decodeDocument(await readBytes(path, maxMb), nameOf(path));
 }
 
 export function readPrompt(words: string[]): Promise<string> | string {

@@ -22,6 +22,7 @@ export function VerificationView({ task: { verification, status } }: { task: Tas
     commands,
     error,
     protected_changes: protectedChanges,
+    unmatched_protect: unmatched,
   } = verification;
   return (
     <>
@@ -36,6 +37,12 @@ export function VerificationView({ task: { verification, status } }: { task: Tas
         <section className="card stack">
           <h2>Protected files that changed</h2>
           <pre>{protectedChanges.paths.join('\n')}</pre>
+        </section>
+      )}
+      {unmatched && (
+        <section className="card stack">
+          <h2>Protected patterns that match no file</h2>
+          <pre>{unmatched.join('\n')}</pre>
         </section>
       )}
       {commands.map(({ command, exit_code: code, output }, index) => (

@@ -1,5 +1,5 @@
-import { routes, type AuditAction, type Team } from '@codeforge/contract';
-import { CodeForgeError, type Logger } from '@codeforge/runtime';
+import { isPlaceholder, routes, type AuditAction, type Team } from '@codeforge/contract';
+import { CodeForgeError, invalidField, type Logger } from '@codeforge/runtime';
 import {
   getTeam,
   insertTeam,
@@ -31,7 +31,21 @@ function presentTeam(team: TeamRow): Team {
   };
 }
 
+/** Anybody could guess a secret that is the name of a variable which a shell did not expand. */
+function refusePlaceholders({ callback_secret, webhooks }: TeamChange): void {
+  const secrets = [
+    ['callback_secret', callback_secret],
+    ...Object.entries(webhooks ?? {}).map(([forge, hook]) => [
+      `webhooks.${forge}.secret`,
+      hook?.secret,
+    ]),
+  ];
+  const [field] = secrets.find(([, secret]) => isPlaceholder(secret ?? '')) ?? [];
+  if (field) throw invalidField(field, 'holds the name of a variable; give the secret itself');
+}
+
 function toSettings(requested: TeamChange): TeamSettings {
+  refusePlaceholders(requested);
   return {
     monthlyBudgetUsd: requested.monthly_budget_usd,
     maxConcurrentTasks: requested.max_concurrent_tasks,

@@ -3,23 +3,31 @@ import { CodeForgeError } from '@codeforge/runtime';
 import type { Request, Response } from 'express';
 import type { z } from 'zod';
 import type { Caller } from './authenticate.ts';
-import { readDocument } from './read-body.ts';
+import { parseBody } from './parse-body.ts';
+import type { RateLimit } from './rate-limit.ts';
+import type { RequestBody } from './request-body.ts';
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : unknown;
 
 /** The facts about a request that are known before its route's input is parsed. */
 export interface RequestContext {
   caller: Caller;
+  rateLimit: RateLimit;
+  unread: RequestBody;
   traceparent?: string;
 }
 
-export interface Input<R extends Route> extends RequestContext {
+/** A request with everything parsed but its body. */
+export interface Head<R extends Route> extends RequestContext {
   params: Parsed<R['params']>;
   query: Parsed<R['query']>;
   headers: Parsed<R['headers']>;
-  body: Parsed<R['body']>;
   request: Request;
   response: Response;
+}
+
+export interface Input<R extends Route> extends Head<R> {
+  body: Parsed<R['body']>;
 }
 
 /**
@@ -58,6 +66,28 @@ function withoutEmpty(values: object): object {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== ''));
 }
 
+type Answer = { status: number; body: unknown } | undefined;
+
+function parseHead(
+  route: Route,
+  request: Request,
+  response: Response,
+  context: RequestContext,
+): Head<Route> {
+  return {
+    query: route.query && parse(route.query, withoutEmpty(request.query), 'query'),
+    headers: route.headers && parse(route.headers, withoutEmpty(request.headers), 'headers'),
+    params: parseParams(route, request),
+    ...context,
+    request,
+    response,
+  };
+}
+
+function send(response: Response, answer: Answer): void {
+  if (answer) response.status(answer.status).json(answer.body);
+}
+
 /**
  * Binds a handler to a route of the contract. The route's schemas validate the input and type the
  * response.
@@ -68,23 +98,29 @@ export function implement<R extends Route, const A extends RouteResponse<R>>(
 ): Endpoint;
 export function implement(
   route: Route,
-  handle: (input: Input<Route>) => Promise<{ status: number; body: unknown } | undefined>,
+  handle: (input: Input<Route>) => Promise<Answer>,
 ): Endpoint {
   return {
     route,
     async serve(request, response, context) {
-      const result = await handle({
-        body:
-          route.body &&
-          parse(route.body, await readDocument(request, response, route.takesYaml), 'body'),
-        query: route.query && parse(route.query, withoutEmpty(request.query), 'query'),
-        headers: route.headers && parse(route.headers, withoutEmpty(request.headers), 'headers'),
-        params: parseParams(route, request),
-        ...context,
-        request,
-        response,
-      });
-      if (result) response.status(result.status).json(result.body);
+      const body = route.body && (await parseBody(route, await context.unread.readSource(route)));
+      send(response, await handle({ ...parseHead(route, request, response, context), body }));
     },
+  };
+}
+
+/** Is like `implement`, for a handler that reads the body itself, or has something to do before that. */
+export function implementFromHead<R extends Route, const A extends RouteResponse<R>>(
+  route: R,
+  handle: (head: Head<R>) => Promise<A>,
+): Endpoint;
+export function implementFromHead(
+  route: Route,
+  handle: (head: Head<Route>) => Promise<Answer>,
+): Endpoint {
+  return {
+    route,
+    serve: async (request, response, context) =>
+      send(response, await handle(parseHead(route, request, response, context))),
   };
 }

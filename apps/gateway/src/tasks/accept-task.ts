@@ -1,29 +1,27 @@
 import { admitTask, requireBudget } from '@codeforge/admission';
-import { type TaskRequest } from '@codeforge/contract';
+import { routes } from '@codeforge/contract';
 import type { Config } from '@codeforge/runtime';
 import { createTask, findEarlierTask, type CreatedTask, type Store } from '@codeforge/store';
-import type { Caller } from '../http/authenticate.ts';
+import type { Head } from '../http/endpoint.ts';
 import { requireSameRequest, hashRequest } from '../http/idempotency.ts';
-import { enforceRateLimit } from './enforce-rate-limit.ts';
-
-export interface Submission {
-  caller: Caller;
-  request: TaskRequest;
-  idempotencyKey: string | undefined;
-  traceparent: string | undefined;
-}
+import { parseBody } from '../http/parse-body.ts';
 
 /**
- * Creates a client's task. Neither an idempotent replay nor a refused request counts against the
- * rate limit.
+ * Creates a client's task. The rate limit comes before the body is read, so a refused request counts
+ * against it. An idempotent replay does not.
  */
 export async function acceptTask(
   store: Store,
   config: Config,
-  submission: Submission,
+  { caller: { teamId }, headers, rateLimit, unread, traceparent }: Head<typeof routes.createTask>,
 ): Promise<CreatedTask> {
-  const { caller, request, idempotencyKey, traceparent } = submission;
-  const { teamId } = caller;
+  const idempotencyKey = headers['idempotency-key'];
+  const earlier = idempotencyKey
+    ? await findEarlierTask(store.db, { teamId, idempotencyKey })
+    : undefined;
+  if (earlier) rateLimit.waive();
+  else await rateLimit.count();
+  const request = await parseBody(routes.createTask, await unread.readSource(routes.createTask));
   const requestHash = idempotencyKey && hashRequest(request);
 
   async function create(): Promise<CreatedTask> {
@@ -34,13 +32,9 @@ export async function acceptTask(
       Promise.allSettled([requireBudget(store.db, teamId)]),
     ]);
     if (budget[0].status === 'rejected') throw budget[0].reason;
-    await enforceRateLimit(store, config.rate_limit, caller);
     return createTask(store, { ...newTask, idempotencyKey, requestHash, traceparent });
   }
 
-  const earlier = idempotencyKey
-    ? await findEarlierTask(store.db, { teamId, idempotencyKey })
-    : undefined;
   const task = earlier ?? (await create());
   if (!task.isNew) requireSameRequest(task, requestHash);
   return task;

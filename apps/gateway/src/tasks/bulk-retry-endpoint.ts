@@ -1,4 +1,4 @@
-import { admitRetry, retryRun } from '@codeforge/admission';
+import { admitRetry, requireUsefulRetry, retryRun } from '@codeforge/admission';
 import { routes, type BulkRetryAnswer, type RetryRequest } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
@@ -64,6 +64,7 @@ async function retryOrSkip(
   if (objection) return objection;
   const ref = { id, teamId };
   try {
+    if (workflowRunId) await requireUsefulRetry(store, { id: workflowRunId, teamId });
     await store.transact<unknown>((tx) =>
       workflowRunId
         ? retryThroughRun({ ...tx, vault: store.vault }, ref, workflowRunId, request)
@@ -80,8 +81,7 @@ async function retryOrSkip(
 export function bulkRetryEndpoint(store: Store, config: Config): Endpoint {
   return implement(routes.retryTasks, async ({ caller: { teamId }, body }) => {
     const { error_code: errorCode, since, after, limit } = body;
-    const request = { config: body.config };
-    await admitRetry(store.db, config, teamId, request);
+    const request = await admitRetry(store.db, config, teamId, { config: body.config });
     const found = await listFailedTasks(store.db, teamId, {
       errorCode,
       since,

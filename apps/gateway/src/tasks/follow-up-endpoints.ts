@@ -59,10 +59,10 @@ export function followUpEndpoints(store: Store, config: Config): Endpoint[] {
     }),
 
     implement(routes.retryTask, async (input) => {
-      await admitRetry(store.db, config, input.caller.teamId, input.body);
+      const request = await admitRetry(store.db, config, input.caller.teamId, input.body);
       await requireNotOfBacklog(store.db, taskRef(input));
       const { id, status, iteration } = await store.transact((tx) =>
-        retryTask(tx, taskRef(input), input.body),
+        retryTask(tx, taskRef(input), request),
       );
       return { status: 200, body: { id, status, iteration } };
     }),

@@ -9,7 +9,7 @@ import {
   type TaskRef,
 } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
-import { implement, type Endpoint } from '../http/endpoint.ts';
+import { implement, implementFromHead, type Endpoint } from '../http/endpoint.ts';
 import { acceptTask } from './accept-task.ts';
 import { presentIterations, presentSummary, presentTask } from './present-task.ts';
 
@@ -19,15 +19,9 @@ export function taskRef(input: { caller: Caller; params: { taskID: string } }): 
 
 export function taskEndpoints(store: Store, config: Config): Endpoint[] {
   return [
-    implement(routes.createTask, async ({ caller, body, headers, traceparent, response }) => {
-      const submission = {
-        caller,
-        request: body,
-        idempotencyKey: headers['idempotency-key'],
-        traceparent,
-      };
-      const { id, status, createdAt, isNew } = await acceptTask(store, config, submission);
-      if (!isNew) response.set('idempotent-replayed', 'true');
+    implementFromHead(routes.createTask, async (head) => {
+      const { id, status, createdAt, isNew } = await acceptTask(store, config, head);
+      if (!isNew) head.response.set('idempotent-replayed', 'true');
       return { status: 201, body: { id, status, created_at: createdAt.toISOString() } };
     }),
 

@@ -4,12 +4,12 @@ const MAX_ARGUMENT_CHARACTERS = 20_000;
 
 /**
  * A command must be at the very start of a comment, so quoting or mentioning a command runs
- * nothing.
+ * nothing. `/review` is short for `/codeforge review`.
  */
 export function parseCommand(body: string): CommentCommand | undefined {
-  const match = /^\/codeforge(?:\s+(\S+)|$)/i.exec(body.trim());
+  const match = /^\/(?:codeforge(?:\s+(\S+)|$)|(review)(?!\S))/i.exec(body.trim());
   if (!match) return undefined;
-  const name = match[1]?.toLowerCase();
+  const name = (match[1] ?? match[2])?.toLowerCase();
   const text = body.trim().slice(match[0].length).trim();
   if (name === 'review') return { name, isFull: /^full\b/i.test(text) };
   if (name === 'pause' || name === 'resume') return { name };

@@ -1,7 +1,8 @@
 import { parseRepoUrl, routes, type Route } from '@codeforge/contract';
-import { findRepo, webhookReaders, type Activity, type ForgeEvent } from '@codeforge/forge';
+import { findRepo, readDelivery, type Activity, type ForgeEvent } from '@codeforge/forge';
 import {
   CodeForgeError,
+  chargeTo,
   nameSetting,
   type Config,
   type ForgeType,
@@ -9,7 +10,6 @@ import {
 } from '@codeforge/runtime';
 import type { Store } from '@codeforge/store';
 import { implement, type RouteResponse, type Endpoint, type Input } from '../http/endpoint.ts';
-import { readRawBody } from '../http/read-body.ts';
 import { failure, logDelivery, type VerifiedDelivery } from './delivery-log.ts';
 import { fireTriggers } from './fire-triggers.ts';
 import { handleEvent, type Destination, type DeliveryResult } from './handle-event.ts';
@@ -78,12 +78,12 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
 
   async function receive(
     type: ForgeType,
-    { request, response, traceparent }: Input<Route>,
+    { request, unread, traceparent }: Input<Route>,
     team?: string,
   ): Promise<WebhookResponse> {
     const delivery = {
       header: (name: string) => request.get(name),
-      body: await readRawBody(request, response, MAX_BODY_MB),
+      body: await unread.readBytes(MAX_BODY_MB),
     };
     const owner = team
       ? await verifyTeamDelivery(store, team, type, delivery)
@@ -91,8 +91,9 @@ export function webhookEndpoints(store: Store, config: Config, logger: Logger): 
     const verified: VerifiedDelivery = { teamId: owner.teamId, forge: type, delivery };
 
     try {
-      const event = webhookReaders[type].read(delivery);
-      const activities = webhookReaders[type].readActivities(delivery);
+      const { event, activities } = await chargeTo({ owner: owner.teamId }, () =>
+        readDelivery(type, request.headers, delivery.body),
+      );
       verified.subject = event.kind === 'other' ? activities[0] : event;
       const body = await dispatch(event, activities, (url) => ({
         traceparent,

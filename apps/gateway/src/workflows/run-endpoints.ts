@@ -1,4 +1,4 @@
-import { requireBudget, retryRun } from '@codeforge/admission';
+import { requireBudget, requireUsefulRetry, retryRun } from '@codeforge/admission';
 import { routes } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
@@ -11,10 +11,11 @@ import {
   type Store,
 } from '@codeforge/store';
 import type { Caller } from '../http/authenticate.ts';
-import { implement, type Endpoint } from '../http/endpoint.ts';
+import { implement, implementFromHead, type Endpoint } from '../http/endpoint.ts';
 import { streamLog, type LogState } from '../streams/stream-log.ts';
 import { acceptRun } from './accept-run.ts';
 import { presentRun, presentStep } from './present-run.ts';
+import { createRunRequestReader } from './read-run-request.ts';
 
 /** A run's stream stays open this many times as long as a task's stream. */
 const STREAM_FACTOR = 3;
@@ -23,16 +24,13 @@ function runRef({ caller, params }: { caller: Caller; params: { runID: string } 
   return { id: params.runID.toLowerCase(), teamId: caller.teamId };
 }
 
-export function runEndpoints(
-  store: Store,
-  { server, rate_limit }: Config,
-  closing: AbortSignal,
-): Endpoint[] {
+export function runEndpoints(store: Store, { server }: Config, closing: AbortSignal): Endpoint[] {
   const settings = { ...server, stream_max_seconds: server.stream_max_seconds * STREAM_FACTOR };
+  const readRunRequest = createRunRequestReader();
 
   return [
-    implement(routes.runWorkflow, async (input) => {
-      const { run, isNew } = await acceptRun(store, rate_limit, input);
+    implementFromHead(routes.runWorkflow, async (input) => {
+      const { run, isNew } = await acceptRun(store, readRunRequest, input);
       if (!isNew) input.response.set('idempotent-replayed', 'true');
       const { id: run_id, workflow_name, status, created_at } = presentRun(run);
       return { status: 201, body: { run_id, workflow_name, status, created_at } };
@@ -77,6 +75,7 @@ export function runEndpoints(
     implement(routes.retryRun, async (input) => {
       const ref = runRef(input);
       await requireBudget(store.db, ref.teamId);
+      await requireUsefulRetry(store, ref);
       const reopened = await store.transact((tx) =>
         retryRun({ ...tx, vault: store.vault }, ref, input.body.max_budget_usd),
       );

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { admitSchedule, listRecentTicks, startTarget } from '@codeforge/admission';
-import { routes, type Schedule, type ScheduleRun } from '@codeforge/contract';
+import { routes, type Schedule, type ScheduleChange, type ScheduleRun } from '@codeforge/contract';
 import { CodeForgeError, type Config } from '@codeforge/runtime';
 import {
   changeSchedule,
@@ -15,8 +16,9 @@ import {
   type Tick,
 } from '@codeforge/store';
 import { audited, type AuditEvent } from '../admin/audited.ts';
+import type { Caller } from '../http/authenticate.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
-import { enforceRateLimit } from '../tasks/enforce-rate-limit.ts';
+import { keepWorkflow } from './workflow-users.ts';
 
 function presentSchedule(row: ScheduleRow): Schedule {
   return {
@@ -51,13 +53,35 @@ function presentTick({
 }
 
 export function scheduleEndpoints(store: Store, config: Config): Endpoint[] {
+  /** The checks may be costly, so they hold no lock, and are made again if the schedule changes meanwhile. */
+  async function applyChange(
+    caller: Caller,
+    name: string,
+    change: ScheduleChange,
+  ): Promise<ScheduleRow> {
+    const earlier = await getSchedule(store.db, caller.teamId, name);
+    const admitted = await admitSchedule(store, config, caller.teamId, change, earlier);
+    const row = await audited(
+      store,
+      caller,
+      { action: 'schedule.change', target: name },
+      async ({ db }) => {
+        await keepWorkflow(db, caller.teamId, change.workflow);
+        const isSame = isDeepStrictEqual(await lockSchedule(db, caller.teamId, name), earlier);
+        return isSame ? changeSchedule(db, earlier, admitted) : undefined;
+      },
+    );
+    return row ?? applyChange(caller, name, change);
+  }
+
   return [
     implement(routes.createSchedule, async ({ caller, body: { name, ...settings } }) => {
       const admitted = await admitSchedule(store, config, caller.teamId, settings);
       const event: AuditEvent = { action: 'schedule.create', target: name };
-      const row = await audited(store, caller, event, ({ db }) =>
-        insertSchedule(db, { ...admitted, name }),
-      );
+      const row = await audited(store, caller, event, async ({ db }) => {
+        await keepWorkflow(db, caller.teamId, settings.workflow);
+        return insertSchedule(db, { ...admitted, name });
+      });
       if (!row)
         throw new CodeForgeError(
           'conflict',
@@ -76,22 +100,10 @@ export function scheduleEndpoints(store: Store, config: Config): Endpoint[] {
       body: presentSchedule(await getSchedule(store.db, caller.teamId, params.name)),
     })),
 
-    implement(routes.changeSchedule, async ({ caller, params: { name }, body }) => {
-      const row = await audited(
-        store,
-        caller,
-        { action: 'schedule.change', target: name },
-        async ({ db }) => {
-          const earlier = await lockSchedule(db, caller.teamId, name);
-          return changeSchedule(
-            db,
-            earlier,
-            await admitSchedule({ ...store, db }, config, caller.teamId, body, earlier),
-          );
-        },
-      );
-      return { status: 200, body: presentSchedule(row) };
-    }),
+    implement(routes.changeSchedule, async ({ caller, params, body }) => ({
+      status: 200,
+      body: presentSchedule(await applyChange(caller, params.name, body)),
+    })),
 
     implement(routes.deleteSchedule, async ({ caller, params: { name } }) => {
       await audited(store, caller, { action: 'schedule.delete', target: name }, async ({ db }) => {
@@ -101,8 +113,8 @@ export function scheduleEndpoints(store: Store, config: Config): Endpoint[] {
       return { status: 200, body: { message: 'schedule deleted' } };
     }),
 
-    implement(routes.runSchedule, async ({ caller, params: { name } }) => {
-      await enforceRateLimit(store, config.rate_limit, caller);
+    implement(routes.runSchedule, async ({ caller, params: { name }, rateLimit }) => {
+      await rateLimit.count();
       return store.transact(async (tx) => {
         const schedule = await lockSchedule(tx.db, caller.teamId, name);
         const recent = await listRecentTicks(tx, schedule);

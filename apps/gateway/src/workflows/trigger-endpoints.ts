@@ -14,9 +14,10 @@ import {
   type Store,
   type MaskedPair,
 } from '@codeforge/store';
-import { checkTriggerParameters, maskParameters } from '@codeforge/workflows';
+import { checkTriggerBounded, maskParameters } from '@codeforge/workflows';
 import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
+import { keepWorkflow } from './workflow-users.ts';
 
 async function admitTrigger(
   store: Store,
@@ -26,7 +27,7 @@ async function admitTrigger(
 ): Promise<MaskedPair<TriggerDefinition>> {
   const workflow = await getNamedWorkflow(store, teamId, request.workflow);
   const { params } = request;
-  checkTriggerParameters(workflow, params);
+  await checkTriggerBounded(workflow, request);
   if (request.labels?.length && ['ci_failed', 'deployment_finished'].includes(request.event))
     throw invalidField('labels', 'that event has none');
   const repositories = request.repositories?.map((text, index) => {
@@ -47,7 +48,11 @@ export function triggerEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
       const { name } = body;
       const trigger = await admitTrigger(store, forges, caller.teamId, body);
       const event: AuditEvent = { action: 'trigger.create', target: name };
-      if (!(await audited(store, caller, event, (tx) => insertTrigger(tx, caller.teamId, trigger))))
+      const isNew = await audited(store, caller, event, async (tx) => {
+        await keepWorkflow(tx.db, caller.teamId, body.workflow);
+        return insertTrigger(tx, caller.teamId, trigger);
+      });
+      if (!isNew)
         throw new CodeForgeError('conflict', `there is a trigger named "${name}"; delete it first`);
       return { status: 201, body: { name, message: 'trigger created' } };
     }),

@@ -1,18 +1,30 @@
 import { noSuchWorkflow } from '@codeforge/admission';
-import { WorkflowDefinition, routes, type Workflow } from '@codeforge/contract';
-import { CodeForgeError } from '@codeforge/runtime';
-import { deleteWorkflow, insertWorkflow, listWorkflows, type Store } from '@codeforge/store';
+import { routes, type Workflow } from '@codeforge/contract';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import {
+  deleteWorkflow,
+  insertWorkflow,
+  listWorkflows,
+  replaceWorkflow,
+  type Store,
+} from '@codeforge/store';
 import {
   BUILT_IN_WORKFLOWS,
   RESERVED_WORKFLOW_NAMES,
-  checkWorkflow,
   findBuiltInWorkflow,
-  maskDefinition,
+  readWorkflowBounded,
 } from '@codeforge/workflows';
 import { audited, type AuditEvent } from '../admin/audited.ts';
-import { implement, type Endpoint } from '../http/endpoint.ts';
+import { implement, implementFromHead, type Endpoint } from '../http/endpoint.ts';
+import { requireFitsUsers, requireUnused } from './workflow-users.ts';
 
 const BUILT_IN_SINCE = '2026-12-20T00:00:00.000Z';
+
+function notOwn(name: string, change: 'deleted' | 'replaced'): CodeForgeError {
+  return findBuiltInWorkflow(name)
+    ? new CodeForgeError('conflict', `"${name}" is built in, and cannot be ${change}`)
+    : noSuchWorkflow(name);
+}
 
 export function workflowEndpoints(store: Store): Endpoint[] {
   async function listShown(teamId: string, name?: string): Promise<Workflow[]> {
@@ -32,25 +44,33 @@ export function workflowEndpoints(store: Store): Endpoint[] {
   }
 
   return [
-    implement(routes.createWorkflow, async ({ caller, body }) => {
-      const full = WorkflowDefinition.parse(body);
-      const { name } = full;
-      checkWorkflow(full);
+    implementFromHead(routes.createWorkflow, async ({ caller, unread }) => {
+      const versions = await readWorkflowBounded(await unread.readSource(routes.createWorkflow));
+      const { name } = versions.full;
       if (RESERVED_WORKFLOW_NAMES.has(name))
         throw new CodeForgeError(
           'conflict',
           `"${name}" is a built-in workflow; choose another name`,
         );
       const event: AuditEvent = { action: 'workflow.create', target: name };
-      const versions = { full, masked: maskDefinition(full) };
       if (
         !(await audited(store, caller, event, (tx) => insertWorkflow(tx, caller.teamId, versions)))
       )
         throw new CodeForgeError(
           'conflict',
-          `there is a workflow named "${name}"; delete it first`,
+          `there is a workflow named "${name}"; replace it with PUT, or delete it first`,
         );
       return { status: 201, body: { name, message: 'workflow created' } };
+    }),
+
+    implementFromHead(routes.replaceWorkflow, async ({ caller, params: { name }, unread }) => {
+      const versions = await readWorkflowBounded(await unread.readSource(routes.replaceWorkflow));
+      if (versions.full.name !== name) throw invalidField('name', 'must be the name in the path');
+      await requireFitsUsers(store, caller.teamId, versions.full);
+      const event: AuditEvent = { action: 'workflow.replace', target: name };
+      if (await audited(store, caller, event, (tx) => replaceWorkflow(tx, caller.teamId, versions)))
+        return { status: 200, body: { name, message: 'workflow replaced' } };
+      throw notOwn(name, 'replaced');
     }),
 
     implement(routes.listWorkflows, async ({ caller }) => ({
@@ -66,11 +86,13 @@ export function workflowEndpoints(store: Store): Endpoint[] {
 
     implement(routes.deleteWorkflow, async ({ caller, params: { name } }) => {
       const event: AuditEvent = { action: 'workflow.delete', target: name };
-      if (await audited(store, caller, event, ({ db }) => deleteWorkflow(db, caller.teamId, name)))
-        return { status: 200, body: { message: 'workflow deleted' } };
-      throw findBuiltInWorkflow(name)
-        ? new CodeForgeError('conflict', `"${name}" is built in, and cannot be deleted`)
-        : noSuchWorkflow(name);
+      const isDeleted = await audited(store, caller, event, async ({ db }) => {
+        if (!(await deleteWorkflow(db, caller.teamId, name))) return false;
+        await requireUnused(db, caller.teamId, name);
+        return true;
+      });
+      if (isDeleted) return { status: 200, body: { message: 'workflow deleted' } };
+      throw notOwn(name, 'deleted');
     }),
   ];
 }

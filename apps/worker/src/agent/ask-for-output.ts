@@ -1,8 +1,8 @@
-import { loadPrompt } from '@codeforge/runtime';
+import { ifTooCostly, loadPrompt } from '@codeforge/runtime';
 import { UnusableAnswerError, type Reply } from '../run/run-result.ts';
 import type { AskOptions, Question, RunContext } from '../run/run.ts';
 import { schemaForCli } from './outline-schema.ts';
-import { readOutput } from './read-output.ts';
+import { readOutputBounded, type ParsedOutput } from './read-output.ts';
 
 const outputPrompt = loadPrompt<'request' | 'schema'>(
   new URL('../../prompts/output.md', import.meta.url),
@@ -26,11 +26,22 @@ export async function askForOutput(
       { isReply, isMoreToCome: true },
     );
 
+  // Asking again would only run into the same limit.
+  const read = (answer: string): Promise<ParsedOutput> =>
+    readOutputBounded(answer, schema).catch(
+      ifTooCostly(({ message }) => {
+        throw new UnusableAnswerError(
+          `the answer did not fit config.output_schema: ${message}`,
+          answer,
+        );
+      }),
+    );
+
   let answer = await askFor(prompt, options.isReply);
-  let parsed = readOutput(answer, schema);
+  let parsed = await read(answer);
   if ('fault' in parsed) {
     answer = await askFor(againPrompt(parsed), true);
-    parsed = readOutput(answer, schema);
+    parsed = await read(answer);
   }
   if (!options.isMoreToCome) control.protectAnswer(answer);
   if ('output' in parsed) return { answer, ...parsed };

@@ -1,5 +1,6 @@
-import { compileOutputSchema } from '@codeforge/admission';
-import { cleanText } from '@codeforge/runtime';
+import { UNCHECKABLE, findOutputFault } from '@codeforge/admission/output-schema';
+import { bounded, cleanText } from '@codeforge/runtime/basics';
+import { repairJson } from '@codeforge/runtime/repair-json';
 import { findOutline, withoutUnsetKeys } from './outline-schema.ts';
 
 const MAX_OUTPUT_BYTES = 1024 * 1024;
@@ -16,7 +17,7 @@ function asStored(key: string, value: unknown): unknown {
 
 function parse(text: string): ParsedOutput {
   try {
-    return { output: JSON.parse(text, asStored) };
+    return { output: JSON.parse(repairJson(text) ?? text, asStored) };
   } catch (error) {
     return { fault: `it is not JSON (${error instanceof Error ? error.message : 'unreadable'})` };
   }
@@ -34,6 +35,8 @@ export function readOutput(answer: string, schema: Record<string, unknown>): Par
   const parsed = parse((findLastFenced(answer) ?? answer).trim());
   if ('fault' in parsed) return parsed;
   const output = withoutUnsetKeys(parsed.output, findOutline(schema));
-  const fault = compileOutputSchema(schema)(output);
+  const fault = findOutputFault(schema, output);
   return fault === undefined ? { output } : { fault };
 }
+
+export const readOutputBounded = bounded(import.meta.url, readOutput, { problem: UNCHECKABLE });

@@ -1,6 +1,6 @@
 import { CodeForgeError, describeError, sha256 } from '@codeforge/runtime';
 import { LeaseLostError, endPoll, type LeasedBacklog } from '@codeforge/store';
-import { parseWorkflowFile } from '@codeforge/workflows';
+import { parseWorkflowFileBounded } from '@codeforge/workflows';
 import { holdLease } from '../core/hold-lease.ts';
 import { openForgeRepo } from '../repositories/repo-access.ts';
 import { isTransient } from '../core/retries.ts';
@@ -34,16 +34,14 @@ async function poll(
     );
     // If the repository is unreachable, the last valid file still decides what to stop and hand
     // off.
-    const text = await refreshFile(deps.store.db, backlog, mirror, signal).catch(
-      (error: unknown) => {
-        if (!(error instanceof CodeForgeError)) throw error;
-        result.error = error;
-        return backlog.file;
-      },
-    );
+    const text = await refreshFile(deps.store.db, backlog, mirror).catch((error: unknown) => {
+      if (!(error instanceof CodeForgeError)) throw error;
+      result.error = error;
+      return backlog.file;
+    });
     if (text === null) return result;
 
-    const file = parseWorkflowFile(text);
+    const file = await parseWorkflowFileBounded(text);
     result.intervalMs = file.settings.polling.interval_ms;
     const rules = { ...file.settings, fileHash: sha256(text), now: backlog.now };
     const tracker = await openTracker(deps, backlog, file.settings.tracker, signal);

@@ -9,7 +9,7 @@ import {
   WORKFLOW_FILE,
   checkPromptTemplate,
   decodeWorkflowFile,
-  parseWorkflowFile,
+  parseWorkflowFileBounded,
 } from '@codeforge/workflows';
 import {
   branchRef,
@@ -24,14 +24,13 @@ async function checkFile(
   bytes: Buffer | undefined,
   commit: string,
   lastGood: string | null,
-  signal: AbortSignal,
 ): Promise<FileState> {
   if (!bytes)
     return { fileError: `${WORKFLOW_FILE} is missing, or is no ordinary file of at most 128 KB` };
   try {
     const file = decodeWorkflowFile(bytes);
-    const { template, warnings } = parseWorkflowFile(file);
-    if (file !== lastGood) await checkPromptTemplate(template, signal);
+    const { template, warnings } = await parseWorkflowFileBounded(file);
+    if (file !== lastGood) await checkPromptTemplate(template);
     return { file, fileCommit: commit, warnings, fileError: null };
   } catch (error) {
     if (error instanceof CodeForgeError) return { fileError: error.message };
@@ -44,7 +43,6 @@ export async function refreshFile(
   db: Database,
   backlog: LeasedBacklog,
   mirror: Mirror,
-  signal: AbortSignal,
 ): Promise<string | null> {
   const ref = backlog.branch ? branchRef(backlog.branch) : 'HEAD';
   const { refs, defaultBranch } = await listRemoteRefs(mirror, [ref]);
@@ -55,7 +53,7 @@ export async function refreshFile(
     backlog.branch ?? defaultBranch ?? (await getDefaultBranch(mirror)),
   );
   const bytes = (await readFilesAt(mirror.git, commit, [WORKFLOW_FILE])).get(WORKFLOW_FILE);
-  const state = await checkFile(bytes, commit, backlog.file, signal);
+  const state = await checkFile(bytes, commit, backlog.file);
   await recordFileState(db, backlog, { ...state, seenCommit: commit });
   return state.file ?? backlog.file;
 }

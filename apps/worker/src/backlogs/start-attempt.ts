@@ -20,7 +20,7 @@ import {
   type StoredClaim,
   type Transaction,
 } from '@codeforge/store';
-import { renderPrompt } from '@codeforge/workflows';
+import { readsComments, renderPrompt } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
 import { queueAutoPullRequest } from '../publish/queue-auto-pull-request.ts';
 import { RECONSIDER_MS, refusalBasis } from './plan-claims.ts';
@@ -40,7 +40,7 @@ async function buildPrompt(
   issue: TrackerIssue,
   attempt: number | null,
 ): Promise<PromptResult> {
-  const { deps, backlog, file, tracker, signal } = poll;
+  const { deps, backlog, file, tracker } = poll;
   const objection =
     backlog.requiresWriteAccess &&
     (await tracker.findDistrustReason(issue).catch((error: unknown) => {
@@ -51,8 +51,12 @@ async function buildPrompt(
     }));
   if (objection) return { refusal: objection };
   const mask = createMask(await listTeamSecrets(deps, backlog.teamId));
+  const isWritersOnly = backlog.requiresWriteAccess;
+  const comments = readsComments(file.template)
+    ? await tracker.listComments(issue, { isWritersOnly })
+    : [];
   try {
-    const request = await renderPrompt(file.template, { issue, attempt }, signal);
+    const request = await renderPrompt(file.template, { issue: { ...issue, comments }, attempt });
     const title = issue.title.replaceAll(/\s+/g, ' ');
     const prompt = mask(issuePrompt({ identifier: issue.identifier, title, request }));
     const checked = parseExplained(Prompt, prompt, 'prompt');

@@ -16,7 +16,7 @@ const MAX_NAMED_HOSTS = 5;
 export async function runScript(
   { deps, task, signal }: Pick<Run, 'deps' | 'task' | 'signal'>,
   workspace: Workspace,
-  request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes'>,
+  request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes' | 'onStdout'>,
 ): Promise<ShellResult> {
   const refused = new Set<string>();
   const mask = createMask(await listKnownSecrets(deps, task));

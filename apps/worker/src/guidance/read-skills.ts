@@ -1,10 +1,14 @@
 import { basename, dirname } from 'node:path';
 import { codeSpan } from '@codeforge/review';
-import { truncate } from '@codeforge/runtime';
+import { ifTooCostly, truncate } from '@codeforge/runtime';
 import { findFilesUnder, readBlobs, type Git, type TreeFile } from '@codeforge/workspace';
 import { decodeText } from './decode-text.ts';
 import { fitFiles, type LocateFile, type GuidanceSet } from './guidance-set.ts';
-import { readSkillHeader } from './skill-header.ts';
+import {
+  MAX_HEADER_CHARACTERS,
+  readSkillHeadersBounded,
+  type SkillHeader,
+} from './skill-header.ts';
 
 const ROOTS = ['.agents/skills', '.claude/skills'];
 const MAX_SKILLS = 100;
@@ -32,11 +36,10 @@ function withoutDuplicates(files: TreeFile[]): TreeFile[] {
 
 function describeSkill(
   path: string,
-  content: Buffer,
+  header: Partial<SkillHeader>,
   maxCharacters: number,
   locate: LocateFile,
 ): string {
-  const header = readSkillHeader(decodeText(content));
   const name = truncate(header.name ?? basename(dirname(path)), MAX_NAME_CHARACTERS, '…');
   const description = truncate(header.description ?? '', maxCharacters, '…');
   const caveat = header.isOnRequestOnly ? ', only if the request names it' : '';
@@ -67,8 +70,14 @@ export async function readSkills(
     MAX_DESCRIPTION_CHARACTERS,
     Math.floor(ALL_DESCRIPTIONS_CHARACTERS / listed.length),
   );
+  const texts = listed.map(({ content }) => decodeText(content).slice(0, MAX_HEADER_CHARACTERS));
+  // Without its header, a skill is still listed under its folder's name.
+  const headers =
+    listed.length > 0 ? await readSkillHeadersBounded(texts).catch(ifTooCostly(() => [])) : [];
   return {
-    entries: listed.map(({ path, content }) => describeSkill(path, content, maxCharacters, locate)),
+    entries: listed.map(({ path }, index) =>
+      describeSkill(path, headers[index] ?? {}, maxCharacters, locate),
+    ),
     files: files.map((file) => ({ ...file, path: copyPathOf(file.path) })),
     leftOut: [
       ...found.unfollowed,

@@ -1,7 +1,7 @@
-import { parse } from 'yaml';
+import { YamlError, bounded, readYaml } from '@codeforge/runtime/basics';
 import { z } from 'zod';
 
-const MAX_HEADER_CHARACTERS = 16_000;
+export const MAX_HEADER_CHARACTERS = 16_000;
 const FRONT_MATTER = /---[ \t]*\n(.*?)^---[ \t]*$/ms;
 
 const OneLineText = z
@@ -25,8 +25,9 @@ export interface SkillHeader {
 
 function parseFields(yaml: string): unknown {
   try {
-    return parse(yaml, { schema: 'failsafe', logLevel: 'error', maxAliasCount: 10 });
-  } catch {
+    return readYaml(yaml, Header).value;
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
     // A line such as "description: Use it when: ..." is invalid YAML, but it is common.
     const lines = yaml.matchAll(/^([\w-]+):(.*)$/gm);
     return Object.fromEntries(lines.map(([, key, value]) => [key, value]));
@@ -43,6 +44,14 @@ export function readSkillHeader(text: string): SkillHeader {
     description:
       header?.description ??
       OneLineText.parse(/[^\s#].*/.exec(start.slice(frontMatter.length))?.[0]),
-    isOnRequestOnly: header?.['disable-model-invocation']?.toLowerCase() === 'true',
+    isOnRequestOnly: z.stringbool().safeParse(header?.['disable-model-invocation']).data ?? false,
   };
 }
+
+export function readSkillHeaders(texts: string[]): SkillHeader[] {
+  return texts.map(readSkillHeader);
+}
+
+export const readSkillHeadersBounded = bounded(import.meta.url, readSkillHeaders, {
+  problem: "the skills' front matter takes too much time or memory to read",
+});

@@ -2,6 +2,7 @@ import type { CommandOutput, Verification } from '@codeforge/contract';
 import { getTask, openTaskSecrets } from '@codeforge/store';
 import type { Snapshot } from '@codeforge/workspace';
 import { recordChanges } from '../checkout/record-changes.ts';
+import { runScanner } from '../checkout/run-scanner.ts';
 import { runScript } from '../checkout/run-script.ts';
 import type { KindDefaults, RunKind } from '../run/run-kind.ts';
 import type { ChangesResult } from '../run/run-result.ts';
@@ -22,10 +23,14 @@ async function runCommand(context: RunContext): Promise<Draft> {
   const { deps, task, source, workspace } = context;
   // A script must not run before the run's progress is stored, which proves that its lease is good.
   await context.log.flush();
-  const { run: script } = task.config;
+  const { run: script, report } = task.config;
   const { env } = openTaskSecrets(deps.store.vault, task);
   const { exitCode, stdout, stderr } = script
-    ? await runScript(context, workspace, { script, env, tailBytes: TAIL_BYTES })
+    ? await (report ? runScanner : runScript)(context, workspace, {
+        script,
+        env,
+        tailBytes: TAIL_BYTES,
+      })
     : { exitCode: 0, stdout: '', stderr: '' };
   const conflicts = source.conflicts ?? [];
   const output: CommandOutput = { exit_code: exitCode, stdout, stderr, conflicts };

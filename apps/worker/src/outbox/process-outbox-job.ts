@@ -1,4 +1,4 @@
-import { CodeForgeError, describeError, type Span } from '@codeforge/runtime';
+import { CodeForgeError, chargeTo, describeError, type Span } from '@codeforge/runtime';
 import {
   LeaseLostError,
   claimOutboxJob,
@@ -95,10 +95,9 @@ async function attemptJob(
         'run_failed',
         "no worker could finish it; look in the workers' logs",
       );
-    const { answer, save } = await handler.perform({
-      id: row.id,
-      signal: AbortSignal.any([leaseLost, closing]),
-    });
+    const { answer, save } = await chargeTo({ owner: row.teamId }, () =>
+      handler.perform({ id: row.id, signal: AbortSignal.any([leaseLost, closing]) }),
+    );
     return finishJob(row, { status: 'done', answer }, save);
   } catch (error) {
     leaseLost.throwIfAborted();

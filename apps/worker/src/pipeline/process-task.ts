@@ -1,4 +1,4 @@
-import { CodeForgeError, traceIdOf, type Span } from '@codeforge/runtime';
+import { CodeForgeError, chargeTo, traceIdOf, type Span } from '@codeforge/runtime';
 import { LeaseLostError, type TaskRow } from '@codeforge/store';
 import { discardWorkspace, workspaceDir } from '@codeforge/workspace';
 import { holdLease } from '../core/hold-lease.ts';
@@ -46,7 +46,7 @@ async function runLeased(
   };
   try {
     checkEarlierTries(run);
-    await runPipeline(run);
+    await chargeTo({ owner: task.teamId }, () => runPipeline(run));
     deps.logger.info('run answered');
     return run.kind.keepsWorkspace;
   } catch (error) {

@@ -40,7 +40,8 @@ async function placeReview(
     },
     memory,
     isFull: true,
-    policy: { ...policy, isIgnored: () => false },
+    // The stored findings are placed in every file, even one that a review would ignore.
+    policy: { ...policy, ignore: ['!*'] },
     budgetCharacters: Infinity,
     readGuides: async () => [],
     ask: async () =>

@@ -1,5 +1,5 @@
 import { DEFAULT_MAX_REPAIRS, type Verification, type VerifyPlan } from '@codeforge/contract';
-import { codeBlock } from '@codeforge/review';
+import { COSTLY_GLOB, codeBlock } from '@codeforge/review';
 import { loadPrompt } from '@codeforge/runtime';
 import { askForOutput } from '../agent/ask-for-output.ts';
 import { afterStop } from '../checkout/after-stop.ts';
@@ -80,6 +80,8 @@ export async function verifyAndRepair(
   while (latest.verification.attempts <= maxRepairs) {
     const { verification } = latest;
     if (verification.passed || context.signal.aborted) break;
+    // No repair can make the plan's own globs cheaper to match.
+    if (verification.error?.endsWith(COSTLY_GLOB)) break;
     try {
       latest = await repair(context, plan, verification);
     } catch (cause) {

@@ -1,9 +1,10 @@
 import type { Verification, VerifyPlan } from '@codeforge/contract';
-import { isMatchable, matchPaths } from '@codeforge/review';
-import { truncate } from '@codeforge/runtime';
+import { listUnmatchedBounded, selectProtectedBounded } from '@codeforge/review';
+import { TooCostlyError, ifTooCostly, truncate } from '@codeforge/runtime';
 import {
   getExtraCheckout,
   listChangedPaths,
+  listFilesAt,
   readTreeId,
   withCleanCopy,
   type Snapshot,
@@ -37,14 +38,35 @@ export async function checkProtectedPaths(
 ): Promise<Verdict | undefined> {
   if (globs.length === 0) return undefined;
   const since = protectedSince(context);
-  const isProtected = matchPaths(globs);
-  const paths = (await listChangedPaths(context.workspace.git, since, headCommit))
-    .filter((path) => !isMatchable(path) || isProtected(path))
-    .slice(0, MAX_NAMED_PATHS)
-    .map((path) => truncate(path, 300));
+  const changed = await listChangedPaths(context.workspace.git, since, headCommit);
+  if (changed.length === 0) return undefined;
+  const selected = await selectProtectedBounded(globs, changed).catch(
+    ifTooCostly((error) => error),
+  );
+  if (selected instanceof TooCostlyError) return { commands: [], error: selected.message };
+  const paths = selected.slice(0, MAX_NAMED_PATHS).map((path) => truncate(path, 300));
   if (paths.length === 0) return undefined;
   const error = `protected paths were changed: ${paths.join(', ')}`;
   return { commands: [], protected_changes: { paths, since }, error };
+}
+
+/** A pattern may guard a file that does not exist yet, so one without a match is only reported. */
+async function reportUnmatched(
+  context: RunContext,
+  globs: string[],
+  attempt: number,
+): Promise<string[] | undefined> {
+  if (globs.length === 0) return undefined;
+  const { workspace, task, log } = context;
+  const files = await listFilesAt(workspace.git, protectedSince(context), ['.']);
+  const unmatched = await listUnmatchedBounded(globs, files).catch(ifTooCostly(() => []));
+  if (unmatched.length === 0) return undefined;
+  if (attempt === 1)
+    await log.note(
+      task.config.cli,
+      `these patterns of verify.protect match no file: ${unmatched.join(', ')}`,
+    );
+  return unmatched;
 }
 
 /** Runs the commands in a clean copy, so they see only recorded files and their own writes are discarded. */
@@ -97,11 +119,12 @@ export async function verifyChanges(
   const tree = await readTreeId(context.workspace.git, commit);
   const extra_repos = await readExtraTrees(context, snapshot);
   await log.add({ type: 'system', event: 'verification_started', data: { attempt } });
+  const unmatched_protect = await reportUnmatched(context, plan.protect ?? [], attempt);
   const verdict =
     (await checkProtectedPaths(context, plan.protect ?? [], snapshot)) ??
     (await runCommands(context, plan, snapshot));
   const passed = verdict.error === undefined;
   const data = { attempt, passed, error: verdict.error };
   await log.add({ type: 'system', event: 'verification_completed', data });
-  return { passed, attempts: attempt, tree, commit, extra_repos, ...verdict };
+  return { passed, attempts: attempt, tree, commit, extra_repos, unmatched_protect, ...verdict };
 }

@@ -3,7 +3,7 @@ import type { TriggerDefinition } from '@codeforge/contract';
 import { connectForge, type Forge } from '@codeforge/forge';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
 import { addRun, openTrigger, type OutboxJob, type OutboxRow } from '@codeforge/store';
-import { renderTriggerParameters } from '@codeforge/workflows';
+import { renderTriggerParametersBounded } from '@codeforge/workflows';
 import { BACKGROUND_RETRY_POLICY, type JobHandler } from '../core/job-handler.ts';
 import { getRepoAccess } from '../repositories/repo-access.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
@@ -76,7 +76,7 @@ export function triggerHandler(
         );
 
       const workflow = await getWorkflow(store, teamId, trigger.workflow);
-      const params = renderTriggerParameters(workflow, trigger.params, {
+      const params = await renderTriggerParametersBounded(workflow, trigger.params, {
         ...fields,
         issue_iid: fields.issue_number,
         repo_url: repoUrl,

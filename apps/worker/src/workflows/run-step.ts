@@ -1,6 +1,6 @@
-import { inertInsertion } from '@codeforge/review';
 import { CodeForgeError, createMask, describeError, type Mask } from '@codeforge/runtime';
 import {
+  addTeamJob,
   awaitTask,
   findStep,
   getRun,
@@ -11,83 +11,64 @@ import {
   trySavepoint,
   type RunRef,
   type StepRow,
-  type Store,
   type Transaction,
 } from '@codeforge/store';
 import {
-  ActionStep,
-  CommandStep,
-  FetchStep,
-  TaskStep,
   isRecord,
   listSecretValues,
   mapStrings,
-  renderStep,
+  requireSmallResult,
   type ActiveStep,
-  type RenderContext,
 } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
 import { BACKGROUND_RETRY_POLICY, type JobHandler, type SaveResult } from '../core/job-handler.ts';
 import type { WorkerDeps } from '../core/worker-deps.ts';
-import { advanceRun, plan } from './advance-run.ts';
+import { plan } from './advance-run.ts';
 import { findEarlierWork } from './earlier-work.ts';
+import { renderConfigBounded } from './render-config.ts';
 import { runAction } from './steps/run-action.ts';
 import { runFetch } from './steps/run-fetch.ts';
 import { startAgent, startCommand } from './steps/start-task.ts';
 import type { StepContext, StepWork } from './steps/step-work.ts';
 
-const MAX_MARKDOWN_CHARACTERS = 20_000;
-const MAX_RESULT_CHARACTERS = 1_000_000;
 /** This retries for about 15 seconds. A mistyped host should fail a run, not block it for hours. */
 const HOST_RESTART_RETRY_POLICY = { maxTries: 5, maxDelaySeconds: 300 };
 
-function runStep(
+async function runStep(
   context: StepContext,
   { step, scope }: ActiveStep,
   params: Record<string, string>,
 ): Promise<StepWork> {
-  const renderContext: RenderContext = {
-    scope,
-    params,
-    inMarkdown: ({ before, text }) => inertInsertion(before, text, MAX_MARKDOWN_CHARACTERS),
-  };
-  if (step.type === 'fetch') return runFetch(context, renderStep(FetchStep, step, renderContext));
-  if (step.type === 'task') return startAgent(context, renderStep(TaskStep, step, renderContext));
-  if (step.type === 'command')
-    return startCommand(context, renderStep(CommandStep, step, renderContext));
-  return runAction(context, renderStep(ActionStep, step, renderContext));
+  const { type, config } = await renderConfigBounded(step, { scope, params });
+  if (type === 'fetch') return runFetch(context, config);
+  if (type === 'task') return startAgent(context, config);
+  return type === 'command' ? startCommand(context, config) : runAction(context, config);
 }
 
 interface StepAddress {
-  store: Store;
   ref: RunRef;
   path: string;
 }
 
 /** If the step was canceled in the meantime, it stays canceled and `change` is not run. */
 function settleStep(
-  { store, ref, path }: StepAddress,
+  { ref, path }: StepAddress,
   change: (tx: Transaction, step: StepRow) => Promise<void>,
 ): SaveResult {
   return async (tx) => {
-    await lockRun(tx.db, ref);
+    const run = await lockRun(tx.db, ref);
     const step = await findStep(tx.db, ref.id, path);
     if (step?.status !== 'running') return;
     const { error } = await trySavepoint(tx, (inner) => change(inner, step));
     if (error) await recordSteps(tx, ref, [{ ...step, status: 'failed', error: error.message }]);
-    await advanceRun(tx, store, ref);
+    await addTeamJob(tx, run, { kind: 'advance_run', runId: ref.id });
   };
 }
 
 function storeWork(address: StepAddress, work: StepWork, mask: Mask): SaveResult {
   if ('begin' in work)
     return settleStep(address, async (tx, step) => awaitTask(tx.db, step, await work.begin(tx)));
-  if (JSON.stringify(work.result).length > MAX_RESULT_CHARACTERS)
-    throw new CodeForgeError(
-      'too_large',
-      'its result is larger than the limit of 1 MB; name fewer outputs',
-    );
-  const result = mapStrings(work.result, mask);
+  const result = mapStrings(requireSmallResult(work.result), mask);
   return async (tx) => {
     await settleStep(address, (inner, step) =>
       recordSteps(inner, address.ref, [
@@ -100,7 +81,7 @@ function storeWork(address: StepAddress, work: StepWork, mask: Mask): SaveResult
 
 /**
  * Runs one step, or starts the task that the step waits for. A step's result is committed together
- * with the run's next steps.
+ * with the job that advances the run.
  */
 export function runStepHandler(
   deps: WorkerDeps,
@@ -108,7 +89,7 @@ export function runStepHandler(
   { id: outboxJobId, path, mayHang }: { id: string; path: string; mayHang: boolean },
 ): JobHandler {
   const { db, vault } = deps.store;
-  const address = { store: deps.store, ref, path };
+  const address = { ref, path };
   return {
     retryPolicy: mayHang ? HOST_RESTART_RETRY_POLICY : BACKGROUND_RETRY_POLICY,
 
@@ -117,7 +98,7 @@ export function runStepHandler(
       const runSecrets = openRunSecrets(vault, run);
       if (run.finishedAt || !runSecrets) return {};
       const stored = await listSteps(db, run.id);
-      const { active } = plan(run, runSecrets, stored);
+      const { active } = await plan(run, runSecrets, stored);
       const step = active.find((each) => each.path === path);
       const row = stored.find((each) => each.path === path);
       if (!step || !row) return {};

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { Schedule, ScheduleChange } from '@codeforge/contract';
-import { invalidField } from '@codeforge/runtime';
+import { Schedule, ScheduleChange, parseExplained } from '@codeforge/contract';
+import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import {
   openScheduleTarget,
   sealScheduleTarget,
@@ -15,13 +15,16 @@ import {
 } from '@codeforge/workflows';
 import { getNamedWorkflow } from '../admit-run.ts';
 import { admitTask, type AdmissionSettings } from '../admit-task.ts';
+import { findFirstTickBounded } from './check-times.ts';
 import { findNextTick } from './next-tick.ts';
 
 export type Target = Pick<ScheduleChange, 'task' | 'workflow' | 'params'>;
 export type AdmittedSchedule = Omit<ScheduleRow, 'name' | 'createdAt'>;
 
 export function openTarget({ vault }: Pick<Store, 'vault'>, schedule: ScheduleRow): Target {
-  return ScheduleChange.parse(openScheduleTarget(vault, schedule));
+  const parsed = parseExplained(ScheduleChange, openScheduleTarget(vault, schedule), 'schedule');
+  if (parsed.ok) return parsed.value;
+  throw new CodeForgeError('invalid_input', `the schedule must be changed: ${parsed.message}`);
 }
 
 function mergeTarget(earlier: Target, { task, workflow, params }: Target): Target {
@@ -61,7 +64,7 @@ async function checkTarget(
   return { workflow, params: maskParameters(definition, resolveParameters(definition, params)) };
 }
 
-/** Validates a new or changed schedule, and returns its column values. */
+/** Validates a new or changed schedule, and returns its column values. Call it outside a transaction. */
 export async function admitSchedule(
   store: Store,
   settings: AdmissionSettings,
@@ -75,21 +78,29 @@ export async function admitSchedule(
     timezone: change.timezone ?? earlier?.timezone ?? 'UTC',
   };
   const changedAt = new Date();
-  const nextAt = findNextTick(times, changedAt);
+  const isRetimed = times.cron !== earlier?.cron || times.timezone !== earlier.timezone;
+  const given = {
+    cron: times.cron === earlier?.cron ? undefined : times.cron,
+    timezone: times.timezone === earlier?.timezone ? undefined : times.timezone,
+  };
+  const nextAt = isRetimed
+    ? await findFirstTickBounded(times, given, changedAt)
+    : findNextTick(times, changedAt);
   if (!nextAt) throw invalidField('cron', 'names no time in the future');
 
-  const target = mergeTarget(earlier ? openTarget(store, earlier) : {}, change);
   // An unchanged target is not checked again, so a schedule whose key or workflow is gone can still
   // be paused.
   const isKept = earlier && !(change.task ?? change.workflow ?? change.params);
   const isPaused = change.paused ?? earlier?.nextAt === null;
-  const isRetimed = times.cron !== earlier?.cron || times.timezone !== earlier.timezone;
+  const target = isKept
+    ? {}
+    : mergeTarget(earlier?.target.workflow ? openTarget(store, earlier) : {}, change);
   return {
     ...times,
     id,
     teamId,
     target: isKept ? earlier.target : await checkTarget(store, settings, teamId, target),
-    sealed: sealScheduleTarget(store.vault, id, target),
+    sealed: isKept ? earlier.sealed : sealScheduleTarget(store.vault, id, target),
     isContinued: change.continue ?? earlier?.isContinued ?? false,
     nextAt: isPaused ? null : isRetimed ? nextAt : (earlier.nextAt ?? nextAt),
     pauseReason: isPaused ? (earlier?.pauseReason ?? null) : null,

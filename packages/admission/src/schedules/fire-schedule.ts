@@ -14,7 +14,7 @@ import {
   type Transaction,
 } from '@codeforge/store';
 import { admitRun, getWorkflow } from '../admit-run.ts';
-import { admitTask, type AdmissionSettings } from '../admit-task.ts';
+import { admitStoredTask, type AdmissionSettings } from '../admit-task.ts';
 import { requireBudget } from '../require-budget.ts';
 import { openTarget } from './admit-schedule.ts';
 import { findNextTick } from './next-tick.ts';
@@ -58,7 +58,12 @@ export async function startTarget(
     ? recent.find(({ status }) => status === 'completed')
     : undefined;
   if (task) {
-    const admitted = await admitTask(store, settings, teamId, toScheduledRequest(task, previous));
+    const admitted = await admitStoredTask(
+      store,
+      settings,
+      teamId,
+      toScheduledRequest(task, previous),
+    );
     await requireBudget(tx.db, teamId);
     return { taskId: await addTask(tx, store.vault, { ...admitted, scheduleId: schedule.id }) };
   }

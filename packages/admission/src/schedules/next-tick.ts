@@ -1,5 +1,10 @@
-import { describeError, invalidField } from '@codeforge/runtime';
+import { describeError, invalidField } from '@codeforge/runtime/basics';
 import { Cron } from 'croner';
+
+export interface Times {
+  cron: string;
+  timezone: string;
+}
 
 function checkTimezone(timeZone: string): void {
   try {
@@ -10,10 +15,7 @@ function checkTimezone(timeZone: string): void {
 }
 
 /** Returns the first time after `after` that matches, or null if no later time does. */
-export function findNextTick(
-  { cron, timezone }: { cron: string; timezone: string },
-  after: Date,
-): Date | null {
+export function findNextTick({ cron, timezone }: Times, after: Date): Date | null {
   checkTimezone(timezone);
   // The cron library would read text with a colon as a single date and time.
   if (cron.includes(':')) throw invalidField('cron', 'must be five fields, such as "0 9 * * 1-5"');

@@ -29,7 +29,7 @@ export function listErrorStatuses(route: Route): ErrorStatus[] {
     [404, params ?? needsToken(route)],
     [409, method !== 'get'],
     [413, hasBody],
-    [429, method === 'post'],
+    [429, method === 'post' || hasBody],
     [500, true],
     // An action on something that exists, such as a task, may have to call its forge.
     [502, method === 'post' && params],

@@ -23,6 +23,7 @@ export const AuditAction = z.enum([
   'mcp_server.create',
   'mcp_server.delete',
   'workflow.create',
+  'workflow.replace',
   'workflow.delete',
   'workflow.step',
   'task.delete',

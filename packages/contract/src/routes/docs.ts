@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Route } from './route.ts';
 
 export const docsRoutes = {
@@ -14,6 +15,14 @@ export const docsRoutes = {
     summary: 'Read this API as an OpenAPI document',
     access: 'public',
     answers: { 200: { mediaType: 'application/yaml' } },
+  },
+  getFileSchema: {
+    method: 'get',
+    path: '/api/schemas/:file',
+    summary: 'Read the JSON Schema of `.codeforge.yml`, the settings or a workflow, for an editor',
+    access: 'public',
+    params: z.object({ file: z.enum(['repository.json', 'settings.json', 'workflow.json']) }),
+    answers: { 200: z.record(z.string(), z.unknown()) },
   },
   getDocsScript: {
     method: 'get',

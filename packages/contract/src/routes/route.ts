@@ -21,7 +21,7 @@ export interface MediaAnswer {
  * declaration.
  */
 export interface Route {
-  method: 'get' | 'post' | 'patch' | 'delete';
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** The path has a `:name` segment for each parameter. */
   path: string;
   summary: string;

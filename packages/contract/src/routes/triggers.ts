@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Message, Name, Named, Timestamp, requestObject } from '../fields.ts';
+import { Message, Name, Named, Timestamp, commaList, requestObject } from '../fields.ts';
 import { ParameterValues } from '../workflow.ts';
 import type { Route } from './route.ts';
 
@@ -27,6 +27,8 @@ export type TriggerDefinition = z.infer<typeof TriggerDefinition>;
 
 export const TriggerRequest = requestObject({
   ...fields,
+  repositories: commaList(fields.repositories.unwrap()).optional().describe('URLs; unset, any'),
+  labels: commaList(fields.labels.unwrap()).optional().describe('Any of these; unset, any'),
   params: ParameterValues.default({}).describe('Templates that may read `.Event`'),
   require_write_access: z.boolean().default(true).describe('Of whoever caused the event'),
 });

@@ -30,10 +30,13 @@ const Issue = z.object({
   state: z.string(),
   labels: z.array(z.object({ name: z.string() })),
   user: User,
+  milestone: z.object({ due_on: z.string().nullish() }).nullish(),
   created_at: z.string(),
   updated_at: z.string(),
   pull_request: z.object({}).optional(),
 });
+
+const Comment = z.object({ user: User, body: z.string().default(''), created_at: z.string() });
 
 const IssueEvent = z.object({
   event: z.string(),
@@ -51,6 +54,7 @@ function toIssue(issue: z.infer<typeof Issue>): ForgeIssue {
     isOpen: issue.state === 'open',
     labels: issue.labels.map(({ name }) => name),
     author: issue.user ?? undefined,
+    dueDate: issue.milestone?.due_on?.slice(0, 10) ?? null,
     createdAt: issue.created_at,
     updatedAt: issue.updated_at,
   };
@@ -79,6 +83,18 @@ export function connectGitHubBoard(access: ForgeAccess, path: string): IssueBoar
     async find(number) {
       const answer = await unlessRefused(GONE, issues.get({ ...repo, issue_number: number }));
       return answer && toIssue(parseResponse(access.host, Issue, answer.data));
+    },
+
+    async listComments(number) {
+      const query = { ...repo, issue_number: number, per_page: PAGE_SIZE };
+      const listed = await octokit.paginate(issues.listComments, query);
+      return parseResponse(access.host, z.array(Comment), listed).map(
+        ({ user, body, created_at }) => ({
+          author: user ?? undefined,
+          body,
+          createdAt: created_at,
+        }),
+      );
     },
 
     async readHistory({ number }) {

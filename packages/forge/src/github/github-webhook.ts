@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { BranchName, CommitId, PositiveInteger } from '@codeforge/contract';
-import { isSameSecret } from '@codeforge/runtime';
+import { isSameSecret } from '@codeforge/runtime/basics';
 import { z } from 'zod';
 import { EventTime, parsePayload, type ForgeEvent, type WebhookReader } from '../webhook.ts';
 import { readGitHubActivities } from './github-activities.ts';
@@ -111,6 +111,8 @@ export const gitHubWebhook: WebhookReader = {
     const expected = `sha256=${createHmac('sha256', secret).update(body).digest('hex')}`;
     return isSameSecret(header('x-hub-signature-256') ?? '', expected);
   },
+
+  jsonOf: jsonText,
 
   readActivities: ({ header, body }) =>
     readGitHubActivities(header('x-github-event') ?? '', jsonText(body)),

@@ -23,6 +23,7 @@ const Issue = z
     state: z.string(),
     labels: z.array(z.string()),
     author: User,
+    due_date: z.string().nullish(),
     created_at: z.string(),
     updated_at: z.string(),
   })
@@ -34,6 +35,7 @@ const Issue = z
     isOpen: issue.state === 'opened',
     labels: issue.labels,
     author: issue.author,
+    dueDate: issue.due_date ?? null,
     createdAt: issue.created_at,
     updatedAt: issue.updated_at,
   }));
@@ -48,7 +50,14 @@ const LabelEvents = z.array(
   }),
 );
 const StateEvents = z.array(Dated.extend({ state: z.string() }));
-const Notes = z.array(Dated.extend({ system: z.boolean(), author: User }));
+const Notes = z.array(
+  Dated.extend({
+    system: z.boolean(),
+    internal: z.boolean().nullish(),
+    author: User,
+    body: z.string(),
+  }),
+);
 
 export function connectGitLabBoard(access: ForgeAccess, path: string): IssueBoard {
   const options = gitLabOptions(access);
@@ -66,6 +75,14 @@ export function connectGitLabBoard(access: ForgeAccess, path: string): IssueBoar
     async find(iid) {
       const answer = await unlessRefused([404], issues.show(iid, { projectId: path }));
       return answer && parseResponse(host, Issue, answer);
+    },
+
+    async listComments(iid) {
+      const listed = await new IssueNotes(options).all(path, iid, { ...PAGE, sort: 'asc' });
+      // An internal note is for members only, and a prompt may be quoted in a merge request.
+      return parseResponse(host, Notes, listed)
+        .filter(({ system, internal }) => !system && !internal)
+        .map(({ author, body, created_at }) => ({ author, body, createdAt: created_at }));
     },
 
     async readHistory({ number: iid, author }) {

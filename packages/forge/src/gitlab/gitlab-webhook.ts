@@ -106,6 +106,7 @@ function readNote(json: string): ForgeEvent {
 export const gitLabWebhook: WebhookReader = {
   headers: { event: 'x-gitlab-event', id: 'x-gitlab-event-uuid' },
   verify: verifyGitLabDelivery,
+  jsonOf: (body) => body.toString(),
   readActivities: readGitLabActivities,
 
   read({ header, body }) {

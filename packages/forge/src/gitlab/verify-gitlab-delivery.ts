@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { isSameSecret } from '@codeforge/runtime';
+import { isSameSecret } from '@codeforge/runtime/basics';
 import type { Delivery } from '../webhook.ts';
 
 const SIGNING_PREFIX = 'whsec_';

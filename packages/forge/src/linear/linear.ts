@@ -4,9 +4,14 @@ import { z } from 'zod';
 import type { TokenVerdict } from '../accounts/account.ts';
 import { verifyToken } from '../accounts/verify-token.ts';
 import type { ProviderAccess } from '../forge-error.ts';
-import { includesIgnoringCase, type Tracker, type TrackerStates } from '../trackers/tracker.ts';
+import {
+  MAX_COMMENTS,
+  includesIgnoringCase,
+  type Tracker,
+  type TrackerStates,
+} from '../trackers/tracker.ts';
 import { queryLinear } from './query-linear.ts';
-import { PAGE_SIZE, readIssues } from './read-issues.ts';
+import { PAGE_SIZE, UserName, readIssues } from './read-issues.ts';
 
 const VIEWER = 'query { viewer { displayName email } }';
 
@@ -22,11 +27,17 @@ const FIND_STATE = `query ($id: String!, $name: String!) {
   }
 }`;
 
+const LIST_COMMENTS = `query ($id: String!) {
+  issue(id: $id) { comments(first: ${MAX_COMMENTS}) { nodes { body createdAt user { displayName } } } }
+}`;
+
 const MOVE = `mutation ($id: String!, $stateId: String!) {
   result: issueUpdate(id: $id, input: { stateId: $stateId }) { success }
 }`;
 
 const Viewer = z.object({ viewer: z.object({ displayName: z.string(), email: z.string() }) });
+const Comment = z.object({ body: z.string(), createdAt: z.string(), user: UserName });
+const Comments = z.object({ issue: z.object({ comments: z.object({ nodes: z.array(Comment) }) }) });
 const Written = z.object({ result: z.object({ success: z.boolean() }) });
 const States = z.object({
   issue: z.object({
@@ -80,6 +91,15 @@ export function connectLinearTracker(
     // Every issue is trusted, because only the workspace's members can put an issue in a project
     // and a state.
     findDistrustReason: () => Promise.resolve(undefined),
+
+    // A comment without a user came in through an integration, so anybody may have written it.
+    async listComments({ id }, { isWritersOnly }) {
+      const { issue } = await queryLinear(access, Comments, LIST_COMMENTS, { id });
+      return issue.comments.nodes
+        .filter(({ user }) => user !== null || !isWritersOnly)
+        .map(({ user, body, createdAt }) => ({ author: user, body, created_at: createdAt }))
+        .toSorted((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at));
+    },
 
     ensureLink: (issue, url) => write(issue, ATTACH, { url }),
 

@@ -12,8 +12,9 @@ const LIST_ISSUES = `query ($slug: String!, $filter: IssueFilter!, $after: Strin
   projects(first: 1, filter: { slugId: { eq: $slug } }) { nodes { id } }
   issues(first: ${PAGE_SIZE}, after: $after, filter: $filter) {
     nodes {
-      id identifier title description priority branchName url createdAt updatedAt
+      id identifier title description priority branchName url dueDate createdAt updatedAt
       state { name }
+      creator { displayName }
       labels(first: 25) { nodes { name } }
       inverseRelations(first: 25) { nodes { type issue { id identifier state { name } } } }
     }
@@ -22,6 +23,10 @@ const LIST_ISSUES = `query ($slug: String!, $filter: IssueFilter!, $after: Strin
 }`;
 
 const Named = z.object({ name: z.string() });
+export const UserName = z
+  .object({ displayName: z.string() })
+  .nullable()
+  .transform((user) => user?.displayName ?? null);
 const Brief = z.object({
   id: z.string(),
   identifier: z.string(),
@@ -34,21 +39,26 @@ const Issue = Brief.extend({
   priority: z.number(),
   branchName: z.string(),
   url: z.string(),
+  dueDate: z.string().nullable(),
+  creator: UserName,
   createdAt: z.string(),
   updatedAt: z.string(),
   labels: z.object({ nodes: z.array(Named) }),
   inverseRelations: z.object({ nodes: z.array(z.object({ type: z.string(), issue: Brief })) }),
-}).transform(({ branchName, createdAt, updatedAt, inverseRelations, ...issue }): TrackerIssue => ({
-  ...issue,
-  description: issue.description || null,
-  // Linear uses 0 for "no priority".
-  priority: issue.priority || null,
-  branch_name: branchName,
-  labels: issue.labels.nodes.map(({ name }) => name.toLowerCase()),
-  blocked_by: inverseRelations.nodes.flatMap((one) => (one.type === 'blocks' ? one.issue : [])),
-  created_at: createdAt,
-  updated_at: updatedAt,
-}));
+}).transform(
+  ({ branchName, dueDate, createdAt, updatedAt, inverseRelations, ...issue }): TrackerIssue => ({
+    ...issue,
+    description: issue.description || null,
+    // Linear uses 0 for "no priority".
+    priority: issue.priority || null,
+    branch_name: branchName,
+    labels: issue.labels.nodes.map(({ name }) => name.toLowerCase()),
+    blocked_by: inverseRelations.nodes.flatMap((one) => (one.type === 'blocks' ? one.issue : [])),
+    due_date: dueDate,
+    created_at: createdAt,
+    updated_at: updatedAt,
+  }),
+);
 
 const Page = z.object({
   projects: z.object({ nodes: z.array(z.unknown()) }),

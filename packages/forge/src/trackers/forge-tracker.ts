@@ -3,9 +3,12 @@ import { connectForge, connectIssueBoard, connectProject } from '../connect-forg
 import type { ForgeAccess } from '../forge.ts';
 import type { ForgeRepo } from '../locate-repo.ts';
 import type { ForgeIssue } from './issue-board.ts';
-import { includesIgnoringCase, type Tracker, type TrackerStates } from './tracker.ts';
+import { MAX_COMMENTS, includesIgnoringCase, type Tracker, type TrackerStates } from './tracker.ts';
 
-const OPEN = 'open';
+/** Finds the active state that stands for every open issue. GitLab's own word for it is `opened`. */
+function findOpenState({ active_states }: TrackerStates): string | undefined {
+  return active_states.find((state) => /^open(ed)?$/i.test(state));
+}
 
 /**
  * An active label outranks the hand-off label, so adding an active label again is enough to ask for
@@ -14,7 +17,11 @@ const OPEN = 'open';
 function stateOf({ isOpen, labels }: ForgeIssue, states: TrackerStates): string {
   if (!isOpen) return 'closed';
   const ranked = [states.terminal_states, states.active_states, states.handoff_state ?? []].flat();
-  return ranked.find((state) => includesIgnoringCase(labels, state)) ?? OPEN;
+  return (
+    ranked.find((state) => includesIgnoringCase(labels, state)) ??
+    findOpenState(states)?.toLowerCase() ??
+    'open'
+  );
 }
 
 /**
@@ -41,6 +48,8 @@ export function connectForgeTracker(
       url: issue.url,
       labels: issue.labels.map((label) => label.toLowerCase()),
       blocked_by: [],
+      creator: issue.author?.login ?? null,
+      due_date: issue.dueDate,
       created_at: issue.createdAt,
       updated_at: issue.updatedAt,
     };
@@ -51,9 +60,7 @@ export function connectForgeTracker(
       const found = new Map<number, ForgeIssue>();
       // Each label needs its own query, because a query with several labels returns only the issues
       // that have them all.
-      const labels = includesIgnoringCase(states.active_states, OPEN)
-        ? [states.required_labels[0]]
-        : states.active_states;
+      const labels = findOpenState(states) ? [states.required_labels[0]] : states.active_states;
       for (const label of labels)
         for (const issue of await board.listOpen(label)) found.set(issue.number, issue);
       return [...found.values()].map(normalize);
@@ -89,6 +96,24 @@ export function connectForgeTracker(
       if (changes.some((at) => Date.parse(at) >= Date.parse(approval.at)))
         return `it was edited or reopened after it got the label "${approval.label}"; read it, and label it again`;
       return undefined;
+    },
+
+    async listComments({ id }, { isWritersOnly }) {
+      const [all, me] = await Promise.all([board.listComments(Number(id)), forge.whoAmI()]);
+      const comments = all.filter(({ author }) => !me || author?.login !== me).slice(-MAX_COMMENTS);
+      const strangers = new Set<number | undefined>();
+      const authors = new Map(
+        isWritersOnly ? comments.map(({ author }) => [author?.id, author]) : [],
+      );
+      for (const [userId, author] of authors)
+        if (!author || !(await forge.canWrite(author))) strangers.add(userId);
+      return comments
+        .filter(({ author }) => !strangers.has(author?.id))
+        .map(({ author, body, createdAt }) => ({
+          author: author?.login ?? null,
+          body,
+          created_at: createdAt,
+        }));
     },
 
     async ensureMoved({ id }, state) {

@@ -9,8 +9,15 @@ export interface ForgeIssue {
   /** The labels keep the forge's own spelling and case. */
   labels: string[];
   author: ForgeUser | undefined;
+  dueDate: string | null;
   createdAt: string;
   updatedAt: string;
+}
+
+export interface ForgeComment {
+  author: ForgeUser | undefined;
+  body: string;
+  createdAt: string;
 }
 
 export interface IssueHistory {
@@ -25,5 +32,7 @@ export interface IssueBoard {
   /** Lists the open issues, oldest first. */
   listOpen(label?: string): Promise<ForgeIssue[]>;
   find(number: number): Promise<ForgeIssue | undefined>;
+  /** Lists what people have written under an issue for all to read, oldest first. */
+  listComments(number: number): Promise<ForgeComment[]>;
   readHistory(issue: ForgeIssue): Promise<IssueHistory>;
 }

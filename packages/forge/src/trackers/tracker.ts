@@ -1,7 +1,9 @@
-import type { TrackerIssue } from '@codeforge/contract';
+import type { IssueComment, TrackerIssue } from '@codeforge/contract';
 
 /** One poll reads at most this many issues from a list. */
 export const MAX_LISTED_ISSUES = 1000;
+/** A prompt gets at most this many of an issue's comments. */
+export const MAX_COMMENTS = 50;
 
 /**
  * A tracker throws on every failure, so an empty list means an empty backlog. It never retries a
@@ -14,6 +16,8 @@ export interface Tracker {
   findIssues(ids: string[]): Promise<TrackerIssue[]>;
   /** Returns the reason why an issue's text must not be trusted, or undefined if it can be. */
   findDistrustReason(issue: TrackerIssue): Promise<string | undefined>;
+  /** Lists an issue's comments, oldest first. With `isWritersOnly`, strangers' are left out. */
+  listComments(issue: TrackerIssue, options: { isWritersOnly: boolean }): Promise<IssueComment[]>;
   ensureLink(issue: TrackerIssue, pullRequestUrl: string): Promise<void>;
   /**
    * Moves an issue to a state, unless somebody has moved it out of the active states in the

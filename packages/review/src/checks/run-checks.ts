@@ -1,6 +1,6 @@
 import type { Finding } from '@codeforge/contract';
 import type { FileDiff } from '../diff/parse-diff.ts';
-import { POLICY_FILE } from '../policy/policy-document.ts';
+import { POLICY_FILES } from '../policy/policy-file.ts';
 import { flag, readChanges } from './changed-lines.ts';
 import { findLoweredCoverage } from './lowered-coverage.ts';
 import { findRemovedTests } from './removed-tests.ts';
@@ -11,11 +11,15 @@ const MAX_PER_RULE_AND_FILE = 5;
 const MAX_FINDINGS = 30;
 
 function findPolicyChange(files: FileDiff[]): Finding[] {
-  if (!files.some(({ path, oldPath }) => path === POLICY_FILE || oldPath === POLICY_FILE))
-    return [];
+  const changed = POLICY_FILES.filter((name) =>
+    files.some(({ path, oldPath }) => path === name || oldPath === name),
+  );
   const description = 'The review policy is changed, which takes effect once this is merged.';
   // The finding has no quote, so it stays the same finding however often the file is edited.
-  return [{ ...flag('policy-changed', POLICY_FILE, description), severity: 'minor' }];
+  return changed.map((name) => ({
+    ...flag('policy-changed', name, description),
+    severity: 'minor',
+  }));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { truncate } from '@codeforge/runtime';
+import { truncate } from '@codeforge/runtime/basics';
 import { inertMarkdown } from './inert-markdown.ts';
 
 const FENCE = /^([\s>]*|\s*(?:[-*+]|\d+[.)])\s+)(`{3,}|~{3,})/;

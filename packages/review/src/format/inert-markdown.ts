@@ -1,4 +1,4 @@
-import { truncate, withoutMentions } from '@codeforge/runtime';
+import { truncate, withoutMentions } from '@codeforge/runtime/basics';
 
 // A model may repeat whatever an outsider wrote, and we post it with our token's permissions. The
 // output of this module still renders as Markdown, but runs no GitLab quick action, mentions

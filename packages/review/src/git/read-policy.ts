@@ -1,11 +1,23 @@
-import type { Config } from '@codeforge/runtime';
+import { ifTooCostly, type Config } from '@codeforge/runtime';
 import { readFilesAt, type Git } from '@codeforge/workspace';
-import { POLICY_FILE, readPolicy, type ReviewPolicy } from '../policy/review-policy.ts';
+import { BOTH_POLICY_FILES, POLICY_FILE, POLICY_FILES } from '../policy/policy-file.ts';
+import { DEFAULT_POLICY, readPolicyBounded, type ReviewPolicy } from '../policy/review-policy.ts';
 
 export interface EffectivePolicy {
   policy: ReviewPolicy;
   /** Notes about the policy file, for the review's summary. */
   notes: string[];
+}
+
+async function readPolicyAt(git: Git, commit: string): Promise<EffectivePolicy> {
+  const [file, other] = await readFilesAt(git, commit, POLICY_FILES);
+  if (!file) return { policy: DEFAULT_POLICY, notes: [] };
+  const [name, bytes] = file;
+  const { policy, problems } = await readPolicyBounded(bytes).catch(
+    ifTooCostly(({ message }) => ({ policy: DEFAULT_POLICY, problems: [message] })),
+  );
+  const all = other ? [BOTH_POLICY_FILES, ...problems] : problems;
+  return { policy, notes: all.map((problem) => `${name}, ${problem}`) };
 }
 
 /** Reads a repository's policy from its base commit, and applies the operator's limits to it. */
@@ -14,10 +26,7 @@ export async function readEffectivePolicy(
   baseCommit: string,
   limits: Config['code_review'],
 ): Promise<EffectivePolicy> {
-  const { policy, problems } = readPolicy(
-    (await readFilesAt(git, baseCommit, [POLICY_FILE])).get(POLICY_FILE),
-  );
-  const notes = problems.map((problem) => `${POLICY_FILE}, ${problem}`);
+  const { policy, notes } = await readPolicyAt(git, baseCommit);
 
   function allow(model: string | undefined): string | undefined {
     if (!model || limits.allowed_models.length === 0 || limits.allowed_models.includes(model))

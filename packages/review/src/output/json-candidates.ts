@@ -1,7 +1,14 @@
-import { tryParseJson } from '@codeforge/runtime';
+import { tryParseJson } from '@codeforge/runtime/basics';
+import { repairJson } from '@codeforge/runtime/repair-json';
 
 /** The text is scanned for braces at most this many times, which keeps the time linear. */
 const MAX_PASSES = 16;
+const MAX_PLAIN_CHARACTERS = 64 * 1024;
+
+/** Returns true for the usual answer, which is short and valid, and needs no search or repair. */
+export function isPlainJson(answer: string): boolean {
+  return answer.length <= MAX_PLAIN_CHARACTERS && tryParseJson(answer) !== undefined;
+}
 
 function fencedBlocks(text: string): string[] {
   const blocks: string[] = [];
@@ -36,11 +43,11 @@ function findObjectEnd(text: string, start: number): number {
 /** Finds the outermost JSON objects in a text. */
 function bracedObjects(text: string): string[] {
   const objects: string[] = [];
-  const opening = /\{(?=\s*"\w+"\s*:)/g;
+  const opening = /\{(?=\s*["'“]?\w+["'”]?\s*:)/g;
   let passes = 0;
   for (let match = opening.exec(text); match && passes < MAX_PASSES; match = opening.exec(text)) {
     const end = findObjectEnd(text, match.index);
-    if (end < 0 || tryParseJson(text.slice(match.index, end)) === undefined) {
+    if (end < 0 || repairJson(text.slice(match.index, end)) === undefined) {
       passes++;
     } else {
       objects.push(text.slice(match.index, end));
@@ -52,7 +59,7 @@ function bracedObjects(text: string): string[] {
 
 /**
  * Finds an object with a given key in a model's answer. It tries the whole text, then fenced
- * blocks, then matching braces.
+ * blocks, then matching braces. Slips whose meaning is certain are repaired.
  */
 export function findJson<Value>(
   answer: string,
@@ -63,7 +70,8 @@ export function findJson<Value>(
     // The last candidate is tried first, because an earlier one may be quoted from the code under
     // review.
     for (const candidate of candidates(answer).toReversed()) {
-      const value = candidate.includes(`"${key}"`) ? read(tryParseJson(candidate)) : undefined;
+      const json = candidate.includes(key) ? repairJson(candidate) : undefined;
+      const value = json && read(JSON.parse(json));
       if (value) return value;
     }
   }

@@ -1,5 +1,5 @@
 import type { ReviewResult } from '@codeforge/contract';
-import { truncate } from '@codeforge/runtime';
+import { bounded, truncate } from '@codeforge/runtime/basics';
 import { findJson } from './json-candidates.ts';
 import { ModelReview } from './review-schema.ts';
 
@@ -31,7 +31,14 @@ export function parseReview(answer: string): ParsedReview {
     'verdict',
     (value) => ModelReview.safeParse(withIssues(value)).data,
   );
-  if (review) return review;
+  return review ?? unreadableReview(answer);
+}
+
+export const parseReviewBounded = bounded(import.meta.url, parseReview, {
+  problem: 'the answer takes too much time or memory to read',
+});
+
+export function unreadableReview(answer: string): ParsedReview {
   return {
     verdict: 'comment',
     score: 0,

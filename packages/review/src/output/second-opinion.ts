@@ -1,5 +1,6 @@
+import { bounded, ifTooCostly } from '@codeforge/runtime/basics';
 import { z } from 'zod';
-import { findJson } from './json-candidates.ts';
+import { findJson, isPlainJson } from './json-candidates.ts';
 import { toOutputSchema } from './review-schema.ts';
 
 const Opinion = z.object({
@@ -21,4 +22,15 @@ const Lenient = z.object({
 export function findRejected(answer: string): number[] | undefined {
   const opinion = findJson(answer, 'judgements', (value) => Lenient.safeParse(value).data);
   return opinion?.judgements.flatMap(({ number, confirmed }) => (confirmed ? [] : number));
+}
+
+const findRejectedBounded = bounded(import.meta.url, findRejected, {
+  problem: 'the answer takes too much time or memory to read',
+});
+
+export async function readRejected(answer: string | undefined): Promise<number[] | undefined> {
+  if (!answer) return undefined;
+  return isPlainJson(answer)
+    ? findRejected(answer)
+    : findRejectedBounded(answer).catch(ifTooCostly(() => undefined));
 }

@@ -5,6 +5,8 @@ import ignore from 'ignore';
 const MAX_PATH_CHARACTERS = 1024;
 const MAX_PATH_DEPTH = 40;
 
+export const COSTLY_GLOB = 'a glob takes too long to match; give it fewer "*"';
+
 export function isMatchable(path: string): boolean {
   return path.length <= MAX_PATH_CHARACTERS && path.split('/').length <= MAX_PATH_DEPTH;
 }

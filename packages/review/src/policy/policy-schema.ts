@@ -1,78 +1,91 @@
-import { CliName, Glob, ModelName, Severity } from '@codeforge/contract';
+import {
+  AgentSettings,
+  CliName,
+  Glob,
+  ModelName,
+  ReasoningEffort,
+  Severity,
+  VerifyRequest,
+  globList,
+  withoutUnset,
+} from '@codeforge/contract';
 import { z } from 'zod';
 
-export function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
-  return z
-    .string({ error: `must be one of ${words.join(', ')}` })
-    .trim()
-    .toLowerCase()
-    .pipe(z.enum(words, { error: `must be one of ${words.join(', ')}` }));
+const INDENTED = 'must hold settings as indented "key: value" lines';
+
+function oneOf<const Word extends string>(words: Word[]): z.ZodType<Word> {
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? value.trim().toLowerCase() : value),
+    z.enum(words, { error: `must be one of ${words.join(', ')}` }),
+  );
 }
 
-export function settings<Shape extends z.core.$ZodLooseShape>(
+function settings<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
-  otherwise: string,
-): z.ZodObject<Shape, z.core.$strict> {
+): z.ZodPreprocess<z.ZodObject<Shape, z.core.$strict>> {
   const unknown = `unknown key; the keys here are ${Object.keys(shape).join(', ')}`;
-  return z.strictObject(shape, {
-    error: ({ code }) => (code === 'unrecognized_keys' ? unknown : otherwise),
-  });
+  const error = ({ code }: { code?: string }): string =>
+    code === 'unrecognized_keys' ? unknown : INDENTED;
+  return z.preprocess(withoutUnset, z.strictObject(shape, { error }));
 }
 
-export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z.preprocess((value) => (Array.isArray(value) ? value : [value]), z.array(item));
-}
+const Cli = oneOf(CliName.options);
+const Globs = globList(z.array(Glob));
+const Switch = z.boolean({ error: 'must be true or false' });
+const Text = z.string({ error: 'must be the text to give' }).trim();
 
-const Switch = z.stringbool({ error: 'must be true or false' });
-const WholeSeconds = z
-  .string({ error: 'must be a number of seconds' })
-  .regex(/^[1-9]\d{0,8}$/, 'must be a number of seconds')
-  .transform(Number);
-export const Cli = oneOf(CliName.options);
-export const Model = z.string({ error: 'is not a model name' }).pipe(ModelName);
-
-/** Accepts a list of globs, or a block of text with one glob on each line as in .gitignore. */
-export const Globs = z.preprocess(
-  (value) => (typeof value === 'string' ? value.split('\n').filter(Boolean) : value),
-  listOf(Glob),
-);
-
-const Instruction = z.preprocess(
-  (value) => (typeof value === 'string' ? { text: value } : value),
-  settings(
-    { paths: Globs.optional(), text: z.string({ error: 'must be the text to give' }).trim() },
-    'must be text, or have "text" and "paths"',
-  ),
-);
+const Instruction = z.union([Text, settings({ paths: Globs.optional(), text: Text })], {
+  error: 'must be text, or have "text" and "paths"',
+});
 
 /** `true` asks for a second opinion without choosing a CLI or a model. */
-const SecondOpinion = z.preprocess(
-  (value) => {
-    const { data } = Switch.safeParse(value);
-    return data === undefined ? value : data ? {} : null;
+const SecondOpinion = z.union(
+  [Switch, settings({ cli: Cli.optional(), model: ModelName.optional() })],
+  {
+    error: 'must be true or false, or have "cli" or "model"',
   },
-  settings(
-    { cli: Cli.optional(), model: Model.optional() },
-    'must be true or false, or have "cli" or "model"',
-  ).nullable(),
 );
 
-/**
- * The settings under `review:`. Every scalar arrives as text, so a model named `4.10` does not
- * become `4.1`.
- */
-export const PolicySettings = settings(
-  {
-    ignore: Globs.default([]),
-    instructions: listOf(Instruction).default([]),
-    min_severity: oneOf(Severity.options).default('suggestion'),
-    block_on: oneOf([...Severity.options, 'never']).optional(),
-    approve: Switch.default(true),
-    cli: Cli.optional(),
-    model: Model.optional(),
-    second_opinion: SecondOpinion.optional(),
-    timeout_seconds: WholeSeconds.optional(),
-  },
-  'must hold settings as indented "key: value" lines',
-);
+const { timeout_seconds, max_turns, max_tokens, max_budget_usd } = AgentSettings.shape;
+
+/** The settings under `review:`. */
+export const PolicySettings = settings({
+  ignore: Globs.default([]).describe('Files that are not reviewed, as in .gitignore'),
+  instructions: z
+    .union([z.array(Instruction), Text.transform((text) => [text])])
+    .default([])
+    .describe('Text for the reviewer, for all files or for some `paths`'),
+  min_severity: oneOf(Severity.options).default('suggestion').describe('The least to post'),
+  block_on: oneOf([...Severity.options, 'never'])
+    .optional()
+    .describe("The least severity that blocks. Unset, the model's verdict decides"),
+  approve: Switch.default(true).describe('Whether to approve at all'),
+  cli: Cli.optional(),
+  model: ModelName.optional(),
+  second_opinion: SecondOpinion.optional().describe('Another agent confirms or drops each finding'),
+  timeout_seconds,
+});
 export type PolicySettings = z.infer<typeof PolicySettings>;
+
+/** The settings under `task:`. */
+export const TaskSettings = settings({
+  cli: Cli.optional(),
+  model: ModelName.optional(),
+  reasoning_effort: oneOf(ReasoningEffort.options).optional(),
+  instructions: Text.max(20_000).optional().describe('Given to the agent before the prompt'),
+  timeout_seconds,
+  max_turns,
+  max_tokens,
+  max_budget_usd,
+});
+
+const { setup, commands, ...limits } = VerifyRequest.out.shape;
+
+/** The settings under `verify:`. */
+export const VerifySettings = settings({ setup, commands: commands.prefault([]), ...limits });
+
+export const PolicyFile = z.strictObject({
+  review: PolicySettings.optional().describe('How pull requests are reviewed'),
+  task: TaskSettings.optional().describe('Defaults for tasks on this repository'),
+  verify: VerifySettings.optional().describe("The checks that a task's changes must pass"),
+});

@@ -1,11 +1,14 @@
 import { join, resolve } from 'node:path';
 import { devNull, homedir } from 'node:os';
-import { parseExplained } from '@codeforge/contract';
+import { isPlaceholder, parseExplained } from '@codeforge/contract';
 import envPaths from 'env-paths';
 import { CodeForgeError } from '../errors.ts';
+import { respell } from './other-spellings.ts';
 import { readConfigFile } from './read-config-file.ts';
 import { readVariables } from './read-variables.ts';
 import { Settings, type Config } from './schema.ts';
+import { variableName } from './setting-keys.ts';
+import { findValue, listTexts, overlay, withFallback, withValue } from './setting-tree.ts';
 
 export interface LoadedConfig {
   config: Config;
@@ -14,18 +17,17 @@ export interface LoadedConfig {
    * a warning.
    */
   unknownVariables: string[];
+  /** These name the settings that were given and have no meaning here. */
+  warnings: string[];
 }
 
-function isSection(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function withValue(tree: unknown, [key, ...rest]: string[], value: string, wins: boolean): unknown {
-  if (key === undefined) return wins ? value : (tree ?? value);
-  const section = tree ?? {};
-  // If the file has a non-section value here, it is left for the schema to report.
-  if (!isSection(section)) return section;
-  return { ...section, [key]: withValue(section[key], rest, value, wins) };
+/** Nothing expands a variable in a setting, so its name would become the value, such as a token. */
+function refusePlaceholders(tree: unknown): void {
+  const [key] = listTexts(tree).find(([, text]) => isPlaceholder(text)) ?? [];
+  if (!key) return;
+  const remedy = `give the value itself, or set ${variableName(key)} to it`;
+  const message = `bad setting: ${key}: holds the name of a variable, which is not expanded; ${remedy}`;
+  throw new CodeForgeError('bad_config', message);
 }
 
 function resolveDataDir(given: string | undefined, cwd: string): string {
@@ -39,19 +41,29 @@ function resolveDataDir(given: string | undefined, cwd: string): string {
 /** Reads the settings. The environment overrides the YAML file, which overrides the defaults. */
 export function loadConfig(env: NodeJS.ProcessEnv, cwd: string): LoadedConfig {
   const file = resolve(cwd, env.CODEFORGE_CONFIG || 'codeforge.yaml');
-  let tree = readConfigFile(file, Boolean(env.CODEFORGE_CONFIG));
-
+  const document = readConfigFile(file, Boolean(env.CODEFORGE_CONFIG));
   const { values, unknownNames } = readVariables(env);
-  for (const { path, value } of values) tree = withValue(tree, path, value, true);
+  const variables = respell(
+    values.reduce<unknown>((tree, { path, value }) => withValue(tree, path, value), {}),
+  );
+  const fromFile = respell(document.value);
+  let tree = overlay(fromFile.tree, variables.tree);
   const vendorKeys = { claude_code: env.ANTHROPIC_API_KEY, codex: env.OPENAI_API_KEY };
   for (const [cli, key] of Object.entries(vendorKeys)) {
-    if (key?.trim()) tree = withValue(tree, ['cli', cli, 'api_key'], key, false);
+    if (key?.trim()) tree = withFallback(tree, ['cli', cli, 'api_key'], key);
   }
+  refusePlaceholders(tree);
 
-  const parsed = parseExplained(Settings, tree, file);
+  const isInFile = (path: string[]): boolean =>
+    findValue(variables.tree, path.slice(0, 2)) === undefined &&
+    findValue(document.value, path.slice(0, 1)) !== undefined;
+  const parsed = parseExplained(Settings, tree, file, (path) =>
+    isInFile(path.map(String)) ? document.lineOf(path) : undefined,
+  );
   if (!parsed.ok) throw new CodeForgeError('bad_config', `bad setting: ${parsed.message}`);
   const config = { ...parsed.value, data_dir: resolveDataDir(parsed.value.data_dir, cwd) };
-  return { config, unknownVariables: unknownNames };
+  const warnings = [...fromFile.warnings, ...variables.warnings];
+  return { config, unknownVariables: unknownNames, warnings };
 }
 
 /**

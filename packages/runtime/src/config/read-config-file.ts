@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { LineCounter, isMap, isScalar, parseDocument, visit } from 'yaml';
+import { readYaml, type YamlDocument } from '../documents/read-yaml.ts';
+import { YamlError } from '../documents/yaml-problems.ts';
 import { CodeForgeError, describeError, findSystemCode } from '../errors.ts';
 import { decodeDocument } from '../text.ts';
+import { Settings } from './schema.ts';
+import { isSection, type Section } from './setting-tree.ts';
 
 function readBytes(path: string, isRequired: boolean): Uint8Array {
   try {
@@ -14,45 +17,21 @@ function readBytes(path: string, isRequired: boolean): Uint8Array {
   }
 }
 
-function isUnset(node: unknown): boolean {
-  if (!isScalar(node)) return node === null;
-  return (
-    node.value === '' || (node.type === 'PLAIN' && (node.value === '~' || node.value === 'null'))
+/** Empty text counts as unset, as it does in an environment variable. */
+function withoutEmpty(section: Section): Section {
+  const entries = Object.entries(section).filter(([, value]) => value !== '');
+  return Object.fromEntries(
+    entries.map(([key, value]) => [key, isSection(value) ? withoutEmpty(value) : value]),
   );
 }
 
-/**
- * Reads the YAML file with every scalar as a string, like an environment variable, so a secret such
- * as `0123e4` stays as it was typed. A key without a value counts as unset.
- */
-export function readConfigFile(path: string, isRequired: boolean): unknown {
-  const text = decodeDocument(readBytes(path, isRequired), path).replaceAll(/\r\n?/g, '\n');
-  const lineCounter = new LineCounter();
-  // A pretty error would quote the line, which may hold a secret.
-  const document = parseDocument(text, { schema: 'failsafe', prettyErrors: false, lineCounter });
-  function refuse(offset = 0, problem: string): never {
-    const { line } = lineCounter.linePos(offset);
-    const hint = text.includes('\u00A0')
-      ? '; the file holds a no-break space (U+00A0), which YAML does not take for a space'
-      : '';
-    throw new CodeForgeError('bad_config', `${path}, line ${line}: ${problem}${hint}`);
-  }
-  const [error] = document.errors;
-  if (error) refuse(error.pos[0], error.message);
-  // YAML reads an unquoted secret that begins with one of these characters as a tag, an anchor or
-  // an alias.
-  const needsQuotes = 'a value that begins with "!", "&" or "*" needs quotes';
-  visit(document, {
-    Alias: (_, node) => (node.resolve(document) ? undefined : refuse(node.range?.[0], needsQuotes)),
-    Scalar: (_, node) =>
-      (node.tag ?? node.anchor) && !node.source ? refuse(node.range?.[0], needsQuotes) : undefined,
-  });
-  if (!isMap(document.contents)) {
-    if (!document.toJS()) return {};
+export function readConfigFile(path: string, isRequired: boolean): YamlDocument {
+  try {
+    const { value, lineOf } = readYaml(decodeDocument(readBytes(path, isRequired), path), Settings);
+    if (isSection(value)) return { value: withoutEmpty(value), lineOf };
     throw new CodeForgeError('bad_config', `${path} must hold settings as "key: value" lines`);
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
+    throw new CodeForgeError('bad_config', `${path}, ${error.message}`);
   }
-  visit(document, {
-    Pair: (_, pair) => (isUnset(pair.value) ? visit.REMOVE : undefined),
-  });
-  return document.toJS();
 }

@@ -1,3 +1,4 @@
+import { ALIASES, IGNORED_SECTIONS } from './other-spellings.ts';
 import { ANY_NAME, listSettingKeys } from './setting-keys.ts';
 
 const PREFIX = 'CODEFORGE_';
@@ -12,6 +13,8 @@ export interface VariableSettings {
 export function readVariables(env: NodeJS.ProcessEnv): VariableSettings {
   const keys = listSettingKeys();
   const isKnown = (path: string[]): boolean =>
+    IGNORED_SECTIONS.has(path[0] ?? '') ||
+    ALIASES.some(({ alias }) => alias === path.join('.')) ||
     keys.some(
       (key) =>
         key.path.length === path.length &&

@@ -92,7 +92,7 @@ const tasks = z.strictObject({
   default_timeout_seconds: Count.default(3600).describe(
     'For a task that sets none. Waiting and fetching do not count.',
   ),
-  max_timeout_seconds: Count.default(21_600).describe('The most that a task may ask for.'),
+  max_timeout_seconds: Count.default(21_600).describe('A task that asks for more gets this.'),
   stall_seconds: Seconds.default(900).describe(
     'An agent that makes no progress for this long is stopped and resumed.',
   ),
@@ -155,13 +155,20 @@ const SentinelAddress = Text.refine(
   'must be a host, or host:port',
 );
 
+/** A colon is put after the prefix, so one that is already there is dropped. */
+const RedisPrefix = Text.max(100)
+  .overwrite((text) => text.replace(/:$/, ''))
+  .regex(/^[\w-]+(:[\w-]+)*$/, 'may hold only letters, digits, "_", "-" and ":"');
+
 const redis = z
   .strictObject({
     url: z
       .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
       .optional()
       .describe('Unset, queues and wake-ups run on Postgres.'),
-    prefix: Name.default('codeforge').describe('Keeps apart installations that share a Redis.'),
+    prefix: RedisPrefix.default('codeforge').describe(
+      'Keeps apart installations that share a Redis.',
+    ),
     sentinels: listOf(SentinelAddress)
       .optional()
       .describe("Sentinels, as `host:port`. With them, the host in `url` is the master's name."),

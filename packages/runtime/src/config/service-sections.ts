@@ -27,10 +27,10 @@ export const webhooks = z.strictObject({
 
 export const rate_limit = z.strictObject({
   enabled: Flag.default(true).describe(
-    'Whether the creation of tasks and workflow runs is limited.',
+    'Whether new tasks, workflow runs and costly requests are limited.',
   ),
   sessions_per_minute: Count.optional().describe(
-    'Tasks and runs that one token may create in any minute. Unset, 60.',
+    'Tasks and runs that one token may ask for in any minute. Refused requests count. Unset, 60.',
   ),
   tasks_per_minute: Count.optional().describe('Another name for `sessions_per_minute`.'),
 });

@@ -1,4 +1,4 @@
-import { HttpUrl } from '@codeforge/contract';
+import { HttpUrl, commaList } from '@codeforge/contract';
 import { z } from 'zod';
 
 // Every setting can come from an environment variable, so each of these schemas also parses a
@@ -30,6 +30,5 @@ export const Origin = z.union([z.literal('*'), HttpUrl.transform((text) => new U
 });
 
 export function listOf<Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> {
-  const split = (text: string): string[] => text.split(',').flatMap((part) => part.trim() || []);
-  return z.preprocess((value) => (typeof value === 'string' ? split(value) : value), z.array(item));
+  return commaList(z.array(item));
 }

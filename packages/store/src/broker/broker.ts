@@ -49,9 +49,14 @@ export interface Signals {
 
 /**
  * Counts a hit against a sliding-window rate limit. Returns 0 if the hit is allowed, or else the
- * milliseconds to wait.
+ * milliseconds to wait. With `isProbe`, it gives the same answer but counts nothing.
  */
-export type RateLimiter = (key: string, limit: number, windowMs: number) => Promise<number>;
+export type RateLimiter = (
+  key: string,
+  limit: number,
+  windowMs: number,
+  options?: { isProbe: boolean },
+) => Promise<number>;
 
 /**
  * The queues, signals and rate limits. They run on Redis if it is configured, and otherwise on

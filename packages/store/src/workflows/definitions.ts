@@ -49,6 +49,26 @@ export async function insertWorkflow(
   return (await db.insert(workflows).values(row).onConflictDoNothing()).rowCount === 1;
 }
 
+/** Returns false if the team has no workflow with that name. */
+export async function replaceWorkflow(
+  { db, vault }: StoreWithVault,
+  teamId: string,
+  { full, masked: definition }: MaskedPair<WorkflowDefinition>,
+): Promise<boolean> {
+  const sealed = vault.seal(JSON.stringify(full), ownerOf(workflows, teamId, full.name));
+  const matches = isNamed(workflows, teamId, full.name);
+  return (await db.update(workflows).set({ definition, sealed }).where(matches)).rowCount === 1;
+}
+
+/** Keeps a workflow from being deleted until the transaction ends. Returns false if it is not there. */
+export async function holdWorkflow(db: Database, teamId: string, name: string): Promise<boolean> {
+  const matches = isNamed(workflows, teamId, name);
+  return (
+    (await db.select({ name: workflows.name }).from(workflows).where(matches).for('share')).length >
+    0
+  );
+}
+
 export function listWorkflows(db: Database, teamId: string, name?: string): Promise<WorkflowRow[]> {
   const matches = name ? isNamed(workflows, teamId, name) : eq(workflows.teamId, teamId);
   return db.select().from(workflows).where(matches).orderBy(workflows.name);

@@ -22,6 +22,8 @@ export class FakeIssue {
   readonly notes: Post[] = [];
   readonly history = new IssueHistory(this);
   labels: string[];
+  /** A date such as `2026-03-01`. On GitHub it is the milestone's. */
+  dueDate: string | undefined;
   #updatedAtMs = Date.now();
 
   constructor(repo: FakeRepo, { title, body, author = MAINTAINER, labels = [] }: IssueOptions) {

@@ -7,6 +7,11 @@ export interface Post {
   body: string;
 }
 
+/** The time of a post. Ids are given out in order, so later posts have later times. */
+export function postedAt({ id }: Post): string {
+  return new Date(Date.UTC(2026, 0, 1, 0, 0, id)).toISOString();
+}
+
 export interface LinePost extends Post {
   commit: string;
   path: string;

@@ -19,6 +19,9 @@ export interface LinearIssue {
   blockers: LinearIssue[];
   /** The URLs of the attachments. */
   attachments: string[];
+  dueDate?: string;
+  creator?: { displayName: string };
+  comments?: { body: string; createdAt: string; user?: { displayName: string } }[];
   createdAt: string;
 }
 
@@ -83,6 +86,7 @@ function present(issue: LinearIssue): object {
           args,
         ),
     },
+    comments: (args: Listing<never>) => page((issue.comments ?? []).toReversed(), args),
     labels: (args: Listing<never>) =>
       page(
         issue.labels.map((name) => ({ name })),

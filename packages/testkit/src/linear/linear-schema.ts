@@ -13,8 +13,11 @@ export const LINEAR_SCHEMA = `
   input AttachmentCreateInput { issueId: String!, title: String!, url: String! }
 
   scalar DateTime
+  scalar TimelessDate
   type PageInfo { hasNextPage: Boolean!, endCursor: String }
   type User { displayName: String!, email: String! }
+  type Comment { body: String!, createdAt: DateTime!, user: User }
+  type CommentConnection { nodes: [Comment!]! }
   type Project { id: ID! }
   type ProjectConnection { nodes: [Project!]! }
   type WorkflowState { id: ID!, name: String! }
@@ -36,6 +39,9 @@ export const LINEAR_SCHEMA = `
     priority: Float!
     branchName: String!
     url: String!
+    dueDate: TimelessDate
+    creator: User
+    comments(first: Int): CommentConnection!
     createdAt: DateTime!
     updatedAt: DateTime!
     state: WorkflowState!

@@ -1,28 +1,23 @@
-import { CliName, withoutBlanks } from '@codeforge/contract';
+import { CliName, commaList, withoutBlanks } from '@codeforge/contract';
 import { z } from 'zod';
 
 const DAY_MS = 86_400_000;
 const KEY_REFERENCE = /^\$(?:[\w-]{1,100}|\{[\w-]{1,100}\})$/;
 
-function wholeNumber(min: number, max: number): z.ZodPreprocess<z.ZodInt> {
+function wholeNumber(min: number, max: number): z.ZodInt {
   const problem = `must be a whole number from ${min} to ${max}`;
-  return z.preprocess(
-    (value) => (typeof value === 'string' ? Number(value) : value),
-    z.int(problem).min(min, problem).max(max, problem),
-  );
+  return z.int(problem).min(min, problem).max(max, problem);
 }
 
-export const Limit = wholeNumber(1, 1000);
+const Limit = wholeNumber(1, 1000);
 
-/** YAML reads a label such as 2027, or an all-digit slug, as a number. */
-const Word = z.preprocess(
-  (value) => (typeof value === 'number' ? String(value) : value),
-  z.string().trim().min(1).max(255),
-);
-const Words = z.preprocess(
-  (value) => (typeof value === 'string' ? value.split(',') : value),
-  z.array(Word).max(20),
-);
+/** Reads a limit by state. A wrong one only causes a warning, so the schema takes any value there. */
+export function findStateLimit(value: unknown): number | undefined {
+  return Limit.safeParse(typeof value === 'string' ? Number(value) : value).data;
+}
+
+const Word = z.string().trim().min(1).max(255);
+const Words = commaList(z.array(Word).max(20));
 const Script = z
   .string()
   .max(20_000)
@@ -68,7 +63,7 @@ export const SECTIONS = {
         (limits) =>
           new Map(
             Object.entries(limits).flatMap(([state, value]) => {
-              const limit = Limit.safeParse(value).data;
+              const limit = findStateLimit(value);
               return limit ? [[state.trim().toLowerCase(), limit] as const] : [];
             }),
           ),
@@ -92,7 +87,7 @@ function findTrackerProblem(tracker: TrackerSettings): [keyof TrackerSettings, s
     return ['handoff_state', 'must not be one of the active states'];
   if (kind === 'linear')
     return project_slug ? undefined : ['project_slug', 'field is required for Linear'];
-  if (handoff === 'open' || handoff === 'closed') return ['handoff_state', 'must be a label'];
+  if (/^(open|opened|closed)$/.test(handoff ?? '')) return ['handoff_state', 'must be a label'];
   if (active_states.some((state) => state.includes(',')))
     return ['active_states', 'a forge cannot be asked for a label with a comma'];
   return undefined;

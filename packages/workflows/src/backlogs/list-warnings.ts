@@ -1,6 +1,6 @@
-import { truncate } from '@codeforge/runtime';
+import { truncate } from '@codeforge/runtime/basics';
 import { isRecord } from '../template/values.ts';
-import { Limit, SECTIONS, type BacklogSettings } from './backlog-settings.ts';
+import { SECTIONS, findStateLimit, type BacklogSettings } from './backlog-settings.ts';
 
 const MAX_WARNINGS = 50;
 const MAX_KEY_CHARACTERS = 100;
@@ -41,7 +41,7 @@ function warn(key: string, reason = IGNORED_KEYS.get(key) ?? 'CodeForge does not
 function listBadLimits({ agent }: Record<string, unknown>): string[] {
   const limits = isRecord(agent) && agent.max_concurrent_agents_by_state;
   return Object.entries(isRecord(limits) ? limits : {})
-    .filter(([, limit]) => !Limit.safeParse(limit).success)
+    .filter(([, limit]) => !findStateLimit(limit))
     .map(([state]) =>
       warn(`agent.max_concurrent_agents_by_state.${state}`, 'it is no whole number from 1 to 1000'),
     );

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError } from '@codeforge/runtime/basics';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { stringify } from 'yaml';

@@ -1,14 +1,23 @@
 import { parseExplained } from '@codeforge/contract';
-import { CodeForgeError, decodeDocument, describeError } from '@codeforge/runtime';
-import { LineCounter, parseDocument } from 'yaml';
+import {
+  CodeForgeError,
+  YamlError,
+  bounded,
+  decodeDocument,
+  readYaml,
+  type YamlDocument,
+} from '@codeforge/runtime/basics';
 import { isRecord } from '../template/values.ts';
-import { BacklogSettings } from './backlog-settings.ts';
+import { BacklogSettings, SECTIONS } from './backlog-settings.ts';
 import { listWarnings } from './list-warnings.ts';
 
 export const WORKFLOW_FILE = 'WORKFLOW.md';
 const MAX_FILE_BYTES = 128 * 1024;
-/** The time to check a mapping for duplicate keys grows with the square of their number. */
-const MAX_FRONT_MATTER_LINES = 2000;
+
+/** A tracker's own keys may also be nested under `tracker.provider`. */
+const FrontMatter = BacklogSettings.extend({
+  tracker: SECTIONS.tracker.extend({ provider: SECTIONS.tracker }),
+});
 
 export interface WorkflowFile {
   settings: BacklogSettings;
@@ -39,31 +48,18 @@ function split(text: string): { yaml: string; body: string } {
     );
   const end = lines.findIndex((line, index) => index > start && isFence(line));
   if (end < 0) throw fileError('the front matter has no closing line of ---');
-  if (end > MAX_FRONT_MATTER_LINES)
-    throw fileError(`the front matter is past the limit of ${MAX_FRONT_MATTER_LINES} lines`);
   // The opening `---` is valid YAML, so it is kept to preserve the line numbers in errors.
   return { yaml: `${lines.slice(0, end).join('\n')}\n`, body: lines.slice(end + 1).join('\n') };
 }
 
-function readYaml(yaml: string): unknown {
-  const lineCounter = new LineCounter();
-  // A pretty error quotes its lines, and one of them may hold a token.
-  const document = parseDocument(yaml, {
-    lineCounter,
-    prettyErrors: false,
-    merge: true,
-    logLevel: 'error',
-  });
-  const [error] = document.errors;
-  if (error) throw fileError(`line ${lineCounter.linePos(error.pos[0]).line}: ${error.message}`);
+function readFrontMatter(yaml: string): YamlDocument {
   try {
-    return document.toJS() ?? {};
-  } catch (cause) {
-    throw fileError(describeError(cause));
+    return readYaml(yaml, FrontMatter);
+  } catch (error) {
+    throw error instanceof YamlError ? fileError(error.message) : error;
   }
 }
 
-/** A tracker's own keys may also be nested under `tracker.provider`. */
 function liftProvider(frontMatter: Record<string, unknown>): Record<string, unknown> {
   if (!isRecord(frontMatter.tracker)) return frontMatter;
   const { provider, ...tracker } = frontMatter.tracker;
@@ -78,11 +74,15 @@ function liftProvider(frontMatter: Record<string, unknown>): Record<string, unkn
  */
 export function parseWorkflowFile(text: string): WorkflowFile {
   const { yaml, body } = split(text);
-  const value = readYaml(yaml);
+  const { value, lineOf } = readFrontMatter(yaml);
   if (!isRecord(value)) throw fileError('the front matter must be a map of keys');
   const frontMatter = liftProvider(value);
-  const parsed = parseExplained(BacklogSettings, frontMatter, 'front matter');
+  const parsed = parseExplained(BacklogSettings, frontMatter, 'front matter', lineOf);
   if (!parsed.ok) throw fileError(parsed.message);
   const settings = parsed.value;
   return { settings, template: body.trim(), warnings: listWarnings(frontMatter, settings) };
 }
+
+export const parseWorkflowFileBounded = bounded(import.meta.url, parseWorkflowFile, {
+  problem: `${WORKFLOW_FILE}: it takes too much time or memory to read`,
+});

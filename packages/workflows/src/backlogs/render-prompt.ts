@@ -1,116 +1,84 @@
-import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { promisify } from 'node:util';
-import { MAX_PROMPT_BYTES, type TrackerIssue } from '@codeforge/contract';
-import { CodeForgeError, truncate } from '@codeforge/runtime';
-import type * as LiquidJs from 'liquidjs';
-import { z } from 'zod';
+import { MAX_PROMPT_BYTES, type IssueComment, type TrackerIssue } from '@codeforge/contract';
+import { CodeForgeError, bounded, truncate } from '@codeforge/runtime/basics';
+import type { Context, Liquid } from 'liquidjs';
 import { WORKFLOW_FILE } from './parse-workflow-file.ts';
 
-// Liquid checks its limits only between steps, so a single filter can exceed them. Rendering in a
-// child process enforces hard limits, and keeps the library out of the worker's memory.
-const LIMITS = { renderLimit: 2000, memoryLimit: 5_000_000 };
-const MAX_HEAP_MB = 64;
-const KILL_AFTER_MS = 15_000;
+/** Liquid checks this only between steps, so a single filter can pass it, and hits the helper's limit. */
+const MAX_LIQUID_MEMORY = 5_000_000;
 const MAX_ERROR_CHARACTERS = 500;
 
 const DEFAULT_TEMPLATE = 'Resolve this issue.\n\n{{ issue.description }}';
 
 export interface PromptValues {
-  issue: TrackerIssue;
+  issue: TrackerIssue & { comments: IssueComment[] };
   /** This is null on the first attempt, and then 1, 2 and so on. */
   attempt: number | null;
 }
 
-interface RenderRequest {
-  template: string;
-  scopes: PromptValues[];
-  limits: typeof LIMITS;
-  maxCharacters: number;
-}
+const describeProblem = (problem: string): string =>
+  `${WORKFLOW_FILE}: the prompt: ${truncate(problem, MAX_ERROR_CHARACTERS)}`;
 
-const RenderResult = z.union([
-  z.object({ texts: z.array(z.string()) }),
-  z.object({ error: z.string() }),
-]);
-
-/**
- * This function is passed to the child process as text, so it cannot use anything outside its own
- * body.
- */
-function render(
-  { Liquid, CaptureTag }: typeof LiquidJs,
-  request: RenderRequest,
-): z.infer<typeof RenderResult> {
+/** The library is loaded here, so that it stays out of the worker's own memory. */
+async function createLiquid(): Promise<Liquid> {
+  const { Liquid, CaptureTag } = await import('liquidjs');
   const strict = { strictVariables: true, strictFilters: true, ownPropertyOnly: true };
-  const liquid = new Liquid({ ...strict, ...request.limits, templates: {}, timezoneOffset: 0 });
+  const liquid = new Liquid({
+    ...strict,
+    memoryLimit: MAX_LIQUID_MEMORY,
+    templates: {},
+    timezoneOffset: 0,
+  });
   for (const tag of ['include', 'render', 'layout']) delete liquid.tags[tag];
-  // Liquid does not count captured text, and V8 lets a single huge string exceed the heap limit.
+  // Liquid does not count captured text.
   class CountedCapture extends CaptureTag {
-    override *render(context: LiquidJs.Context): Generator<unknown, void, string> {
+    override *render(context: Context): Generator<unknown, void, string> {
       yield* super.render(context);
       context.memoryLimit.use(String(context.getSync([this.variable])).length);
     }
   }
   liquid.registerTag('capture', CountedCapture);
+  return liquid;
+}
+
+/** A template may loop over the comments, or print them as they are. */
+function printable(comment: IssueComment): IssueComment {
+  const value = (): string => `${comment.author ?? 'Someone'}: ${comment.body}\n\n`;
+  return Object.defineProperty({ ...comment }, 'toString', { value });
+}
+
+export async function renderPrompts(template: string, scopes: PromptValues[]): Promise<string[]> {
+  const liquid = await createLiquid();
   try {
-    const parsed = liquid.parse(request.template);
-    const texts = request.scopes.map((scope) => String(liquid.renderSync(parsed, scope)));
-    const isTooLong = texts.some((text) => text.length > request.maxCharacters);
-    return isTooLong ? { error: 'it is longer than the limit of 100 KB' } : { texts };
+    const parsed = liquid.parse(template || DEFAULT_TEMPLATE);
+    const texts = scopes.map(({ issue, attempt }) => {
+      const comments = issue.comments.map(printable);
+      return String(liquid.renderSync(parsed, { issue: { ...issue, comments }, attempt }));
+    });
+    if (texts.every((text) => text.length <= MAX_PROMPT_BYTES)) return texts;
+    throw new Error('it is longer than the limit of 100 KB');
   } catch (error) {
-    return { error: error instanceof Error ? error.message : String(error) };
+    throw new CodeForgeError(
+      'invalid_input',
+      describeProblem(Error.isError(error) ? error.message : String(error)),
+    );
   }
 }
 
-const promptError = (problem: string): CodeForgeError =>
-  new CodeForgeError(
-    'invalid_input',
-    `${WORKFLOW_FILE}: the prompt: ${truncate(problem, MAX_ERROR_CHARACTERS)}`,
-  );
+const renderPromptsBounded = bounded(import.meta.url, renderPrompts, {
+  problem: describeProblem('it takes too much time or memory'),
+});
 
-const Killed = z.object({ signal: z.string() });
-
-async function renderInChildProcess(
-  template: string,
-  scopes: PromptValues[],
-  signal?: AbortSignal,
-): Promise<string[]> {
-  const library = createRequire(import.meta.url).resolve('liquidjs');
-  const read = `require(process.argv[1]), JSON.parse(require('node:fs').readFileSync(0, 'utf8'))`;
-  const program = `process.stdout.write(JSON.stringify((${String(render)})(${read})))`;
-  const running = promisify(execFile)(
-    process.execPath,
-    [`--max-old-space-size=${MAX_HEAP_MB}`, '--eval', program, library],
-    { env: {}, signal, timeout: KILL_AFTER_MS, killSignal: 'SIGKILL', maxBuffer: 2 ** 22 },
-  );
-  const request: RenderRequest = {
-    template: template || DEFAULT_TEMPLATE,
-    scopes,
-    limits: LIMITS,
-    maxCharacters: MAX_PROMPT_BYTES,
-  };
-  // A write error is ignored here, because the child's early exit is reported below.
-  running.child.stdin?.on('error', () => undefined).end(JSON.stringify(request));
-  const { stdout } = await running.catch((error: unknown) => {
-    signal?.throwIfAborted();
-    throw Killed.safeParse(error).success ? promptError('it takes too much time or memory') : error;
-  });
-  const result = RenderResult.parse(JSON.parse(stdout));
-  if ('error' in result) throw promptError(result.error);
-  return result.texts;
-}
-
-export async function renderPrompt(
-  template: string,
-  values: PromptValues,
-  signal?: AbortSignal,
-): Promise<string> {
-  const [text = ''] = await renderInChildProcess(template, [values], signal);
+export async function renderPrompt(template: string, values: PromptValues): Promise<string> {
+  const [text = ''] = await renderPromptsBounded(template, [values]);
   return text.trim();
 }
 
-export const SAMPLE_ISSUE: TrackerIssue = {
+/** Comments cost a request for each issue, so they are fetched only for a template that names them. */
+export function readsComments(template: string): boolean {
+  return /\bissue(\.|\[['"])comments\b/.test(template);
+}
+
+export const SAMPLE_ISSUE: PromptValues['issue'] = {
   id: '2',
   identifier: 'APP-2',
   title: 'A title',
@@ -121,6 +89,9 @@ export const SAMPLE_ISSUE: TrackerIssue = {
   url: 'https://tracker.example/APP-2',
   labels: ['bug'],
   blocked_by: [{ id: '1', identifier: 'APP-1', state: 'Done' }],
+  creator: 'author',
+  due_date: '2026-02-01',
+  comments: [{ author: 'author', body: 'A comment', created_at: '2026-01-01T00:00:00.000Z' }],
   created_at: '2026-01-01T00:00:00.000Z',
   updated_at: '2026-01-01T00:00:00.000Z',
 };
@@ -129,7 +100,9 @@ export const SAMPLE_ISSUE: TrackerIssue = {
  * Renders a template for a sample issue, so that a misspelled name is reported once for the commit
  * and not for each issue.
  */
-export async function checkPromptTemplate(template: string, signal?: AbortSignal): Promise<void> {
-  const scopes = [null, 1].map((attempt) => ({ issue: SAMPLE_ISSUE, attempt }));
-  await renderInChildProcess(template, scopes, signal);
+export async function checkPromptTemplate(template: string): Promise<void> {
+  await renderPromptsBounded(
+    template,
+    [null, 1].map((attempt) => ({ issue: SAMPLE_ISSUE, attempt })),
+  );
 }

@@ -1,13 +1,14 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { WorkflowDefinition, WorkflowRequest } from '@codeforge/contract';
-import { parse } from 'yaml';
+import type { WorkflowDefinition } from '@codeforge/contract';
+import { parseWorkflow } from './workflow-document.ts';
 
 const FOLDER = new URL('../../built-in/', import.meta.url);
 
 export const BUILT_IN_WORKFLOWS: WorkflowDefinition[] = readdirSync(FOLDER)
   .toSorted()
-  .map((file) => parse(readFileSync(new URL(file, FOLDER), 'utf8')))
-  .map((document: unknown) => WorkflowDefinition.parse(WorkflowRequest.parse(document)));
+  .map((name) =>
+    parseWorkflow({ name, text: readFileSync(new URL(name, FOLDER), 'utf8'), isYaml: true }),
+  );
 
 /**
  * Only these built-in names are reserved. A team may already have used the name of any later

@@ -1,5 +1,6 @@
-import { CodeForgeError, invalidField } from '@codeforge/runtime';
-import { listPaths, parseTemplate } from '../template/parse-template.ts';
+import { CodeForgeError, invalidField } from '@codeforge/runtime/basics';
+import { listPaths } from '../template/list-paths.ts';
+import { parseTemplate } from '../template/parse-template.ts';
 
 /** The tree of names that a template may read. `true` allows any name below that point. */
 export type Names = true | Map<string, Names>;
@@ -22,10 +23,10 @@ export function checkPath(field: string, path: string[], known: Names): void {
   }
 }
 
-export function checkTemplate(field: string, source: string, known: Names): void {
+export function checkTemplate(field: string, source: string, known: Map<string, Names>): void {
   let paths: string[][];
   try {
-    paths = listPaths(parseTemplate(source));
+    paths = listPaths(parseTemplate(source), [...known.keys()]);
   } catch (error) {
     throw error instanceof CodeForgeError ? invalidField(field, error.message) : error;
   }

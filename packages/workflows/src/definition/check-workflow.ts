@@ -1,5 +1,5 @@
-import { parseExplained, type Step, type WorkflowDefinition } from '@codeforge/contract';
-import { invalidField } from '@codeforge/runtime';
+import { MAX_STEPS, parseExplained, type Step, type WorkflowDefinition } from '@codeforge/contract';
+import { fitToSchema, invalidField } from '@codeforge/runtime/basics';
 import { fillCommands, isCode, listCommandParameters } from '../steps/code-fields.ts';
 import { ForEachStep, RepeatStep, STEP_CONFIGS } from '../steps/step-configs.ts';
 import { listOutputs } from '../steps/step-outputs.ts';
@@ -11,7 +11,6 @@ import { refuseHidden } from './hide-secrets.ts';
 
 type Known = Map<string, Names>;
 
-const MAX_STEPS = 100;
 const MAX_LOOP_DEPTH = 3;
 const READS_A_VALUE = /\{\{[^{}]*\.(Params|Steps|RunID|Item|Index|Round|Previous)\b/;
 
@@ -23,18 +22,29 @@ function listAlternatives({ type, config }: Step): string[] {
   return config.kind === 'comment' || config.kind === 'label' ? ['issue_number', 'pr_number'] : [];
 }
 
+/** Returns true if the field is a template, or an item of a list that a template stands for. */
+function isInTemplate(config: unknown, path: string[]): boolean {
+  const values = [path, path.slice(0, -1)].map((each) => lookUp(config, each));
+  return values.some((value) => typeof value === 'string' && hasTemplate(value));
+}
+
 /**
  * A template's value is not known yet, so a field that has a template is checked when its step
  * runs.
  */
 function checkShape(at: string, step: Step): void {
-  const parsed = parseExplained(STEP_CONFIGS[step.type], step.config, '');
   const isLoop = step.type === 'for_each' || step.type === 'repeat';
+  const schema = STEP_CONFIGS[step.type];
+  const options = { from: 'template', isPlaceholder: hasTemplate } as const;
+  const parsed = parseExplained(
+    schema,
+    isLoop ? step.config : fitToSchema(step.config, schema, options),
+    '',
+  );
   for (const [field, problem] of Object.entries(parsed.ok ? {} : parsed.fields)) {
-    const value = lookUp(step.config, field.split('.'));
     const isFixed =
       isLoop || problem === 'is not known' || /^(kind|outputs|from)|_ref$/.test(field);
-    if (isFixed || typeof value !== 'string' || !hasTemplate(value))
+    if (isFixed || !isInTemplate(step.config, field.split('.')))
       throw invalidField(field ? `${at}.${field}` : at, problem);
   }
   const [first, ...others] = listAlternatives(step);

@@ -1,5 +1,5 @@
 import { WorkflowDefinition, isSecretParameter, maskQuery } from '@codeforge/contract';
-import { invalidField } from '@codeforge/runtime';
+import { invalidField } from '@codeforge/runtime/basics';
 import { hasTemplate } from '../template/parse-template.ts';
 import { isRecord, mapStrings } from '../template/values.ts';
 
@@ -25,9 +25,9 @@ function hideInUrl(text: string): string {
       ? piece
       : maskQuery(piece).replace(/=\*\*\*$/, at < pieces.length - 1 ? '=' : '$&'),
   );
-  return masked
-    .join('')
-    .replace(/^(https?:\/\/(hooks\.[^/]+|[^?#]*\/webhooks?\w*)\/)[^{]+$/i, `$1${HIDDEN}`);
+  const url = masked.join('');
+  const [start] = /^https?:\/\/(hooks\.[^/]+|[^?#]*\/webhooks?\w*)\/(?=[^])/i.exec(url) ?? [];
+  return start && !url.includes('{', start.length) ? start + HIDDEN : url;
 }
 
 export function listSecretValues({ parameters }: WorkflowDefinition, values: Values): string[] {

@@ -1,5 +1,5 @@
 import type { ParameterValues, WorkflowDefinition } from '@codeforge/contract';
-import { invalidField } from '@codeforge/runtime';
+import { invalidField } from '@codeforge/runtime/basics';
 import { refuseHidden } from './hide-secrets.ts';
 
 /**

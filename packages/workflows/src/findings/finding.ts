@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { lookUp, templateError, toText } from '../template/values.ts';
 
 /** The severities are ordered from most to least severe. */
-const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info', 'unknown'] as const;
+export const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info', 'unknown'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
 export interface Finding {
@@ -20,12 +20,14 @@ export function findSeverity(word: unknown): Severity | undefined {
   return SEVERITIES.find((severity) => severity === toText(word).trim().toLowerCase());
 }
 
+/** Parses a part of a report. Long lists are parsed item by item, which stops at the first fault. */
 export function parseReport<Schema extends z.ZodType>(
   schema: Schema,
   report: unknown,
+  place = '',
 ): z.output<Schema> {
   const parsed = parseExplained(schema, report, 'report');
-  if (!parsed.ok) throw templateError(`the report is faulty: ${parsed.message}`);
+  if (!parsed.ok) throw templateError(`the report is faulty: ${place}${parsed.message}`);
   return parsed.value;
 }
 

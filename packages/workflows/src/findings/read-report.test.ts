@@ -1,4 +1,4 @@
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError } from '@codeforge/runtime/basics';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { rankFindings } from './finding.ts';

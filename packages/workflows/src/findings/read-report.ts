@@ -1,6 +1,7 @@
-import { cleanText, truncate, tryParseJson } from '@codeforge/runtime';
+import { cleanText, truncate, tryParseJson } from '@codeforge/runtime/basics';
+import { z } from 'zod';
 import { isRecord, templateError } from '../template/values.ts';
-import type { Finding } from './finding.ts';
+import { SEVERITIES, parseReport, type Finding } from './finding.ts';
 import { readGitLabReport } from './read-gitlab-report.ts';
 import { readSarif } from './read-sarif.ts';
 
@@ -8,10 +9,24 @@ const MAX_NAME_CHARACTERS = 300;
 const MAX_PATH_CHARACTERS = 1000;
 const MAX_DETAIL_CHARACTERS = 2000;
 
+export const NOT_JSON = 'the report is not JSON, or is cut short';
+
+/** This is a finding in a report that `keepFindings` has rewritten. */
+const KeptFinding = z.object({
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  file: z.string(),
+  line: z.int().optional(),
+  title: z.string(),
+  detail: z.string(),
+});
+
 function readFindings(report: unknown): Finding[] {
-  if (report === undefined) throw templateError('the report is not JSON, or is cut short');
+  if (report === undefined) throw templateError(NOT_JSON);
   if (isRecord(report) && 'runs' in report) return readSarif(report);
   if (isRecord(report) && 'vulnerabilities' in report) return readGitLabReport(report);
+  if (isRecord(report) && 'omitted' in report && Array.isArray(report.findings))
+    return report.findings.map((each, at) => parseReport(KeptFinding, each, `findings.${at}.`));
   throw templateError(
     'the report is neither SARIF, with "runs", nor GitLab\'s, with "vulnerabilities"',
   );

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import { z } from 'zod';
-import { findNumber, templateError } from '../template/values.ts';
+import { findNumber, lookUp, templateError, toText } from '../template/values.ts';
 import { findSeverity, parseReport, type Finding, type Severity } from './finding.ts';
 
 const Text = z.string().nullish();
@@ -41,7 +41,7 @@ const Result = z.object({
 });
 type Result = z.infer<typeof Result>;
 
-const Component = z.object({ rules: z.array(Rule).nullish() });
+const Component = z.object({ rules: z.array(z.unknown()).nullish() });
 
 const Run = z.object({
   tool: z.object({ driver: Component, extensions: z.array(Component).nullish() }),
@@ -49,15 +49,15 @@ const Run = z.object({
     .array(z.object({ executionSuccessful: z.boolean().nullish(), workingDirectory: Artifact }))
     .nullish(),
   originalUriBaseIds: z.record(z.string(), Artifact).nullish(),
-  artifacts: z.array(z.object({ location: Artifact })).nullish(),
+  artifacts: z.array(z.unknown()).nullish(),
   // A scan that found nothing has an empty list. A missing list means that the scan did not finish.
-  results: z.array(Result),
+  results: z.array(z.unknown()),
 });
 type Run = z.infer<typeof Run>;
 
 const Log = z.object({
   version: z.literal('2.1.0', 'must be 2.1.0'),
-  runs: z.array(Run).min(1, 'holds no scan'),
+  runs: z.array(z.unknown()).min(1, 'holds no scan'),
 });
 
 const BY_LEVEL = { error: 'high', warning: 'medium', note: 'low', none: 'info' } as const;
@@ -69,10 +69,17 @@ function isOpen({ kind, baselineState, suppressions }: Result): boolean {
   return (kind ?? 'fail') === 'fail' && baselineState !== 'absent' && !isSuppressed;
 }
 
-function findRule({ tool }: Run, { ruleId, ruleIndex, rule }: Result): Rule | undefined {
-  const { rules } = tool.extensions?.[rule?.toolComponent?.index ?? -1] ?? tool.driver;
-  const id = ruleId ?? rule?.id;
-  return rules?.[ruleIndex ?? rule?.index ?? -1] ?? rules?.find((one) => id && one.id === id);
+/** Returns a function that finds a result's rule. A catalogue is large, so only used rules are parsed. */
+function indexRules({ tool }: Run): (result: Result) => Rule | undefined {
+  const [driver, ...extensions] = [tool.driver, ...(tool.extensions ?? [])].map(({ rules }) => ({
+    rules,
+    byId: new Map(rules?.toReversed().map((rule) => [lookUp(rule, ['id']), rule])),
+  }));
+  return ({ ruleId, ruleIndex, rule }) => {
+    const { rules, byId } = extensions[rule?.toolComponent?.index ?? -1] ?? driver ?? {};
+    const found = rules?.[ruleIndex ?? rule?.index ?? -1] ?? byId?.get(ruleId ?? rule?.id ?? '');
+    return found === undefined ? undefined : parseReport(Rule, found, 'rule.');
+  };
 }
 
 /**
@@ -104,7 +111,8 @@ function messageOf({ message }: Result, rule: Rule | undefined): string {
  * scan ran.
  */
 function pathOf(run: Run, artifact: z.infer<typeof Artifact>): string {
-  const uri = artifact?.uri ?? run.artifacts?.[artifact?.index ?? -1]?.location?.uri ?? '';
+  const uri =
+    artifact?.uri ?? toText(lookUp(run.artifacts?.[artifact?.index ?? -1], ['location', 'uri']));
   const root = [
     run.invocations?.[0]?.workingDirectory,
     ...Object.values(run.originalUriBaseIds ?? {}),
@@ -114,8 +122,7 @@ function pathOf(run: Run, artifact: z.infer<typeof Artifact>): string {
   return unescape(uri.slice(root?.length).replace(/^file:\/\//, ''));
 }
 
-function toFinding(run: Run, result: Result): Finding {
-  const rule = findRule(run, result);
+function toFinding(run: Run, result: Result, rule: Rule | undefined): Finding {
   const location = result.locations?.[0]?.physicalLocation;
   const message = messageOf(result, rule);
   return {
@@ -132,9 +139,14 @@ function toFinding(run: Run, result: Result): Finding {
  * Reads SARIF 2.1.0, skipping the results that passed, are no longer present or were suppressed.
  */
 export function readSarif(report: unknown): Finding[] {
-  return parseReport(Log, report).runs.flatMap((run) => {
+  return parseReport(Log, report).runs.flatMap((given, number) => {
+    const run = parseReport(Run, given, `runs.${number}.`);
     if (run.invocations?.some(({ executionSuccessful }) => executionSuccessful === false))
       throw templateError('the report says that its scan failed');
-    return run.results.filter(isOpen).map((result) => toFinding(run, result));
+    const findRule = indexRules(run);
+    return run.results.flatMap((each, at) => {
+      const result = parseReport(Result, each, `runs.${number}.results.${at}.`);
+      return isOpen(result) ? toFinding(run, result, findRule(result)) : [];
+    });
   });
 }

@@ -1,8 +1,15 @@
-import { BranchName, CommitId, HttpUrl, Name, requestObject } from '@codeforge/contract';
-import { describeError } from '@codeforge/runtime';
+import {
+  BranchName,
+  CommitId,
+  HttpUrl,
+  Name,
+  PositiveInteger,
+  requestObject,
+} from '@codeforge/contract';
+import { describeError } from '@codeforge/runtime/basics';
 import { compile } from 'json-p3';
 import { z } from 'zod';
-import { Count, Text, access, action, coerced } from './step-fields.ts';
+import { Text, access, action } from './step-fields.ts';
 
 // These are the configs of the steps that call a forge or a URL, and need no workspace.
 
@@ -17,11 +24,15 @@ const JsonPath = z.string().superRefine((path, context) => {
 });
 
 const onRepo = { repo_url: z.string(), ...access };
-const onSubject = { ...onRepo, issue_number: Count.optional(), pr_number: Count.optional() };
+const onSubject = {
+  ...onRepo,
+  issue_number: PositiveInteger.optional(),
+  pr_number: PositiveInteger.optional(),
+};
 const onRef = { ...onRepo, ref: BranchName.optional() };
-const onRun = { ...onRepo, run_id: coerced(z.int().min(1)) };
-const listing = { ...onRepo, only_new: coerced(z.boolean()).default(false) };
-const Days = coerced(z.number().min(0).max(3650));
+const onRun = { ...onRepo, run_id: z.int().min(1) };
+const listing = { ...onRepo, only_new: z.boolean().default(false) };
+const Days = z.number().min(0).max(3650);
 
 export const FetchStep = requestObject({
   url: HttpUrl.optional(),
@@ -36,7 +47,8 @@ export const FetchStep = requestObject({
   headers: z.record(z.string().regex(/^[\w-]+$/), Text).default({}),
   body: z.unknown().optional(),
   outputs: z.record(Name, JsonPath).optional(),
-  max_characters: Count.optional(),
+  report: z.boolean().optional(),
+  max_characters: PositiveInteger.optional(),
 });
 export type FetchStep = z.infer<typeof FetchStep>;
 

@@ -1,3 +1,5 @@
+import { bounded } from '@codeforge/runtime/basics';
+
 const MAX_FOUND = 50;
 /** One NUL byte makes a source file binary to git, and would hide whatever else it gained. */
 const UNREADABLE = 'binary content';
@@ -50,3 +52,8 @@ export function findAdded(patterns: string[], diff: string, earlier = ''): strin
     .filter((key) => (now.get(key) ?? 0) > (before.get(key) ?? 0))
     .slice(0, MAX_FOUND);
 }
+
+export const findAddedBounded = bounded(import.meta.url, findAdded, {
+  field: 'patterns',
+  problem: 'take too much time or memory to search for; give fewer',
+});

@@ -1,4 +1,4 @@
-import { truncate } from '@codeforge/runtime';
+import { bounded, truncate } from '@codeforge/runtime/basics';
 import { holds, renderText } from '../template/render.ts';
 import type { Scope } from '../template/values.ts';
 import type { Check } from './step-configs.ts';
@@ -12,3 +12,8 @@ export function findFailedCheck(checks: Check[], scope: Scope): string | undefin
   const message = renderText(failed.otherwise, scope).trim() || `${failed.that} does not hold`;
   return truncate(message, MAX_MESSAGE_CHARACTERS, '…');
 }
+
+export const findFailedCheckBounded = bounded(import.meta.url, findFailedCheck, {
+  field: 'checks',
+  problem: 'take too much time or memory; make their templates simpler',
+});

@@ -1,5 +1,5 @@
 import { parseExplained, type Step } from '@codeforge/contract';
-import { CodeForgeError, invalidField } from '@codeforge/runtime';
+import { CodeForgeError, fitToSchema, invalidField } from '@codeforge/runtime/basics';
 import type { z } from 'zod';
 import {
   inForm,
@@ -11,11 +11,15 @@ import {
   inTitle,
   inUrl,
   inXml,
+  withScheme,
 } from '../template/escapes.ts';
 import { hasTemplate } from '../template/parse-template.ts';
 import { renderText, renderValue, type Escape } from '../template/render.ts';
 import { isRecord, mapStrings, toText, type Scope } from '../template/values.ts';
 import { fillCommands, isCode, withoutUnsetSetup } from './code-fields.ts';
+
+export * from './step-configs.ts';
+export { FetchStep } from './external-configs.ts';
 
 export interface RenderContext {
   /** The scope has `***` in place of each secret parameter. */
@@ -28,6 +32,14 @@ export interface RenderContext {
 /** These fields are never shown again, so their templates may read secret parameters. */
 const CARRIES_SECRETS = /^(access_token|ai_api_key|repo_url|env|headers|tools|mcp_servers)$/;
 const KEEPS_ITS_TYPE = /^(add|remove|data|output_schema|values|patterns)$/;
+
+const MAX_CONFIG_CHARACTERS = 5_000_000;
+
+/** Each template has a limit of its own, but a step may have thousands of them. */
+function requireSmall(config: unknown): unknown {
+  if (JSON.stringify(config).length <= MAX_CONFIG_CHARACTERS) return config;
+  throw invalidField('config', 'comes to more than the limit of 5 MB; use truncate');
+}
 
 function bodyEscape({ headers }: Step['config']): Escape | undefined {
   const given = Object.entries(isRecord(headers) ? headers : {});
@@ -44,6 +56,7 @@ function chooseEscape(
   inMarkdown: Escape,
 ): Escape | undefined {
   if (path.at(-1) === 'url' && path[0] !== 'tools') return inUrl;
+  if (path.at(-1) === 'repo_url') return withScheme;
   if (path.includes('headers')) return inHeader;
   const [field] = path;
   if (type === 'fetch')
@@ -84,7 +97,8 @@ export function renderStep<Schema extends z.ZodType>(
       throw error instanceof CodeForgeError ? invalidField(path.join('.'), error.message) : error;
     }
   });
-  const parsed = parseExplained(schema, withoutUnsetSetup(config), 'config');
+  const typed = fitToSchema(withoutUnsetSetup(requireSmall(config)), schema, { from: 'template' });
+  const parsed = parseExplained(schema, typed, 'config');
   if (!parsed.ok) throw new CodeForgeError('invalid_input', parsed.message);
   return parsed.value;
 }

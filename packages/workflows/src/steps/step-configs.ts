@@ -1,16 +1,18 @@
 import {
   BranchName,
   Name,
+  PositiveInteger,
   Prompt,
   StepRequest,
   TaskRequest,
   VerifyRequest,
   requestObject,
-  withoutBlanks,
+  stepList,
+  withoutUnset,
 } from '@codeforge/contract';
 import { z } from 'zod';
 import { FetchStep, EXTERNAL_ACTIONS } from './external-configs.ts';
-import { Count, Text, access, action, coerced } from './step-fields.ts';
+import { Text, access, action } from './step-fields.ts';
 
 export const MAX_ITEMS = 200;
 
@@ -23,13 +25,7 @@ const inWorkspace = {
   workspace_task_ref: Ref.optional(),
 };
 
-const TaskSettings = TaskRequest.out.shape.config.unwrap().out;
-const taskSettings: Record<string, z.ZodType> = Object.fromEntries(
-  Object.entries<z.ZodType>(TaskSettings.shape).map(([key, field]) => [
-    key,
-    coerced(field).optional(),
-  ]),
-);
+const taskSettings: Record<string, z.ZodType> = TaskRequest.out.shape.config.unwrap().out.shape;
 
 /** A task step's remaining fields become its task's `config`. */
 export const TaskStep = requestObject({
@@ -44,9 +40,10 @@ export const CommandStep = requestObject({
   ...inWorkspace,
   setup: z.string().max(20_000).optional(),
   run: z.string().max(20_000),
+  report: z.boolean().optional(),
   env: z.record(z.string().regex(/^[A-Za-z_]\w*$/), Text).default({}),
   source_branch: BranchName.optional(),
-  timeout_seconds: Count.optional(),
+  timeout_seconds: PositiveInteger.optional(),
   verify: VerifyRequest.optional(),
 });
 
@@ -66,9 +63,9 @@ const actions = [
     title: z.string().optional(),
     description: z.string().optional(),
     target_branch: BranchName.optional(),
-    allow_unverified: coerced(z.boolean()).optional(),
+    allow_unverified: z.boolean().optional(),
   }),
-  action('post_review', { task_step_ref: Ref, pr_number: Count.optional() }),
+  action('post_review', { task_step_ref: Ref, pr_number: PositiveInteger.optional() }),
   action('copy_workspace', { task_step_ref: Ref }),
   action('merge_workspaces', { task_step_ref: Ref.optional(), from: z.array(Ref).min(1) }),
   action('find_added', {
@@ -82,7 +79,7 @@ const actions = [
 ] as const;
 
 export const ActionStep = z.preprocess(
-  withoutBlanks,
+  withoutUnset,
   z.discriminatedUnion('kind', actions, {
     error: `must be one of ${actions.map(({ shape }) => shape.kind.value).join(', ')}`,
   }),
@@ -90,7 +87,7 @@ export const ActionStep = z.preprocess(
 export type ActionStep = z.infer<typeof ActionStep>;
 export type Action<Kind extends ActionStep['kind']> = Extract<ActionStep, { kind: Kind }>;
 
-const Steps = z.array(StepRequest).min(1, 'needs at least one step');
+const Steps = stepList(StepRequest);
 
 export const ForEachStep = requestObject({
   items: z.union([z.string(), z.array(z.unknown()).max(MAX_ITEMS)]),

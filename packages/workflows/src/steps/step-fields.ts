@@ -1,19 +1,6 @@
-import { Name, PositiveInteger, Secret } from '@codeforge/contract';
+import { Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
-import { findNumber } from '../template/values.ts';
 
-/**
- * Templates produce text, so text that looks like a number or a boolean is converted when the
- * schema needs one.
- */
-export function coerced<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>> {
-  return z.preprocess((value) => {
-    if (typeof value !== 'string' || schema.safeParse(value).success) return value;
-    return value === 'true' || value === 'false' ? value === 'true' : (findNumber(value) ?? value);
-  }, schema);
-}
-
-export const Count = coerced(PositiveInteger);
 export const Text = z.union([
   z.string(),
   z.number().transform(String),

@@ -1,6 +1,9 @@
 import type { Step } from '@codeforge/contract';
+import { CodeForgeError } from '@codeforge/runtime/basics';
 import { isRecord } from '../template/values.ts';
 import type { ActionStep } from './step-configs.ts';
+
+const MAX_RESULT_CHARACTERS = 1_000_000;
 
 const OF_WORKSPACE = ['task_id', 'status', 'changes', 'has_changes', 'verification'];
 
@@ -41,4 +44,12 @@ export function listOutputs({ type, config }: Step): string[] {
     case 'repeat':
       return ['rounds', 'last'];
   }
+}
+
+export function requireSmallResult<Result extends object>(result: Result): Result {
+  if (JSON.stringify(result).length <= MAX_RESULT_CHARACTERS) return result;
+  throw new CodeForgeError(
+    'too_large',
+    'its result is larger than the limit of 1 MB; name fewer outputs',
+  );
 }

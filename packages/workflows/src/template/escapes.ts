@@ -1,5 +1,6 @@
-import { tryParseJson, withoutMentions } from '@codeforge/runtime';
-import type { Escape } from './render.ts';
+import { tryParseJson, withoutMentions } from '@codeforge/runtime/basics';
+import { toRepoUrl } from './functions.ts';
+import type { Escape, Insertion } from './render.ts';
 import { templateError } from './values.ts';
 
 const IN_HOST = /^[a-z]+:\/\/[^/?#]*$/i;
@@ -12,10 +13,18 @@ function encodeSegment(text: string): string {
   return encodeURIComponent(text.toWellFormed());
 }
 
-export const inPath: Escape = ({ text, from }) => {
-  if (from === 'repoPath') return text;
-  return encodeSegment(from === 'urlEncode' ? decodeURIComponent(text) : text);
-};
+/** A value that the template has encoded itself is decoded, so that it is not encoded twice. */
+function decoded({ text, call }: Insertion): string {
+  const isEncoded = call?.name === 'urlEncode' || call?.name === 'urlquery';
+  return isEncoded ? decodeURIComponent(text.replaceAll('+', ' ')) : text;
+}
+
+export const inPath: Escape = (insertion) =>
+  insertion.call?.name === 'repoPath' ? insertion.text : encodeSegment(decoded(insertion));
+
+/** A URL cannot begin with a bare host, so there `repoHost` comes with its scheme. */
+export const withScheme: Escape = ({ text, before, call }) =>
+  before === '' && call?.name === 'repoHost' ? toRepoUrl(call.args[0]).origin : text;
 
 /**
  * A value at the start of a URL is used as its base. Any other value is kept within its own part of
@@ -23,7 +32,10 @@ export const inPath: Escape = ({ text, from }) => {
  */
 export const inUrl: Escape = (insertion) => {
   const { text, before } = insertion;
-  if (before === '') return text.trim().replace(/^([a-z]+:\/\/[^/]+)\/$/i, '$1');
+  if (before === '')
+    return withScheme(insertion)
+      .trim()
+      .replace(/^([a-z]+:\/\/[^/]+)\/$/i, '$1');
   if (!IN_HOST.test(before)) return inPath(insertion);
   // A value directly after a complete host name could only change the host, so it is rejected.
   if (/^[\w.:[\]-]*$/.test(text) && /[/.:-]$/.test(before)) return text;
@@ -51,14 +63,15 @@ export const inJson: Escape = ({ text, before }) => {
 export const inJsonOrText: Escape = (insertion) =>
   /^\s*[{[]/.test(insertion.before) ? inJson(insertion) : insertion.text;
 
-export const inForm: Escape = ({ text, from }) =>
-  from === 'urlEncode' ? text : encodeURIComponent(text.toWellFormed());
+export const inForm: Escape = (insertion) => encodeURIComponent(decoded(insertion).toWellFormed());
 
 /** Escaping these three characters keeps mentions and disguised links out of Slack's text. */
 export const inSlack: Escape = ({ text }) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 export const inXml: Escape = (insertion) =>
-  inSlack(insertion).replaceAll('"', '&quot;').replaceAll("'", '&apos;');
+  insertion.call?.name === 'html'
+    ? insertion.text
+    : inSlack(insertion).replaceAll('"', '&quot;').replaceAll("'", '&apos;');
 
 export const inTitle: Escape = ({ text }) => withoutMentions(text.replaceAll(/\s+/g, ' '));

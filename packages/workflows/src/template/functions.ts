@@ -1,17 +1,12 @@
 import { parseRepoUrl, repoIdentity } from '@codeforge/contract';
-import { truncate, tryParseJson } from '@codeforge/runtime';
+import { truncate, tryParseJsonWithIds } from '@codeforge/runtime/basics';
 import { rankFindings } from '../findings/finding.ts';
 import { readReport } from '../findings/read-report.ts';
+import { GO_FUNCTIONS, type TemplateFunction } from './go-functions.ts';
 import { listHarness } from './harness.ts';
 import { joinUrl } from './join-url.ts';
 import { countTo, median, readLastLineNumber, toNumber } from './numbers.ts';
 import { findNumber, lookUp, isTrue, sizeOf, templateError, toText } from './values.ts';
-
-export interface TemplateFunction {
-  /** The minimum and maximum number of arguments. */
-  arity: [number, number];
-  call(...values: unknown[]): unknown;
-}
 
 const MAX_SEPARATOR_CHARACTERS = 100;
 
@@ -25,7 +20,7 @@ function isEqual(a: unknown, b: unknown): boolean {
   return isNumeric ? findNumber(a) === findNumber(b) : toText(a) === toText(b);
 }
 
-function toRepoUrl(value: unknown): URL {
+export function toRepoUrl(value: unknown): URL {
   const address = parseRepoUrl(toText(value));
   if (!address) throw templateError('a value that should be a repository URL is none');
   return new URL(repoIdentity(address.url));
@@ -37,15 +32,23 @@ const many = (call: TemplateFunction['call']): TemplateFunction => ({ arity: [2,
 const numeric = (call: (a: number, b: number) => unknown): TemplateFunction =>
   binary((a, b) => call(toNumber(a), toNumber(b)));
 
+/** Two texts of which neither is a number, such as two dates, are compared letter by letter. */
+function comparing(holds: <Value>(a: Value, b: Value) => boolean): TemplateFunction {
+  const isWord = (value: unknown): boolean =>
+    typeof value === 'string' && value !== '' && findNumber(value) === undefined;
+  return binary((a, b) => (isWord(a) && isWord(b) ? holds(a, b) : holds(toNumber(a), toNumber(b))));
+}
+
 /** A piped value becomes the function's last argument. */
 export const FUNCTIONS = new Map<string, TemplateFunction>(
   Object.entries({
+    ...GO_FUNCTIONS,
     eq: many((first, ...others) => others.some((other) => isEqual(first, other))),
     ne: binary((a, b) => !isEqual(a, b)),
-    lt: numeric((a, b) => a < b),
-    le: numeric((a, b) => a <= b),
-    gt: numeric((a, b) => a > b),
-    ge: numeric((a, b) => a >= b),
+    lt: comparing((a, b) => a < b),
+    le: comparing((a, b) => a <= b),
+    gt: comparing((a, b) => a > b),
+    ge: comparing((a, b) => a >= b),
     not: unary((value) => !isTrue(value)),
     add: numeric((a, b) => a + b),
     sub: numeric((a, b) => a - b),
@@ -96,7 +99,7 @@ export const FUNCTIONS = new Map<string, TemplateFunction>(
     }),
     json: unary((value) => JSON.stringify(value ?? null)),
     fromJson: unary((text) => {
-      const value = tryParseJson(toText(text));
+      const value = tryParseJsonWithIds(toText(text));
       if (value === undefined) throw templateError('a value that should be JSON is not');
       return value;
     }),

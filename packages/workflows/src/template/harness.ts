@@ -1,6 +1,6 @@
 /** These files decide which tests, rules and sources the common tools use. */
 const TOOL_CONFIG_FILES = [
-  '.codeforge.yml .gitignore Makefile GNUmakefile makefile justfile',
+  '.codeforge.y*ml .gitignore Makefile GNUmakefile makefile justfile',
   'package.json .npmrc node_modules/ tsconfig*.json jest.config.* vitest.config.* vite.config.*',
   '.mocharc* babel.config.* .babelrc* eslint.config.* .eslintrc* .eslintignore .oxlintrc* biome.json*',
   'pyproject.toml setup.cfg tox.ini pytest.ini conftest.py *mypy.ini *ruff.toml .flake8 pyrightconfig.json',

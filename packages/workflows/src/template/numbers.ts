@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { truncate } from '@codeforge/runtime';
+import { truncate } from '@codeforge/runtime/basics';
 import { findNumber, templateError, toText } from './values.ts';
 
 const MAX_COUNT = 200;

@@ -1,16 +1,33 @@
 import { parseExpression, type Expression } from './parse-expression.ts';
 import { templateError } from './values.ts';
 
+/** An expression, and the variables that `$x :=` or `$i, $x :=` before it set. */
+export interface Pipeline {
+  value: Expression;
+  variables: string[];
+  /** `=` changes a variable that exists, where `:=` declares one. */
+  isAssignment: boolean;
+}
+
+export interface Block extends Pipeline {
+  kind: 'if' | 'with' | 'range';
+  body: Node[];
+  /** This is rendered if the condition is false or the list is empty. */
+  otherwise: Node[];
+}
+
 export type Node =
   | { kind: 'text'; text: string }
-  | { kind: 'value'; value: Expression }
-  /** `otherwise` is rendered if the condition is false or the list is empty. */
-  | { kind: 'if' | 'range'; value: Expression; body: Node[]; otherwise: Node[] };
+  | { kind: 'break' }
+  | { kind: 'continue' }
+  | ({ kind: 'value' } & Pipeline)
+  | Block;
 
 type Piece = { text: string } | { action: string };
 
 const ACTION =
   /\{\{-?\s*\/\*[^]*?\*\/\s*-?\}\}|\{\{(?!-?\s*\/\*)(?:"(?:[^"\\]|\\.)*"|`[^`]*`|[^"`}])*\}\}/y;
+const DECLARATION = /^\s*(\$\w+)(?:\s*,\s*(\$\w+))?\s*(:?=)/;
 const MAX_DEPTH = 20;
 
 export function hasTemplate(text: string): boolean {
@@ -37,54 +54,60 @@ function split(source: string): Piece[] {
   }
 }
 
-function takeBlock(action: string, pieces: Iterator<Piece>, depth: number): Node {
-  if (depth > MAX_DEPTH) throw templateError(`is nested deeper than ${MAX_DEPTH} levels`);
-  const kind = action.startsWith('if') ? 'if' : 'range';
-  const value = parseExpression(action.slice(kind.length));
-  const { nodes: body, end } = takeNodes(pieces, depth + 1);
-  if (end === 'end') return { kind, value, body, otherwise: [] };
-  const next = /^else\s+(if\b[^]*)/.exec(end ?? '')?.[1];
-  if (next) return { kind, value, body, otherwise: [takeBlock(next, pieces, depth + 1)] };
-  const rest = end === 'else' ? takeNodes(pieces, depth + 1) : undefined;
-  if (rest?.end !== 'end') throw templateError(`{{${kind}}} has no {{end}}`);
-  return { kind, value, body, otherwise: rest.nodes };
+function parsePipeline(source: string, mayHaveTwo = false): Pipeline {
+  const [declaration = '', first, second, operator] = DECLARATION.exec(source) ?? [];
+  if (second && !mayHaveTwo) throw templateError('only {{range}} sets two variables');
+  return {
+    value: parseExpression(source.slice(declaration.length)),
+    variables: [first ?? [], second ?? []].flat(),
+    isAssignment: operator === '=',
+  };
 }
 
-function takeNodes(pieces: Iterator<Piece>, depth: number): { nodes: Node[]; end?: string } {
+interface Place {
+  depth: number;
+  isInRange: boolean;
+}
+
+function takeBlock(action: string, pieces: Iterator<Piece>, outer: Place): Block {
+  if (outer.depth > MAX_DEPTH) throw templateError(`is nested deeper than ${MAX_DEPTH} levels`);
+  const kind = action.startsWith('if') ? 'if' : action.startsWith('with') ? 'with' : 'range';
+  const pipeline = parsePipeline(action.slice(kind.length), kind === 'range');
+  const place = { ...outer, depth: outer.depth + 1 };
+  const isInRange = outer.isInRange || kind === 'range';
+  const { nodes: body, end } = takeNodes(pieces, { ...place, isInRange });
+  if (end === 'end') return { kind, ...pipeline, body, otherwise: [] };
+  const next = /^else\s+((?:if|with)\b[^]*)/.exec(end ?? '')?.[1];
+  if (next) return { kind, ...pipeline, body, otherwise: [takeBlock(next, pieces, place)] };
+  const rest = end === 'else' ? takeNodes(pieces, place) : undefined;
+  if (rest?.end !== 'end') throw templateError(`{{${kind}}} has no {{end}}`);
+  return { kind, ...pipeline, body, otherwise: rest.nodes };
+}
+
+function takeAction(action: string, pieces: Iterator<Piece>, place: Place): Node {
+  if (/^(if|with|range)\b/.test(action)) return takeBlock(action, pieces, place);
+  if (/^(define|template|block)\b/.test(action))
+    throw templateError('named templates are not supported; use a variable or a set step');
+  if (action !== 'break' && action !== 'continue')
+    return { kind: 'value', ...parsePipeline(action) };
+  if (!place.isInRange) throw templateError(`{{${action}}} is outside a {{range}}`);
+  return { kind: action };
+}
+
+function takeNodes(pieces: Iterator<Piece>, place: Place): { nodes: Node[]; end?: string } {
   const nodes: Node[] = [];
   for (let next = pieces.next(); !next.done; next = pieces.next()) {
     const piece = next.value;
     if ('text' in piece) {
       if (piece.text) nodes.push({ kind: 'text', text: piece.text });
     } else if (/^(else|end)\b/.test(piece.action)) return { nodes, end: piece.action };
-    else if (/^(if|range)\b/.test(piece.action)) nodes.push(takeBlock(piece.action, pieces, depth));
-    else nodes.push({ kind: 'value', value: parseExpression(piece.action) });
+    else nodes.push(takeAction(piece.action, pieces, place));
   }
   return { nodes };
 }
 
 export function parseTemplate(source: string): Node[] {
-  const { nodes, end } = takeNodes(split(source).values(), 0);
+  const { nodes, end } = takeNodes(split(source).values(), { depth: 0, isInRange: false });
   if (end) throw templateError('has an {{else}} or an {{end}} too many');
   return nodes;
-}
-
-function pathsIn(value: Expression): string[][] {
-  if (value.kind === 'call') return value.args.flatMap(pathsIn);
-  return value.kind === 'path' ? [value.path] : [];
-}
-
-/**
- * Lists the paths that a template reads from its scope, excluding those that its own `range`
- * defines.
- */
-export function listPaths(nodes: Node[]): string[][] {
-  return nodes.flatMap((node) => {
-    if (node.kind === 'text') return [];
-    if (node.kind === 'value') return pathsIn(node.value);
-    const inside = listPaths(node.body).filter(
-      ([root]) => node.kind === 'if' || (root !== 'Item' && root !== 'Index'),
-    );
-    return [...pathsIn(node.value), ...inside, ...listPaths(node.otherwise)];
-  });
 }

@@ -1,4 +1,4 @@
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError } from '@codeforge/runtime/basics';
 
 /** The values that templates can read, keyed by the first segment of a path. */
 export type Scope = Record<string, unknown>;

@@ -24,6 +24,8 @@ export interface ShellRequest {
   mask: Mask;
   /** How much of the end of each stream to keep. */
   tailBytes: number;
+  /** Gets all of the standard output, unmasked. The script waits while this is pending. */
+  onStdout?(chunk: Buffer): Promise<void>;
   signal: AbortSignal;
 }
 
@@ -43,7 +45,7 @@ export function requireSandboxForCommands({ state, warning }: Sandbox): void {
 /** Runs bash in a checkout. The script can reach the allowed hosts, but not the model. */
 export async function runShell(
   workspace: Workspace,
-  { script, env, egress, mask, tailBytes, signal }: ShellRequest,
+  { script, env, egress, mask, tailBytes, onStdout, signal }: ShellRequest,
 ): Promise<ShellResult> {
   const { sandbox, checkout, home } = workspace;
   requireSandboxForCommands(sandbox);
@@ -75,7 +77,9 @@ export async function runShell(
       stderrCharacters: readBytes,
       onStderr: (tail: string) => (stderr = tail),
     };
-    const exit = await runProcess(command, options, (stdout) => readTail(stdout, readBytes));
+    const exit = await runProcess(command, options, (stdout) =>
+      readTail(stdout, readBytes, onStdout),
+    );
     return {
       exitCode: exit.exitCode ?? 128,
       stdout: tailOf(mask(exit.output), tailBytes),

@@ -63,8 +63,15 @@ export function tailOf(text: string, maxBytes: number): string {
 }
 
 /** Reads a stream to its end, and keeps only its last bytes. */
-export async function readTail(stream: AsyncIterable<Buffer>, maxBytes: number): Promise<string> {
+export async function readTail(
+  stream: AsyncIterable<Buffer>,
+  maxBytes: number,
+  onChunk?: (chunk: Buffer) => Promise<void>,
+): Promise<string> {
   let tail = Buffer.alloc(0);
-  for await (const chunk of stream) tail = Buffer.concat([tail, chunk]).subarray(-maxBytes);
+  for await (const chunk of stream) {
+    tail = Buffer.concat([tail, chunk]).subarray(-maxBytes);
+    await onChunk?.(chunk);
+  }
   return tail.toString();
 }

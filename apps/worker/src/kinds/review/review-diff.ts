@@ -7,6 +7,7 @@ import { throwIfTrouble } from '../../core/worker-health.ts';
 import type { RunResult } from '../../run/run-result.ts';
 import { trustedCommitOf } from '../../run/run-source.ts';
 import type { AgentChoice, RunContext } from '../../run/run.ts';
+import { askReviewer } from './ask-reviewer.ts';
 import { signReview } from './sign-review.ts';
 
 /** Only a review that is to be posted builds on its pull request's earlier rounds. */
@@ -42,7 +43,7 @@ function askForSecondOpinion(
 
 /** Reviews the difference between the source's base and its head, under the repository's policy. */
 export async function reviewDiff(context: RunContext, text: ChangeText): Promise<RunResult> {
-  const { deps, task, kind, source, workspace, agent } = context;
+  const { deps, task, kind, source, workspace } = context;
   const { mirror, snapshot } = source;
   const limits = deps.config.code_review;
   const memory = await readMemory(context);
@@ -60,7 +61,6 @@ export async function reviewDiff(context: RunContext, text: ChangeText): Promise
   const first = kind.agent?.isChosenByPolicy ? { cli: policy.cli, model: policy.model } : undefined;
   const second =
     policy.secondOpinion ?? (limits.second_opinion_cli && { cli: limits.second_opinion_cli });
-  const firstOptions = { ...first, isMoreToCome: Boolean(second) };
   const reviewed = await reviewChange({
     change: { ...change, ...text },
     memory,
@@ -68,8 +68,8 @@ export async function reviewDiff(context: RunContext, text: ChangeText): Promise
     policy,
     budgetCharacters: limits.max_diff_characters,
     readGuides: (paths) => readGuides(mirror.git, policyCommit, paths),
-    ask: (prompt, outputSchema) =>
-      agent.ask({ prompt, access: 'read', outputSchema }, firstOptions),
+    ask: askReviewer(context, first),
+    onAnswered: second ? undefined : context.control.protectAnswer,
     askSecond: second
       ? askForSecondOpinion(context, { ...second, cli: second.cli ?? first?.cli })
       : undefined,

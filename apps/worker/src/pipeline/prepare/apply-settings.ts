@@ -1,7 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { TaskConfig } from '@codeforge/contract';
-import { POLICY_FILE, readTaskPolicy, type TaskPolicy } from '@codeforge/review';
-import { CodeForgeError } from '@codeforge/runtime';
+import {
+  BOTH_POLICY_FILES,
+  POLICY_FILE,
+  POLICY_FILES,
+  readTaskPolicyBounded,
+  type TaskPolicy,
+} from '@codeforge/review';
+import { CodeForgeError, ifTooCostly } from '@codeforge/runtime';
 import { listFilesAt, readFilesAt, type Git } from '@codeforge/workspace';
 import { findDefaultModel } from '../../agent/choose-agent.ts';
 import type { RunSource } from '../../run/run-source.ts';
@@ -9,12 +15,13 @@ import type { Run } from '../../run/run.ts';
 
 type Settings = Extract<TaskPolicy, { status: 'read' }>['settings'];
 
-async function readFile(git: Git, commit: string): Promise<TaskPolicy> {
-  if ((await listFilesAt(git, commit, [POLICY_FILE])).length === 0)
-    return { status: 'read', settings: {} };
-  const bytes = (await readFilesAt(git, commit, [POLICY_FILE])).get(POLICY_FILE);
-  if (bytes) return readTaskPolicy(bytes);
-  return { status: 'faulty', problems: ['it must be an ordinary file of at most 64 KB'] };
+const faulty = (problem: string): TaskPolicy => ({ status: 'faulty', problems: [problem] });
+
+async function readFile(git: Git, commit: string, names: string[]): Promise<TaskPolicy> {
+  if (POLICY_FILES.every((name) => names.includes(name))) return faulty(BOTH_POLICY_FILES);
+  const [bytes] = (await readFilesAt(git, commit, POLICY_FILES)).values();
+  if (!bytes) return faulty('it must be an ordinary file of at most 64 KB');
+  return readTaskPolicyBounded(bytes).catch(ifTooCostly(({ message }) => faulty(message)));
 }
 
 function notify({ task, log }: Run, content: string): Promise<void> {
@@ -25,9 +32,11 @@ function notify({ task, log }: Run, content: string): Promise<void> {
 async function readSettings(run: Run, git: Git, commit: string): Promise<Settings> {
   const { task, kind } = run;
   if (kind.repositorySettings === 'none') return {};
-  const policy = await readFile(git, commit);
+  const names = await listFilesAt(git, commit, POLICY_FILES);
+  if (names.length === 0) return {};
+  const policy = await readFile(git, commit, names);
   if (policy.status === 'read') return policy.settings;
-  const problem = `${POLICY_FILE} is faulty: ${policy.problems.join('; ')}`;
+  const problem = `${names.at(-1)} is faulty: ${policy.problems.join('; ')}`;
   if (kind.repositorySettings === 'all' && task.openSettings?.includes('verify'))
     throw new CodeForgeError(
       'invalid_input',

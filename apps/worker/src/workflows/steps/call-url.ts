@@ -3,12 +3,15 @@ import {
   CodeForgeError,
   VERSION,
   basicAuthorization,
+  createDocumentDecoder,
   describeError,
   truncate,
 } from '@codeforge/runtime';
+import { ReportStream } from '@codeforge/workflows';
 import { readAll } from '@codeforge/workspace';
 
 const TIMEOUT_MS = 30_000;
+const REPORT_TIMEOUT_MS = 300_000;
 const MAX_ANSWER_BYTES = 5 * 2 ** 20;
 
 export interface Call {
@@ -22,6 +25,8 @@ export interface Call {
    * This is true if the request may be sent again after a failure that leaves its outcome unknown.
    */
   isRepeatable: boolean;
+  /** The answer is a scanner's report, and its findings are returned in its place. */
+  isReport?: boolean;
 }
 
 function decode(bytes: Buffer, contentType: string | null): string {
@@ -31,6 +36,12 @@ function decode(bytes: Buffer, contentType: string | null): string {
   } catch {
     return bytes.toString();
   }
+}
+
+async function readFindings(body: AsyncIterable<Uint8Array>): Promise<string> {
+  const [report, decodeNext] = [new ReportStream(), createDocumentDecoder('the report')];
+  for await (const chunk of body) await report.write(decodeNext(chunk));
+  return report.end();
 }
 
 function mergeHeaders({ url, headers }: Call): Headers {
@@ -49,7 +60,7 @@ export async function callUrl(
   call: Call,
   signal: AbortSignal,
 ): Promise<{ status: number; text: string }> {
-  const { fetch, method, body, isRepeatable } = call;
+  const { fetch, method, body, isRepeatable, isReport } = call;
   const { url } = splitCredentials(call.url);
   const { host } = new URL(url);
   try {
@@ -57,9 +68,14 @@ export async function callUrl(
       method,
       headers: mergeHeaders(call),
       body,
-      signal: AbortSignal.any([signal, AbortSignal.timeout(TIMEOUT_MS)]),
+      signal: AbortSignal.any([
+        signal,
+        AbortSignal.timeout(isReport ? REPORT_TIMEOUT_MS : TIMEOUT_MS),
+      ]),
     });
     const { status, headers } = response;
+    if (isReport && response.ok && response.body)
+      return { status, text: await readFindings(response.body) };
     const tooLarge = `the answer of ${host} is larger than the limit of 5 MB`;
     const bytes = response.body
       ? await readAll(response.body, MAX_ANSWER_BYTES, tooLarge)

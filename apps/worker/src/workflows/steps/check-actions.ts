@@ -1,6 +1,6 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { findSnapshot, listExtraSnapshots, workspaceGone } from '@codeforge/store';
-import { findAdded, findFailedCheck, type Action } from '@codeforge/workflows';
+import { findAddedBounded, findFailedCheckBounded, type Action } from '@codeforge/workflows';
 import type { StepContext, StepWork } from './step-work.ts';
 import { getRefTask } from './step-refs.ts';
 
@@ -27,9 +27,11 @@ export async function findAddedText(
 ): Promise<StepWork> {
   const diffs = await readRefDiffs(context, 'task_step_ref', task_step_ref);
   const earlier = since_ref ? await readRefDiffs(context, 'since_ref', since_ref) : undefined;
-  const found = [...diffs].flatMap(([repoPath, diff]) =>
-    findAdded(patterns, diff, earlier?.get(repoPath)).map((hit) => repoPath + hit),
-  );
+  const found: string[] = [];
+  for (const [repoPath, diff] of diffs) {
+    const hits = await findAddedBounded(patterns, diff, earlier?.get(repoPath));
+    found.push(...hits.map((hit) => repoPath + hit));
+  }
   return { result: { found } };
 }
 
@@ -37,7 +39,7 @@ export async function requireChecks(
   { scope }: StepContext,
   { checks }: Action<'require'>,
 ): Promise<StepWork> {
-  const failure = findFailedCheck(checks, scope);
+  const failure = await findFailedCheckBounded(checks, scope);
   if (failure !== undefined) throw new CodeForgeError('invalid_input', failure);
   return { result: {} };
 }

@@ -1,7 +1,7 @@
 import { describeForgeApi, describeRepoApi } from '@codeforge/forge';
 import { invalidField, truncate, tryParseJson } from '@codeforge/runtime';
 import { findKey } from '@codeforge/store';
-import { pickOutputs, type FetchStep } from '@codeforge/workflows';
+import { pickOutputsBounded, readAnswerBounded, type FetchStep } from '@codeforge/workflows';
 import type { StepContext, StepWork } from './step-work.ts';
 import { callUrl, type Call } from './call-url.ts';
 import { openStepRepo } from './open-step-repo.ts';
@@ -82,15 +82,12 @@ export async function runFetch(context: StepContext, step: FetchStep): Promise<S
     method,
     body,
     isRepeatable,
+    isReport: step.report,
     headers: [defaultHeaders, auth, step.headers],
   };
   const { status, text } = await callUrl(call, context.signal);
 
-  if (!outputs && text.length > max)
-    return { result: { status, body: truncate(text, max), is_cut: true } };
-  const json = tryParseJson(text);
-  if (!outputs) return { result: { status, body: json ?? text } };
-  if (json === undefined)
-    throw invalidField('outputs', 'the answer is not JSON; leave them out to get its text');
-  return { result: pickOutputs(outputs, json) };
+  if (outputs) return { result: await pickOutputsBounded(outputs, text) };
+  if (text.length > max) return { result: { status, body: truncate(text, max), is_cut: true } };
+  return { result: await readAnswerBounded(status, text) };
 }

@@ -68,13 +68,23 @@ export async function startCommand(
     run: { teamId },
     secrets,
   } = context;
-  const { workspace_task_ref: ref, setup, run, env, source_branch, timeout_seconds, verify } = step;
+  const {
+    workspace_task_ref: ref,
+    setup,
+    run,
+    report,
+    env,
+    source_branch,
+    timeout_seconds,
+    verify,
+  } = step;
   const source = ref ? await getRefTask(context, 'workspace_task_ref', ref) : undefined;
   if (source) requireUsableFiles(source, 'workspace_task_ref');
   const request = {
     ...chooseRepo(context, step, source),
     workspace_task_id: source?.id,
     run: withSetup(setup, run),
+    report,
     env,
     secrets,
     source_branch,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
-import type { Post } from '../posts.ts';
+import { postedAt, type Post } from '../posts.ts';
 import { presentUser } from './account-routes.ts';
 import type { GitHubCall, GitHubRoutes } from './github-router.ts';
 
@@ -12,9 +12,17 @@ const Comment = z.object({
     .max(65_536, 'Body is too long (maximum is 65536 characters)'),
 });
 
-export function presentIssueComment({ url }: { url: string }, { id, author, body }: Post): object {
+export function presentIssueComment({ url }: { url: string }, post: Post): object {
+  const { id, author, body } = post;
   const html_url = `${url}#issuecomment-${id}`;
-  return { id, body, html_url, user: presentUser(author), author_association: 'CONTRIBUTOR' };
+  return {
+    id,
+    body,
+    html_url,
+    created_at: postedAt(post),
+    user: presentUser(author),
+    author_association: 'CONTRIBUTOR',
+  };
 }
 
 function readBody({ request }: GitHubCall): string {

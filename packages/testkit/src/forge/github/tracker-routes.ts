@@ -26,7 +26,9 @@ const isOpen = (subject: FakeIssue | FakePull): boolean =>
 
 function presentDated(subject: FakeIssue | FakePull): object {
   const history = subject instanceof FakeIssue ? subject.history : undefined;
+  const dueDate = subject instanceof FakeIssue ? subject.dueDate : undefined;
   return {
+    milestone: dueDate ? { title: 'Next', due_on: `${dueDate}T07:00:00Z` } : null,
     created_at: history?.createdAt ?? LONG_AGO,
     updated_at: history?.updatedAt ?? LONG_AGO,
     ...presentIssue(subject),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal, type ForgeState } from '../forge-state.ts';
+import { postedAt } from '../posts.ts';
 import type { Post } from '../posts.ts';
 import type { GitLabCall, GitLabRoutes } from './gitlab-router.ts';
 import { findQuickActions } from './quick-actions.ts';
@@ -38,6 +39,7 @@ export function presentNote({
     id,
     type: resolvable ? 'DiffNote' : null,
     body,
+    created_at: postedAt({ id, author, body }),
     system: isSystem,
     author: { id: author.id, username: author.login },
     resolvable,

@@ -21,6 +21,7 @@ function presentDated(issue: FakeIssue): object {
   return {
     created_at: createdAt,
     updated_at: updatedAt,
+    due_date: issue.dueDate ?? null,
     ...presentIssue(issue),
     state: isOpen ? 'opened' : 'closed',
   };

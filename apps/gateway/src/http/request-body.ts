@@ -1,0 +1,53 @@
+import type { Route } from '@codeforge/contract';
+import {
+  createDocumentDecoder,
+  looksLikeYaml,
+  type DocumentDecoder,
+  type DocumentSource,
+} from '@codeforge/runtime';
+import type { Request } from 'express';
+import type { BodyBudget, HeldBody } from './body-budget.ts';
+import { consumeBody } from './consume-body.ts';
+
+export const MAX_DOCUMENT_MB = 1;
+
+/** A request's body, which has not been read yet. */
+export class RequestBody {
+  readonly #request: Request;
+  readonly #budget: BodyBudget;
+  readonly #held: HeldBody;
+
+  constructor(request: Request, budget: BodyBudget, owner: string) {
+    this.#request = request;
+    this.#budget = budget;
+    this.#held = { owner, bytes: 0 };
+  }
+
+  async readBytes(maxMb: number): Promise<Buffer> {
+    const chunks: Buffer[] = [];
+    await consumeBody(this.#request, maxMb, (chunk, stop) => {
+      chunks.push(chunk);
+      this.#held.bytes += chunk.length;
+      this.#held.refuse = stop;
+      this.#budget.hold(this.#held);
+    }).finally(() => (this.#held.refuse = undefined));
+    return Buffer.concat(chunks.splice(0));
+  }
+
+  createDecoder(): DocumentDecoder {
+    const charset = /charset="?([\w-]+)/i.exec(this.#request.headers['content-type'] ?? '')?.[1];
+    return createDocumentDecoder('the body', charset);
+  }
+
+  /** On a route that takes YAML, a body is YAML if its content type says so or it does not begin like JSON. */
+  async readSource({ takesYaml = false }: Route): Promise<DocumentSource> {
+    const text = this.createDecoder()(await this.readBytes(MAX_DOCUMENT_MB), true);
+    const isDeclared = this.#request.headers['content-type']?.includes('yaml');
+    return { name: 'body', text, isYaml: takesYaml && (isDeclared || looksLikeYaml(text)) };
+  }
+
+  /** The body counts against the budget until its request has been dealt with. */
+  [Symbol.dispose](): void {
+    this.#budget.release(this.#held);
+  }
+}

@@ -1,0 +1,17 @@
+import type { ErrorCode } from '../errors.ts';
+
+/** The arguments and the result are serialized apart from the message, so their size is known. */
+export interface JobMessage {
+  moduleUrl: string;
+  name: string;
+  args: Uint8Array;
+}
+
+export type JobAnswer = { rssBytes: number } & (
+  | { status: 'returned'; value: Uint8Array }
+  | { status: 'refused'; code: ErrorCode; message: string; fields?: Record<string, string> }
+  | { status: 'threw'; message: string; stack?: string }
+);
+
+/** The watchdog ends the process with this signal, and V8 with `SIGABRT` when its heap is full. */
+export const LIMIT_SIGNAL = 'SIGALRM';
