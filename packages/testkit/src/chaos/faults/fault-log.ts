@@ -2,6 +2,9 @@ import type { CliName } from '@codeforge/contract';
 import type { Item } from '../item.ts';
 import type { FaultType } from './fault-types.ts';
 
+const FIRST_BACKOFF_MS = 1000;
+const MAX_BACKOFF_MS = 60_000;
+
 export interface LoggedFault {
   type: FaultType;
   /** A fault with neither a worker nor an item hit everything that used its target. */
@@ -38,10 +41,17 @@ export class FaultLog {
     this.#openTroubles.add(fault);
   }
 
-  endModelTroubles(cli: CliName): void {
-    for (const fault of this.#openTroubles) {
-      if (fault.cli !== cli) continue;
-      fault.untilMs = Date.now();
+  /**
+   * Logs an answer from a CLI's endpoint. It ends the trouble there only once the breaker's next
+   * probe is due. The backoff doubles, so it is as long as the refusals have lasted, and a second.
+   */
+  endModelTroubles(cli: CliName, nowMs = Date.now()): void {
+    const troubles = [...this.#openTroubles].filter((fault) => fault.cli === cli);
+    const times = troubles.map(({ fromMs }) => fromMs);
+    const [firstMs, lastMs] = [Math.min(...times), Math.max(...times)];
+    if (nowMs < lastMs + Math.min(MAX_BACKOFF_MS, lastMs - firstMs + FIRST_BACKOFF_MS)) return;
+    for (const fault of troubles) {
+      fault.untilMs = nowMs;
       this.#openTroubles.delete(fault);
     }
   }
