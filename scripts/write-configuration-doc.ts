@@ -36,7 +36,12 @@ CODEFORGE_SERVER__CORS_ORIGINS=https://a.example.com,https://b.example.com
 
 An empty value counts as unset. A bad value stops the start and names its key. So does an unknown key
 in the file; an unknown variable only warns, because Kubernetes injects names such as \`CODEFORGE_PORT\`.
-\`NAME\` in a key stands for a name that you choose.`;
+\`NAME\` in a key stands for a name that you choose.
+
+Variables are not expanded in a value. One that holds a placeholder, such as \`\${TOKEN}\`, stops the start, so that
+the placeholder never becomes a secret. \`tasks.default_timeout\`, \`tasks.max_timeout\` and \`webhooks.retry_count\` are
+[aliases](moving.md#settings) of settings below. [Files and YAML](files.md) says how the file is read, and
+\`codeforge validate codeforge.yaml\` checks it.`;
 
 const code = (text: string): string => `\`${text}\``;
 
