@@ -1,3 +1,5 @@
+/** The list is copied and stored with its event, so its length must not be the author's choice. */
+const MAX_MENTIONS = 1000;
 const FENCE = /^\s*(?:[-*+] +|\d+\. +)?(`{3,}(?!.*`)|~{3,}|>>>\s*$)/;
 const LIST_ITEM = /^\s*(?:[-*+]|\d+[.)])\s/;
 const CODE_SPAN = /(?<!`)(`{1,10})(?!`)[^]*?(?<!`)\1(?!`)/g;
@@ -41,5 +43,5 @@ export function findMentions(markdown: string): string[] {
   const logins = [...prose.join('\n').matchAll(MENTION)].map(([, login = '']) =>
     login.toLowerCase(),
   );
-  return [...new Set(logins)];
+  return [...new Set(logins)].slice(0, MAX_MENTIONS);
 }

@@ -7,7 +7,8 @@ import type { Destination } from './handle-event.ts';
 const normalize = (name: string): string => repoIdentity(name).toLowerCase();
 
 function passesFilter(wanted: string[] | undefined, given: string[]): boolean {
-  return !wanted?.length || given.some((name) => wanted.map(normalize).includes(normalize(name)));
+  const names = new Set(wanted?.map(normalize));
+  return names.size === 0 || given.some((name) => names.has(normalize(name)));
 }
 
 function matches(
