@@ -40,7 +40,7 @@ export async function consumeBody(
   if (request.destroyed) throw invalid('was cut off');
   const source = decompress(request);
   const { promise, resolve, reject } = Promise.withResolvers<void>();
-  let taking: Promise<unknown> | undefined;
+  let taking: Promise<unknown> = Promise.resolve();
   function onData(chunk: Buffer): void {
     if ((bytesLeft -= chunk.length) < 0) return reject(tooLarge(maxMb));
     const pending = take(chunk, reject);
@@ -50,7 +50,8 @@ export async function consumeBody(
   }
   request.on('error', () => reject(invalid('was cut off')));
   source.on('error', () => reject(invalid('cannot be decompressed')));
-  source.on('data', onData).on('end', () => resolve(taking?.then()));
+  // The end may come while the last chunk is being taken, and that can still fail.
+  source.on('data', onData).on('end', () => void taking.then(() => resolve()));
   try {
     await promise;
   } finally {
