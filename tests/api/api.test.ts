@@ -55,7 +55,7 @@ test.each([
   ['metadata', { metadata: { note: 'x'.repeat(17_000) } }],
   ['config.cli', { config: { cli: 'vim' } }],
   ['config.ai_model', { config: { ai_model: '--yolo' } }],
-  ['config.timeout_seconds', { config: { timeout_seconds: 21_601 } }],
+  ['config.timeout_seconds', { config: { timeout_seconds: -1 } }],
   ['config.source_branch', { config: { source_branch: '--upload-pack=id' } }],
   ['config.max_budget', { config: { max_budget: 1 } }],
   ['config.pr_number', { task_type: 'pr_review' }],
@@ -182,14 +182,14 @@ test('an Idempotency-Key makes one task, however the calls race, and fits one re
   expect((await api.post('tasks', { ...task, prompt: 'Other' }, headers)).status).toBe(409);
 });
 
-test('gateways share the rate limit, which counts only tasks that were taken', async () => {
+test('gateways share the rate limit, which counts refused requests too', async () => {
   await runSql(stack.databaseUrl, 'delete from rate_windows');
   const limited = await Promise.all([
     stack.addGateway({ 'rate_limit.sessions_per_minute': 2 }),
     stack.addGateway({ 'rate_limit.tasks_per_minute': 2 }),
   ]);
   expect((await limited[0].post('tasks', { ...task, provider_key: 'unknown' })).status).toBe(400);
-  for (const gateway of limited) await gateway.createTask(task);
+  await limited[1].createTask(task);
   await runSql(stack.databaseUrl, `update rate_windows set hits[1] = now() - interval '20 s'`);
 
   const refused = await limited[1].post('tasks', task);

@@ -12,6 +12,7 @@ const PARAMS = {
   team: 'owner',
   token: 'main',
   issueID: '1',
+  file: 'workflow.json',
 };
 
 const task = { repo_url: 'https://git.example/acme/app', prompt: 'Go' };
@@ -54,6 +55,7 @@ const TABLE = {
   getMetrics: OPEN,
   getDocs: OPEN,
   getOpenApi: OPEN,
+  getFileSchema: OPEN,
   getDocsScript: OPEN,
   getDocsStyle: OPEN,
   receiveGitHubWebhook: SIGNED,
@@ -83,6 +85,7 @@ const TABLE = {
   createWorkflow: create(workflow),
   listWorkflows: LIST,
   getWorkflow: read(),
+  replaceWorkflow: change(workflow),
   deleteWorkflow: change(),
   runWorkflow: change(),
   listRuns: LIST,

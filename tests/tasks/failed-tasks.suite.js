@@ -80,7 +80,7 @@ test('retrying together is refused as a single retry is, and names a bad field',
     since: { since: 'yesterday' },
     after: { after: id },
     limit: { limit: 201 },
-    'config.timeout_seconds': { config: { timeout_seconds: 999_999 } },
+    'config.timeout_seconds': { config: { timeout_seconds: -1 } },
   };
   for (const [field, change] of Object.entries(bad)) {
     const { body } = await api.post('tasks/retry', { error_code: 'canceled', ...change });
