@@ -6,7 +6,7 @@ export const DEFAULT_MAX_REPAIRS = 2;
 
 export const ShellScript = z
   .string({ error: 'must be a command; quote one that holds ": " or begins with a bracket' })
-  .max(16_384)
+  .max(16_384, 'is longer than 16,384 characters; put it in a script')
   .refine((text) => text.trim() !== '', 'field is required')
   .refine((text) => !text.includes('\0'), 'may not hold a NUL character');
 

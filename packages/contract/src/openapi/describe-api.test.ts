@@ -60,7 +60,7 @@ test("a route's parameters, body, answers and errors are all described", () => {
     },
   });
   expect(Object.keys(operation.responses).join(' ')).toBe(
-    '200 202 400 401 403 404 409 413 431 500 502 503',
+    '200 202 400 401 403 404 409 413 429 431 500 502 503',
   );
   expect(Object.keys(document.components.schemas)).toEqual([
     'RenameThingBody',
