@@ -1,10 +1,20 @@
+import { TooCostlyError } from '@codeforge/runtime/basics';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { readOutput } from './read-output.ts';
+import { readOutput, readOutputBounded } from './read-output.ts';
 
-test('a pattern that backtracks is stopped', () => {
+test('a pattern that backtracks is stopped, and the next answer is read', async () => {
   const answer = JSON.stringify(`${'a'.repeat(60)}!`);
-  expect(readOutput(answer, { type: 'string', pattern: '^(a+)+$' }).fault).toMatch(/backtracks/);
+  const schema = { type: 'string', pattern: '^(a+)+$' };
+  const error = await readOutputBounded(answer, schema).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(TooCostlyError);
+  expect(error.message).toMatch(/backtracks/);
+  expect(await readOutputBounded('"aaa"', schema)).toEqual({ output: 'aaa' });
+});
+
+test('a slip whose meaning is certain is repaired, and an answer that is cut short is not', () => {
+  expect(readOutput("{'ids': [1, 2,],}", {})).toEqual({ output: { ids: [1, 2] } });
+  expect(readOutput('{"ids": [1, 2', {}).fault).toMatch(/not JSON/);
 });
 
 test('any JSON value is read as it was written, bare or fenced', async () => {

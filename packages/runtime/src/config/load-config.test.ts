@@ -44,6 +44,16 @@ test.each([
   ['server:\n  auth_token: !abc\n', {}, 'needs quotes'],
   ['server:\n  auth_token: *abc\n', {}, 'needs quotes'],
   ['server:\n  auth_token: &abc\n', {}, 'needs quotes'],
+  ['server:\n\n  port: eighty\n', {}, 'server.port: must be a port number (line 3)'],
+  ['server:\n  auth_token: "${UNSET_VARIABLE}"\n', {}, 'set CODEFORGE_SERVER__AUTH_TOKEN to it'],
+  ['server:\n  auth_token: ${TOKEN:-abc}\n', {}, 'server.auth_token: holds the name of a variable'],
+  ['server:\n  auth_token: $ADMIN_TOKEN\n', {}, 'holds the name of a variable'],
+  ['server:\n  auth_token: {{ .Values.token }}\n', {}, 'line 2: put a value with "{{" in quotes'],
+  ['database:\n  url: postgres://u:${PASSWORD}@db/x\n', {}, 'database.url: holds the name'],
+  ['', { CODEFORGE_SERVER__AUTH_TOKEN: '$(TOKEN)' }, 'holds the name of a variable'],
+  ['tasks:\n  max_timeout: soon\n', {}, 'tasks.max_timeout: must be a whole number'],
+  ['webhooks:\n  retry_count: -1\n', {}, 'webhooks.retry_count: must be a whole number'],
+  ['redis:\n  prefix: "a b:"\n', {}, 'redis.prefix: may hold only'],
   ['just words', {}, 'must hold settings'],
   ['', { CODEFORGE_WORKERS__CONCURRENCY: 'many' }, 'workers.concurrency: must be a whole number'],
   ['', { CODEFORGE_ENCRYPTION__KEY: 'c2hvcnQ=' }, 'encryption.key: must be 32 bytes'],
@@ -51,6 +61,39 @@ test.each([
   ['', { CODEFORGE_CONFIG: 'elsewhere.yaml' }, 'cannot read'],
 ])('%j with %j stops the start and names the cause', (yaml, env, message) => {
   expect(() => load(yaml, env)).toThrow(message);
+});
+
+test.each([
+  ['tasks:\n  default_timeout: 300', {}, { tasks: { default_timeout_seconds: 300 } }],
+  ['tasks:\n  max_timeout: 1h30m', {}, { tasks: { max_timeout_seconds: 5400 } }],
+  ['tasks:\n  max_timeout: 1800', {}, { tasks: { max_timeout_seconds: 1800 } }],
+  ['tasks:\n  max_timeout:', {}, { tasks: { max_timeout_seconds: 21_600 } }],
+  [
+    'tasks: {max_timeout: 7000, max_timeout_seconds: 8000}',
+    {},
+    { tasks: { max_timeout_seconds: 8000 } },
+  ],
+  [
+    'tasks:\n  max_timeout_seconds: 8000',
+    { CODEFORGE_TASKS__MAX_TIMEOUT: '7000' },
+    { tasks: { max_timeout_seconds: 7000 } },
+  ],
+  ['webhooks:\n  retry_count: 3', {}, { webhooks: { max_attempts: 4 } }],
+  ['webhooks:\n  retry_count: 0', {}, { webhooks: { max_attempts: 1 } }],
+  ['redis:\n  prefix: "codeforge:"', {}, { redis: { prefix: 'codeforge' } }],
+  ['git:\n  allow_file_urls: yes', {}, { git: { allow_file_urls: true } }],
+  ['code_review:\n  allowed_models: 4.10', {}, { code_review: { allowed_models: ['4.10'] } }],
+  ['code_review:\n  allowed_models: a, b', {}, { code_review: { allowed_models: ['a', 'b'] } }],
+  ['server:\n  auth_token: pa$$w0rd{1}', {}, { server: { auth_token: 'pa$$w0rd{1}' } }],
+])('%j with %j is taken as it was meant', (yaml, env, config) => {
+  expect(load(yaml, env)).toMatchObject({ config, warnings: [], unknownVariables: [] });
+});
+
+test.each([
+  ['sqlite:\n  path: /data/codeforge.db', {}],
+  ['', { CODEFORGE_SQLITE__PATH: '/data/codeforge.db' }],
+])('a setting with no meaning here gets a warning that says so: %j %j', (yaml, env) => {
+  expect(load(yaml, env).warnings).toEqual([expect.stringMatching(/^sqlite.path has no meaning/)]);
 });
 
 test('an unknown variable only warns', () => {

@@ -157,8 +157,8 @@ const SentinelAddress = Text.refine(
 
 /** A colon is put after the prefix, so one that is already there is dropped. */
 const RedisPrefix = Text.max(100)
-  .overwrite((text) => text.replace(/:$/, ''))
-  .regex(/^[\w-]+(:[\w-]+)*$/, 'may hold only letters, digits, "_", "-" and ":"');
+  .regex(/^[\w-]+(:[\w-]+)*:?$/, 'may hold only letters, digits, "_", "-" and ":"')
+  .overwrite((text) => text.replace(/:$/, ''));
 
 const redis = z
   .strictObject({

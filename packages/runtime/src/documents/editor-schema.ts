@@ -3,6 +3,8 @@ import { z } from 'zod';
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const TEMPLATE: JsonSchema = { type: 'string', pattern: '\\{\\{' };
+/** A key without a value counts as unset, as in a section whose lines are all commented out. */
+const UNSET: JsonSchema = { type: 'null' };
 const SWITCH_WORDS: JsonSchema = { enum: ['yes', 'no', 'on', 'off'] };
 
 /** Lists the other spellings that `readYaml` takes for a value, and that an editor would refuse. */
@@ -26,6 +28,7 @@ function loosen(schema: JsonSchema, extra: JsonSchema[]): JsonSchema {
   const { description, default: fallback, oneOf: _oneOf, ...rest } = schema;
   const strict: JsonSchema = {
     ...rest,
+    ...(schema.type === 'object' && { type: ['object', 'null'] }),
     ...(properties && { properties: mapValues(properties) }),
     ...($defs && { $defs: mapValues($defs) }),
     ...(items && !Array.isArray(items) && { items: inner(items) }),
@@ -33,7 +36,7 @@ function loosen(schema: JsonSchema, extra: JsonSchema[]): JsonSchema {
     ...((anyOf ?? oneOf) && { anyOf: (anyOf ?? oneOf)?.map((part) => loosen(part, extra)) }),
   };
   const takesOthers = schema.type !== undefined && schema.type !== 'object' && !schema.const;
-  const spellings = takesOthers ? [...listSpellings(strict), ...extra] : [];
+  const spellings = takesOthers ? [...listSpellings(strict), ...extra, UNSET] : [];
   return {
     description,
     default: fallback,

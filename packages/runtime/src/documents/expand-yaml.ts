@@ -58,7 +58,7 @@ export function expandYaml(document: Document, text: string, refuse: Refuse): un
   let [values, characters] = [0, 0];
 
   function readScalar(node: Scalar, isItem: boolean): string | Unquoted {
-    const value = String(node.value ?? '');
+    const value = typeof node.value === 'string' ? node.value : '';
     const [start = 0, end = 0] = node.range ?? [];
     if ((characters += value.length) > MAX_CHARACTERS)
       refuse(start, `is larger than the limit of 1 MB ${FEWER_ALIASES}`);
@@ -93,7 +93,7 @@ export function expandYaml(document: Document, text: string, refuse: Refuse): un
       const key = readKey(keyNode);
       const value = read(valueNode, depth + 1);
       if (own.has(key)) refuse(offsetOf(keyNode), 'this key is given twice; keep one of them');
-      if (key !== '<<') own.set(key, value);
+      if (key !== '<<' || !isScalar(keyNode) || keyNode.type !== 'PLAIN') own.set(key, value);
       else
         for (const source of [value].flat()) {
           if (typeof source !== 'object' || source === null || source instanceof Unquoted)
