@@ -58,6 +58,32 @@ function bracedObjects(text: string): string[] {
 }
 
 /**
+ * Returns true if an object that cannot be read follows the candidate or holds it. That one is then
+ * likely the answer, and the candidate a quote from the code, which must not pass for a verdict.
+ */
+function hasBrokenRival(
+  answer: string,
+  candidate: string,
+  key: string,
+  isReadable: (text: string) => boolean,
+): boolean {
+  const start = answer.lastIndexOf(candidate);
+  const opening = /\{\s*["'](\w+)["']\s*:/g;
+  for (let match = opening.exec(answer); match; match = opening.exec(answer)) {
+    const [isBefore, hasKey] = [match.index < start, match[1] === key];
+    if (!isBefore && match.index < start + candidate.length) {
+      opening.lastIndex = start + candidate.length;
+    } else if (hasKey || !isBefore) {
+      const end = findObjectEnd(answer, match.index);
+      if (end < 0 || (hasKey && end > start && !isReadable(answer.slice(match.index, end))))
+        return true;
+      opening.lastIndex = end;
+    }
+  }
+  return false;
+}
+
+/**
  * Finds an object with a given key in a model's answer. It tries the whole text, then fenced
  * blocks, then matching braces. Slips whose meaning is certain are repaired.
  */
@@ -66,13 +92,18 @@ export function findJson<Value>(
   key: string,
   read: (value: unknown) => Value | undefined,
 ): Value | undefined {
+  function readText(text: string): Value | undefined {
+    const json = text.includes(key) ? repairJson(text) : undefined;
+    return json ? read(JSON.parse(json)) : undefined;
+  }
+  const isReadable = (text: string): boolean => readText(text) !== undefined;
+
   for (const candidates of [(text: string): string[] => [text], fencedBlocks, bracedObjects]) {
     // The last candidate is tried first, because an earlier one may be quoted from the code under
     // review.
     for (const candidate of candidates(answer).toReversed()) {
-      const json = candidate.includes(key) ? repairJson(candidate) : undefined;
-      const value = json && read(JSON.parse(json));
-      if (value) return value;
+      const value = readText(candidate);
+      if (value) return hasBrokenRival(answer, candidate, key, isReadable) ? undefined : value;
     }
   }
   return undefined;

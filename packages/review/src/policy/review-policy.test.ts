@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { readPolicy } from './review-policy.ts';
+import { applyPolicy, instructionsFor, matchRules } from './apply-policy.ts';
+import { DEFAULT_POLICY, readPolicy } from './review-policy.ts';
 
 const SAMPLE = `review:
   ignore:
@@ -24,10 +25,12 @@ const SAMPLE = `review:
   second_opinion:
     cli: claude-code
 `;
-const DEFAULTS = { minSeverity: 'suggestion', mayApprove: true };
+const DEFAULTS = { ignore: [], instructions: [], minSeverity: 'suggestion', mayApprove: true };
 
 const read = (text) => readPolicy(Buffer.from(text));
 const settingsOf = ({ policy }) => JSON.parse(JSON.stringify(policy));
+const ignoredBy = ({ policy }, paths) => [...matchRules(policy, paths).ignored];
+const instructionsOf = ({ policy }, paths) => instructionsFor(matchRules(policy, paths), paths);
 
 test.each([
   ['UTF-8', Buffer.from(SAMPLE)],
@@ -38,6 +41,12 @@ test.each([
   const result = readPolicy(bytes);
   expect(result.problems).toEqual([]);
   expect(settingsOf(result)).toEqual({
+    ignore: ['docs', '*.snap', './gen/**', '!vendor/ours/', '!docs/api.md'],
+    instructions: [
+      { paths: [], text: 'Write to the café team in French.' },
+      { paths: ['migrations/'], text: 'Check the locks.' },
+      { paths: ['*.tsx', '!legacy'], text: 'Check the labels.' },
+    ],
     minSeverity: 'minor',
     blockOn: 'critical',
     mayApprove: false,
@@ -45,19 +54,19 @@ test.each([
     model: '4.10',
     secondOpinion: { cli: 'claude-code' },
   });
-  expect(result.policy.instructionsFor([])).toEqual(['Write to the café team in French.']);
+  expect(instructionsOf(result, [])).toEqual(['Write to the café team in French.']);
 });
 
-test.each([undefined, '', '# nothing\n', '---\n', 'review:\n', 'review:\n  model:\n  cli: ~\n'])(
+test.each(['', '# nothing\n', '---\n', 'review:\n', 'review:\n  model:\n  cli: ~\n'])(
   'a file that says nothing gives the defaults: %j',
   (text) => {
-    const result = text === undefined ? readPolicy(undefined) : read(text);
+    const result = read(text);
+    expect(result.policy).toEqual(DEFAULT_POLICY);
     expect([settingsOf(result), result.problems]).toEqual([DEFAULTS, []]);
   },
 );
 
 test('globs add to the defaults, and "!" takes a path back even inside an ignored folder', () => {
-  const { isIgnored } = read(SAMPLE).policy;
   const ignored = [
     'a/yarn.lock',
     'x.min.js',
@@ -67,23 +76,20 @@ test('globs add to the defaults, and "!" takes a path back even inside an ignore
     'gen/a/b',
   ];
   const reviewed = ['a.ts', 'vendor/ours/y.go', 'docs/api.md', 'a/gen/b', 'Vendor/x', 'docs.ts'];
-  expect([...ignored, ...reviewed].filter(isIgnored)).toEqual(ignored);
+  expect(ignoredBy(read(SAMPLE), [...ignored, ...reviewed])).toEqual(ignored);
 });
 
 test('the policy file cannot be ignored', () => {
-  const { isIgnored } = read('review:\n  ignore: "*"').policy;
-  expect(['.codeforge.yml', 'other.yml'].filter(isIgnored)).toEqual(['other.yml']);
+  const paths = ['.codeforge.yml', '.codeforge.yaml', 'other.yml'];
+  expect(ignoredBy(read('review:\n  ignore: "*"'), paths)).toEqual(['other.yml']);
 });
 
 test('instructions go with their paths', () => {
-  const { instructionsFor } = read(SAMPLE).policy;
-  expect(instructionsFor(['db/migrations/1.sql', 'legacy/a.tsx']).slice(1)).toEqual([
+  expect(instructionsOf(read(SAMPLE), ['db/migrations/1.sql', 'legacy/a.tsx']).slice(1)).toEqual([
     'Check the locks.',
   ]);
-  expect(instructionsFor(['ui/a.tsx']).slice(1)).toEqual(['Check the labels.']);
-  expect(read('review:\n  instructions: Be brief.').policy.instructionsFor(['a'])).toEqual([
-    'Be brief.',
-  ]);
+  expect(instructionsOf(read(SAMPLE), ['ui/a.tsx']).slice(1)).toEqual(['Check the labels.']);
+  expect(instructionsOf(read('review:\n  instructions: Be brief.'), ['a'])).toEqual(['Be brief.']);
 });
 
 test.each([
@@ -106,8 +112,8 @@ test.each([
   ['  ignore:\n    - !*.lock\n', /^line 4: .*needs quotes$/],
   ['  ignore: "*.{a,b}"', /^line 3: review.ignore\[0\]: braces are not expanded/],
   ['  ignore: “*.snap”', /^line 3: review.ignore\[0\]: begins with a curly quote/],
-  ['  approve: true', /^line 3: .*unique/],
-  ['\tcli: codex', /^line 3: Tabs/],
+  ['  approve: true', /^line 3: this key is given twice/],
+  ['\tcli: codex', /^line 3: is indented with a tab/],
   ['\u00A0 cli: codex', /^line 3: .*no-break space/],
   [`# ${'x'.repeat(65_536)}`, /^line 1: .*64 KB/],
 ])('fault %# is named by line, and gives all the defaults', (fault, problem) => {
@@ -139,7 +145,7 @@ test('at most ten problems are named, those that void the file first', () => {
 
 test('aliases work, while bombs, cycles and deep nests are only problems', () => {
   const shared = read('review:\n  ignore: &g [a]\n  instructions: [{paths: *g, text: t}]');
-  expect(shared.policy.instructionsFor(['a'])).toEqual(['t']);
+  expect(instructionsOf(shared, ['a'])).toEqual(['t']);
   const levels = Array.from(
     { length: 10 },
     (_, n) => `k${n + 1}: &k${n + 1} [${`*k${n},`.repeat(9)}]`,
@@ -147,13 +153,13 @@ test('aliases work, while bombs, cycles and deep nests are only problems', () =>
   const bomb = `k0: &k0 [x]\n${levels.join('\n')}\nreview: {ignore: *k10}`;
   for (const text of [bomb, 'review: &r {<<: *r}', 'review: &r {ignore: *r}', '['.repeat(60_000)]) {
     const result = read(text);
-    expect(result.problems).toEqual([expect.stringMatching(/^line 1: /)]);
+    expect(result.problems).toEqual([expect.stringMatching(/^line \d+: .* than the limit of/)]);
     expect(settingsOf(result)).toEqual(DEFAULTS);
   }
 });
 
 test('odd names match like any other, and absurd ones escape neither review nor instructions', () => {
-  const { isIgnored, instructionsFor } = read(SAMPLE).policy;
+  const sample = read(SAMPLE);
   for (const name of [
     '...',
     ' ',
@@ -166,11 +172,24 @@ test('odd names match like any other, and absurd ones escape neither review nor 
     '#',
     '*',
   ]) {
-    expect([name, `${name}/a`, `${name}/yarn.lock`].map(isIgnored)).toEqual([false, false, true]);
+    const lock = `${name}/yarn.lock`;
+    expect(ignoredBy(sample, [name, `${name}/a`, lock])).toEqual([lock]);
   }
   const deep = `vendor/${'a/'.repeat(100_000)}x`;
-  expect(isIgnored(deep)).toBe(false);
-  expect(instructionsFor([deep])).toHaveLength(3);
+  expect(ignoredBy(sample, [deep])).toEqual([]);
+  expect(instructionsOf(read(SAMPLE), [deep])).toHaveLength(3);
+});
+
+test('a glob that takes too long is set aside with a note, and nothing escapes the review', async () => {
+  const costly = `${'**/a/'.repeat(14)}b`;
+  const { policy } = read(
+    `review:\n  ignore: [docs, "${costly}"]\n  instructions: [{paths: x, text: t}]`,
+  );
+  const deep = Array.from({ length: 50 }, (_, index) => `${'a/'.repeat(38)}c${index}`);
+  const applied = await applyPolicy(policy, ['docs/a.md', 'yarn.lock', ...deep]);
+  expect(applied.notes).toEqual([expect.stringContaining('a glob takes too long to match')]);
+  expect([...applied.ignored]).toEqual(['yarn.lock']);
+  expect(instructionsFor(applied, ['docs/a.md'])).toEqual(['t']);
 });
 
 test('no damage to a file makes the reader throw', async () => {
@@ -183,7 +202,9 @@ test('no damage to a file makes the reader throw', async () => {
     fc.property(place, fc.nat(8), junk, (at, cut, text) => {
       const { policy, problems } = read(SAMPLE.slice(0, at) + text + SAMPLE.slice(at + cut));
       expect(problems.filter((problem) => !/^line [1-9]\d*: \S/.test(problem))).toEqual([]);
-      expect(typeof policy.isIgnored('docs/a.md')).toBe('boolean');
+      expect(ignoredBy({ policy }, ['docs/a.md', '.codeforge.yml'])).not.toContain(
+        '.codeforge.yml',
+      );
     }),
     { numRuns: 300 },
   );
