@@ -71,6 +71,18 @@ test('other spellings of a value are understood', () => {
   });
 });
 
+test.each([
+  ['project_slug: 1.10', { project_slug: '1.10' }],
+  ['project_slug: 1234567890123456789', { project_slug: '1234567890123456789' }],
+  ['provider: {project_slug: 1e3}', { project_slug: '1e3' }],
+  ['required_labels: bug', { required_labels: ['bug'] }],
+  ['required_labels: 1.10', { required_labels: ['1.10'] }],
+  ['active_states: [opened, 1.10, no]', { active_states: ['opened', '1.10', 'no'] }],
+])('%s is read as it was typed', (line, expected) => {
+  const { settings } = parseWorkflowFile(`---\ntracker:\n  kind: gitlab\n  ${line}\n---\n`);
+  expect(settings.tracker).toMatchObject(expected);
+});
+
 test.each([...IGNORED_KEYS])('%s gets a warning', (key, reason) => {
   const [section, name] = key.split('.');
   const { warnings } = parse({
@@ -98,6 +110,9 @@ test.each([
   ['no closing line', '---\ntracker: {}\n'],
   ['must be a map', '---\n- a\n---\n'],
   ['line 3', '---\ntracker: {}\ntracker: {}\n---\n'],
+  ['line 3: a value that begins with "!"', '---\nhooks:\n  before_run: ! grep -r TODO .\n---\n'],
+  ['line 3: holds a no-break space', '---\ntracker:\n\u00A0 kind: github\n---\n'],
+  ['(line 4)', '\n---\ntracker:\n  kind: svn\n---\n'],
   ['tracker.kind', fileOf({})],
   ['tracker.project_slug', fileOf({ tracker: { kind: 'linear' } })],
   ['tracker.handoff_state', fileOf({ tracker: { ...tracker, handoff_state: 'TODO' } })],

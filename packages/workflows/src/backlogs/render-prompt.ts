@@ -75,7 +75,7 @@ export async function renderPrompt(template: string, values: PromptValues): Prom
 
 /** Comments cost a request for each issue, so they are fetched only for a template that names them. */
 export function readsComments(template: string): boolean {
-  return /\bissue(\.|\[['"])comments\b/.test(template);
+  return /(\.|\[\s*['"])comments\b/.test(template);
 }
 
 export const SAMPLE_ISSUE: PromptValues['issue'] = {

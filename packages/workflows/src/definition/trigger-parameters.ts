@@ -36,7 +36,10 @@ function refuseEventAsCode({ steps }: WorkflowDefinition, templates: Templates):
 /** Returns true if a template has text of its own, or reads one of the event's fields. */
 function canHaveValue(template: string, fields: string[]): boolean {
   const paths = listPaths(parseTemplate(template), ['Event']);
-  if (paths.some(([, field]) => field === undefined || fields.includes(field))) return true;
+  const named = paths.flatMap(([, field]) => field ?? []);
+  // `index` and variables read the whole event on their way to a field, and only that field counts.
+  const readsWholeEvent = paths.length > 0 && named.length === 0;
+  if (readsWholeEvent || named.some((field) => fields.includes(field))) return true;
   try {
     return renderText(template, { Event: {} }) !== '';
   } catch (error) {

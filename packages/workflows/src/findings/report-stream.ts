@@ -56,7 +56,8 @@ const USED_FIELDS: Fields = {
 };
 
 /** Of other lists, such as a result's locations, only the first entries are ever used. */
-const WHOLE_LISTS = /^(runs|rules|results|artifacts|vulnerabilities|findings)$/;
+const WHOLE_LISTS =
+  /^(runs|invocations|rules|results|suppressions|artifacts|vulnerabilities|findings)$/;
 const MAX_OTHER_ENTRIES = 100;
 const PROSE = /^(text|description|solution|detail)$/;
 /** Once this much is kept, the rest of the prose is cut short, so that the findings still fit. */

@@ -2,10 +2,7 @@ import { WorkflowRequest } from '@codeforge/contract';
 import { expect, test } from '@jest/globals';
 import { findBuiltInWorkflow } from '../definition/built-in-workflows.ts';
 import { checkWorkflow } from '../definition/check-workflow.ts';
-import {
-  checkTriggerParameters,
-  renderTriggerParameters,
-} from '../definition/trigger-parameters.ts';
+import { checkTrigger, renderTriggerParameters } from '../definition/trigger-parameters.ts';
 import { renderStep } from './render-step.ts';
 import { CommandStep } from './step-configs.ts';
 
@@ -43,9 +40,10 @@ test.each([
 
 test("an event's text cannot become a command, also inside a loop", () => {
   const workflow = findBuiltInWorkflow('sast-fix');
+  const check = (params) => checkTrigger(workflow, { event: 'issue_opened', params });
   const fixed = { report: '{{.Event.body}}', test_command: 'npm test' };
   const open = { ...fixed, scan_command: 'scan {{.Event.title}}' };
-  expect(() => checkTriggerParameters(workflow, fixed)).not.toThrow();
-  expect(() => checkTriggerParameters(workflow, open)).toThrow('params.scan_command: is run');
+  expect(() => check(fixed)).not.toThrow();
+  expect(() => check(open)).toThrow('params.scan_command: is run');
   expect(() => renderTriggerParameters(workflow, open, {})).toThrow('params.scan_command: is run');
 });

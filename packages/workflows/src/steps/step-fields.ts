@@ -1,11 +1,11 @@
 import { Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 
-export const Text = z.union([
+/** A reader sees only text here, so it keeps `True` as typed. JSON may still give other scalars. */
+export const Text = z.preprocess(
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
   z.string(),
-  z.number().transform(String),
-  z.boolean().transform(String),
-]);
+);
 
 export const access = {
   provider_key: Name.optional(),
