@@ -1,5 +1,5 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
+import { allowSomeGrowth, keepHeapSmall } from './limit-heap.ts';
 import { loadQuickly } from './load-quickly.ts';
 import type { ServiceHost } from './run-service.ts';
 
@@ -25,14 +25,19 @@ export function addServiceCommands(program: Command): void {
   program
     .command('gateway')
     .description('run the API alone')
-    .action(() => run(async () => (await import('./gateway.ts')).gateway));
+    .action(() => {
+      keepHeapSmall();
+      return run(async () => {
+        const { gateway } = await import('./gateway.ts');
+        allowSomeGrowth();
+        return gateway;
+      });
+    });
   program
     .command('worker')
     .description('run a worker alone')
     .action(() => {
-      // A worker streams a lot of text and keeps little of it. With V8's defaults, that would
-      // triple the heap.
-      setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=30');
+      keepHeapSmall();
       return run(async () => (await import('./worker.ts')).worker);
     });
   program

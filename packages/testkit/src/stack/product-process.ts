@@ -29,7 +29,7 @@ function sharedCache([command]: string[]): Record<string, string> {
     ? {
         NODE_COMPILE_CACHE: join(
           TEST_SCRATCH,
-          command === 'worker' ? 'worker-cache' : 'compile-cache',
+          command === 'worker' || command === 'gateway' ? 'service-cache' : 'compile-cache',
         ),
       }
     : {};
