@@ -6,3 +6,6 @@ import './forges/github-app.suite.js';
 import './tasks/command-tasks.suite.js';
 import './forges/webhooks.suite.js';
 import './workflows/retries.suite.js';
+import './input/repository-file.suite.js';
+import './input/workflow-input.suite.js';
+import './input/review-input.suite.js';
