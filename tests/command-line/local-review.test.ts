@@ -107,8 +107,8 @@ describe('the command', () => {
     expect([main.fingerprint(), linked.fingerprint()]).toEqual(before);
   });
 
-  test('an answer that is no review exits with 1, and its report is no pass', async () => {
-    model.script([{ text: 'Looks fine to me' }]);
+  test('an answer that is twice no review exits with 1, and its report is no pass', async () => {
+    model.script([{ text: 'Looks fine to me' }, { text: 'Still fine' }]);
     const output = join(scratchDir('out'), 'report');
     const args = ['review', '--cli', 'codex', '--format', 'codequality', '--output', output];
     expect(await codeforge(args, { cwd: changed().dir, env: environment(settings) })).toEqual({
@@ -119,6 +119,7 @@ describe('the command', () => {
     expect(JSON.parse(readFileSync(output, 'utf8'))).toMatchObject([
       { check_name: 'review-failed' },
     ]);
+    expect(model.requests[1].text).toMatch(/Looks fine to me.*could not be read as a review/s);
   });
 
   test('a busy model is waited for, and the wait is reported', async () => {

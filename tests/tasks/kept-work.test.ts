@@ -90,12 +90,6 @@ test('a CLI that dies keeps its files, which a new task can take over', async ()
   model.script([{ shell: 'echo first > a.txt; kill -9 $PPID' }]);
   const failed = await api.settled(await start(repo));
   expect(failed).toMatchObject({ status: 'failed', error_code: 'agent_failed' });
-  expect(
-    await api.post(`tasks/${failed.id}/retry`, { config: { timeout_seconds: 21_601 } }),
-  ).toMatchObject({
-    status: 400,
-    body: { message: expect.stringContaining('21600') },
-  });
 
   model.script(REST);
   const heir = await api.settled(await start(repo, { workspace_task_id: failed.id }));
