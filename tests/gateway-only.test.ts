@@ -4,3 +4,6 @@ import './api/docs.suite.js';
 import './reviews/review-reports.suite.js';
 import './mcp/tools-api.suite.js';
 import './tasks/failed-tasks.suite.js';
+import './input/bodies.suite.js';
+import './input/editor-schemas.suite.js';
+import './input/any-body.suite.js';
