@@ -16,3 +16,4 @@ export * from './errors.ts';
 export * from './secrets.ts';
 export * from './text.ts';
 export * from './version.ts';
+export { freeBytes } from './free-bytes.ts';

@@ -1,6 +1,6 @@
 import type { Readable, Transform } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, freeBytes } from '@codeforge/runtime';
 import type { Request } from 'express';
 
 const MEGABYTE = 2 ** 20;
@@ -58,6 +58,6 @@ export async function consumeBody(
     // The rest of a refused body is read and dropped, so that the client gets to read the answer.
     source.off('data', onData);
     if (source !== request) source.destroy();
-    request.unpipe().resume();
+    request.unpipe().on('data', freeBytes).resume();
   }
 }

@@ -1,6 +1,7 @@
 import type { Route } from '@codeforge/contract';
 import {
   createDocumentDecoder,
+  freeBytes,
   looksLikeYaml,
   type DocumentDecoder,
   type DocumentSource,
@@ -16,6 +17,7 @@ export class RequestBody {
   readonly #request: Request;
   readonly #budget: BodyBudget;
   readonly #held: HeldBody;
+  #bytes: Buffer | undefined;
 
   constructor(request: Request, budget: BodyBudget, owner: string) {
     this.#request = request;
@@ -23,6 +25,7 @@ export class RequestBody {
     this.#held = { owner, bytes: 0 };
   }
 
+  /** The bytes last only until the request has been dealt with. */
   async readBytes(maxMb: number): Promise<Buffer> {
     const chunks: Buffer[] = [];
     await consumeBody(this.#request, maxMb, (chunk, stop) => {
@@ -31,7 +34,9 @@ export class RequestBody {
       this.#held.refuse = stop;
       this.#budget.hold(this.#held);
     }).finally(() => (this.#held.refuse = undefined));
-    return Buffer.concat(chunks.splice(0));
+    this.#bytes = Buffer.concat(chunks);
+    for (const chunk of chunks) freeBytes(chunk);
+    return this.#bytes;
   }
 
   createDecoder(): DocumentDecoder {
@@ -49,5 +54,6 @@ export class RequestBody {
   /** The body counts against the budget until its request has been dealt with. */
   [Symbol.dispose](): void {
     this.#budget.release(this.#held);
+    if (this.#bytes) freeBytes(this.#bytes);
   }
 }

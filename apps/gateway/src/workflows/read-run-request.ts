@@ -4,7 +4,7 @@ import {
   routes,
   type WorkflowDefinition,
 } from '@codeforge/contract';
-import { CodeForgeError, FairQueue, invalidField } from '@codeforge/runtime';
+import { CodeForgeError, FairQueue, freeBytes, invalidField } from '@codeforge/runtime';
 import { JsonFilter, ReportStream, inSlices, type Filter } from '@codeforge/workflows';
 import type { Request } from 'express';
 import { consumeBody, tooLarge } from '../http/consume-body.ts';
@@ -55,7 +55,9 @@ async function streamReports(
 
   const decode = unread.createDecoder();
   await consumeBody(request, MAX_STREAMED_MB, async (chunk) => {
-    for await (const slice of inSlices(decode(chunk))) {
+    const decoded = decode(chunk);
+    freeBytes(chunk);
+    for await (const slice of inSlices(decoded)) {
       if (!rest.write(slice)) throw invalidField('body', 'is not valid JSON');
       if (rest.keptCharacters > MAX_DOCUMENT_MB * 2 ** 20) throw tooLarge(MAX_DOCUMENT_MB);
       for (const [name, text] of pieces) {

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { deserialize, serialize } from 'node:v8';
 import { CodeForgeError } from '../errors.ts';
+import { freeBytes } from '../free-bytes.ts';
 import { FairQueue } from './fair-queue.ts';
 import { HelperProcess, type JobOutcome } from './helper-process.ts';
 import type { JobMessage } from './protocol.ts';
@@ -37,6 +38,7 @@ async function runJob(createJob: () => JobMessage): Promise<JobOutcome> {
   using _turn = await queue.takeTurn(account?.owner ?? '');
   await account?.admit?.();
   const job = createJob();
+  using _args = { [Symbol.dispose]: () => freeBytes(job.args) };
   const outcome = await helper.run(job);
   // Jobs are pure, so one whose helper was killed from outside can run again.
   return outcome.status === 'lost' ? await helper.run(job) : outcome;
