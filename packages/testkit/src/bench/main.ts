@@ -5,6 +5,7 @@ import { ownScratch, watchInterrupt } from '../harness.ts';
 import { scratchDir } from '../scratch.ts';
 import { getRedisProgram, runRedis } from '../servers/redis-server.ts';
 import { measureAcceptRate } from './accept-rate.ts';
+import { measureCostlyBodies } from './costly-bodies.ts';
 import { formatTable, type Figure } from './figures.ts';
 import { measureLargeTables } from './large-tables.ts';
 import { measureIdleMemory, measureOutputMemory } from './memory-use.ts';
@@ -20,6 +21,7 @@ const MEASURES: Record<string, () => Promise<Figure[]>> = {
   tables: measureLargeTables,
   output: measureOutputMemory,
   idle: measureIdleMemory,
+  bodies: measureCostlyBodies,
 };
 
 async function main(): Promise<void> {
