@@ -201,6 +201,23 @@ test('a workflow is added from a file, run, and read', async () => {
   );
 });
 
+test('a workflow is replaced from a file, and takes a report that is larger than other bodies', async () => {
+  const yaml = `name: counts
+parameters: { name: report, report: true }
+steps: { name: a, type: action, config: { kind: set, values: { n: '{{len (findings .Params.report)}}' } } }`;
+  await stack.api.post('workflows', yaml.replace(', report: true', ''));
+  const replaced = await codeforge(['workflow', 'replace', 'counts', '-'], { input: yaml });
+  expect(replaced.stdout).toBe('Replaced counts\n');
+
+  const vulnerabilities = [{ name: 'Eval', severity: 'High', location: { file: 'a' } }];
+  const input = JSON.stringify({
+    scan: { messages: Array(40_000).fill('x'.repeat(50)) },
+    vulnerabilities,
+  });
+  const run = await codeforge(['workflow', 'run', 'counts', '-f', 'report=-', '--json'], { input });
+  expect(JSON.parse(run.stdout).steps).toMatchObject([{ result: { n: 1 } }]);
+});
+
 test('keys are read from a pipe, verified and removed', async () => {
   const add = (name, input) => codeforge(['keys', 'add', name, '--provider', 'github'], { input });
   await Promise.all([add('good', `${BOT.token}\r\n`), add('bad', 'made-up')]);

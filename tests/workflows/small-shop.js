@@ -39,8 +39,10 @@ export const found = (...findings) => [
   },
 ];
 
+// A real report is mostly not findings, and longer than what is kept of a command's output.
 export const SCANNER = `entry='{"severity":"High","identifiers":[{"value":"eval"}],"location":{"file":"&"}}'
-echo "{\\"vulnerabilities\\":[$(grep -l eval "$FINDING_FILE" | sed "s|.*|$entry|")]}"\n`;
+echo "{\\"vulnerabilities\\":[$(grep -l eval "$FINDING_FILE" | sed "s|.*|$entry|")],"
+echo "\\"scanned\\":[$(seq -s, 100000)]}"\n`;
 
 export const DEBT = { ...SHOP, 'src/debt': 'a\nb\nc\n', 'count.sh': 'cat src/debt | wc -l\n' };
 
