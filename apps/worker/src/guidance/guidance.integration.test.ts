@@ -113,3 +113,22 @@ test('any description comes back on one line, whatever follows it', async () => 
     }),
   );
 });
+
+test.each([
+  '1.10',
+  'Fix issue #12',
+  '*Always* use it',
+  '! marks a warning',
+  '[beta] Use it',
+  '{{name}} is filled in',
+])('the description %j is kept as it was typed', (description) => {
+  expect(readSkillHeader(skill(description)).description).toBe(description);
+});
+
+test("a slip in one of a header's fields does not change how the others are read", () => {
+  const header = 'name: "a"\nargument-hint: [file] [line]\ndescription: >\n  One\n  two';
+  expect(readSkillHeader(`---\n${header}\n---\nSteps.`)).toMatchObject({
+    name: 'a',
+    description: 'One two',
+  });
+});

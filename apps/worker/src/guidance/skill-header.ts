@@ -3,6 +3,8 @@ import { z } from 'zod';
 
 export const MAX_HEADER_CHARACTERS = 16_000;
 const FRONT_MATTER = /---[ \t]*\n(.*?)^---[ \t]*$/ms;
+/** Matches a key's line, and the indented or empty lines after it. */
+const FIELD = /^([\w-]+):(.*(?:\n(?!\S).*)*)/gm;
 
 const OneLineText = z
   .string()
@@ -23,15 +25,23 @@ export interface SkillHeader {
   isOnRequestOnly: boolean;
 }
 
-function parseFields(yaml: string): unknown {
+function tryReadFields(yaml: string): unknown {
   try {
     return readYaml(yaml, Header).value;
   } catch (error) {
-    if (!(error instanceof YamlError)) throw error;
-    // A line such as "description: Use it when: ..." is invalid YAML, but it is common.
-    const lines = yaml.matchAll(/^([\w-]+):(.*)$/gm);
-    return Object.fromEntries(lines.map(([, key, value]) => [key, value]));
+    if (error instanceof YamlError) return undefined;
+    throw error;
   }
+}
+
+/**
+ * A line such as "description: Use it when: ..." is invalid YAML, but it is common. Each field is
+ * then read by itself, and one that is invalid is taken as it was typed.
+ */
+function parseFields(yaml: string): unknown {
+  const readField = ([field, key = '', text]: RegExpExecArray): [string, unknown][] =>
+    Object.entries(tryReadFields(field) ?? { [key]: text });
+  return tryReadFields(yaml) ?? Object.fromEntries(yaml.matchAll(FIELD).flatMap(readField));
 }
 
 /** Reads the front matter of a SKILL.md. The description defaults to the body's first line. */

@@ -6,8 +6,9 @@ import { CodeForgeError } from '../errors.ts';
 import { TooCostlyError, bounded, chargeTo, ifTooCostly } from './bounded.ts';
 
 const JOBS = new URL('../../test/jobs.js', import.meta.url).href;
+const byName = { ...jobs };
 const run = (name, ...args) =>
-  bounded(JOBS, jobs[name], { field: 'glob', problem: 'is too costly' })(...args);
+  bounded(JOBS, byName[name], { field: 'glob', problem: 'is too costly' })(...args);
 const failureOf = (name) => run(name).catch((error) => error);
 
 test('jobs that are asked for at once each get their own result', async () => {
