@@ -69,11 +69,12 @@ function anyBody(value, writers) {
   );
 }
 
-const neverFails = (bodies, call, examples = []) =>
-  fc.assert(
-    fc.asyncProperty(bodies, async (body) => expect((await call(body)).status).toBeLessThan(500)),
-    { examples, numRuns: examples.length + RANDOM_BODIES, endOnFailure: true },
-  );
+const forAll = (bodies, check, examples = []) =>
+  fc.assert(fc.asyncProperty(bodies, check), {
+    examples,
+    numRuns: examples.length + RANDOM_BODIES,
+    endOnFailure: true,
+  });
 
 describe('no body gets a 5xx', () => {
   beforeAll(async () => {
@@ -96,7 +97,11 @@ describe('no body gets a 5xx', () => {
       expect(isTaken || body).toBe(true);
     }
     const withNul = listWithNul(valid[operation]).map((body) => [JSON.stringify(body)]);
-    await neverFails(anyBody(valid[operation], writers), (body) => send(operation, body), withNul);
+    await forAll(
+      anyBody(valid[operation], writers),
+      async (body) => expect((await send(operation, body)).status).toBeLessThan(500),
+      withNul,
+    );
   });
 
   test.each(['github', 'gitlab'])('from the %s webhook, though it is signed', async (type) => {
@@ -110,12 +115,12 @@ describe('no body gets a 5xx', () => {
       }),
     ];
     for (const delivery of deliveries)
-      await neverFails(anyBody(JSON.parse(delivery.body), [JSON.stringify]), (body) =>
-        api.deliver(
+      await forAll(anyBody(JSON.parse(delivery.body), [JSON.stringify]), async (body) => {
+        const signed =
           type === 'github'
             ? signGitHubDelivery(delivery.headers['x-github-event'], body, WEBHOOK_SECRET)
-            : { ...delivery, body },
-        ),
-      );
+            : { ...delivery, body };
+        expect((await api.deliver(signed)).status).toBeLessThan(500);
+      });
   });
 });

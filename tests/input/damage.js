@@ -2,13 +2,13 @@ import * as fc from 'fast-check';
 
 /** Texts that have a meaning of their own to Postgres, JavaScript, YAML, a template or a pattern. */
 const ODD_TEXTS = [
-  ...['', ' ', '\0', '\uD800', '\n', '\u00A0', '😀', '%', '\\', '(', '*', '..', "'", '"'],
-  ...['__proto__', 'constructor', 'toString', '{{', '{{.}}', '{{index . 9}}', '$[?', '${A}'],
-  ...['0', '-1', '1e999', '9999-99-99', 'x'.repeat(3000)],
-];
+  ['', ' ', '\0', '\uD800', '\n', '\u00A0', '😀', '%', '\\', '(', '*', '..', "'", '"'],
+  ['__proto__', 'constructor', 'toString', '{{', '{{.}}', '{{index . 9}}', '$[?', '${A}'],
+  ['0', '-1', '1e999', '9999-99-99', 'x'.repeat(3000)],
+].flat();
 const ODD_NUMBERS = [0, -1, 0.5, 1e-320, 2 ** 31 - 1, 2 ** 31, 2 ** 53, 1e308];
 const ODD_SYNTAX = [
-  ...'{}[]:,"\'#&*!|>-?%@\\\t\n\0',
+  ...'{}[]:,"\'#&*!|>-?%@\\\t\n\0'.split(''),
   ': ',
   '- ',
   '<<: ',
