@@ -1,5 +1,5 @@
 import type { ForgeType } from '@codeforge/contract';
-import { bounded, measureJson } from '@codeforge/runtime/basics';
+import { bounded, measureJson, truncate } from '@codeforge/runtime/basics';
 import type { Activity } from './activity.ts';
 import { gitHubWebhook } from './github/github-webhook.ts';
 import { gitLabWebhook } from './gitlab/gitlab-webhook.ts';
@@ -7,6 +7,11 @@ import type { ForgeEvent, WebhookReader } from './webhook.ts';
 
 /** A real payload of an event that we handle has about a thousand values. */
 const CHEAP = { bytes: 64 * 1024, values: 2000 };
+
+/** No forge takes a longer comment or description. */
+const MAX_TEXT_CHARACTERS = 2 ** 20;
+
+const shorten = (text: string): string => truncate(text, MAX_TEXT_CHARACTERS);
 
 export const webhookReaders: Record<ForgeType, WebhookReader> = {
   github: gitHubWebhook,
@@ -30,7 +35,17 @@ export function parseDelivery(
     body: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
   };
   const reader = webhookReaders[type];
-  return { event: reader.read(delivery), activities: reader.readActivities(delivery) };
+  const event = reader.read(delivery);
+  return {
+    event: 'body' in event ? { ...event, body: shorten(event.body) } : event,
+    activities: reader.readActivities(delivery).map((activity) => {
+      const fields = Object.entries(activity.fields).map(([name, value]) => [
+        name,
+        typeof value === 'string' ? shorten(value) : value,
+      ]);
+      return { ...activity, fields: Object.fromEntries(fields) };
+    }),
+  };
 }
 
 const parseDeliveryBounded = bounded(import.meta.url, parseDelivery, {

@@ -51,7 +51,8 @@ async function streamReports(
     divert: (piece) => pieces.set(name, (pieces.get(name) ?? '') + piece),
   });
   const params: Filter = { enter: (name = '') => (names.includes(name) ? divert(name) : KEEP_ALL) };
-  const rest = new JsonFilter({ enter: (key) => (key === 'params' ? params : KEEP_ALL) });
+  using held = new DisposableStack();
+  using rest = new JsonFilter({ enter: (key) => (key === 'params' ? params : KEEP_ALL) });
 
   const decode = unread.createDecoder();
   await consumeBody(request, MAX_STREAMED_MB, async (chunk) => {
@@ -61,7 +62,7 @@ async function streamReports(
       if (!rest.write(slice)) throw invalidField('body', 'is not valid JSON');
       if (rest.keptCharacters > MAX_DOCUMENT_MB * 2 ** 20) throw tooLarge(MAX_DOCUMENT_MB);
       for (const [name, text] of pieces) {
-        const report = reports.get(name) ?? new ReportStream();
+        const report = reports.get(name) ?? held.use(new ReportStream());
         reports.set(name, report);
         await report.write(text).catch(inParameter(name));
       }
@@ -71,7 +72,7 @@ async function streamReports(
 
   const kept = rest.end();
   if (!kept && rest.keptCharacters > 0) throw invalidField('body', 'is not valid JSON');
-  const text = Buffer.concat(kept ?? []).toString();
+  const text = kept?.toString() ?? '';
   const body = await parseBody(ROUTE, { name: 'body', text, isYaml: false });
   for (const [name, report] of reports)
     body.params[name] = await report.end().catch(inParameter(name));

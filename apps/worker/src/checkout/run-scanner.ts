@@ -8,7 +8,7 @@ import { runScript } from './run-script.ts';
 export async function runScanner(
   ...[run, workspace, request]: Parameters<typeof runScript>
 ): Promise<ShellResult> {
-  const report = new ReportStream();
+  using report = new ReportStream();
   const decode = createDocumentDecoder('the report');
   // A script that fails prints no report, and then its exit code says more than this error.
   let failure: { error: unknown } | undefined;

@@ -3,8 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 import { CodeForgeError } from '../errors.ts';
 import { freeBytes } from '../free-bytes.ts';
 import { FairQueue } from './fair-queue.ts';
-import { HelperProcess, type JobOutcome } from './helper-process.ts';
-import type { JobMessage } from './protocol.ts';
+import { HelperProcess, type Job, type JobOutcome } from './helper-process.ts';
 
 /** Work was stopped at the limit of its time or memory. Trying it again would end the same way. */
 export class TooCostlyError extends CodeForgeError {
@@ -32,7 +31,7 @@ export function chargeTo<Result>(account: CostAccount, work: () => Result): Resu
   return accounts.run(account, work);
 }
 
-async function runJob(createJob: () => JobMessage): Promise<JobOutcome> {
+async function runJob(createJob: () => Job): Promise<JobOutcome> {
   const account = accounts.getStore();
   await account?.admit?.();
   using _turn = await queue.takeTurn(account?.owner ?? '');

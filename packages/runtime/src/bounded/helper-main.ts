@@ -34,10 +34,21 @@ function allow(deadlineMs: Int32Array, cpuMs: number): Disposable {
   return { [Symbol.dispose]: () => Atomics.store(deadlineMs, 0, 0) };
 }
 
+async function readInput(bytes: number): Promise<Buffer> {
+  const input = Buffer.alloc(bytes);
+  let at = 0;
+  for await (const chunk of process.stdin.iterator({ destroyOnReturn: false })) {
+    input.set(chunk, at);
+    if ((at += chunk.length) === bytes) break;
+  }
+  return input;
+}
+
 async function run(
-  { moduleUrl, name, args }: JobMessage,
+  { moduleUrl, name, argumentBytes }: JobMessage,
   deadlineMs: Int32Array,
 ): Promise<Uint8Array> {
+  const args = await readInput(argumentBytes);
   const work = (await import(moduleUrl))[name];
   using _limit = allow(deadlineMs, BASE_CPU_MS + (CPU_MS_PER_MB * args.length) / 2 ** 20);
   return serialize(await work(...deserialize(args)));

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { Socket } from 'node:net';
 import { HELPER_PROGRAM } from './helper-main.ts';
 import { LIMIT_SIGNAL, type JobAnswer, type JobMessage } from './protocol.ts';
 
@@ -7,7 +8,13 @@ const IDLE_MS = 60_000;
 const MAX_KEPT_BYTES = 160 * 2 ** 20;
 const NODE_FLAGS = ['--max-old-space-size=256', '--max-semi-space-size=2', '--no-warnings'];
 
+export type Job = Omit<JobMessage, 'argumentBytes'> & { args: Uint8Array };
 export type JobOutcome = JobAnswer | { status: 'too_costly' } | { status: 'lost'; reason: string };
+
+function send(child: ChildProcess, { args, ...job }: Job): Promise<unknown> {
+  child.send({ ...job, argumentBytes: args.length } satisfies JobMessage);
+  return new Promise((resolve) => child.stdin?.write(args, resolve));
+}
 
 /**
  * A child process that starts with the first job, and ends when it has been idle for a minute. A
@@ -18,7 +25,7 @@ export class HelperProcess {
   #idleTimer: NodeJS.Timeout | undefined;
 
   /** The caller sends the next job only after this one has ended. */
-  async run(job: JobMessage): Promise<JobOutcome> {
+  async run(job: Job): Promise<JobOutcome> {
     clearTimeout(this.#idleTimer);
     const child = this.#child?.connected ? this.#child : this.#start();
     const { promise, resolve } = Promise.withResolvers<JobOutcome>();
@@ -31,8 +38,8 @@ export class HelperProcess {
       );
     const onMessage = (answer: JobAnswer): void => resolve(answer);
     child.on('message', onMessage).on('error', onError).on('exit', onExit).ref();
-    if (child.connected) child.send(job);
-    const outcome = await promise;
+    // The caller may free the arguments afterwards, so their write must have ended too.
+    const [outcome] = await Promise.all([promise, child.connected && send(child, job)]);
     child.off('message', onMessage).off('error', onError).off('exit', onExit).unref();
     child.channel?.unref();
 
@@ -47,8 +54,11 @@ export class HelperProcess {
       execArgv: NODE_FLAGS,
       env: { NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE },
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
     }).on('error', () => undefined);
+    const { stdin } = this.#child;
+    stdin?.on('error', () => undefined);
+    if (stdin instanceof Socket) stdin.unref();
     return this.#child;
   }
 

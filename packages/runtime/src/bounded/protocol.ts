@@ -1,10 +1,10 @@
 import type { ErrorCode } from '../errors.ts';
 
-/** The arguments and the result are serialized apart from the message, so their size is known. */
+/** The serialized arguments follow on the helper's standard input. A message would copy them twice. */
 export interface JobMessage {
   moduleUrl: string;
   name: string;
-  args: Uint8Array;
+  argumentBytes: number;
 }
 
 export type JobAnswer = { rssBytes: number } & (

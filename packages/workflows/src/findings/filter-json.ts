@@ -18,6 +18,10 @@ interface Container {
   hasKeptAny: boolean;
 }
 
+/** This only reserves addresses. Callers stop at limits of their own, which are far lower. */
+const MAX_KEPT_BYTES = 256 * 2 ** 20;
+const GROWTH_BYTES = 256 * 1024;
+
 const PARSER_OPTIONS = {
   streamKeys: false,
   streamNumbers: false,
@@ -27,14 +31,16 @@ const PARSER_OPTIONS = {
 };
 
 /** Copies the wanted parts of a JSON text that comes in pieces. It never holds the other parts. */
-export class JsonFilter {
+export class JsonFilter implements Disposable {
   keptCharacters = 0;
   /** This counts the objects and arrays that are kept. */
   keptContainers = 0;
   readonly #parse = jsonParser(PARSER_OPTIONS);
   readonly #top: Container;
   readonly #open: Container[] = [];
-  readonly #kept: Buffer[] = [];
+  /** A buffer that can grow takes its memory from the system, which gets it back when it shrinks. */
+  readonly #kept = new ArrayBuffer(0, { maxByteLength: MAX_KEPT_BYTES });
+  #keptBytes = 0;
   #pending = '';
   #string: { filter: Filter; charactersLeft: number } | undefined;
 
@@ -52,14 +58,27 @@ export class JsonFilter {
       return false;
     }
     for (const token of tokens) this.#take(token);
-    if (this.#pending) this.#kept.push(Buffer.from(this.#pending));
-    this.#pending = '';
+    this.#flush();
     return true;
   }
 
-  /** Returns the JSON that was kept in pieces, or undefined unless the text was a whole object or array. */
-  end(): Buffer[] | undefined {
-    return this.keptContainers > 0 && this.#open.length === 0 ? this.#kept : undefined;
+  /** Returns the JSON that was kept, or undefined unless the text was a whole object or array. */
+  end(): Buffer | undefined {
+    const isWhole = this.keptContainers > 0 && this.#open.length === 0;
+    return isWhole ? Buffer.from(this.#kept, 0, this.#keptBytes) : undefined;
+  }
+
+  /** Frees what was kept, without waiting for the collector. */
+  [Symbol.dispose](): void {
+    this.#kept.resize(0);
+  }
+
+  #flush(): void {
+    const bytes = Buffer.byteLength(this.#pending);
+    if (this.#keptBytes + bytes > this.#kept.byteLength)
+      this.#kept.resize(this.#keptBytes + bytes + GROWTH_BYTES);
+    this.#keptBytes += Buffer.from(this.#kept, this.#keptBytes, bytes).write(this.#pending);
+    this.#pending = '';
   }
 
   #keep(text: string): void {

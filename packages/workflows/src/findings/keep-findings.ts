@@ -13,8 +13,8 @@ const sizeOf = (value: unknown): number => JSON.stringify(value).length + 1;
  * Rewrites a report as a list of its findings that fits in a parameter. Every high or critical
  * finding is kept. The room that is left goes to their details, and then to the lesser findings.
  */
-export function keepFindings(report: Uint8Array[]): string {
-  const all = rankFindings(readReport(Buffer.concat(report).toString()));
+export function keepFindings(report: Uint8Array): string {
+  const all = rankFindings(readReport(new TextDecoder().decode(report)));
   const findings: Finding[] = [];
   let left = MAX_CHARACTERS;
   for (const group of [all.filter(isSevere), all.filter((finding) => !isSevere(finding))]) {

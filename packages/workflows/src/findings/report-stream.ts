@@ -63,8 +63,8 @@ const PROSE = /^(text|description|solution|detail)$/;
 /** Once this much is kept, the rest of the prose is cut short, so that the findings still fit. */
 const BRIEF_AFTER_CHARACTERS = 4 * 2 ** 20;
 const MAX_KEPT = { characters: 20 * 2 ** 20, containers: 700_000 };
-/** A slice takes a few milliseconds, after which the event loop gets a turn. */
-const SLICE_CHARACTERS = 16 * 1024;
+/** A slice takes about a millisecond, after which the event loop gets a turn. */
+const SLICE_CHARACTERS = 4 * 1024;
 
 /** Cuts a text into slices, and lets other work run between them. */
 export async function* inSlices(text: string): AsyncGenerator<string> {
@@ -75,7 +75,7 @@ export async function* inSlices(text: string): AsyncGenerator<string> {
 }
 
 /** Reads a scanner's report as it arrives, and keeps only its findings. */
-export class ReportStream {
+export class ReportStream implements Disposable {
   readonly #json: JsonFilter = new JsonFilter(this.#filterFor(USED_FIELDS, ''));
   #bytes = 0;
 
@@ -104,6 +104,10 @@ export class ReportStream {
     const used = this.#json.end();
     if (used === undefined) throw templateError(NOT_JSON);
     return keepFindingsBounded(used);
+  }
+
+  [Symbol.dispose](): void {
+    this.#json[Symbol.dispose]();
   }
 
   #filterFor(fields: Fields, name: string, maxCharacters = 2001): Filter {

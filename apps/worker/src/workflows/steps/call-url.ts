@@ -39,9 +39,10 @@ function decode(bytes: Buffer, contentType: string | null): string {
 }
 
 async function readFindings(body: AsyncIterable<Uint8Array>): Promise<string> {
-  const [report, decodeNext] = [new ReportStream(), createDocumentDecoder('the report')];
+  using report = new ReportStream();
+  const decodeNext = createDocumentDecoder('the report');
   for await (const chunk of body) await report.write(decodeNext(chunk));
-  return report.end();
+  return await report.end();
 }
 
 function mergeHeaders({ url, headers }: Call): Headers {
