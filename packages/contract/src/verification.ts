@@ -20,6 +20,8 @@ export const Glob = z
 const GLOB_IN_LIST = /(?:\\.|\{[^{}\n]*\}|\[[^[\]\n]*\]|[^,\n])+/g;
 
 function splitGlobs(item: unknown): unknown[] {
+  // A dash with nothing after it is what remains of an item that was commented out.
+  if (item === null) return [];
   if (typeof item !== 'string' || !/[,\n]/.test(item)) return [item];
   return (item.match(GLOB_IN_LIST) ?? [item]).flatMap((glob) => glob.trim() || []);
 }

@@ -52,7 +52,7 @@ const { timeout_seconds, max_turns, max_tokens, max_budget_usd } = AgentSettings
 export const PolicySettings = settings({
   ignore: Globs.default([]).describe('Files that are not reviewed, as in .gitignore'),
   instructions: z
-    .union([z.array(Instruction), Text.transform((text) => [text])])
+    .union([z.array(Instruction.nullable()), Text.transform((text) => [text])])
     .default([])
     .describe('Text for the reviewer, for all files or for some `paths`'),
   min_severity: oneOf(Severity.options).default('suggestion').describe('The least to post'),

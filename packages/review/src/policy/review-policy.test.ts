@@ -79,6 +79,13 @@ test('globs add to the defaults, and "!" takes a path back even inside an ignore
   expect(ignoredBy(read(SAMPLE), [...ignored, ...reviewed])).toEqual(ignored);
 });
 
+test('a dash with nothing after it is skipped', () => {
+  expect(read('review:\n  ignore:\n  - a\n  - # b\n  instructions:\n  -\n  - t')).toMatchObject({
+    policy: { ignore: ['a'], instructions: [{ text: 't' }] },
+    problems: [],
+  });
+});
+
 test('the policy file cannot be ignored', () => {
   const paths = ['.codeforge.yml', '.codeforge.yaml', 'other.yml'];
   expect(ignoredBy(read('review:\n  ignore: "*"'), paths)).toEqual(['other.yml']);

@@ -25,11 +25,10 @@ export interface ReviewPolicy {
 function toPolicy(settings: PolicySettings): ReviewPolicy {
   return {
     ignore: settings.ignore,
-    instructions: settings.instructions.map((one) =>
-      typeof one === 'string'
-        ? { paths: [], text: one }
-        : { paths: one.paths ?? [], text: one.text },
-    ),
+    instructions: settings.instructions.flatMap((one) => {
+      if (typeof one === 'string') return { paths: [], text: one };
+      return one ? { paths: one.paths ?? [], text: one.text } : [];
+    }),
     minSeverity: settings.min_severity,
     blockOn: settings.block_on,
     mayApprove: settings.approve,
