@@ -149,7 +149,8 @@ describe.each(['github', 'gitlab'])('on %s', (type) => {
     expect([resolved(reviewer), reviewer.pull.isApproved]).toEqual([[false], false]);
 
     await reviewer.round(CLEAN);
-    expect([reviewer.prompts.length, resolved(reviewer)]).toEqual([3, [true]]);
+    // The unreadable answer was asked for twice.
+    expect([reviewer.prompts.length, resolved(reviewer)]).toEqual([4, [true]]);
   });
 });
 
