@@ -1,13 +1,12 @@
 import { basename, join, relative } from 'node:path';
 import {
   COMMITTER,
-  NO_PROXY_VARIABLES,
   listCheckouts,
   listRepositoryMounts,
-  proxyVariables,
   type SandboxAccess,
   type Bridge,
   type Command,
+  type Egress,
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest, Invocation } from './adapter.ts';
@@ -17,7 +16,7 @@ import type { McpBridge } from './mcp/open-mcp-bridge.ts';
 export interface AgentBridges {
   model: Bridge;
   mcp: McpBridge | undefined;
-  egress: Bridge | undefined;
+  egress: Egress | undefined;
 }
 
 /** Gives the part of a CLI's command that does not depend on its prompt, and what it may reach. */
@@ -35,15 +34,20 @@ export function prepareCommand(
   // Codex's own sandbox fails silently when its home lies inside the temporary folder.
   const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
   const { egress } = bridges;
-  const network = egress && { ...proxyVariables(egress.url), ...NO_PROXY_VARIABLES };
   return {
     command: {
       argv: [join(sandbox.locate(program), relative(root, path))],
-      env: { ...baseEnv, LANG: 'C.UTF-8', ...COMMITTER, ...network },
+      env: { ...baseEnv, LANG: 'C.UTF-8', ...COMMITTER, ...egress?.env },
       cwd: sandbox.locate(checkout),
     },
     access: {
-      mounts: [...listRepositoryMounts(workspace, mayWrite), guidance, home, program],
+      mounts: [
+        ...listRepositoryMounts(workspace, mayWrite),
+        guidance,
+        home,
+        program,
+        ...(egress?.mounts ?? []),
+      ],
       bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
       egress,
       mayNest: Boolean(cli.adapter.builtInSandbox) && !mayWrite,

@@ -1,8 +1,7 @@
 import type { AgentOutput } from '@codeforge/contract';
 import { describeError } from '@codeforge/runtime';
 import {
-  EGRESS_PORT,
-  createEgressProxy,
+  openEgress,
   startWaitingCommand,
   type EgressOptions,
   type Workspace,
@@ -29,7 +28,7 @@ export interface AgentSetup extends OutputSink {
   fetch: typeof fetch;
   mcp: McpAccess;
   /** The hosts that the agent's own commands may reach. */
-  egress: Pick<EgressOptions, 'allowHosts' | 'connect'>;
+  egress: EgressOptions;
   meter: Meter;
   /** The default backs off in this process for up to five minutes. */
   breaker?: Breaker;
@@ -109,12 +108,9 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
       run.mcp.servers.length > 0
         ? closeOnDispose(await openMcpBridge(run.mcp, workspace, { mask, notify }))
         : undefined,
-    egress:
-      run.egress.allowHosts.length > 0
-        ? closeOnDispose(
-            await sandbox.openBridge(createEgressProxy({ ...run.egress, onRefused }), EGRESS_PORT),
-          )
-        : undefined,
+    egress: opened.adopt(await openEgress(sandbox, { ...run.egress, onRefused }), (egress) =>
+      egress?.close(),
+    ),
   };
 
   const { command, access } = prepareCommand(cli, run.access === 'write', workspace, bridges);

@@ -29,5 +29,7 @@ export * from './process/run-process.ts';
 export * from './sandbox/choose-sandbox.ts';
 export * from './sandbox/egress-proxy.ts';
 export { NODE } from './sandbox/launcher.ts';
+export * from './sandbox/open-egress.ts';
+export * from './sandbox/public-registries.ts';
 export type * from './sandbox/sandbox.ts';
 export * from './sandbox/waiting-command.ts';

@@ -3,6 +3,7 @@ import { openAgentSandbox, type AgentSandbox } from '@codeforge/agents';
 import type { TaskErrorCode } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import type { Workspace } from '@codeforge/workspace';
+import { findEgress } from '../core/egress.ts';
 import type { CheckedOut, Question, Run } from '../run/run.ts';
 import type { Agent } from './choose-agent.ts';
 import { createSharedBreaker } from './shared-breaker.ts';
@@ -55,7 +56,7 @@ async function openSandbox(
     workspace,
     fetch: deps.fetch,
     mcp: { ...deps.guarded, servers: mcpServers },
-    egress: { allowHosts: deps.config.sandbox.allow_hosts, connect: deps.connect },
+    egress: await findEgress(deps, run.task, 'work'),
     meter,
     breaker,
     signal: AbortSignal.any([run.signal, stall.signal]),

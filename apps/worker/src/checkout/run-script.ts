@@ -6,6 +6,7 @@ import {
   type ShellResult,
   type Workspace,
 } from '@codeforge/workspace';
+import { findEgress, type EgressPhase } from '../core/egress.ts';
 import { listKnownSecrets } from '../core/known-secrets.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
 import type { Run } from '../run/run.ts';
@@ -17,12 +18,12 @@ export async function runScript(
   { deps, task, signal }: Pick<Run, 'deps' | 'task' | 'signal'>,
   workspace: Workspace,
   request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes' | 'onStdout'>,
+  phase: EgressPhase = 'work',
 ): Promise<ShellResult> {
   const refused = new Set<string>();
   const mask = createMask(await listKnownSecrets(deps, task));
   const egress = {
-    allowHosts: deps.config.sandbox.allow_hosts,
-    connect: deps.connect,
+    ...(await findEgress(deps, task, phase)),
     onRefused: (address: string) => refused.size < MAX_NAMED_HOSTS && refused.add(address),
   };
   const result = await runShell(workspace, { ...request, egress, mask, signal });
@@ -32,6 +33,7 @@ export async function runScript(
     await throwIfTrouble(deps.health, new Error(complaint), task.id);
   }
   if (refused.size === 0) return result;
-  const notice = mask(`It may not reach ${[...refused].join(', ')}; see sandbox.allow_hosts.\n`);
+  const setting = phase === 'setup' ? 'sandbox.setup_hosts' : 'sandbox.allow_hosts';
+  const notice = mask(`It may not reach ${[...refused].join(', ')}; see ${setting}.\n`);
   return { ...result, stderr: tailOf(result.stderr + notice, request.tailBytes) };
 }

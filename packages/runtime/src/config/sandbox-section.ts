@@ -23,6 +23,11 @@ export const sandbox = z.strictObject({
     .describe(
       'The hosts that agents may reach, such as a package registry: `name`, `*.name` or `name:port`.',
     ),
+  setup_hosts: listOf(HostPattern)
+    .default([])
+    .describe(
+      'More hosts, which only set-up may reach. The entry `public_registries` stands for npm, PyPI and the like.',
+    ),
   max_memory_mb: Count.default(4096).describe(
     'The memory of one sandbox: all its processes, and its files in /tmp and /dev/shm.',
   ),

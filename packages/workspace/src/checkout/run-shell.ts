@@ -3,13 +3,8 @@ import { join } from 'node:path';
 import { CodeForgeError, type Mask } from '@codeforge/runtime';
 import { readTail, tailOf } from '../process/read-output.ts';
 import { runProcess } from '../process/run-process.ts';
-import {
-  EGRESS_PORT,
-  NO_PROXY_VARIABLES,
-  createEgressProxy,
-  proxyVariables,
-  type EgressOptions,
-} from '../sandbox/egress-proxy.ts';
+import type { EgressOptions } from '../sandbox/egress-proxy.ts';
+import { openEgress } from '../sandbox/open-egress.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { COMMITTER } from './snapshot.ts';
 import { listRepositoryMounts, type Workspace } from './workspace.ts';
@@ -52,20 +47,16 @@ export async function runShell(
   await mkdir(join(home.source, 'tmp'), { recursive: true }).catch(() => undefined);
   const homeDir = sandbox.locate(home);
   const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
-  const bridge =
-    egress.allowHosts.length > 0
-      ? await sandbox.openBridge(createEgressProxy(egress), EGRESS_PORT)
-      : undefined;
+  const bridge = await openEgress(sandbox, egress);
   try {
-    const network = bridge && { ...proxyVariables(bridge.url), ...NO_PROXY_VARIABLES };
     const command = sandbox.wrap(
       {
         argv: ['bash', '--norc', '-c', script],
-        env: { ...baseEnv, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...network, ...env },
+        env: { ...baseEnv, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...bridge?.env, ...env },
         cwd: sandbox.locate(checkout),
       },
       {
-        mounts: [...listRepositoryMounts(workspace, true), home],
+        mounts: [...listRepositoryMounts(workspace, true), home, ...(bridge?.mounts ?? [])],
         bridges: bridge ? [bridge] : [],
         egress: bridge,
       },

@@ -34,7 +34,7 @@ export async function openSocketBridge(server: Server, port: number): Promise<Br
  * Clients bypass proxies for loopback, so each allowed host port is forwarded to the same port
  * inside.
  */
-function loopbackForwards(allowHosts: string[], egressPort: number): PortForward[] {
+function loopbackForwards(allowHosts: readonly string[], egressPort: number): PortForward[] {
   return allowHosts.flatMap((address) => {
     const port = Number(/^(?:127\.0\.0\.1|localhost):(\d+)$/.exec(address)?.[1]);
     const isUsable = port >= FIRST_UNPRIVILEGED_PORT && port < 2 ** 16;
@@ -43,14 +43,14 @@ function loopbackForwards(allowHosts: string[], egressPort: number): PortForward
 }
 
 /** Lists the ports that lead out of a sandbox, and the sockets to mount for them. */
-export function planPortForwards(
-  { bridges = [], egress }: SandboxAccess,
-  allowHosts: string[],
-): { forwards: PortForward[]; sockets: Mount[] } {
+export function planPortForwards({ bridges = [], egress }: SandboxAccess): {
+  forwards: PortForward[];
+  sockets: Mount[];
+} {
   const outside = bridges.flatMap((bridge) => bridge.forward ?? []);
   const forwards = [
     ...outside.map(({ port }) => ({ port, socket: socketTarget(port) })),
-    ...(egress?.forward ? loopbackForwards(allowHosts, egress.forward.port) : []),
+    ...(egress?.forward ? loopbackForwards(egress.allowHosts, egress.forward.port) : []),
   ];
   return {
     forwards: forwards.filter((one) => one === forwards.find(({ port }) => port === one.port)),

@@ -79,7 +79,7 @@ export async function createBubblewrap(
 
     wrap(command, access) {
       const { mounts, bridges, mayNest = false } = access;
-      const { forwards, sockets } = planPortForwards(access, settings.allow_hosts);
+      const { forwards, sockets } = planPortForwards(access);
       const mountedCaBundle = bridges && caBundle;
       const commandEnv = {
         ...(mountedCaBundle && caBundleVariables(mountedCaBundle.file.target)),

@@ -10,14 +10,14 @@ import { createUnconfined } from './unconfined.ts';
 
 const portOf = ({ url }) => Number(new URL(url).port);
 
-let site, bridge, asked, refused;
+let site, proxy, bridge, asked, refused;
 beforeEach(async () => {
   [asked, refused] = [[], []];
   site = await serveOnLoopback((request, response) => {
     const { method, url, headers } = request;
     void text(request).then((body) => response.end(`${method} ${headers.host}${url} ${body}`));
   });
-  const proxy = createEgressProxy({
+  proxy = createEgressProxy({
     allowHosts: ['*.site.test', 'down.test'],
     onRefused: (address) => refused.push(address),
     // Every name leads to the test's own server.
@@ -96,4 +96,16 @@ test('a wildcard takes subdomains, and no look-alike', async () => {
       expect(verdicts).toEqual([true, false, false]);
     }),
   );
+});
+
+test('narrowing ends the tunnels that the new rules forbid, and only those', async () => {
+  const [kept, ended] = ['a', 'b'].map((name) =>
+    send([`CONNECT ${name}.site.test:443 HTTP/1.1`, '', '']),
+  );
+  await Promise.all([once(kept, 'data'), once(ended, 'data')]);
+  proxy.narrow({ allowHosts: ['a.site.test'] });
+  await once(ended.resume(), 'close');
+  kept.write('GET /still HTTP/1.1\r\nhost: h\r\nconnection: close\r\n\r\n');
+  expect(await text(kept)).toContain('GET h/still');
+  expect(await ask('CONNECT b.site.test:443')).toMatch(/^HTTP\/1.1 403 /);
 });

@@ -20,6 +20,11 @@ export interface EgressOptions {
   onRefused?(address: string): void;
 }
 
+export interface EgressProxy extends Server {
+  /** Replaces the rules, and ends the connections that the new ones forbid. */
+  narrow(options: EgressOptions): void;
+}
+
 const MAX_REPORTED_REFUSALS = 100;
 const MAX_HOST_CHARACTERS = 255;
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|upgrade)$/;
@@ -50,7 +55,9 @@ export function proxyVariables(url: string): Record<string, string> {
  * Creates the HTTP proxy through which a sandbox reaches the allowed hosts. Closing the proxy's
  * bridge ends every connection.
  */
-export function createEgressProxy(options: EgressOptions): Server {
+export function createEgressProxy(initial: EgressOptions): EgressProxy {
+  let options = initial;
+  const connections = new Set<{ hostname: string; port: number; end(): void }>();
   const reported = new Set<string>();
   function reportRefusal(address: string): void {
     if (reported.has(address) || reported.size >= MAX_REPORTED_REFUSALS) return;
@@ -65,7 +72,15 @@ export function createEgressProxy(options: EgressOptions): Server {
       throw new CodeForgeError('forbidden', `${hostname}:${port} is not in allow_hosts`);
     }
     if (client.destroyed) throw new CodeForgeError('unavailable', 'the client has hung up');
-    const upstream = await options.connect(hostname.replace(/^\[(.*)\]$/, '$1'), port);
+    const connection = { hostname, port, end: () => void client.destroy() };
+    connections.add(connection);
+    const upstream = await options
+      .connect(hostname.replace(/^\[(.*)\]$/, '$1'), port)
+      .catch((error: unknown) => {
+        connections.delete(connection);
+        throw error;
+      });
+    upstream.once('close', () => connections.delete(connection));
     const hangUp = (): void => void upstream.destroy();
     if (client.destroyed) hangUp();
     client.once('close', hangUp);
@@ -103,7 +118,7 @@ export function createEgressProxy(options: EgressOptions): Server {
       response.writeHead(statusOf(error), 'Not Forwarded').end(describeError(error));
     });
   });
-  return server.on('connect', (request, client, head) => {
+  server.on('connect', (request, client, head) => {
     client.on('error', () => client.destroy());
     tunnel(request, client, head).catch((error: unknown) => {
       // Drain the refused connection, or it would never close and would count against the bridge's
@@ -112,6 +127,15 @@ export function createEgressProxy(options: EgressOptions): Server {
       client.end(`HTTP/1.1 ${statusOf(error)} Not Forwarded\r\n\r\n${describeError(error)}`);
     });
   });
+  function narrow(narrower: EgressOptions): void {
+    options = narrower;
+    reported.clear();
+    for (const connection of connections) {
+      if (!isHostAllowed(options.allowHosts, connection.hostname, connection.port))
+        connection.end();
+    }
+  }
+  return Object.assign(server, { narrow });
 }
 
 /** The proxy's port inside a sandbox. */

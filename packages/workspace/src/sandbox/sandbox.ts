@@ -20,6 +20,12 @@ export interface Bridge {
   close(): Promise<void>;
 }
 
+/** The bridge to the egress proxy. */
+export interface EgressBridge extends Bridge {
+  /** The loopback ports among these hosts are forwarded into the sandbox. */
+  allowHosts: readonly string[];
+}
+
 /** Everything that a command may reach, besides the system's own files. */
 export interface SandboxAccess {
   mounts: Mount[];
@@ -28,8 +34,8 @@ export interface SandboxAccess {
    * command's environment kept from bubblewrap, which starts outside the sandbox.
    */
   bridges?: Bridge[];
-  /** The bridge, out of `bridges`, that leads to `sandbox.allow_hosts`. */
-  egress?: Bridge;
+  /** The bridge, out of `bridges`, that leads to the allowed hosts. See `openEgress`. */
+  egress?: EgressBridge;
   /** Lets the command make user namespaces, for a sandbox of its own. */
   mayNest?: boolean;
   /** The command starts only when its last arguments arrive. See `startWaitingCommand`. */
