@@ -51,6 +51,7 @@ export async function admitCommandTask(
   const source = sourceId
     ? await getWorkspaceSource(store, admitted, 'workspace_task_id', sourceId)
     : undefined;
+  const environment = config.environment ?? source?.config.environment;
   const variables = Object.entries(env ?? {}).map(([name, value]) => [name, cleanText(value)]);
   return {
     ...admitted,
@@ -59,11 +60,15 @@ export async function admitCommandTask(
     config: {
       ...admitted.config,
       target_branch: source?.config.target_branch,
+      environment,
       run,
       report,
       merge_task_ids,
     },
-    openSettings: config.verify ? null : ['verify'],
+    openSettings: [
+      ...(environment ? [] : (['environment'] as const)),
+      ...(config.verify ? [] : (['verify'] as const)),
+    ],
     secrets: { ...admitted.secrets, env: env && Object.fromEntries(variables), masked },
   };
 }

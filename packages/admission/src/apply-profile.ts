@@ -31,6 +31,7 @@ export async function applyProfile(
   return withoutUnset({
     ...preset,
     ai_model: isOtherCli ? undefined : preset.ai_model,
+    environment: stored?.environment,
     tools: stored?.tools,
     mcp_servers: stored?.mcp_servers,
     ...withoutUnset(requested),

@@ -13,11 +13,16 @@ const TASK_TYPES_BY_FIELD: [keyof RequestedConfig, TaskType[]][] = [
   ['output_schema', ['code', 'plan']],
   ['continue_task_id', ['code', 'plan']],
   ['source_commit', ['plan']],
+  ['environment', ['code']],
   ['verify', ['code']],
   ['auto_create_pr', ['code']],
 ];
 
-const REPO_FILE_SETTINGS: OpenSetting[] = [...AgentSettings.keyof().options, 'verify'];
+const REPO_FILE_SETTINGS: OpenSetting[] = [
+  ...AgentSettings.keyof().options,
+  'environment',
+  'verify',
+];
 
 export interface ChosenSettings {
   chosen: RequestedConfig & Pick<TaskConfig, 'cli' | 'timeout_seconds'>;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { EnvironmentRequest } from './environment.ts';
 import { BranchName, Name, PositiveInteger, Secret, requestObject } from './fields.ts';
 import { namedValues } from './mcp-server.ts';
 import { ShellScript, VerifyRequest } from './verification.ts';
@@ -25,6 +26,7 @@ export const CommandRequest = requestObject({
     .optional(),
   /** These values are masked, in addition to the secrets that the worker knows. */
   secrets: z.array(z.string()).optional(),
+  environment: EnvironmentRequest.optional(),
   /** Verification runs after the merges and the command. A failure is not repaired. */
   verify: VerifyRequest.optional(),
   timeout_seconds: PositiveInteger.optional(),

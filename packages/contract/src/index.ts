@@ -4,6 +4,7 @@ export * from './explain-issues.ts';
 export * from './extra-repo.ts';
 export * from './fields.ts';
 export * from './forge-type.ts';
+export * from './environment.ts';
 export * from './hooks.ts';
 export * from './host-pattern.ts';
 export * from './mcp-server.ts';

@@ -16,6 +16,7 @@ export const TaskErrorCode = z.enum([
   'forge_unavailable',
   'agent_failed',
   'invalid_output',
+  'setup_failed',
   'hook_failed',
   'invalid_input',
   'not_allowed',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Environment, EnvironmentRequest } from './environment.ts';
 import { ExtraRepo, ExtraRepoRequest, MAX_EXTRA_REPOS } from './extra-repo.ts';
 import {
   BranchName,
@@ -76,6 +77,7 @@ export const TaskConfig = z.object({
   workspace_task_id: z.guid().optional().describe("Start from that task's files"),
   continue_task_id: z.guid().optional().describe("Carry on that task's conversation"),
   output_schema: OutputSchema.optional().describe("A JSON Schema for the task's `output`"),
+  environment: Environment.optional(),
   verify: VerifyPlan.optional(),
   auto_create_pr: z.boolean().optional().describe('Open the pull request when all is well'),
   run: z.string().optional().describe("A `command` task's script"),
@@ -124,6 +126,7 @@ export const TaskRequest = requestObject({
       .optional()
       .describe('Checked out beside `repo_url`. Unset, those of `workspace_task_id`'),
     ...ToolRequests.shape,
+    environment: EnvironmentRequest.optional(),
     verify: VerifyRequest.optional(),
     ai_api_key: Secret.optional().describe("Used in place of the server's key; never returned"),
   }).optional(),

@@ -45,7 +45,7 @@ function guessKind(path: string, bytes: Buffer): FileKind {
   // Dropping the zero bytes lets the patterns match UTF-16 as well as UTF-8.
   const text = Buffer.from(bytes.filter(Boolean)).toString();
   if (/^\W*(steps|name|parameters)["']? *:/m.test(text)) return 'workflow';
-  const isPolicy = /^\W?(review|task|verify)["']? *:/m.test(text);
+  const isPolicy = /^\W?(review|task|environment|verify)["']? *:/m.test(text);
   return isPolicy && !/^codeforge\.ya?ml$/.test(name) ? 'repository' : 'settings';
 }
 

@@ -109,7 +109,7 @@ export async function requireAgent(run: Run, plan: AgentPlan): Promise<Agent | u
   const { task, kind } = run;
   const mayRepositoryChoose =
     task.iteration === 1 &&
-    kind.repositorySettings !== 'none' &&
+    kind.settingsFrom === 'base' &&
     task.openSettings?.includes('cli');
   const agent = await chooseAgent(run, plan).catch((error: unknown) => {
     const others = mayRepositoryChoose ? CliName.options.filter((cli) => cli !== cliOf(run)) : [];

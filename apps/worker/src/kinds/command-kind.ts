@@ -73,7 +73,7 @@ export function commandKind(
     ...defaults,
     name: 'command',
     mergeTaskIds,
-    repositorySettings: 'all',
+    settingsFrom: 'base',
     agent: undefined,
     mayWrite: true,
     work: runCommand,

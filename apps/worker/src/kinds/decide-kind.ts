@@ -37,7 +37,7 @@ function defaultsFor(task: TaskRow): KindDefaults {
   return {
     isFromForge,
     source: chooseSource(task),
-    repositorySettings: 'none',
+    settingsFrom: 'none',
     agent: {
       defaultModelFrom: 'cli',
       isChosenByPolicy: false,

@@ -18,7 +18,7 @@ export function planKind(defaults: KindDefaults): RunKind<Reply> {
   return {
     ...defaults,
     name: 'plan',
-    repositorySettings: 'all_but_verify',
+    settingsFrom: 'base',
     agent: { ...defaults.agent, readsNotes: true },
     work(context) {
       const prompt = findFollowUpPrompt(context) ?? firstPrompt(context);

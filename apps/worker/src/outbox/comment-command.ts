@@ -55,7 +55,15 @@ async function decide(
     if (headBranch === (await forge.getDefaultBranch()) || (await forge.isProtected(headBranch)))
       return { reply: 'protectedBranch' };
     const fixConfig = { ...forgeTaskConfig(config, 'code'), source_branch: headBranch };
-    return { task: { type: 'code', command: 'fix', prompt: command.text, config: fixConfig } };
+    return {
+      task: {
+        type: 'code',
+        command: 'fix',
+        prompt: command.text,
+        config: fixConfig,
+        openSettings: ['environment'],
+      },
+    };
   }
 
   if (!pull.headCommit)

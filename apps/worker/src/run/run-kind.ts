@@ -43,8 +43,8 @@ export interface RunKind<Draft = unknown> {
   source: SourcePlan;
   /** The tasks whose changes are merged into the source before the run begins. */
   mergeTaskIds?: string[];
-  /** Which of the task settings in the base commit's `.codeforge.yml` apply. */
-  repositorySettings: 'all' | 'all_but_verify' | 'none';
+  /** Whose `.codeforge.yml` fills the task's open settings: the base commit's, or a pull request's target's. */
+  settingsFrom: 'base' | 'target_branch' | 'none';
   /** The agent is undefined for a run that uses no model. */
   agent: AgentPlan | undefined;
   /** Whether its prompt shows the diff between the source's base and its head. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Environment, EnvironmentRequest } from '../environment.ts';
 import { Message, Name, Named, Timestamp, requestObject } from '../fields.ts';
 import { AgentSettings, TaskConfig, ToolRequests } from '../task-request.ts';
 import type { Route } from './route.ts';
@@ -10,6 +11,7 @@ export const Profile = z.object({
   ...about,
   ...AgentSettings.shape,
   ...TaskConfig.pick({ mcp_servers: true, tools: true }).shape,
+  environment: Environment.optional(),
   builtin: z.boolean(),
   created_at: Timestamp.optional(),
 });
@@ -18,6 +20,7 @@ export type Profile = z.infer<typeof Profile>;
 export const ProfileRequest = requestObject({
   ...about,
   ...AgentSettings.shape,
+  environment: EnvironmentRequest.optional(),
   ...ToolRequests.shape,
 });
 export type ProfileRequest = z.infer<typeof ProfileRequest>;

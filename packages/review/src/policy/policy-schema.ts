@@ -1,6 +1,7 @@
 import {
   AgentSettings,
   CliName,
+  EnvironmentRequest,
   Glob,
   ModelName,
   ReasoningEffort,
@@ -84,8 +85,12 @@ const { setup, commands, ...limits } = VerifyRequest.out.shape;
 /** The settings under `verify:`. */
 export const VerifySettings = settings({ setup, commands: commands.prefault([]), ...limits });
 
+/** The settings under `environment:`. */
+export const EnvironmentSettings = settings(EnvironmentRequest.out.shape);
+
 export const PolicyFile = z.strictObject({
   review: PolicySettings.optional().describe('How pull requests are reviewed'),
   task: TaskSettings.optional().describe('Defaults for tasks on this repository'),
+  environment: EnvironmentSettings.optional().describe('How a checkout is made ready to work in'),
   verify: VerifySettings.optional().describe("The checks that a task's changes must pass"),
 });

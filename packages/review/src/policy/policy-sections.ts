@@ -12,7 +12,7 @@ import { MAX_POLICY_BYTES } from './policy-file.ts';
 import { PolicyFile } from './policy-schema.ts';
 
 const MAX_PROBLEMS = 10;
-const WHERE = 'under "review:", "task:" or "verify:"';
+const WHERE = 'under "review:", "task:", "environment:" or "verify:"';
 
 export interface ParsedSections<Settings> {
   /** The settings are undefined if they are invalid. */

@@ -138,7 +138,7 @@ test('a legacy code page is refused at the line that shows it', () => {
 test('an unknown top-level key is reported, and the rest holds', () => {
   const { policy, problems } = read('review:\n  approve: false\nignore: x');
   expect(problems).toEqual([
-    'line 3: ignore: unknown key; settings go under "review:", "task:" or "verify:"',
+    'line 3: ignore: unknown key; settings go under "review:", "task:", "environment:" or "verify:"',
   ]);
   expect(policy.mayApprove).toBe(false);
 });

@@ -1,7 +1,7 @@
-import type { AgentSettings, VerifyPlan } from '@codeforge/contract';
+import type { AgentSettings, Environment, VerifyPlan } from '@codeforge/contract';
 import { bounded } from '@codeforge/runtime/basics';
 import { z } from 'zod';
-import { TaskSettings, VerifySettings } from './policy-schema.ts';
+import { EnvironmentSettings, TaskSettings, VerifySettings } from './policy-schema.ts';
 import { readSections } from './policy-sections.ts';
 
 const Misplaced = z
@@ -10,32 +10,42 @@ const Misplaced = z
 
 const Sections = z.object({
   task: TaskSettings.optional(),
+  environment: EnvironmentSettings.optional(),
   verify: VerifySettings.optional(),
   // Mistakes under `review:` stop no task, unless they would hide its checks.
   review: z
-    .union([z.object({ verify: Misplaced, commands: Misplaced }), z.string(), z.array(z.unknown())])
+    .union([
+      z.object({ environment: Misplaced, verify: Misplaced, commands: Misplaced }),
+      z.string(),
+      z.array(z.unknown()),
+    ])
     .optional(),
 });
 
 export type TaskPolicy =
-  | { status: 'read'; settings: AgentSettings & { verify?: VerifyPlan } }
+  | { status: 'read'; settings: AgentSettings & { environment?: Environment; verify?: VerifyPlan } }
   | { status: 'faulty'; problems: string[] };
 
 /**
- * Reads `task:` and `verify:`. An unknown section is an error, because it may be a misspelt
+ * Reads `task:`, `environment:` and `verify:`. An unknown section is an error, because it may be a misspelt
  * `verify`.
  */
 export function readTaskPolicy(bytes: Uint8Array): TaskPolicy {
   const { settings: read, problems } = readSections(bytes, Sections);
   // Dropping the zero bytes lets the pattern find these words in UTF-16 as well as in UTF-8.
   const text = Buffer.from(bytes.filter(Boolean)).toString();
-  if (!read && !/\b(verify|task|commands|protect)["']?\s*:|^\W?verify\b/im.test(text))
+  if (!read && !/\b(verify|task|environment|commands|protect)["']?\s*:|^\W?verify\b/im.test(text))
     return { status: 'read', settings: {} };
   if (!read || problems.length > 0) return { status: 'faulty', problems };
-  const { task: { model, ...task } = {}, verify } = read;
+  const { task: { model, ...task } = {}, environment, verify } = read;
   return {
     status: 'read',
-    settings: { ...task, ...(model && { ai_model: model }), ...(verify && { verify }) },
+    settings: {
+      ...task,
+      ...(model && { ai_model: model }),
+      ...(environment && { environment }),
+      ...(verify && { verify }),
+    },
   };
 }
 

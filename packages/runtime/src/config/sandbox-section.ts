@@ -28,6 +28,11 @@ export const sandbox = z.strictObject({
     .describe(
       'More hosts, which only set-up may reach. The entry `public_registries` stands for npm, PyPI and the like.',
     ),
+  env: listOf(Text.regex(/^[a-zA-Z_]\w*=[^\0]*$/, 'must be written as NAME=value'))
+    .default([])
+    .describe(
+      "Variables as `NAME=value` for every writing task's commands, such as a mirror's URL. They are not secret.",
+    ),
   max_memory_mb: Count.default(4096).describe(
     'The memory of one sandbox: all its processes, and its files in /tmp and /dev/shm.',
   ),

@@ -46,7 +46,7 @@ const leased = {
   dueAt: timestamp('due_at', ZONED),
 };
 
-export type OpenSetting = keyof AgentSettings | 'verify';
+export type OpenSetting = keyof AgentSettings | 'environment' | 'verify';
 
 /** The pull request of an extra repository. Its branch has the same name as the task's branch. */
 export interface ExtraPull {

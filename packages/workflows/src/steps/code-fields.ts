@@ -2,7 +2,7 @@ import type { Step } from '@codeforge/contract';
 import { isRecord, mapStrings } from '../template/values.ts';
 
 const IS_CODE =
-  /^((run|setup)$|verify\.(setup|commands)\b|mcp_servers\.\d+\.(command|package|args)\b)/;
+  /^((run|setup)$|verify\.(setup|commands)\b|environment\.(setup|on_checkout|after_edit)\b|mcp_servers\.\d+\.(command|package|args)\b)/;
 /**
  * The only template allowed in code is a parameter named `*_command`, which the run's caller wrote
  * as a command.

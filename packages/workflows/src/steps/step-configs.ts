@@ -1,5 +1,6 @@
 import {
   BranchName,
+  EnvironmentRequest,
   Name,
   PositiveInteger,
   Prompt,
@@ -44,6 +45,7 @@ export const CommandStep = requestObject({
   env: z.record(z.string().regex(/^[A-Za-z_]\w*$/), Text).default({}),
   source_branch: BranchName.optional(),
   timeout_seconds: PositiveInteger.optional(),
+  environment: EnvironmentRequest.optional(),
   verify: VerifyRequest.optional(),
 });
 

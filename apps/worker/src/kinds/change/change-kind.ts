@@ -35,7 +35,7 @@ export function changeKind(
     ...defaults,
     name: 'change',
     // A fix starts from a pull request's branch, from which settings and notes are never taken.
-    repositorySettings: isPullRequestFix ? 'none' : 'all',
+    settingsFrom: isPullRequestFix ? 'target_branch' : 'base',
     agent: { ...defaults.agent, readsNotes: !isPullRequestFix },
     mayWrite: true,
     async work(context) {

@@ -29,15 +29,21 @@ function notify({ task, log }: Run, content: string): Promise<void> {
 }
 
 /** An invalid file may have held `verify`, so a task that takes `verify` from the file fails. */
-async function readSettings(run: Run, git: Git, commit: string): Promise<Settings> {
+async function readSettings(run: Run, source: RunSource): Promise<Settings> {
   const { task, kind } = run;
-  if (kind.repositorySettings === 'none') return {};
+  const { git } = source.mirror;
+  const commit = {
+    base: source.snapshot.baseCommit,
+    target_branch: source.baseTip,
+    none: undefined,
+  }[kind.settingsFrom];
+  if (!commit) return {};
   const names = await listFilesAt(git, commit, POLICY_FILES);
   if (names.length === 0) return {};
   const policy = await readFile(git, commit, names);
   if (policy.status === 'read') return policy.settings;
   const problem = `${names.at(-1)} is faulty: ${policy.problems.join('; ')}`;
-  if (kind.repositorySettings === 'all' && task.openSettings?.includes('verify'))
+  if (kind.mayWrite && task.openSettings?.includes('verify'))
     throw new CodeForgeError(
       'invalid_input',
       `${problem}. Mend it, or give the task a config.verify`,
@@ -60,7 +66,10 @@ async function fillOpenSettings(run: Run, file: Settings): Promise<TaskConfig> {
       `${POLICY_FILE} asks for the model ${accepted.ai_model}, which this server does not allow`,
     );
   if (isRefused || (file.cli ?? cli) !== cli) delete accepted.ai_model;
-  if (run.kind.repositorySettings === 'all_but_verify') delete accepted.verify;
+  if (!run.kind.mayWrite) {
+    delete accepted.environment;
+    delete accepted.verify;
+  }
   if (accepted.timeout_seconds)
     accepted.timeout_seconds = Math.min(accepted.timeout_seconds, tasks.max_timeout_seconds);
   return { ...config, ...accepted };
@@ -77,10 +86,10 @@ function fillModel({ deps, kind: { agent } }: Run, config: TaskConfig): TaskConf
  * Fills the settings that a new task left open, from its base commit or else from the server. They
  * are stored in the task's first run, so that clients see them and later runs use the same ones.
  */
-export async function applySettings(run: Run, { mirror, snapshot }: RunSource): Promise<Run> {
+export async function applySettings(run: Run, source: RunSource): Promise<Run> {
   const { task, kind } = run;
   if (!task.openSettings || task.iteration > 1 || kind.leaves === 'review_only') return run;
-  const file = await readSettings(run, mirror.git, snapshot.baseCommit);
+  const file = await readSettings(run, source);
   const config = fillModel(run, await fillOpenSettings(run, file));
   if (isDeepStrictEqual(config, task.config)) return run;
   run.log.change({ set: { config } });

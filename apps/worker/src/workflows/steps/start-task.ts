@@ -76,6 +76,7 @@ export async function startCommand(
     env,
     source_branch,
     timeout_seconds,
+    environment,
     verify,
   } = step;
   const source = ref ? await getRefTask(context, 'workspace_task_ref', ref) : undefined;
@@ -89,6 +90,7 @@ export async function startCommand(
     secrets,
     source_branch,
     timeout_seconds,
+    environment,
     verify,
   };
   return beginWith(context, await admitCommandTask(deps.store, deps.config, teamId, request));
