@@ -6,6 +6,7 @@ export * from './checkout/snapshot.ts';
 export * from './checkout/spare-workspace.ts';
 export * from './checkout/workspace.ts';
 export * from './disk.ts';
+export { listPlaceholderVariables } from './environment/placeholder-variables.ts';
 export * from './git/diffs.ts';
 export * from './git/find-files.ts';
 export * from './git/find-secret.ts';
