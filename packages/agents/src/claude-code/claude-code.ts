@@ -94,6 +94,8 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
     env: {
       ...ENV,
       ...(request.isOutputTriedOnce && { MAX_STRUCTURED_OUTPUT_RETRIES: '1' }),
+      // `HOME` may be the home of a prepared environment, which is not the CLI's own.
+      CLAUDE_CONFIG_DIR: join(home, '.claude'),
       ANTHROPIC_BASE_URL: proxyUrl,
       ANTHROPIC_API_KEY: token,
     },

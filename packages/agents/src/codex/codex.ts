@@ -26,8 +26,8 @@ const MCP_OPTIONS = {
 };
 
 function configure(
-  { effort, prompt, access }: AgentRequest,
-  { proxyUrl, mcpLinks, isConfined }: CliEnvironment,
+  { effort, prompt }: AgentRequest,
+  { proxyUrl, mcpLinks }: CliEnvironment,
 ): string {
   const servers = Object.entries(mcpLinks).map(([name, link]) => [
     name,
@@ -44,13 +44,20 @@ function configure(
     skills: { include_instructions: false, config: disableMentionedSkills(prompt) },
     analytics: { enabled: false },
     feedback: { enabled: false },
-    shell_environment_policy: { exclude: [TOKEN_VARIABLE] },
+    // A login shell would read profiles, which replace the `PATH` that the CLI was given.
+    allow_login_shell: false,
+    // The default excludes would drop a project's own variables, such as `TEST_API_KEY`.
+    shell_environment_policy: {
+      inherit: 'all',
+      ignore_default_excludes: true,
+      exclude: [TOKEN_VARIABLE],
+    },
     features: {
       plugins: false,
       apps: false,
       unbounded_connection_retries: false,
-      // Codex takes many processes to record the login shell, which in a read-only sandbox has no profile.
-      shell_snapshot: !isConfined || access === 'write',
+      // A snapshot records the login shell, which is not used.
+      shell_snapshot: false,
     },
     mcp_servers: Object.fromEntries(servers),
     // Without this, the first turn begins without the tools of a server that is slow to start.

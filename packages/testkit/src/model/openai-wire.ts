@@ -35,10 +35,13 @@ function patchCommand({ path, content }: NonNullable<Turn['write']>): string {
 
 type OutputItem = { id: string } & (
   | { type: 'function_call'; call_id: string; name: string; namespace?: string; arguments: string }
+  | { type: 'custom_tool_call'; call_id: string; name: string; input: string }
   | { type: 'message'; role: 'assistant'; content: [{ type: 'output_text'; text: string }] }
 );
 
-function outputItem({ shell, write, structured, tool, text = '' }: Turn): OutputItem {
+function outputItem({ shell, write, structured, tool, customTool, text = '' }: Turn): OutputItem {
+  if (customTool)
+    return { type: 'custom_tool_call', id: newId('ctc'), call_id: newId('call'), ...customTool };
   const cmd = write ? patchCommand(write) : shell;
   const call: Turn['tool'] = cmd ? { name: 'exec_command', input: { cmd } } : tool;
   if (call) {
@@ -57,6 +60,38 @@ function outputItem({ shell, write, structured, tool, text = '' }: Turn): Output
     text: structured ? JSON.stringify(structured) : text,
   } as const;
   return { type: 'message', id: newId('msg'), role: 'assistant', content: [part] };
+}
+
+/** The events that announce an item empty, and then fill it. */
+function streamItem(item: OutputItem): StreamEvent[] {
+  const added = (empty: object): StreamEvent => ({
+    type: 'response.output_item.added',
+    output_index: 0,
+    item: { ...item, ...empty },
+  });
+  const place = { output_index: 0, item_id: item.id };
+  switch (item.type) {
+    case 'message':
+      return [
+        added({ content: [] }),
+        {
+          type: 'response.output_text.delta',
+          ...place,
+          content_index: 0,
+          delta: item.content[0].text,
+        },
+      ];
+    case 'function_call':
+      return [
+        added({ arguments: '' }),
+        { type: 'response.function_call_arguments.delta', ...place, delta: item.arguments },
+      ];
+    case 'custom_tool_call':
+      return [
+        added({ input: '' }),
+        { type: 'response.custom_tool_call_input.delta', ...place, delta: item.input },
+      ];
+  }
 }
 
 function refuseWith(
@@ -107,32 +142,12 @@ export const openAiWire: Wire = {
       total_tokens: input + cached + output,
     };
     const item = outputItem(turn);
-    const place = { output_index: 0, item_id: item.id };
-    const events: StreamEvent[] =
-      item.type === 'message'
-        ? [
-            { type: 'response.output_item.added', output_index: 0, item: { ...item, content: [] } },
-            {
-              type: 'response.output_text.delta',
-              ...place,
-              content_index: 0,
-              delta: item.content[0].text,
-            },
-          ]
-        : [
-            {
-              type: 'response.output_item.added',
-              output_index: 0,
-              item: { ...item, arguments: '' },
-            },
-            { type: 'response.function_call_arguments.delta', ...place, delta: item.arguments },
-          ];
     return {
       preamble: [
         { type: 'response.created', response: { id } },
         { type: 'response.in_progress', response: { id } },
       ],
-      output: [...events, { type: 'response.output_item.done', output_index: 0, item }],
+      output: [...streamItem(item), { type: 'response.output_item.done', output_index: 0, item }],
       ending: [{ type: 'response.completed', response: { id, usage } }],
       outputTokensBeforeEnding: 1,
     };

@@ -30,6 +30,8 @@ export interface Turn {
   write?: { path: string; content: string };
   structured?: object;
   tool?: { name: string; input: object; namespace?: string };
+  /** A call to a tool whose input is plain text. Only OpenAI's API has such tools. */
+  customTool?: { name: string; input: string };
   error?: { status: number; message?: string; headers?: Record<string, string> };
   /** The request fails in this way, in its vendor's own form. */
   trouble?: Trouble;
