@@ -326,6 +326,9 @@ importers:
       smol-toml:
         specifier: 1.9.1
         version: 1.9.1
+      sshpk:
+        specifier: 1.18.0
+        version: 1.18.0
       stream-json:
         specifier: 3.9.0
         version: 3.9.0
@@ -680,6 +683,9 @@ importers:
       octokit:
         specifier: 5.0.7
         version: 5.0.7
+      sshpk:
+        specifier: 1.18.0
+        version: 1.18.0
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -687,6 +693,9 @@ importers:
       '@codeforge/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@types/sshpk':
+        specifier: 1.17.5
+        version: 1.17.5
 
   packages/local-review:
     dependencies:
@@ -2848,6 +2857,9 @@ packages:
       '@types/react':
         optional: true
 
+  '@types/asn1@0.2.4':
+    resolution: {integrity: sha512-V91DSJ2l0h0gRhVP4oBfBzRBN9lAbPUkGDMCnwedqPKX2d84aAMc9CulOvxdw1f7DfEYx99afab+Rsm3e52jhA==}
+
   '@types/aws-lambda@8.10.164':
     resolution: {integrity: sha512-XOnrazWcOd6yWPnR7DxqCBPPYciDjHq+NN8LPwwqBCJNXLyPJgKo47fZpJ113+oyAn9Zti0Cf6H4k6yPcE3WFg==}
 
@@ -2951,6 +2963,9 @@ packages:
 
   '@types/ssh2@1.15.6':
     resolution: {integrity: sha512-oGdxhBqcRTwSTKFm+9EiKzkNVYRLEFkcW44lhguvBalGJbWfGnDt/ezwSUZc+SF9m9bMc3VyklNAtp7zICjS5w==}
+
+  '@types/sshpk@1.17.5':
+    resolution: {integrity: sha512-khJbOFAOnyLaqOoGIlDCF2ZghIb0jM1K1N0rRoKL0ObqUMwfkicu5zlJ5Wsp+Xn2EUduVwONXwsgbGk+COaCug==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -8154,6 +8169,10 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.3.4
 
+  '@types/asn1@0.2.4':
+    dependencies:
+      '@types/node': 26.6.12
+
   '@types/aws-lambda@8.10.164': {}
 
   '@types/babel__core@7.20.5':
@@ -8290,6 +8309,11 @@ snapshots:
   '@types/ssh2@1.15.6':
     dependencies:
       '@types/node': 18.19.130
+
+  '@types/sshpk@1.17.5':
+    dependencies:
+      '@types/asn1': 0.2.4
+      '@types/node': 26.6.12
 
   '@types/stack-utils@2.0.3': {}
 

@@ -62,7 +62,7 @@ function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endp
     ...followUpEndpoints(store, config),
     bulkRetryEndpoint(store, config),
     deleteTaskEndpoint(store),
-    ...publishEndpoints(store, config.forges),
+    ...publishEndpoints(store, config),
     reviewReportEndpoint(store),
     ...workflowEndpoints(store),
     ...runEndpoints(store, config, closing),

@@ -7,6 +7,7 @@ export * from './backlogs/admit-backlog.ts';
 export * from './built-in-profiles.ts';
 export * from './built-in-tools.ts';
 export * from './require-budget.ts';
+export * from './branch-name.ts';
 export * from './queue-pull-request.ts';
 export * from './review-request.ts';
 export * from './schedules/admit-schedule.ts';

@@ -19,6 +19,7 @@ import { branchName } from './branch-name.ts';
 
 export interface Publisher extends Pick<Store, 'vault'> {
   forges: ForgeHost[];
+  branchPrefix: string;
 }
 
 export type PullRequestOptions = Omit<Extract<OutboxJob, { kind: 'create_pr' }>, 'kind' | 'branch'>;
@@ -33,7 +34,11 @@ const invalidInput = (message: string): CodeForgeError =>
  * Throws if the task cannot write to the forge of its own repository, or of `extra` if that is
  * given.
  */
-export function requireForge({ vault, forges }: Publisher, task: TaskRow, extra?: ExtraRepo): void {
+export function requireForge(
+  { vault, forges }: Omit<Publisher, 'branchPrefix'>,
+  task: TaskRow,
+  extra?: ExtraRepo,
+): void {
   const url = extra?.repo_url ?? task.repoUrl;
   if (!findRepo(forges, url)) {
     throw invalidInput(
@@ -89,7 +94,7 @@ export async function queuePullRequest(
     const message = `the changes did not pass verification: ${problem}. Instruct the task to mend that, or set allow_unverified to open a draft`;
     throw new CodeForgeError('conflict', message);
   }
-  const branch = task.branch ?? branchName(task);
+  const branch = task.branch ?? branchName(task, publisher.branchPrefix);
   const bases = [
     options.targetBranch,
     task.config.target_branch,

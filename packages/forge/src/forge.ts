@@ -5,6 +5,13 @@ export interface ForgeUser {
   login: string;
 }
 
+/** The name and the addresses under which a forge credits a commit to an account. */
+export interface CommitAccount {
+  name: string;
+  /** The preferred address comes first. */
+  emails: string[];
+}
+
 export interface PullRequest {
   number: number;
   url: string;
@@ -63,6 +70,8 @@ export interface ForgeTraits {
   reviewPermissions: string;
   /** The `Accept` header of a call to the REST API. */
   apiMediaType: string;
+  /** The paths of a repository's default pull request template, in any letter case. The first wins. */
+  templatePaths: string[];
   apiUrl(hostUrl: string): string;
   /** A repository's path under `apiUrl`. */
   repoApiPath(repoPath: string): string;
@@ -94,6 +103,8 @@ export interface CommonForge extends Conversation {
    * reveal it.
    */
   whoAmI(): Promise<string | undefined>;
+  /** Returns undefined without a token, or if the forge does not reveal the token's account. */
+  findCommitAccount(): Promise<CommitAccount | undefined>;
   getDefaultBranch(): Promise<string>;
   isProtected(branch: string): Promise<boolean>;
   /** Setting a status is safe to repeat. The description is cut to the forge's limit. */

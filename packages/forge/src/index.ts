@@ -19,6 +19,7 @@ export * from './linear/linear.ts';
 export * from './locate-repo.ts';
 export type * from './project.ts';
 export * from './sentry/sentry.ts';
+export * from './ssh-signer.ts';
 export * from './status-context.ts';
 export * from './trackers/forge-tracker.ts';
 export * from './trackers/tracker.ts';

@@ -31,7 +31,7 @@ steps:
           otherwise: the run has not failed
         - that: ne .Steps.run.branch ""
           otherwise: the run is on no branch
-        - that: not (hasPrefix "codeforge/" .Steps.run.branch)
+        - that: not .Steps.run.is_own_branch
           otherwise: the run is on one of our own branches, and a fix of a fix could go on for ever
   - name: earlier
     type: action

@@ -17,8 +17,9 @@ interface AddOptions extends ServerOptions {
 async function add(name: string, options: AddOptions): Promise<void> {
   const { client, printResult } = await openSession(options);
   const { provider, forge, appId: app_id, installationId: installation_id } = options;
-  if (app_id && process.stdin.isTTY) hint("Paste the App's private key, then press Ctrl-D.");
-  const secret = app_id
+  const isPrivateKey = app_id || provider === 'signing';
+  if (isPrivateKey && process.stdin.isTTY) hint('Paste the private key, then press Ctrl-D.');
+  const secret = isPrivateKey
     ? { private_key: await readText('-') }
     : { token: await readSecret('Token: ') };
   const body = { name, provider, forge, app_id, installation_id, ...secret };
@@ -34,7 +35,7 @@ async function list(options: ServerOptions): Promise<void> {
     const rows = keys.map((key) => [
       key.name,
       key.provider,
-      key.app_id ? `App ${key.app_id}` : 'token',
+      key.app_id ? `App ${key.app_id}` : key.provider === 'signing' ? 'SSH key' : 'token',
       key.forge,
     ]);
     if (rows.length > 0) printTable(['NAME', 'PROVIDER', 'KIND', 'FORGE'], rows);

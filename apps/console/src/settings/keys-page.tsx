@@ -18,6 +18,7 @@ const PROVIDERS = {
   linear: 'Linear',
   anthropic: 'Anthropic',
   openai: 'OpenAI',
+  signing: 'Commit signing',
 };
 
 function KeyFields(): ReactNode {
@@ -41,6 +42,8 @@ function KeyFields(): ReactNode {
           </div>
           <TextArea name="private_key" label="Private key" className="mono" required />
         </>
+      ) : provider === 'signing' ? (
+        <TextArea name="private_key" label="SSH private key" className="mono" required />
       ) : (
         <Field
           name="token"
@@ -50,7 +53,7 @@ function KeyFields(): ReactNode {
           required
         />
       )}
-      {(provider === APP || isForgeType(provider)) && (
+      {(provider === APP || provider === 'signing' || isForgeType(provider)) && (
         <Field name="forge" label="Forge" hint="Only if the server’s settings name several." />
       )}
       <Field name="scope" label="Note" />

@@ -4,15 +4,24 @@ import { deleteKey, insertKey, listKeys, type Store } from '@codeforge/store';
 import { audited, type AuditEvent } from '../admin/audited.ts';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 import { readCredential } from './read-credential.ts';
+import { readSigningKey } from './read-signing-key.ts';
 
 export function keyEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
   return [
     implement(routes.createKey, async ({ caller, body }) => {
       const { name, provider, forge = null } = body;
-      if (forge && !forges.some((host) => host.name === forge && host.type === provider)) {
-        throw invalidField('forge', `no ${provider} forge named "${forge}" is configured`);
+      const isSigning = provider === 'signing';
+      if (
+        forge &&
+        !forges.some((host) => host.name === forge && (isSigning || host.type === provider))
+      ) {
+        throw invalidField(
+          'forge',
+          `no ${isSigning ? '' : `${provider} `}forge named "${forge}" is configured`,
+        );
       }
-      const key = { name, provider, forge, scope: body.scope, ...readCredential(body) };
+      const credential = isSigning ? await readSigningKey(body) : readCredential(body);
+      const key = { name, provider, forge, scope: body.scope, ...credential };
       const event: AuditEvent = { action: 'key.create', target: name, details: { provider } };
       if (!(await audited(store, caller, event, (tx) => insertKey(tx, caller.teamId, key)))) {
         throw new CodeForgeError('conflict', `there is a key named "${name}"; delete it first`);

@@ -3,6 +3,7 @@ import {
   connectAccount,
   connectAppAccount,
   connectSentry,
+  openSshSigner,
   verifyLinearKey,
   verifyModelKey,
   type Account,
@@ -83,6 +84,13 @@ export function verifyKey(deps: ProviderDeps, key: Key, response: Response): Pro
   if (key.app || isForgeType(provider)) {
     return openAccount(deps, getHomeForge(config.forges, key), key, response).verify();
   }
+  if (provider === 'signing')
+    return openSshSigner(key.token).then(({ publicKey }) => ({
+      valid: true,
+      username: publicKey,
+      email: '',
+      scopes: '',
+    }));
   if (provider === 'linear') {
     const signal = untilClosed(response);
     return verifyLinearKey({ host: config.linear, token: key.token, fetch, signal });

@@ -1,6 +1,6 @@
 import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { PostedReviewAnswer, PullRequestAnswer, routes } from '@codeforge/contract';
-import { CodeForgeError, invalidField, type ForgeHost } from '@codeforge/runtime';
+import { CodeForgeError, invalidField, type Config } from '@codeforge/runtime';
 import { addTaskJob, getTask, isPostingReview, lockTask, type Store } from '@codeforge/store';
 import { implement, type Endpoint } from '../http/endpoint.ts';
 import { awaitOutboxJob, requireWorker } from './await-outbox-job.ts';
@@ -12,7 +12,10 @@ const refuse = (message: string): CodeForgeError => new CodeForgeError('invalid_
  * These endpoints write to a forge. Each runs as a short outbox job, which does not wait for an
  * agent.
  */
-export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] {
+export function publishEndpoints(
+  store: Store,
+  { forges, git }: Pick<Config, 'forges' | 'git'>,
+): Endpoint[] {
   return [
     implement(routes.createPullRequest, async (input) => {
       const { title, description, target_branch: targetBranch } = input.body;
@@ -25,7 +28,7 @@ export function publishEndpoints(store: Store, forges: ForgeHost[]): Endpoint[] 
         };
         const queued = await queuePullRequest(
           tx,
-          { vault: store.vault, forges },
+          { vault: store.vault, forges, branchPrefix: git.branch_prefix },
           taskRef(input),
           request,
         );

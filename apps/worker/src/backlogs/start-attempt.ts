@@ -22,7 +22,7 @@ import {
 } from '@codeforge/store';
 import { readsComments, renderPrompt } from '@codeforge/workflows';
 import { listTeamSecrets } from '../core/known-secrets.ts';
-import { queueAutoPullRequest } from '../publish/queue-auto-pull-request.ts';
+import { publisherOf, queueAutoPullRequest } from '../publish/queue-auto-pull-request.ts';
 import { RECONSIDER_MS, refusalBasis } from './plan-claims.ts';
 import { commit, type PollContext } from './poll.ts';
 
@@ -84,7 +84,7 @@ function findUnpublished(
     task?.status === 'completed' && hasChanges(task.changes) && task.verification?.passed !== false;
   if (status !== 'retrying' || !isGood || !headCommit || task.pushedCommit === headCommit)
     return undefined;
-  const publisher = { vault: deps.store.vault, forges: deps.config.forges };
+  const publisher = publisherOf(deps);
   return async (tx) => {
     await queueAutoPullRequest(tx, publisher, { id: task.id, teamId: backlog.teamId });
     return task.id;

@@ -1,4 +1,4 @@
-import { admitRun, getWorkflow } from '@codeforge/admission';
+import { admitRun, getWorkflow, isTaskBranch } from '@codeforge/admission';
 import type { TriggerDefinition } from '@codeforge/contract';
 import { connectForge, type Forge } from '@codeforge/forge';
 import { CodeForgeError, sha256 } from '@codeforge/runtime';
@@ -20,12 +20,14 @@ async function findSkipReason(
   forge: Forge,
   { require_write_access }: TriggerDefinition,
   { kind, actor, isBot, isFork, branch, assignees, mentions }: TriggerJob['activity'],
+  branchPrefix: string,
 ): Promise<string | undefined> {
   const me = (await forge.whoAmI())?.toLowerCase();
   if (!me) return 'the forge will not say who we are, so the event may be our own';
   if (actor?.login.toLowerCase() === me) return 'it is our own event';
   // Someone may re-run CI on our branch or push to it, and we would then try to fix our own fix.
-  if (kind === 'ci_failed' && branch?.startsWith('codeforge/')) return 'it is our own branch';
+  if (kind === 'ci_failed' && branch && isTaskBranch(branch, branchPrefix))
+    return 'it is our own branch';
   // A fork's code and logs are untrusted, whoever started the run.
   if (isFork) return 'it is of a fork';
   if (isBot && kind === 'mention') return 'two bots could answer each other for ever';
@@ -59,6 +61,7 @@ export function triggerHandler(
         connectForge(repo, { token, fetch, signal }),
         trigger,
         activity,
+        deps.config.git.branch_prefix,
       );
       if (reason) {
         logger.info('trigger passed over', { trigger: name, reason });

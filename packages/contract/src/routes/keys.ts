@@ -10,6 +10,7 @@ export const KeyProvider = z.enum([
   ...ForgeType.options,
   'sentry',
   'linear',
+  'signing',
   ...ModelProvider.options,
 ]);
 export type KeyProvider = z.infer<typeof KeyProvider>;
@@ -55,9 +56,13 @@ export const keyRoutes = {
     body: requestObject({
       name: Name,
       provider: KeyProvider,
-      token: Secret.optional().describe('Required, unless the key is a GitHub App'),
+      token: Secret.optional().describe('Required, unless the key has a `private_key`'),
       app_id: GitHubId.optional().describe('With `private_key`, in place of `token`'),
-      private_key: z.string().max(16_384).optional().describe("The App's PEM file"),
+      private_key: z
+        .string()
+        .max(16_384)
+        .optional()
+        .describe("The App's PEM file, or the SSH key of a `signing` key"),
       installation_id: GitHubId.optional().describe("Else each repository's own is looked up"),
       scope: z.string().max(500).default('').describe('A note for people; it is not enforced'),
       forge: Name.optional().describe(

@@ -18,8 +18,11 @@ export async function findOwnLogin(
   graphql: GraphQlClient,
 ): Promise<string | undefined> {
   const user = await unlessRefused([403], octokit.rest.users.getAuthenticated());
-  if (user) return user.data.login;
-  // An installation token may not call `/user`.
+  return user ? user.data.login : findAppLogin(graphql);
+}
+
+/** An installation token may not call `/user`, but GraphQL names its App. */
+export async function findAppLogin(graphql: GraphQlClient): Promise<string | undefined> {
   const answer = await unlessRefused([403, 404], graphql(Viewer, 'query { viewer { login } }'));
   return answer && botLogin(answer.viewer.login);
 }

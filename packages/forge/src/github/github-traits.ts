@@ -10,6 +10,9 @@ export const gitHubTraits: ForgeTraits = {
   tokenVariable: 'GITHUB_TOKEN',
   reviewPermissions: "`pull-requests: write`, which a fork's pull_request run never has",
   apiMediaType: 'application/vnd.github+json',
+  templatePaths: ['.github/', '', 'docs/'].flatMap((folder) =>
+    ['.md', '.txt', ''].map((extension) => `${folder}pull_request_template${extension}`),
+  ),
   apiUrl: gitHubApiUrl,
   repoApiPath: (repoPath) => `repos/${repoPath}`,
   pullRequestRef: (number) => `refs/pull/${number}/head`,

@@ -6,6 +6,7 @@ import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { STATUS_CONTEXT } from '../status-context.ts';
 import { createGraphQlClient } from './graphql-client.ts';
 import { createOctokit } from './create-octokit.ts';
+import { findGitHubCommitAccount } from './github-commit-account.ts';
 import { gitHubConversation } from './github-conversation.ts';
 import { findOwnLogin } from './github-login.ts';
 import { gitHubReviews, type GitHubReviews } from './github-reviews.ts';
@@ -67,6 +68,9 @@ export function connectGitHub(access: ForgeAccess, path: string): GitHub {
     reviews,
     ...conversation,
     whoAmI,
+    findCommitAccount: memoize(async () =>
+      access.token ? findGitHubCommitAccount(octokit, graphql, access.host.url) : undefined,
+    ),
 
     // Only GraphQL has threads. The REST API shows which comments exist, but not which are resolved.
     async listThreadsWithFallback(number) {

@@ -9,6 +9,7 @@ export const gitLabTraits: ForgeTraits = {
   tokenVariable: 'GITLAB_TOKEN',
   reviewPermissions: 'the scope `api` and the role Developer',
   apiMediaType: 'application/json',
+  templatePaths: ['.gitlab/merge_request_templates/default.md'],
   apiUrl: (hostUrl) => `${hostUrl}/api/v4`,
   repoApiPath: (repoPath) => `projects/${encodeURIComponent(repoPath)}`,
   pullRequestRef: (iid) => `refs/merge-requests/${iid}/head`,

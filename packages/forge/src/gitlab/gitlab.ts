@@ -6,6 +6,7 @@ import { draftTitle } from '../draft-title.ts';
 import { ForgeError, unlessRefused } from '../forge-error.ts';
 import type { CommonForge, ForgeAccess, PullRequest } from '../forge.ts';
 import { gitLabApprovals, type GitLabApprovals } from './gitlab-approvals.ts';
+import { toGitLabCommitAccount } from './gitlab-commit-account.ts';
 import { gitLabConversation } from './gitlab-conversation.ts';
 import { gitLabDiscussions, type GitLabDiscussions } from './gitlab-discussions.ts';
 import { gitLabOptions } from './gitlab-options.ts';
@@ -56,6 +57,9 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
   const options = gitLabOptions(access);
   const requests = new MergeRequests(options);
   const conversation = gitLabConversation(options, path);
+  const findOwnUser = memoize(async () =>
+    access.token ? unlessRefused([403], new Users(options).showCurrentUser()) : undefined,
+  );
 
   return {
     type: 'gitlab',
@@ -66,10 +70,12 @@ export function connectGitLab(access: ForgeAccess, path: string): GitLab {
     listThreadsWithFallback: conversation.listThreads,
     setStatus: gitLabStatusSetter(options, path),
 
-    whoAmI: memoize(async () => {
-      if (!access.token) return undefined;
-      return (await unlessRefused([403], new Users(options).showCurrentUser()))?.username;
-    }),
+    whoAmI: async () => (await findOwnUser())?.username,
+
+    async findCommitAccount() {
+      const user = await findOwnUser();
+      return user && toGitLabCommitAccount(user);
+    },
 
     async getDefaultBranch() {
       const branch = Project.parse(await new Projects(options).show(path)).default_branch;

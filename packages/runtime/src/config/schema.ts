@@ -1,6 +1,7 @@
 import { CliName, ModelName, Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 import { Forges } from './forges.ts';
+import { git } from './git-section.ts';
 import { Prices } from './prices.ts';
 import { sandbox } from './sandbox-section.ts';
 import {
@@ -186,12 +187,6 @@ const encryption = z.strictObject({
   previous_keys: listOf(EncryptionKey)
     .default([])
     .describe('Keys that only open secrets, while the key is being rotated.'),
-});
-
-const git = z.strictObject({
-  allow_file_urls: Flag.default(false).describe(
-    "Whether `file://` URLs may name repositories on a worker's disk.",
-  ),
 });
 
 const logging = z.strictObject({

@@ -4,6 +4,9 @@ export interface FakeUser {
   token: string;
   canWrite: boolean;
   isBot?: boolean;
+  /** The name and the address on the public profile. */
+  name?: string;
+  publicEmail?: string;
   /** An installation token can reach only these repositories. */
   repoPaths?: string[];
 }
@@ -18,6 +21,8 @@ export const BOT: FakeUser = {
 export const MAINTAINER: FakeUser = {
   id: 2,
   login: 'maintainer',
+  name: 'The Maintainer',
+  publicEmail: 'maintainer@public.example',
   token: 'made-up-maintainer-token',
   canWrite: true,
 };

@@ -18,7 +18,7 @@ const OF_ACTIONS: Record<string, string[]> = {
   comment: ['posted'],
   label: [],
   set_status: [],
-  read_ci_run: ['branch', 'commit', 'url', 'has_failed', 'is_fork'],
+  read_ci_run: ['branch', 'commit', 'url', 'has_failed', 'is_fork', 'is_own_branch'],
   read_ci_log: ['jobs', 'log'],
   list_failed_runs: ['items', 'more', 'seen'],
   list_pull_requests: ['items', 'more', 'seen'],

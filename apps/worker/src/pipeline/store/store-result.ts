@@ -10,7 +10,7 @@ import {
 } from '@codeforge/store';
 import { keepWorkspace, leaveSpareWorkspace, measureFolderMb } from '@codeforge/workspace';
 import { isReadOnly } from '../../checkout/is-read-only.ts';
-import { queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
+import { publisherOf, queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
 import { Interruption } from '../../run/interruption.ts';
 import type { RunResult } from '../../run/run-result.ts';
 import type { RunContext } from '../../run/run.ts';
@@ -58,7 +58,7 @@ async function storeIteration(
     const stored = await changeTask(tx, task, { set: { ...set, result: reply.answer }, events });
     if (isPosted) return awaitReviewPosting(tx, stored);
     await completeTask(tx, stored);
-    const publisher = { vault: deps.store.vault, forges: deps.config.forges };
+    const publisher = publisherOf(deps);
     return task.config.auto_create_pr && queueAutoPullRequest(tx, publisher, task);
   });
 }

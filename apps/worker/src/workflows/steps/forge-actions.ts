@@ -1,3 +1,4 @@
+import { isTaskBranch } from '@codeforge/admission';
 import { isNothingToReport } from '@codeforge/contract';
 import { connectForge, connectProject } from '@codeforge/forge';
 import { ensureNote, withoutQuickActions } from '@codeforge/review';
@@ -58,7 +59,8 @@ export async function readCiRun(
 ): Promise<StepWork> {
   const { repo, access } = await openStepRepo(context, step);
   const { hasFailed, isFork, ...run } = await connectProject(repo, access).getCiRun(step.run_id);
-  return { result: { ...run, has_failed: hasFailed, is_fork: isFork } };
+  const isOwn = isTaskBranch(run.branch ?? '', context.deps.config.git.branch_prefix);
+  return { result: { ...run, has_failed: hasFailed, is_fork: isFork, is_own_branch: isOwn } };
 }
 
 export async function readCiLog(

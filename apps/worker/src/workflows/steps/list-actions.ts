@@ -1,3 +1,4 @@
+import { DEFAULT_BRANCH_PREFIX } from '@codeforge/admission';
 import { connectProject } from '@codeforge/forge';
 import { truncate } from '@codeforge/runtime';
 import { findLastResult } from '@codeforge/store';
@@ -46,6 +47,16 @@ export async function listFailedRuns(
   return toListing(context, step.only_new, new Map(found));
 }
 
+/** A leading `codeforge/` also stands for `git.branch_prefix`, so that a recipe works with any. */
+function hasPrefix({ deps }: StepContext, branch: string, prefix: string): boolean {
+  if (branch.startsWith(prefix)) return true;
+  const rest = prefix.slice(DEFAULT_BRANCH_PREFIX.length);
+  return (
+    prefix.startsWith(DEFAULT_BRANCH_PREFIX) &&
+    branch.startsWith(deps.config.git.branch_prefix + rest)
+  );
+}
+
 export async function listPullRequests(
   context: StepContext,
   step: Action<'list_pull_requests'>,
@@ -56,7 +67,8 @@ export async function listPullRequests(
   for (const pull of await connectProject(repo, access).listOpenPulls(step.target_branch)) {
     const { number, title, url, author, ownBranch, updatedAt } = pull;
     const idleDays = Math.max(0, Date.now() - Date.parse(updatedAt)) / DAY_MS;
-    if (idleDays < minIdleDays || (prefix && !ownBranch?.startsWith(prefix))) continue;
+    if (idleDays < minIdleDays || (prefix && !hasPrefix(context, ownBranch ?? '', prefix)))
+      continue;
     const item = { number, title: shorten(title), url, author, idle_days: Math.floor(idleDays) };
     // The key includes the update time, so a pull request that was updated and went idle again
     // counts as new.

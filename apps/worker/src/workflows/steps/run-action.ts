@@ -2,6 +2,7 @@ import { requireForge, queuePullRequest } from '@codeforge/admission';
 import { isNothingToReport } from '@codeforge/contract';
 import { invalidField, truncate } from '@codeforge/runtime';
 import type { Action, ActionStep } from '@codeforge/workflows';
+import { publisherOf } from '../../publish/queue-auto-pull-request.ts';
 import { postStoredReviewHandler } from '../../publish/post-stored-review.ts';
 import { signWithTeamName, signWithoutTeamName } from '../../publish/sign-body.ts';
 import type { StepContext, StepWork } from './step-work.ts';
@@ -20,7 +21,6 @@ async function createPullRequest(
   context: StepContext,
   step: Action<'create_pr'>,
 ): Promise<StepWork> {
-  const { store, config } = context.deps;
   const task = await getRefTask(context, 'task_step_ref', step.task_step_ref);
   const options = {
     title: step.title && truncate(step.title, MAX_TITLE_CHARACTERS, '…'),
@@ -29,7 +29,7 @@ async function createPullRequest(
     allowUnverified: step.allow_unverified,
     isUnattended: true,
   };
-  const publisher = { vault: store.vault, forges: config.forges };
+  const publisher = publisherOf(context.deps);
   return {
     begin: async (tx) => ({
       taskId: task.id,

@@ -1,11 +1,15 @@
 import type { FakeRepo } from '../fake-repo.ts';
 import { sendPage } from '../forge-middleware.ts';
 import { Refusal } from '../forge-state.ts';
-import type { FakeUser } from '../users.ts';
+import { USERS, type FakeUser } from '../users.ts';
 import type { GitHubRoutes } from './github-router.ts';
 
 export function presentUser({ id, login, isBot }: FakeUser): object {
   return { id, login, type: isBot ? 'Bot' : 'User' };
+}
+
+function presentProfile(user: FakeUser): object {
+  return { ...presentUser(user), name: user.name ?? null, email: user.publicEmail ?? null };
 }
 
 export function presentRepository(repo: FakeRepo): object {
@@ -24,7 +28,13 @@ export function presentRepository(repo: FakeRepo): object {
 export const gitHubAccountRoutes: GitHubRoutes = {
   'GET /user': ({ user, response }) => {
     response.set('x-oauth-scopes', 'repo, read:org');
-    response.json({ id: user.id, login: user.login, email: null, type: 'User' });
+    response.json(presentProfile(user));
+  },
+
+  'GET /users/{username}': ({ request, response }) => {
+    const user = USERS.find(({ login }) => login === request.params.username);
+    if (!user) throw new Refusal(404, { message: 'Not Found' });
+    response.json(presentProfile(user));
   },
 
   'GET /user/repos': ({ user, state, request, response }) => {

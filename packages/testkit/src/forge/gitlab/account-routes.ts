@@ -29,7 +29,15 @@ function presentProject(repo: FakeRepo): object {
 
 export const gitLabAccountRoutes: GitLabRoutes = {
   'GET /user': ({ user, response }) => {
-    response.json({ id: user.id, username: user.login, email: `${user.login}@example.com` });
+    const email = `${user.login}@example.com`;
+    response.json({
+      id: user.id,
+      username: user.login,
+      name: user.name ?? user.login,
+      email,
+      commit_email: email,
+      public_email: user.publicEmail ?? null,
+    });
   },
 
   'GET /personal_access_tokens/self': ({ user, response }) => {
