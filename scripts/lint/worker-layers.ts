@@ -11,6 +11,7 @@ const LAYERS = [
   ['kinds', 'workflows/steps'],
   ['kinds/change', 'kinds/review', 'publish'],
   ['verification', 'checkpoints'],
+  ['environment'],
   ['agent', 'checkout'],
   ['guidance'],
   ['run', 'repositories'],

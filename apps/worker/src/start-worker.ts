@@ -4,7 +4,7 @@ import { createAppTokens } from '@codeforge/forge';
 import { findClis } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import type { Consumer } from '@codeforge/store';
-import { chooseSandbox } from '@codeforge/workspace';
+import { EnvironmentCache, chooseSandbox } from '@codeforge/workspace';
 import { startPoller } from './backlogs/start-poller.ts';
 import { findDiskShortage } from './health/check-worker.ts';
 import { HealthMonitor } from './health/health-monitor.ts';
@@ -66,6 +66,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
   const deps: WorkerDeps = {
     ...setup,
     sandbox,
+    environments: new EnvironmentCache(config.data_dir),
     health,
     appTokens: createAppTokens(setup.fetch),
     leaseOwner,
@@ -94,6 +95,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     gates,
     upkeep,
     presence,
+    deps.environments,
   ];
 
   return {

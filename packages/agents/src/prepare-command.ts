@@ -1,6 +1,7 @@
 import { basename, join, relative } from 'node:path';
 import {
   COMMITTER,
+  describeSurroundings,
   listCheckouts,
   listRepositoryMounts,
   type SandboxAccess,
@@ -12,6 +13,9 @@ import {
 import type { AgentRequest, Invocation } from './adapter.ts';
 import { getInstallation, type Cli } from './find-cli.ts';
 import type { McpBridge } from './mcp/open-mcp-bridge.ts';
+
+/** An environment's variables reach the CLI too, and these would change its model or its rules. */
+const CLI_VARIABLE = /^(ANTHROPIC|CLAUDE|CODEX)_/;
 
 export interface AgentBridges {
   model: Bridge;
@@ -26,30 +30,29 @@ export function prepareCommand(
   workspace: Workspace,
   bridges: AgentBridges,
 ): { command: Command; access: SandboxAccess } {
-  const { sandbox, checkout, home, guidance } = workspace;
+  const { sandbox, checkout, guidance } = workspace;
   const { path, root } = getInstallation(cli);
   const program = { source: root, target: join('/opt/codeforge/cli', basename(root)) };
-  const homeDir = sandbox.locate(home);
-
-  // Codex's own sandbox fails silently when its home lies inside the temporary folder.
-  const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const { env, mounts, services } = describeSurroundings(workspace);
+  const allowed = Object.entries(env).filter(([name]) => !CLI_VARIABLE.test(name));
   const { egress } = bridges;
   return {
     command: {
       argv: [join(sandbox.locate(program), relative(root, path))],
-      env: { ...baseEnv, LANG: 'C.UTF-8', ...COMMITTER, ...egress?.env },
+      env: { ...COMMITTER, ...egress?.env, ...Object.fromEntries(allowed) },
       cwd: sandbox.locate(checkout),
     },
     access: {
       mounts: [
         ...listRepositoryMounts(workspace, mayWrite),
         guidance,
-        home,
+        ...mounts,
         program,
         ...(egress?.mounts ?? []),
       ],
       bridges: Object.values(bridges).filter((bridge) => bridge !== undefined),
       egress,
+      services,
       mayNest: Boolean(cli.adapter.builtInSandbox) && !mayWrite,
     },
   };

@@ -3,7 +3,7 @@ import type { CliName } from '@codeforge/contract';
 import type { AppTokens } from '@codeforge/forge';
 import type { ProcessDeps } from '@codeforge/runtime';
 import type { LeaseOwner, Store } from '@codeforge/store';
-import type { Sandbox } from '@codeforge/workspace';
+import type { EnvironmentCache, Sandbox } from '@codeforge/workspace';
 import type { WorkerHealth } from './worker-health.ts';
 
 /** The dependencies that a worker gets from the command that starts it. */
@@ -19,6 +19,7 @@ export interface WorkerSetup extends ProcessDeps {
 export interface WorkerDeps extends WorkerSetup {
   leaseOwner: LeaseOwner;
   sandbox: Sandbox;
+  environments: EnvironmentCache;
   health: WorkerHealth;
   appTokens: AppTokens;
   clis: Record<CliName, Cli>;

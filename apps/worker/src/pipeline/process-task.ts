@@ -46,9 +46,9 @@ async function runLeased(
   };
   try {
     checkEarlierTries(run);
-    await chargeTo({ owner: task.teamId }, () => runPipeline(run));
+    const isKept = await chargeTo({ owner: task.teamId }, () => runPipeline(run));
     deps.logger.info('run answered');
-    return run.kind.keepsWorkspace;
+    return isKept;
   } catch (error) {
     if (error instanceof LeaseLostError) throw error;
     const level =

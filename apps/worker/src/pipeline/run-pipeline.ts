@@ -3,10 +3,10 @@ import type { Run } from '../run/run.ts';
 import { fetchSource, openSource } from './fetch/fetch-source.ts';
 import { prepareEarly } from './prepare/prepare-early.ts';
 import { prepareRun } from './prepare/prepare-run.ts';
-import { storeResult } from './store/store-result.ts';
+import { isKept, storeResult } from './store/store-result.ts';
 
-/** Takes a run through its five stages. Everything that differs between runs is in `run.kind`. */
-export async function runPipeline(run: Run): Promise<void> {
+/** Takes a run through its five stages. Everything that differs between runs is in `run.kind`. Returns whether to keep its workspace. */
+export async function runPipeline(run: Run): Promise<boolean> {
   // 1. Fetch. The sandbox starts meanwhile.
   const repo = await openSource(run);
   const [source, early] = await allEnded([fetchSource(run, repo), prepareEarly(run, repo.mirror)]);
@@ -19,6 +19,7 @@ export async function runPipeline(run: Run): Promise<void> {
     const result = await run.kind.check(context, draft);
     // 5. Store the result, with the outbox jobs that follow from it.
     await storeResult(context, result);
+    return isKept(context);
   } catch (error) {
     await context.checkpoints.saveAfterStop();
     throw error;

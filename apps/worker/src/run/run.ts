@@ -1,7 +1,7 @@
 import type { AgentRequest, Meter } from '@codeforge/agents';
-import type { CliName } from '@codeforge/contract';
+import type { CliName, Verification } from '@codeforge/contract';
 import type { TaskRow } from '@codeforge/store';
-import type { Workspace } from '@codeforge/workspace';
+import type { Snapshot, Workspace } from '@codeforge/workspace';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import type { Activity } from './activity.ts';
 import type { RunControl } from './interruption.ts';
@@ -40,8 +40,27 @@ export interface CheckedOut extends Run {
 
 /** What the prepare stage makes for the stages that follow. */
 export interface RunContext extends CheckedOut {
+  environment: RunEnvironment;
   agent: AgentSession;
   checkpoints: Checkpoints;
+}
+
+type CommandResults = Verification['commands'];
+
+/** What set-up has made of a run's checkout, and will make of the copies that are verified. */
+export interface RunEnvironment {
+  /** The sections of a first prompt that say what is set up and how changes are checked. */
+  description: string[];
+  /** The sections of any prompt that say what could not be set up. */
+  problems: string[];
+  /** The set-up command that fails even on the untouched base commit, if one does. */
+  baseFailure: CommandResults[number] | undefined;
+  /** Begins the next clean copy in the background. */
+  expectVerification(): void;
+  /** Sets up a copy of a snapshot's files. `setup` has the results that a verification shows. */
+  inCleanCopy<T>(snapshot: Snapshot, use: (copy: Workspace, setup: CommandResults) => Promise<T>): Promise<T>;
+  /** Ends the set-up's processes, and removes its home. */
+  close(): Promise<void>;
 }
 
 export interface Checkpoints {

@@ -1,4 +1,4 @@
-/** A workspace or a mirror on this worker's disk. */
+/** A workspace, a mirror or a prepared environment on this worker's disk. */
 export interface CacheEntry {
   dir: string;
   sizeMb: number;

@@ -4,6 +4,7 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { listBusyTasks, listSnapshotHeads } from '@codeforge/store';
 import {
+  environmentsDir,
   findKeptCommit,
   findMbToFree,
   listWorkspaces,
@@ -12,6 +13,7 @@ import {
   mirrorsDir,
   removeFolder,
   removePartialPacks,
+  trashDir,
 } from '@codeforge/workspace';
 import type { WorkerDeps } from '../core/worker-deps.ts';
 import { planSweep, type CacheEntry } from './plan-sweep.ts';
@@ -30,9 +32,12 @@ function usedAtMs(dir: string): number {
  */
 export type SizeCache = Map<string, number>;
 
-async function listMirrors(dataDir: string): Promise<string[]> {
-  const names = await readdir(mirrorsDir(dataDir)).catch(() => []);
-  return names.map((name) => join(mirrorsDir(dataDir), name));
+async function listFolders(dir: string): Promise<string[]> {
+  return (await readdir(dir).catch(() => [])).map((name) => join(dir, name));
+}
+
+async function listUsed(parent: string): Promise<Pick<CacheEntry, 'dir' | 'usedAtMs'>[]> {
+  return (await listFolders(parent)).map((dir) => ({ dir, usedAtMs: usedAtMs(dir) }));
 }
 
 /** Takes a folder away in one step. A full disk may have no room for the trash folder or a new name. */
@@ -52,7 +57,8 @@ async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Prom
     ...found,
     usedAtMs: usedAtMs(found.dir),
   }));
-  const mirrors = (await listMirrors(dataDir)).map((dir) => ({ dir, usedAtMs: usedAtMs(dir) }));
+  const mirrors = await listUsed(mirrorsDir(dataDir));
+  const environments = await listUsed(environmentsDir(dataDir));
   const busy = await listBusyTasks(store.db);
   const heads = await listSnapshotHeads(
     store.db,
@@ -88,6 +94,8 @@ async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Prom
     ),
   );
   for (const mirror of mirrors) await add(mirror, upkeep.mirror_hours, busyMirrors.has(mirror.dir));
+  // A run works in a copy of its environment, so none is ever in use.
+  for (const environment of environments) await add(environment, upkeep.mirror_hours, false);
   return entries;
 }
 
@@ -97,8 +105,8 @@ async function listCacheEntries({ store, config }: Deps, sizes: SizeCache): Prom
  */
 export async function sweepDisk(deps: Deps, sizes: SizeCache): Promise<number> {
   const { data_dir: dataDir, upkeep } = deps.config;
-  const trash = join(dataDir, 'trash');
-  if ((await removePartialPacks(await listMirrors(dataDir))) > 0) sizes.clear();
+  const trash = trashDir(dataDir);
+  if ((await removePartialPacks(await listFolders(mirrorsDir(dataDir)))) > 0) sizes.clear();
   const entries = new Set(await listCacheEntries(deps, sizes));
   const sumMb = (): number => entries.values().reduce((sum, { sizeMb }) => sum + sizeMb, 0);
   const maxMb = Math.min(upkeep.max_disk_mb, sumMb() - findMbToFree(deps.config));
@@ -111,7 +119,8 @@ export async function sweepDisk(deps: Deps, sizes: SizeCache): Promise<number> {
     moveToTrash(entry.dir, trash);
     entries.delete(entry);
   }
-  await removeFolder(trash);
+  // A run may be adding to the trash, or removing its own part of it.
+  for (const dir of await listFolders(trash)) await removeFolder(dir).catch(() => undefined);
   const usedMb = sumMb();
   if (usedMb > upkeep.max_disk_mb) {
     deps.logger.warn('what is in use is past upkeep.max_disk_mb', { used_mb: Math.round(usedMb) });

@@ -51,6 +51,7 @@ async function repair(
     error: failed.error ?? '',
     evidence: describeEvidence(plan, failed),
   });
+  context.environment.expectVerification();
   const options = { isReply: true, isMoreToCome: true };
   const reply = await askForOutput(context, { prompt, access: 'write' }, options);
   const changes = await recordChanges(context);
@@ -69,6 +70,12 @@ async function keepUnfinishedRepair(
   return { ...stopped, changes, verification };
 }
 
+/** A set-up that fails in the same way on the untouched base is not the agent's to repair. */
+function failsOnBase({ environment: { baseFailure } }: RunContext, { commands }: Verification): boolean {
+  const last = commands.at(-1);
+  return baseFailure !== undefined && last?.command === baseFailure.command && last.exit_code === baseFailure.exit_code;
+}
+
 /** Verifies an agent's changes, and has it repair failures. A repair that is cut short keeps its edits. */
 export async function verifyAndRepair(
   context: RunContext,
@@ -82,6 +89,10 @@ export async function verifyAndRepair(
     if (verification.passed || context.signal.aborted) break;
     // No repair can make the plan's own globs cheaper to match.
     if (verification.error?.endsWith(COSTLY_GLOB)) break;
+    if (failsOnBase(context, verification)) {
+      const error = `${verification.error}, as it does without the changes`;
+      return { ...latest, verification: { ...verification, error } };
+    }
     try {
       latest = await repair(context, plan, verification);
     } catch (cause) {

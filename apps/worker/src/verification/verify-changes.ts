@@ -6,16 +6,15 @@ import {
   listChangedPaths,
   listFilesAt,
   readTreeId,
-  withCleanCopy,
   type Snapshot,
 } from '@codeforge/workspace';
 import { runScript } from '../checkout/run-script.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
+import { OUTPUT_TAIL_BYTES, describeExit } from '../environment/run-steps.ts';
 import { explainStop } from '../run/interruption.ts';
 import type { CheckedOut, RunContext } from '../run/run.ts';
 import { listChangedExtras } from './inherit-verification.ts';
 
-const OUTPUT_TAIL_BYTES = 8 * 1024;
 const MAX_NAMED_PATHS = 20;
 
 type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
@@ -76,17 +75,19 @@ async function runCommands(
   snapshot: Snapshot,
 ): Promise<Verdict> {
   const commands: Verification['commands'] = [];
-  const error = await withCleanCopy(context.workspace, snapshot, context.signal, async (copy) => {
-    for (const command of [...(plan.setup ?? []), ...plan.commands]) {
+  const error = await context.environment.inCleanCopy(snapshot, async (copy, setup) => {
+    commands.push(...setup);
+    for (const command of plan.commands) {
+      if (commands.at(-1)?.exit_code) break;
       const request = {
         script: `exec 2>&1; set -eo pipefail; ${command}`,
         tailBytes: OUTPUT_TAIL_BYTES,
       };
       const { exitCode, stdout, stderr } = await runScript(context, copy, request);
       commands.push({ command, exit_code: exitCode, output: stdout + stderr });
-      if (exitCode !== 0) return `"${truncate(command, 200)}" exited with ${exitCode}`;
     }
-    return undefined;
+    const last = commands.at(-1);
+    return last?.exit_code ? describeExit(last) : undefined;
   }).catch(async (cause: unknown) => {
     await throwIfTrouble(context.deps.health, cause, context.task.id);
     return explainStop(cause);

@@ -1,6 +1,7 @@
 import { cp, lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unlockFolder } from '../disk.ts';
+import { withoutSetupEdits } from '../environment/setup-changes.ts';
 import type { Git } from '../git/git.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -82,5 +83,5 @@ export async function recordTree(
     await git.text(['add', '--all']);
   }
   await addForcedFiles(workspace, git);
-  return git.text(['write-tree']);
+  return withoutSetupEdits(workspace, await git.text(['write-tree']));
 }

@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CodeForgeError, type Mask } from '@codeforge/runtime';
+import { describeSurroundings } from '../environment/prepared-environment.ts';
 import { readTail, tailOf } from '../process/read-output.ts';
 import { runProcess } from '../process/run-process.ts';
 import type { EgressOptions } from '../sandbox/egress-proxy.ts';
@@ -10,7 +11,7 @@ import { COMMITTER } from './snapshot.ts';
 import { listRepositoryMounts, type Workspace } from './workspace.ts';
 
 /** Extra output is read so that a secret is masked before truncation can cut it in half. */
-const MASKING_MARGIN_BYTES = 32 * 1024;
+export const MASKING_MARGIN_BYTES = 32 * 1024;
 
 export interface ShellRequest {
   script: string;
@@ -45,20 +46,20 @@ export async function runShell(
   const { sandbox, checkout, home } = workspace;
   requireSandboxForCommands(sandbox);
   await mkdir(join(home.source, 'tmp'), { recursive: true }).catch(() => undefined);
-  const homeDir = sandbox.locate(home);
-  const baseEnv = { PATH: sandbox.searchPath, HOME: homeDir, TMPDIR: join(homeDir, 'tmp') };
+  const around = describeSurroundings(workspace);
   const bridge = await openEgress(sandbox, egress);
   try {
     const command = sandbox.wrap(
       {
         argv: ['bash', '--norc', '-c', script],
-        env: { ...baseEnv, LANG: 'C.UTF-8', CI: 'true', ...COMMITTER, ...bridge?.env, ...env },
+        env: { CI: 'true', ...COMMITTER, ...bridge?.env, ...around.env, ...env },
         cwd: sandbox.locate(checkout),
       },
       {
-        mounts: [...listRepositoryMounts(workspace, true), home, ...(bridge?.mounts ?? [])],
+        mounts: [...listRepositoryMounts(workspace, true), ...around.mounts, ...(bridge?.mounts ?? [])],
         bridges: bridge ? [bridge] : [],
         egress: bridge,
+        services: around.services,
       },
     );
     const readBytes = tailBytes + MASKING_MARGIN_BYTES;

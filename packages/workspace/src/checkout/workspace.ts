@@ -1,6 +1,8 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { removeFolder } from '../disk.ts';
+import type { PreparedEnvironment } from '../environment/prepared-environment.ts';
+import type { SetupChanges } from '../environment/setup-changes.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
 import { unbundle } from '../git/unbundle.ts';
@@ -32,6 +34,9 @@ export interface Workspace {
   /** Copies of the base commit's skills and guides. An agent can never write to them. */
   guidance: Mount;
   hasGuidance?: boolean;
+  /** This is set once the checkout has been made ready to work in. */
+  environment?: PreparedEnvironment;
+  setupChanges?: SetupChanges;
 }
 
 export interface ExtraCheckout extends Workspace {
@@ -205,30 +210,4 @@ export async function checkOut(
     preserveTimestamps: true,
   });
   return workspace;
-}
-
-/** Runs `use` on temporary checkouts that have only a revision's files, and then removes them. */
-export async function withCleanCopy<T>(
-  workspace: Workspace,
-  revision: BundledRevision & { extras?: (BundledRevision & { name: string })[] },
-  signal: AbortSignal,
-  use: (copy: Workspace) => Promise<T>,
-): Promise<T> {
-  const dir = join(workspace.dir, 'copy');
-  const copyOf = (
-    { objects, sandbox, name }: Workspace,
-    files: BundledRevision,
-  ): Promise<Workspace> =>
-    createWorkspace({ dir, mirrorDir: dirname(objects.source), sandbox, signal, name }, files);
-  try {
-    const copy = await copyOf(workspace, revision);
-    for (const extra of revision.extras ?? []) {
-      const original = getExtraCheckout(workspace, extra.name);
-      const { name, isWritable } = original;
-      copy.extraCheckouts.push({ ...(await copyOf(original, extra)), name, isWritable });
-    }
-    return await use(copy);
-  } finally {
-    await removeFolder(dir);
-  }
 }

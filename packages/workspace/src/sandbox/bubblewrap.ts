@@ -89,8 +89,7 @@ export async function createBubblewrap(
         ? withLauncher(
             NODE.target,
             { ...command, env: commandEnv },
-            forwards,
-            access.awaitsArguments,
+            { forwards, awaitsArguments: access.awaitsArguments, servicesDir: access.services?.target },
           )
         : command;
       const binds = [
@@ -110,13 +109,14 @@ export async function createBubblewrap(
         cwd,
       ];
       const writable = mounts.filter((mount) => mount.writable).map(({ source }) => source);
+      const memoryFolders = MEMORY_FOLDERS.filter((path) => !mounts.some(({ target }) => target === path));
       const prefix = [...identity.prefix, ...limits(bridges && diskGuard.findMaxFileBytes())];
       return {
         argv: [executable, ...FROM_DESCRIPTORS, '--', ...prefix, ...argv],
         env,
         cwd: '/',
         descriptors: [Buffer.from(`${layout.join('\0')}\0`), syscallFilter(mayNest)],
-        caps: { ...capsFor(options, access), memoryFolders: MEMORY_FOLDERS },
+        caps: { ...capsFor(options, access), memoryFolders },
         prepare: () =>
           Promise.all([mountedCaBundle?.ensure(), ...writable.map((dir) => grantWriteAccess(dir))]),
       };

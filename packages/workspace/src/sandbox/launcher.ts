@@ -4,6 +4,9 @@ import type { Mount } from './sandbox.ts';
 /** The worker's own Node, which every sandbox has. */
 export const NODE: Mount = { source: process.execPath, target: '/opt/codeforge/bin/node' };
 
+/** Names the home that is the run's own, where `HOME` is an environment's. `launch` spells it out. */
+export const RUN_HOME_VARIABLE = 'AGENT_RUN_HOME';
+
 /** A loopback port inside, and the socket to which it leads. */
 export interface PortForward {
   port: number;
@@ -15,14 +18,16 @@ export interface PortForward {
 interface Launch {
   argv: Command['argv'];
   forwards: PortForward[];
-  awaitsArguments: boolean;
+  awaitsArguments?: boolean;
+  /** A folder of sockets that are named after the ports to which they lead. */
+  servicesDir?: string;
 }
 
 /** What a waiting launcher adds to its command. It arrives on stdin, ahead of the command's input. */
 export interface LateArguments {
   args: string[];
   env: Record<string, string>;
-  /** Files to write first, by their paths under `HOME`. The command's own user then owns them. */
+  /** Files to write first, by their paths under the run's home. The command's own user then owns them. */
   files?: Record<string, string>;
 }
 
@@ -39,14 +44,14 @@ export function packLateArguments({ args, env, files }: LateArguments): Buffer {
  * stops it if the worker dies. It is passed to `node -e` as text, so it may use nothing outside
  * its own body.
  */
-async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Launch): Promise<void> {
+async function launch({ argv: [file, ...args], forwards, awaitsArguments, servicesDir }: Launch): Promise<void> {
   const fs = process.getBuiltinModule('node:fs');
   const path = process.getBuiltinModule('node:path');
   const net = process.getBuiltinModule('node:net');
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
 
-  for (const { port, socket, tunnelTo } of forwards) {
+  function open({ port, socket, tunnelTo }: PortForward, host = '127.0.0.1'): Promise<unknown> {
     const forward = net.createServer({ noDelay: true, allowHalfOpen: true }, (inner) => {
       const outer = net.connect({ path: socket, allowHalfOpen: true });
       inner.on('error', () => outer.destroy());
@@ -63,11 +68,26 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
         })
         .end();
     });
-    await new Promise<void>((resolve) => forward.listen(port, '127.0.0.1', resolve));
+    return new Promise<unknown>((resolve) => forward.on('error', resolve).listen(port, host, () => resolve(port)));
+  }
+  for (const forward of forwards) await open(forward);
+
+  // A process from set-up may begin to listen at any time.
+  const services = new Set<string>();
+  async function openServices(dir: string): Promise<void> {
+    for (const name of fs.readdirSync(dir).filter((one) => /^[1-9]\d{3,4}$/.test(one) && Number(one) < 2 ** 16 && !services.has(one))) {
+      services.add(name);
+      for (const host of ['127.0.0.1', '::1']) await open({ port: Number(name), socket: `${dir}/${name}` }, host);
+    }
+  }
+  if (servicesDir) {
+    await openServices(servicesDir);
+    setInterval(() => openServices(servicesDir).catch(() => undefined), 100);
   }
 
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
   const worker = process.ppid;
+  const homeVariable = env.AGENT_RUN_HOME ? 'AGENT_RUN_HOME' : 'HOME';
 
   /** Reads exactly `bytes`, because the rest of stdin is the command's. At EOF, nothing is run. */
   function readExactly(bytes: number): Buffer {
@@ -81,21 +101,21 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
     args.push(...late.args);
     Object.assign(env, late.env);
     for (const [name, text] of Object.entries(late.files ?? {})) {
-      fs.mkdirSync(path.dirname(`${env.HOME}/${name}`), { recursive: true });
-      fs.writeFileSync(`${env.HOME}/${name}`, text);
+      fs.mkdirSync(path.dirname(`${env[homeVariable]}/${name}`), { recursive: true });
+      fs.writeFileSync(`${env[homeVariable]}/${name}`, text);
     }
   }
 
   /**
-   * Kills the processes that a CLI left behind when its worker died. Their `HOME` identifies them.
+   * Kills the processes that a CLI left behind when its worker died. Their home identifies them.
    */
   function killOrphans(): void {
     // A user may have named another home, which other processes share.
-    if (!['../home', '../../home'].some((home) => env.HOME === path.resolve(home))) return;
+    if (!['../home', '../../home'].some((home) => env[homeVariable] === path.resolve(home))) return;
     for (const pid of fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : []) {
       try {
         const variables = fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
-        if (variables.includes(`HOME=${env.HOME}`)) process.kill(Number(pid), 'SIGKILL');
+        if (variables.includes(`${homeVariable}=${env[homeVariable]}`)) process.kill(Number(pid), 'SIGKILL');
       } catch {
         // The process has exited, or belongs to another user.
       }
@@ -129,12 +149,11 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments }: Laun
 export function withLauncher(
   nodePath: string,
   { argv, env, cwd }: Command,
-  forwards: Launch['forwards'],
-  awaitsArguments = false,
+  options: Omit<Launch, 'argv'>,
 ): Command {
   const script = `(${launch.toString()})(JSON.parse(process.argv[1]))`;
   return {
-    argv: [nodePath, '-e', script, JSON.stringify({ argv, forwards, awaitsArguments })],
+    argv: [nodePath, '-e', script, JSON.stringify({ argv, ...options })],
     env: { LAUNCH_ENV: JSON.stringify(env) },
     cwd,
   };

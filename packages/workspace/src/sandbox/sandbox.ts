@@ -36,6 +36,8 @@ export interface SandboxAccess {
   bridges?: Bridge[];
   /** The bridge, out of `bridges`, that leads to the allowed hosts. See `openEgress`. */
   egress?: EgressBridge;
+  /** The mount, out of `mounts`, whose sockets lead to ports of the set-up's processes. */
+  services?: Mount;
   /** Lets the command make user namespaces, for a sandbox of its own. */
   mayNest?: boolean;
   /** The command starts only when its last arguments arrive. See `startWaitingCommand`. */

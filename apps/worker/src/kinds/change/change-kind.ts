@@ -16,12 +16,14 @@ async function pullRequestFixPrompt({ deps, task }: RunContext): Promise<string>
   return fixPrompt(task.prompt, openFindings(memory ?? NO_MEMORY));
 }
 
-async function changeFiles(context: RunContext, prompt: string): Promise<UnverifiedChanges> {
-  const { task, source, workspace } = context;
+async function changeFiles(context: RunContext, request: string): Promise<UnverifiedChanges> {
+  const { task, source, workspace, environment } = context;
   const { verify } = task.config;
   if (verify) requireSandboxForCommands(workspace.sandbox);
   if (source.checkpoint?.unverified) return source.checkpoint.unverified;
   const options = { isMoreToCome: Boolean(verify) };
+  if (verify) environment.expectVerification();
+  const prompt = [...environment.problems, request].join('\n');
   const reply = await askForOutput(context, { prompt, access: 'write' }, options);
   return { reply, changes: await recordChanges(context), attempt: 1 };
 }

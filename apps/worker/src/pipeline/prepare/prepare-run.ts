@@ -3,6 +3,7 @@ import { allEnded } from '@codeforge/runtime';
 import { getExtraCheckout, readDiff, type Revision, type Workspace } from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
 import { withCheckpoints } from '../../checkpoints/checkpoints.ts';
+import { prepareEnvironment } from '../../environment/prepare-environment.ts';
 import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
 import { hasDiff, type RunSource } from '../../run/run-source.ts';
 import type { Run, RunContext } from '../../run/run.ts';
@@ -39,7 +40,7 @@ async function readSourceDiff(
   return kind.readsDiff && hasDiff(source.snapshot) ? readDiff(git, baseCommit, headCommit) : '';
 }
 
-/** The prepare stage: applies the task's settings, checks out its files, and sets up its agent. */
+/** The prepare stage: applies the task's settings, checks out and sets up its files, and makes its agent. */
 export async function prepareRun(
   claimed: Run,
   source: RunSource,
@@ -61,9 +62,11 @@ export async function prepareRun(
   ]);
   await reportLeftOut(run, guidance.leftOut);
 
-  const prepared = { ...run, task, source, diff, workspace: guidance.workspace };
+  const checkedOut = { ...run, task, source, diff, workspace: guidance.workspace };
+  const prepared = { ...checkedOut, ...(await prepareEnvironment(checkedOut)) };
+  const sections = [...guidance.sections, ...prepared.environment.description];
   const agent = kind.agent
-    ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, guidance.sections)
+    ? createAgentSession({ ...prepared, standby: early?.standby }, kind.agent, sections)
     : NO_AGENT;
   return withCheckpoints({ ...prepared, agent });
 }

@@ -8,7 +8,7 @@ import {
   type TaskRow,
   type Transaction,
 } from '@codeforge/store';
-import { keepWorkspace, leaveSpareWorkspace, measureFolderMb } from '@codeforge/workspace';
+import { keepWorkspace, leaveSpareWorkspace, measureFolderMb, resetHome } from '@codeforge/workspace';
 import { isReadOnly } from '../../checkout/is-read-only.ts';
 import { publisherOf, queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
 import { Interruption } from '../../run/interruption.ts';
@@ -17,14 +17,19 @@ import type { RunContext } from '../../run/run.ts';
 import { endRun } from './end-run.ts';
 import { toResultColumns } from './result-columns.ts';
 
-async function measureMb({ kind, dir }: RunContext, snapshot: StoredSnapshot): Promise<number> {
+/** A checkout that was set up is not kept, because the next run sets up a fresh one from the cache. */
+export function isKept({ kind, workspace }: RunContext): boolean {
+  return kind.keepsWorkspace && !workspace.setupChanges;
+}
+
+async function measureMb(context: RunContext, snapshot: StoredSnapshot): Promise<number> {
   const repositories = [snapshot, ...(snapshot.extras ?? [])];
   const stored = [
     ...repositories.flatMap(({ bundle, diff }) => [bundle, diff]),
     snapshot.conversation,
   ];
   const storedMb = stored.reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0) / 2 ** 20;
-  return storedMb + (kind.keepsWorkspace ? await measureFolderMb(dir) : 0);
+  return storedMb + (isKept(context) ? await measureFolderMb(context.dir) : 0);
 }
 
 async function endUnfinishedWork(tx: Transaction, task: TaskRow): Promise<void> {
@@ -72,8 +77,10 @@ export async function storeResult(context: RunContext, result: RunResult): Promi
   const changed = result.type === 'changes' ? result : undefined;
   const conversation = await agent.getConversation();
   const snapshot = { ...source.snapshot, ...changed?.changes.snapshot, conversation };
+  await context.environment.close();
+  if (isKept(context)) await resetHome(workspace);
   // A follow-up may be claimed as soon as the result is committed, so the checkout is marked first.
-  if (kind.keepsWorkspace && !changed?.isCheckoutDirty) await keepWorkspace(dir, snapshot);
+  if (isKept(context) && !changed?.isCheckoutDirty) await keepWorkspace(dir, snapshot);
   await (kind.leaves === 'review_only'
     ? storeReviewOnly(context, result)
     : storeIteration(context, result, snapshot));
