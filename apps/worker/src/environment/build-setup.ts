@@ -32,7 +32,12 @@ interface Pass {
 }
 
 /** Runs steps in a new checkout of the base commit, in which no agent has been. */
-async function runPass(run: CheckedOut, plan: SetupPlan, steps: SetupStep[], warmFrom: string | undefined): Promise<Pass> {
+async function runPass(
+  run: CheckedOut,
+  plan: SetupPlan,
+  steps: SetupStep[],
+  warmFrom: string | undefined,
+): Promise<Pass> {
   const { deps, source, signal } = run;
   const { baseBranch, baseCommit } = source.snapshot;
   await discardFolder(deps.config.data_dir, join(run.dir, BUILD_FOLDER));
@@ -57,7 +62,9 @@ async function runPass(run: CheckedOut, plan: SetupPlan, steps: SetupStep[], war
 async function countLeadingInstalls({ source }: CheckedOut, steps: SetupStep[]): Promise<number> {
   if (!steps.some(({ from }) => from === 'verify.setup')) return steps.length;
   const hasScripts = await hasInstallScripts(source.mirror.git, source.snapshot.baseCommit);
-  const verdicts = steps.map(({ from, command }) => from !== 'verify.setup' || isPlainInstall(command, hasScripts));
+  const verdicts = steps.map(
+    ({ from, command }) => from !== 'verify.setup' || isPlainInstall(command, hasScripts),
+  );
   return [...verdicts, false].indexOf(false);
 }
 
@@ -73,7 +80,8 @@ export async function buildSetup(
 ): Promise<Build> {
   const { config, environments } = run.deps;
   const warm = join(run.dir, 'warm');
-  for (const dir of [warm, join(run.dir, BUILD_FOLDER)]) folders.defer(() => discardFolder(config.data_dir, dir));
+  for (const dir of [warm, join(run.dir, BUILD_FOLDER)])
+    folders.defer(() => discardFolder(config.data_dir, dir));
 
   const steps = plan.steps.filter(({ from }) => from !== 'environment.on_checkout');
   const isWarm = earlier && (await environments.copy(earlier, warm, run.signal));

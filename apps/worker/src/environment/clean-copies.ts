@@ -44,7 +44,11 @@ export class CleanCopies implements AsyncDisposable {
     try {
       this.#ahead?.hurry.abort();
       const ahead = await this.#ahead?.copy;
-      return await use(await (ahead ? updateCleanCopy(ahead, snapshot) : createCleanCopy(workspace, COPY_FOLDER, snapshot, signal)));
+      return await use(
+        await (ahead
+          ? updateCleanCopy(ahead, snapshot)
+          : createCleanCopy(workspace, COPY_FOLDER, snapshot, signal)),
+      );
     } finally {
       await this.#discard();
     }

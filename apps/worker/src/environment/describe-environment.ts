@@ -17,8 +17,14 @@ const listCommands = (commands: string[]): string =>
   codeBlock(commands.map((command) => truncate(command, 2000)).join('\n'));
 
 /** Tells an agent what has been set up, and how its work will be checked. */
-export function describeEnvironment(results: StepResult[], created: string[], verify: VerifyPlan | undefined): string[] {
-  const passed = results.flatMap(({ from, command, exit_code }) => (from !== 'toolchain' && exit_code === 0 ? command : []));
+export function describeEnvironment(
+  results: StepResult[],
+  created: string[],
+  verify: VerifyPlan | undefined,
+): string[] {
+  const passed = results.flatMap(({ from, command, exit_code }) =>
+    from !== 'toolchain' && exit_code === 0 ? command : [],
+  );
   const paths = created.slice(0, MAX_NAMED_PATHS).map((path) => truncate(path, 200));
   const globs = verify?.protect ?? [];
   return [
@@ -33,6 +39,8 @@ export function describeEnvironment(results: StepResult[], created: string[], ve
 export function describeProblems(results: StepResult[]): string[] {
   return results.flatMap(({ from, command, exit_code, output }) => {
     if (from === 'toolchain') return output ? toolchainPrompt({ output: codeBlock(output) }) : [];
-    return exit_code === 0 ? [] : failedPrompt({ command: listCommands([command]), output: codeBlock(output) });
+    return exit_code === 0
+      ? []
+      : failedPrompt({ command: listCommands([command]), output: codeBlock(output) });
   });
 }

@@ -24,11 +24,25 @@ export type BaseSetup =
   /** The entry of another set-up, if there is one, can still lend its downloads. */
   | { status: 'uncached'; earlier?: CachedSetup; failure?: StepResult };
 
-async function computeKey({ source }: CheckedOut, plan: SetupPlan, tools: Record<string, string>): Promise<string> {
+async function computeKey(
+  { source }: CheckedOut,
+  plan: SetupPlan,
+  tools: Record<string, string>,
+): Promise<string> {
   const ids = await listFileIds(source.mirror.git, source.snapshot.baseCommit);
-  const files = (await selectDependencyFiles(plan, [...ids.keys()])).map((path) => [path, ids.get(path)]);
+  const files = (await selectDependencyFiles(plan, [...ids.keys()])).map((path) => [
+    path,
+    ids.get(path),
+  ]);
   const steps = plan.steps.filter(({ from }) => from !== 'environment.on_checkout');
-  return sha256(JSON.stringify({ steps, env: Object.entries(plan.env).toSorted(([a], [b]) => a.localeCompare(b)), tools, files }));
+  return sha256(
+    JSON.stringify({
+      steps,
+      env: Object.entries(plan.env).toSorted(([a], [b]) => a.localeCompare(b)),
+      tools,
+      files,
+    }),
+  );
 }
 
 async function findFirst(
@@ -46,7 +60,9 @@ export async function ensureBaseSetup(run: CheckedOut, plan: SetupPlan): Promise
   // Without a sandbox an agent could write to the cache, and each checkout has a path of its own.
   if (!sandbox.isConfined) return { status: 'uncached' };
   const tools = await identifyTools(sandbox);
-  const hasCachedSteps = plan.steps.some(({ from }) => from.endsWith('.setup') || (from === 'toolchain' && tools.mise));
+  const hasCachedSteps = plan.steps.some(
+    ({ from }) => from.endsWith('.setup') || (from === 'toolchain' && tools.mise),
+  );
   if (!hasCachedSteps) return { status: 'uncached' };
 
   const key = await computeKey(run, plan, tools);
@@ -67,7 +83,8 @@ export async function ensureBaseSetup(run: CheckedOut, plan: SetupPlan): Promise
     await using folders = new AsyncDisposableStack();
     const build = await buildSetup(run, plan, earlier, folders);
     if (build.status === 'failed') return { status: 'uncached', earlier, failure: build.failure };
-    const lacksToolchain = tools.mise && plan.steps[0]?.from === 'toolchain' && build.record.commands[0]?.output;
+    const lacksToolchain =
+      tools.mise && plan.steps[0]?.from === 'toolchain' && build.record.commands[0]?.output;
     const expiresAtMs = lacksToolchain ? Date.now() + TOOLCHAIN_RETRY_MS : undefined;
     const added = await cache.add(own, key, { ...build.record, expiresAtMs }, build.content);
     return { status: 'cached', entry: added, isNew: true };

@@ -39,7 +39,7 @@ export function planSetup(
   };
 }
 
-/** Returns true if a plan has commands besides the toolchain's, which may write to a checkout. */
-export function hasOwnSteps({ steps }: SetupPlan): boolean {
-  return steps.some(({ from }) => from !== 'toolchain');
+/** Returns true if a task has set-up besides the toolchain's, which may write to its checkout. */
+export function hasSetupCommands(config: Pick<TaskConfig, 'environment' | 'verify'>): boolean {
+  return planSetup(config, [], {}).steps.length > 0;
 }

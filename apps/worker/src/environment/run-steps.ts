@@ -49,7 +49,14 @@ export async function runSteps(
   for (const step of steps) {
     if (isLogged && step.from !== 'toolchain')
       await log.note(task.config.cli, mask(`${step.from}: ${truncate(step.command, 200)}`));
-    const request = { script: step.command, egress, mask, tailBytes: OUTPUT_TAIL_BYTES, signal, processes };
+    const request = {
+      script: step.command,
+      egress,
+      mask,
+      tailBytes: OUTPUT_TAIL_BYTES,
+      signal,
+      processes,
+    };
     const { exitCode, output, hasProcesses } = await runSetupCommand(workspace, request);
     if (exitCode !== 0) await requireSoundWorker(run, output);
     const notice = refused.takeNotice();

@@ -24,9 +24,14 @@ export interface CheckoutSetup {
 }
 
 /** A cached set-up fits a commit that changes none of the base's dependency files. */
-async function hasSameDependencies({ source, workspace }: CheckedOut, plan: SetupPlan, head: string): Promise<boolean> {
+async function hasSameDependencies(
+  { source, workspace }: CheckedOut,
+  plan: SetupPlan,
+  head: string,
+): Promise<boolean> {
   const { baseCommit } = source.snapshot;
-  const changed = head === baseCommit ? [] : await listChangedPaths(workspace.git, baseCommit, head);
+  const changed =
+    head === baseCommit ? [] : await listChangedPaths(workspace.git, baseCommit, head);
   return (await selectDependencyFiles(plan, changed)).length === 0;
 }
 

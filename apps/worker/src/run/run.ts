@@ -58,7 +58,10 @@ export interface RunEnvironment {
   /** Begins the next clean copy in the background. */
   expectVerification(): void;
   /** Sets up a copy of a snapshot's files. `setup` has the results that a verification shows. */
-  inCleanCopy<T>(snapshot: Snapshot, use: (copy: Workspace, setup: CommandResults) => Promise<T>): Promise<T>;
+  inCleanCopy<T>(
+    snapshot: Snapshot,
+    use: (copy: Workspace, setup: CommandResults) => Promise<T>,
+  ): Promise<T>;
   /** Ends the set-up's processes, and removes its home. */
   close(): Promise<void>;
 }

@@ -71,9 +71,16 @@ async function keepUnfinishedRepair(
 }
 
 /** A set-up that fails in the same way on the untouched base is not the agent's to repair. */
-function failsOnBase({ environment: { baseFailure } }: RunContext, { commands }: Verification): boolean {
+function failsOnBase(
+  { environment: { baseFailure } }: RunContext,
+  { commands }: Verification,
+): boolean {
   const last = commands.at(-1);
-  return baseFailure !== undefined && last?.command === baseFailure.command && last.exit_code === baseFailure.exit_code;
+  return (
+    baseFailure !== undefined &&
+    last?.command === baseFailure.command &&
+    last.exit_code === baseFailure.exit_code
+  );
 }
 
 /** Verifies an agent's changes, and has it repair failures. A repair that is cut short keeps its edits. */

@@ -75,23 +75,25 @@ async function runCommands(
   snapshot: Snapshot,
 ): Promise<Verdict> {
   const commands: Verification['commands'] = [];
-  const error = await context.environment.inCleanCopy(snapshot, async (copy, setup) => {
-    commands.push(...setup);
-    for (const command of plan.commands) {
-      if (commands.at(-1)?.exit_code) break;
-      const request = {
-        script: `exec 2>&1; set -eo pipefail; ${command}`,
-        tailBytes: OUTPUT_TAIL_BYTES,
-      };
-      const { exitCode, stdout, stderr } = await runScript(context, copy, request);
-      commands.push({ command, exit_code: exitCode, output: stdout + stderr });
-    }
-    const last = commands.at(-1);
-    return last?.exit_code ? describeExit(last) : undefined;
-  }).catch(async (cause: unknown) => {
-    await throwIfTrouble(context.deps.health, cause, context.task.id);
-    return explainStop(cause);
-  });
+  const error = await context.environment
+    .inCleanCopy(snapshot, async (copy, setup) => {
+      commands.push(...setup);
+      for (const command of plan.commands) {
+        if (commands.at(-1)?.exit_code) break;
+        const request = {
+          script: `exec 2>&1; set -eo pipefail; ${command}`,
+          tailBytes: OUTPUT_TAIL_BYTES,
+        };
+        const { exitCode, stdout, stderr } = await runScript(context, copy, request);
+        commands.push({ command, exit_code: exitCode, output: stdout + stderr });
+      }
+      const last = commands.at(-1);
+      return last?.exit_code ? describeExit(last) : undefined;
+    })
+    .catch(async (cause: unknown) => {
+      await throwIfTrouble(context.deps.health, cause, context.task.id);
+      return explainStop(cause);
+    });
   return { commands, error };
 }
 

@@ -25,5 +25,8 @@ export function listUnmatched(globs: string[], files: string[]): string[] {
 
 const TOO_COSTLY = { field: 'verify.protect', problem: COSTLY_GLOB };
 export const selectProtectedBounded = bounded(import.meta.url, selectProtected, TOO_COSTLY);
-export const selectMatchingBounded = bounded(import.meta.url, selectProtected, { ...TOO_COSTLY, field: 'environment.cache_files' });
+export const selectMatchingBounded = bounded(import.meta.url, selectProtected, {
+  ...TOO_COSTLY,
+  field: 'environment.cache_files',
+});
 export const listUnmatchedBounded = bounded(import.meta.url, listUnmatched, TOO_COSTLY);

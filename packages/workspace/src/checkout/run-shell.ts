@@ -56,7 +56,11 @@ export async function runShell(
         cwd: sandbox.locate(checkout),
       },
       {
-        mounts: [...listRepositoryMounts(workspace, true), ...around.mounts, ...(bridge?.mounts ?? [])],
+        mounts: [
+          ...listRepositoryMounts(workspace, true),
+          ...around.mounts,
+          ...(bridge?.mounts ?? []),
+        ],
         bridges: bridge ? [bridge] : [],
         egress: bridge,
         services: around.services,

@@ -78,7 +78,12 @@ export class EnvironmentCache {
   }
 
   /** Runs `build` once no other run of this worker is building the same entry. */
-  async inTurn<T>(scope: CacheScope, key: string, signal: AbortSignal, build: () => Promise<T>): Promise<T> {
+  async inTurn<T>(
+    scope: CacheScope,
+    key: string,
+    signal: AbortSignal,
+    build: () => Promise<T>,
+  ): Promise<T> {
     const dir = this.#dirOf(scope, key);
     while (this.#builds.has(dir)) {
       await pause(100, signal);
@@ -90,7 +95,12 @@ export class EnvironmentCache {
   }
 
   /** Makes an entry of a folder, which is moved away. */
-  async add(scope: CacheScope, key: string, record: SetupRecord, content: string): Promise<CachedSetup> {
+  async add(
+    scope: CacheScope,
+    key: string,
+    record: SetupRecord,
+    content: string,
+  ): Promise<CachedSetup> {
     const dir = this.#dirOf(scope, key);
     if (!(await this.find(scope, key))) await discardFolder(this.#dataDir, dir);
     await ensureFolder(dir, async (draft) => {
@@ -126,7 +136,10 @@ export class EnvironmentCache {
 
   async #copyContent(dir: string, to: string, signal: AbortSignal): Promise<boolean> {
     const content = join(dir, 'content');
-    const { failed } = await execa('cp', ['-a', content, to], { reject: false, cancelSignal: signal });
+    const { failed } = await execa('cp', ['-a', content, to], {
+      reject: false,
+      cancelSignal: signal,
+    });
     // `cp` does not miss the files that upkeep removes before it lists them.
     if (!failed && existsSync(content)) return true;
     await removeFolder(to);

@@ -14,12 +14,18 @@ export async function listRewrittenFiles({ treeGit }: PreparedWorkspace): Promis
 }
 
 /** Takes all that set-up wrote out of a workspace, and returns the folder that then holds it. */
-export async function packEnvironment(workspace: PreparedWorkspace, rewritten: string[]): Promise<string> {
+export async function packEnvironment(
+  workspace: PreparedWorkspace,
+  rewritten: string[],
+): Promise<string> {
   const { treeGit, checkout, environment } = workspace;
   const created = splitPaths(await treeGit.bytes(['ls-files', '-z', '-o', '--directory']));
   const files = join(environment.dir, 'files');
   await mkdir(files);
-  await movePaths(checkout.source, files, [...created.map((path) => path.replace(/\/$/, '')), ...rewritten]);
+  await movePaths(checkout.source, files, [
+    ...created.map((path) => path.replace(/\/$/, '')),
+    ...rewritten,
+  ]);
   return environment.dir;
 }
 
@@ -35,9 +41,15 @@ export async function unpackEnvironment(
 }
 
 /** Gives an empty home the downloads of an earlier set-up, and nothing else that could be in its way. */
-export async function warmHome({ sandbox, environment: { home } }: PreparedWorkspace, earlier?: string): Promise<void> {
+export async function warmHome(
+  { sandbox, environment: { home } }: PreparedWorkspace,
+  earlier?: string,
+): Promise<void> {
   if (earlier) await movePaths(join(earlier, 'home'), home.source, PACKAGE_CACHES);
   // Before version 11, pnpm reads no variable for its store that npm would not warn about.
   await mkdir(join(home.source, '.config/pnpm'), { recursive: true });
-  await writeFile(join(home.source, '.config/pnpm/rc'), `store-dir=${sandbox.locate(home)}/.local/share/pnpm/store\n`);
+  await writeFile(
+    join(home.source, '.config/pnpm/rc'),
+    `store-dir=${sandbox.locate(home)}/.local/share/pnpm/store\n`,
+  );
 }

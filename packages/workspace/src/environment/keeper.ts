@@ -29,7 +29,12 @@ async function keep(): Promise<void> {
   const { spawn } = process.getBuiltinModule('node:child_process');
   const { signals } = process.getBuiltinModule('node:os').constants;
   const { setTimeout: pause } = process.getBuiltinModule('node:timers/promises');
-  const { script, env: given, tailBytes, servicesDir }: KeeperRequest = JSON.parse(fs.readFileSync(0, 'utf8'));
+  const {
+    script,
+    env: given,
+    tailBytes,
+    servicesDir,
+  }: KeeperRequest = JSON.parse(fs.readFileSync(0, 'utf8'));
   const env = { ...process.env, ...given };
 
   const read = (path: string): string => {
@@ -39,9 +44,12 @@ async function keep(): Promise<void> {
       return '';
     }
   };
-  const listPids = (): string[] => (fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : []);
+  const listPids = (): string[] =>
+    fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : [];
   const listListeners = (file: string, host: string): [number, string][] =>
-    [...read(`/proc/net/${file}`).matchAll(/^ *\d+: \w+:(\w+) \w+:\w+ 0A /gm)].map(([, port = '']) => [Number.parseInt(port, 16), host]);
+    [...read(`/proc/net/${file}`).matchAll(/^ *\d+: \w+:(\w+) \w+:\w+ 0A /gm)].map(
+      ([, port = '']) => [Number.parseInt(port, 16), host],
+    );
   const listPorts = (): Map<number, string> =>
     new Map([...listListeners('tcp6', 'localhost'), ...listListeners('tcp', '127.0.0.1')]);
   // The ports that are open already lead to the worker or to another sandbox.
@@ -77,10 +85,16 @@ async function keep(): Promise<void> {
   // The variables are printed twice, because the script may replace the trap or leave with `exit`.
   const report = `{ /usr/bin/env -0; printf '\\0'; } >&63`;
   const wrapped = `exec 2>&1 63>&3 3>&-; trap "${report}" EXIT; set -eo pipefail; eval "$1"; set -- $?; ${report}; exit $1`;
-  const child = spawn('bash', ['--norc', '-c', wrapped, 'bash', script], { env, stdio: ['ignore', 'pipe', 'ignore', 'pipe'] });
+  const child = spawn('bash', ['--norc', '-c', wrapped, 'bash', script], {
+    env,
+    stdio: ['ignore', 'pipe', 'ignore', 'pipe'],
+  });
   let output = Buffer.alloc(0);
   const printed: Buffer[] = [];
-  child.stdout?.on('data', (chunk: Buffer) => (output = Buffer.concat([output, chunk]).subarray(-tailBytes)));
+  child.stdout?.on(
+    'data',
+    (chunk: Buffer) => (output = Buffer.concat([output, chunk]).subarray(-tailBytes)),
+  );
   child.stdio[3]?.on('data', (chunk: Buffer) => printed.push(chunk));
   const closed = new Promise((resolve) => child.on('close', resolve));
   const exitCode = await new Promise<number>((resolve) => {

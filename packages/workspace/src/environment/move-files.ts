@@ -22,7 +22,12 @@ export async function movePaths(from: string, to: string, paths: string[]): Prom
 }
 
 /** Moves a folder's contents into another. What is there already stays, unless `replaced` names it. */
-export async function mergeFolder(from: string, to: string, replaced: string[] = [], folder = ''): Promise<void> {
+export async function mergeFolder(
+  from: string,
+  to: string,
+  replaced: string[] = [],
+  folder = '',
+): Promise<void> {
   for (const name of await readdir(toBytes(from, folder), 'latin1')) {
     const path = join(folder, name);
     const [source, target] = [toBytes(from, path), toBytes(to, path)];

@@ -15,10 +15,15 @@ const DEPENDENCY_FILE = new RegExp(
     .map(({ source }) => source)
     .join('|')})$`,
 );
-const DEPENDENCY_FOLDER = /(^|\/)(requirements\/[^/]+\.(txt|in)$|patches\/[^/]+\.patch$|\.cargo\/config|\.yarn\/(releases|plugins)\/)/;
+const DEPENDENCY_FOLDER =
+  /(^|\/)(requirements\/[^/]+\.(txt|in)$|patches\/[^/]+\.patch$|\.cargo\/config|\.yarn\/(releases|plugins)\/)/;
 
 export function isDependencyFile(path: string): boolean {
-  return DEPENDENCY_FILE.test(basename(path)) || DEPENDENCY_FOLDER.test(path) || VERSION_FILES.includes(path);
+  return (
+    DEPENDENCY_FILE.test(basename(path)) ||
+    DEPENDENCY_FOLDER.test(path) ||
+    VERSION_FILES.includes(path)
+  );
 }
 
 /** The folders under a home in which package managers keep what they have downloaded. */
@@ -51,7 +56,9 @@ export function listPackageManagerDefaults({ isConfined }: Sandbox): Record<stri
 }
 
 const OPTIONS = String.raw`( --?[\w-]+(=\S+)?)*`;
-const NODE_INSTALL = new RegExp(`^(npm (ci|install|i)|pnpm (install|i)|yarn( install)?|bun install)${OPTIONS}$`);
+const NODE_INSTALL = new RegExp(
+  `^(npm (ci|install|i)|pnpm (install|i)|yarn( install)?|bun install)${OPTIONS}$`,
+);
 const OTHER_INSTALL = new RegExp(
   `^(${[
     String.raw`(python3? -m|uv) venv( [\w./-]+)?`,
@@ -69,5 +76,9 @@ export function isPlainInstall(command: string, hasInstallScripts: boolean): boo
   return command
     .split(/&&|\n/)
     .flatMap((part) => part.trim().replaceAll(/\s+/g, ' ') || [])
-    .every((part) => part.length < 300 && (OTHER_INSTALL.test(part) || (!hasInstallScripts && NODE_INSTALL.test(part))));
+    .every(
+      (part) =>
+        part.length < 300 &&
+        (OTHER_INSTALL.test(part) || (!hasInstallScripts && NODE_INSTALL.test(part))),
+    );
 }

@@ -30,7 +30,8 @@ export interface Surroundings {
 /** Java finds the home in /etc/passwd, so the environment gets the usual one and the CLI's moves. */
 const CLI_HOME = '/home/cli';
 
-export const environmentDirOf = ({ dir }: Pick<Workspace, 'dir'>): string => join(dir, 'environment');
+export const environmentDirOf = ({ dir }: Pick<Workspace, 'dir'>): string =>
+  join(dir, 'environment');
 
 /** Gives a workspace an environment whose folders are empty. */
 export async function withEmptyEnvironment(
@@ -50,7 +51,12 @@ export async function withEmptyEnvironment(
 export function describeSurroundings({ sandbox, home, environment }: Workspace): Surroundings {
   const runHome = sandbox.locate(home);
   // Codex's own sandbox fails silently when its home lies inside the temporary folder.
-  const env = { PATH: sandbox.searchPath, LANG: 'C.UTF-8', HOME: runHome, TMPDIR: join(runHome, 'tmp') };
+  const env = {
+    PATH: sandbox.searchPath,
+    LANG: 'C.UTF-8',
+    HOME: runHome,
+    TMPDIR: join(runHome, 'tmp'),
+  };
   if (!environment) return { env, mounts: [home] };
   const { tmp, services, variables } = environment;
   return {

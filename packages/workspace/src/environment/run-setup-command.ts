@@ -7,7 +7,11 @@ import { runProcess } from '../process/run-process.ts';
 import { NODE } from '../sandbox/launcher.ts';
 import type { Egress } from '../sandbox/open-egress.ts';
 import { KEEPER_SCRIPT, KeeperReport, type KeeperRequest } from './keeper.ts';
-import { describeSurroundings, type PreparedEnvironment, type PreparedWorkspace } from './prepared-environment.ts';
+import {
+  describeSurroundings,
+  type PreparedEnvironment,
+  type PreparedWorkspace,
+} from './prepared-environment.ts';
 
 const MAX_REPORT_BYTES = 4 * 2 ** 20;
 /** A command's variables reach its sandbox as one string, which Linux limits to 128 KB. */
@@ -27,7 +31,9 @@ export type SetupResult = Omit<KeeperReport, 'exported'>;
 
 function addVariables(environment: PreparedEnvironment, exported: KeeperReport['exported']): void {
   const entries = Object.entries({ ...environment.variables, ...exported });
-  const variables = Object.fromEntries(entries.flatMap(([name, value]) => (value === null ? [] : [[name, value]])));
+  const variables = Object.fromEntries(
+    entries.flatMap(([name, value]) => (value === null ? [] : [[name, value]])),
+  );
   if (Buffer.byteLength(JSON.stringify(variables)) > MAX_VARIABLES_BYTES)
     throw new CodeForgeError('too_large', "the set-up's variables are past the limit of 64 KB");
   environment.variables = variables;
@@ -70,7 +76,10 @@ export async function runSetupCommand(
 
   const stop = new AbortController();
   const reported = Promise.withResolvers<KeeperReport>();
-  const options = { signal: AbortSignal.any([signal, stop.signal]), input: JSON.stringify(request) };
+  const options = {
+    signal: AbortSignal.any([signal, stop.signal]),
+    input: JSON.stringify(request),
+  };
   const exit = runProcess(command, options, async (stdout) => {
     for await (const line of readLines(stdout, MAX_REPORT_BYTES))
       if ('text' in line) reported.resolve(KeeperReport.parse(JSON.parse(line.text)));

@@ -64,7 +64,14 @@ export async function watchSetup(workspace: Workspace, head: string): Promise<Se
       await cp(join(source, 'index'), join(source, SETUP_INDEX), { preserveTimestamps: true });
       // A resumed agent's new files are in the head, and not yet in the index.
       await git.text(['read-tree', '-i', '--reset', head], index);
-      const list = ['ls-files', '-z', '-o', '--directory', '--no-empty-directory', '--exclude-standard'];
+      const list = [
+        'ls-files',
+        '-z',
+        '-o',
+        '--directory',
+        '--no-empty-directory',
+        '--exclude-standard',
+      ];
       const created = splitPaths(await treeGit.bytes(list, index));
       const patterns = Buffer.from(`\n${created.map(toPattern).join('')}`, 'latin1');
       await agentExcludes.write(patterns);
@@ -94,7 +101,9 @@ export async function withoutSetupEdits(workspace: Workspace, tree: string): Pro
 
   // Each line is a mode, an id, a stage and a path. Stage 2 is ours, and mode 0 removes a path.
   const removals = conflicts.map((line) => line.replace(/^\d+ (\w+) \d/, '0 $1 0'));
-  const kept = conflicts.flatMap((line) => (/^\d+ \w+ 2\t/.test(line) ? line.replace(' 2\t', ' 0\t') : []));
+  const kept = conflicts.flatMap((line) =>
+    /^\d+ \w+ 2\t/.test(line) ? line.replace(' 2\t', ' 0\t') : [],
+  );
   const input = Buffer.from([...removals, ...kept, ''].join('\0'), 'latin1');
   const index = useSetupIndex(workspace);
   await git.text(['read-tree', merged], index);

@@ -89,7 +89,11 @@ export async function createBubblewrap(
         ? withLauncher(
             NODE.target,
             { ...command, env: commandEnv },
-            { forwards, awaitsArguments: access.awaitsArguments, servicesDir: access.services?.target },
+            {
+              forwards,
+              awaitsArguments: access.awaitsArguments,
+              servicesDir: access.services?.target,
+            },
           )
         : command;
       const binds = [
@@ -109,7 +113,9 @@ export async function createBubblewrap(
         cwd,
       ];
       const writable = mounts.filter((mount) => mount.writable).map(({ source }) => source);
-      const memoryFolders = MEMORY_FOLDERS.filter((path) => !mounts.some(({ target }) => target === path));
+      const memoryFolders = MEMORY_FOLDERS.filter(
+        (path) => !mounts.some(({ target }) => target === path),
+      );
       const prefix = [...identity.prefix, ...limits(bridges && diskGuard.findMaxFileBytes())];
       return {
         argv: [executable, ...FROM_DESCRIPTORS, '--', ...prefix, ...argv],

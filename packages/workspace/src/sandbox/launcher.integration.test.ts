@@ -20,7 +20,7 @@ onLinux(
         env: { PATH: SYSTEM_PATH, HOME: `${dir}/home`, MARK: mark },
         cwd: `${dir}/repo`,
       },
-      [],
+      { forwards: [] },
     );
     const worker = spawn('/bin/sh', ['-c', '"$@" & wait', 'sh', ...argv], {
       env,

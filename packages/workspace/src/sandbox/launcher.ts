@@ -44,7 +44,12 @@ export function packLateArguments({ args, env, files }: LateArguments): Buffer {
  * stops it if the worker dies. It is passed to `node -e` as text, so it may use nothing outside
  * its own body.
  */
-async function launch({ argv: [file, ...args], forwards, awaitsArguments, servicesDir }: Launch): Promise<void> {
+async function launch({
+  argv: [file, ...args],
+  forwards,
+  awaitsArguments,
+  servicesDir,
+}: Launch): Promise<void> {
   const fs = process.getBuiltinModule('node:fs');
   const path = process.getBuiltinModule('node:path');
   const net = process.getBuiltinModule('node:net');
@@ -68,16 +73,21 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments, servic
         })
         .end();
     });
-    return new Promise<unknown>((resolve) => forward.on('error', resolve).listen(port, host, () => resolve(port)));
+    return new Promise<unknown>((resolve) =>
+      forward.on('error', resolve).listen(port, host, () => resolve(port)),
+    );
   }
   for (const forward of forwards) await open(forward);
 
   // A process from set-up may begin to listen at any time.
   const services = new Set<string>();
   async function openServices(dir: string): Promise<void> {
-    for (const name of fs.readdirSync(dir).filter((one) => /^[1-9]\d{3,4}$/.test(one) && Number(one) < 2 ** 16 && !services.has(one))) {
+    for (const name of fs
+      .readdirSync(dir)
+      .filter((one) => /^[1-9]\d{3,4}$/.test(one) && Number(one) < 2 ** 16 && !services.has(one))) {
       services.add(name);
-      for (const host of ['127.0.0.1', '::1']) await open({ port: Number(name), socket: `${dir}/${name}` }, host);
+      for (const host of ['127.0.0.1', '::1'])
+        await open({ port: Number(name), socket: `${dir}/${name}` }, host);
     }
   }
   if (servicesDir) {
@@ -115,7 +125,8 @@ async function launch({ argv: [file, ...args], forwards, awaitsArguments, servic
     for (const pid of fs.existsSync('/proc') ? fs.readdirSync('/proc').filter(Number) : []) {
       try {
         const variables = fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0');
-        if (variables.includes(`${homeVariable}=${env[homeVariable]}`)) process.kill(Number(pid), 'SIGKILL');
+        if (variables.includes(`${homeVariable}=${env[homeVariable]}`))
+          process.kill(Number(pid), 'SIGKILL');
       } catch {
         // The process has exited, or belongs to another user.
       }

@@ -30,7 +30,11 @@ export function createUnconfined(
       const caps = capsFor(options, access);
       if (!bridges) return { ...command, caps };
       const env = { ...(caBundle && caBundleVariables(caBundle.file.source)), ...command.env };
-      const launched = withLauncher(process.execPath, { ...command, env }, { forwards: [], awaitsArguments });
+      const launched = withLauncher(
+        process.execPath,
+        { ...command, env },
+        { forwards: [], awaitsArguments },
+      );
       return { ...launched, caps, prepare: caBundle?.ensure };
     },
   };

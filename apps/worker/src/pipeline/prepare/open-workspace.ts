@@ -7,6 +7,7 @@ import {
   type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
+import { hasSetupCommands } from '../../environment/plan-setup.ts';
 import type { RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
@@ -15,7 +16,11 @@ export async function openWorkspace(run: Run, source: RunSource): Promise<Worksp
   const { deps, task, kind, dir, signal } = run;
   const { config, sandbox } = deps;
   const wanted = { ...source.snapshot, taskId: task.id };
-  const isKept = task.changes !== null && (await reclaimWorkspace(config.data_dir, wanted, dir));
+  // Set-up needs a fresh checkout. Only an earlier release kept one for such a task.
+  const isKept =
+    task.changes !== null &&
+    !hasSetupCommands(task.config) &&
+    (await reclaimWorkspace(config.data_dir, wanted, dir));
 
   function open(
     mirror: Mirror,

@@ -8,7 +8,12 @@ import {
   type TaskRow,
   type Transaction,
 } from '@codeforge/store';
-import { keepWorkspace, leaveSpareWorkspace, measureFolderMb, resetHome } from '@codeforge/workspace';
+import {
+  keepWorkspace,
+  leaveSpareWorkspace,
+  measureFolderMb,
+  resetHome,
+} from '@codeforge/workspace';
 import { isReadOnly } from '../../checkout/is-read-only.ts';
 import { publisherOf, queueAutoPullRequest } from '../../publish/queue-auto-pull-request.ts';
 import { Interruption } from '../../run/interruption.ts';
