@@ -1,0 +1,46 @@
+import { serveOnLoopback, startStack } from '@codeforge/testkit';
+
+/** A package manager in small: it downloads what its cache in the home lacks, and unpacks it. */
+const INSTALL = `mkdir -p ~/.cache/packages vendor
+for name in $(cat deps.lock); do
+  test -f ~/.cache/packages/$name || curl -sSf "$REGISTRY/$name" -o ~/.cache/packages/$name
+  install ~/.cache/packages/$name vendor/$name
+done
+curl -sSf "$REGISTRY/installed" > /dev/null
+`;
+
+export const PROJECT = {
+  '.gitignore': 'vendor\n',
+  'deps.lock': 'greet\n',
+  'install.sh': INSTALL,
+  'app.txt': 'one\n',
+};
+export const SETUP = ['sh -e install.sh', 'export PATH="$PWD/vendor:$PATH"'];
+
+export const edit = (shell) => [{ shell }, { text: 'Done.' }];
+
+/** Starts a stack, and a registry that only set-up may reach. A package prints its own name. */
+export async function startProjects(options = {}) {
+  const requests = [];
+  const registry = await serveOnLoopback(({ url }, response) => {
+    requests.push(url.slice(1));
+    response.writeHead(url === '/missing' ? 404 : 200).end(`#!/bin/sh\necho package${url}\n`);
+  });
+  const settings = {
+    'sandbox.setup_hosts': new URL(registry.url).host,
+    'sandbox.env': `REGISTRY=${registry.url}`,
+    ...options.settings,
+  };
+  const stack = await startStack({ ...options, settings });
+  return {
+    ...stack,
+    /** Returns the packages that were downloaded since the last call, and `installed` for each install. */
+    takeRequests: () => requests.splice(0),
+    createProject: (policy, files = {}, type = 'github') =>
+      stack[type].createRepo({ ...PROJECT, '.codeforge.yml': JSON.stringify(policy), ...files }),
+    run: (repo, config, api = stack.api) =>
+      api.runTask({ repo_url: repo.cloneUrl, provider_key: repo.type, prompt: 'Work', config }),
+    readDiff: async ({ id }) => (await stack.api.get(`tasks/${id}/diff`)).text,
+    close: () => Promise.all([stack.close(), registry.close()]),
+  };
+}
