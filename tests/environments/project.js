@@ -40,7 +40,7 @@ export async function startProjects(options = {}) {
       stack[type].createRepo({ ...PROJECT, '.codeforge.yml': JSON.stringify(policy), ...files }),
     run: (repo, config, api = stack.api) =>
       api.runTask({ repo_url: repo.cloneUrl, provider_key: repo.type, prompt: 'Work', config }),
-    readDiff: async ({ id }) => (await stack.api.get(`tasks/${id}/diff`)).text,
+    readDiff: async ({ id }) => (await stack.api.get(`tasks/${id}/diff`)).body,
     close: () => Promise.all([stack.close(), registry.close()]),
   };
 }
