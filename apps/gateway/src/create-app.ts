@@ -69,7 +69,7 @@ function listEndpoints(deps: GatewayDeps, { draining, closing }: Shutdown): Endp
     ...scheduleEndpoints(store, config),
     ...triggerEndpoints(store, config.forges),
     ...backlogEndpoints(store, config),
-    ...keyEndpoints(store, config.forges),
+    ...keyEndpoints(store, config),
     ...providerEndpoints(deps),
     ...toolEndpoints(store),
     ...profileEndpoints(store),

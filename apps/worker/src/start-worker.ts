@@ -4,7 +4,7 @@ import { createAppTokens } from '@codeforge/forge';
 import { findClis } from '@codeforge/agents';
 import type { Stoppable } from '@codeforge/runtime';
 import type { Consumer } from '@codeforge/store';
-import { EnvironmentCache, chooseSandbox } from '@codeforge/workspace';
+import { EnvironmentCache, chooseSandbox, lazyRegistryAuthority } from '@codeforge/workspace';
 import { startPoller } from './backlogs/start-poller.ts';
 import { findDiskShortage } from './health/check-worker.ts';
 import { HealthMonitor } from './health/health-monitor.ts';
@@ -69,6 +69,7 @@ export async function startWorker(setup: WorkerSetup): Promise<Worker> {
     environments: new EnvironmentCache(config.data_dir),
     health,
     appTokens: createAppTokens(setup.fetch),
+    getRegistryAuthority: lazyRegistryAuthority(setup.authorities),
     leaseOwner,
     clis: await findClis(config, searchPath),
     closing: closingRuns.signal,

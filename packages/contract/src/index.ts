@@ -18,6 +18,7 @@ export * from './routes/backlogs.ts';
 export * from './routes/bulk-retry.ts';
 export * from './routes/deliveries.ts';
 export * from './routes/index.ts';
+export * from './registry.ts';
 export * from './routes/keys.ts';
 export * from './routes/overview.ts';
 export * from './routes/profiles.ts';

@@ -1,5 +1,6 @@
-import { GitHubApp, type KeyProvider } from '@codeforge/contract';
+import { GitHubApp, Registry, type KeyProvider } from '@codeforge/contract';
 import { and, eq, sql, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
 import { batchedLookup } from './batch.ts';
 import type { Database } from './database.ts';
 import { keys } from './schema.ts';
@@ -12,18 +13,27 @@ export interface KeyInfo {
   scope: string;
 }
 
-export type Credential = { token: string; app?: undefined } | { token?: undefined; app: GitHubApp };
+export type Credential =
+  | { token: string; app?: undefined; registry?: Registry }
+  | { token?: undefined; app: GitHubApp; registry?: undefined };
 
 export type Key = KeyInfo & Credential;
 
 /** Tokens never contain a space, so a token cannot be mistaken for a GitHub App. */
 const APP_PREFIX = 'github-app ';
+/** A registry's host is sealed with its token, so that no change to a row can send it elsewhere. */
+const REGISTRY_PREFIX = 'registry ';
+const RegistryCredential = z.object({ token: z.string(), registry: Registry });
 
-function toText({ token, app }: Credential): string {
+function toText({ token, app, registry }: Credential): string {
+  if (registry) return REGISTRY_PREFIX + JSON.stringify({ token, registry });
   return app ? APP_PREFIX + JSON.stringify(app) : token;
 }
 
 function toCredential(text: string): Credential {
+  if (text.startsWith(REGISTRY_PREFIX)) {
+    return RegistryCredential.parse(JSON.parse(text.slice(REGISTRY_PREFIX.length)));
+  }
   if (!text.startsWith(APP_PREFIX)) return { token: text };
   return { app: GitHubApp.parse(JSON.parse(text.slice(APP_PREFIX.length))) };
 }
@@ -98,7 +108,7 @@ export async function openKeys(
   }));
 }
 
-export type ListedKey = KeyInfo & Partial<Omit<GitHubApp, 'privateKey'>>;
+export type ListedKey = KeyInfo & Partial<Omit<GitHubApp, 'privateKey'> & Registry>;
 
 export async function listKeys(
   { db, vault }: Pick<Store, 'db' | 'vault'>,
@@ -106,8 +116,8 @@ export async function listKeys(
 ): Promise<ListedKey[]> {
   return (await selectKeys(db, teamId)).map(({ key, sealed }) => {
     try {
-      const { app } = toCredential(vault.open(sealed, owner(teamId, key.name)));
-      return { ...key, appId: app?.appId, installationId: app?.installationId };
+      const { app, registry } = toCredential(vault.open(sealed, owner(teamId, key.name)));
+      return { ...key, ...registry, appId: app?.appId, installationId: app?.installationId };
     } catch {
       // A key that can no longer be decrypted must still be listed, so that it can be replaced.
       return key;

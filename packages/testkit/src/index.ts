@@ -24,6 +24,7 @@ export * from './scratch.ts';
 export * from './sentry/fake-sentry.ts';
 export * from './servers/certificate.ts';
 export * from './servers/nginx.ts';
+export * from './servers/npm-registry.ts';
 export * from './servers/pgbouncer.ts';
 export * from './servers/postgres-faults.ts';
 export * from './servers/redis-sentinel.ts';

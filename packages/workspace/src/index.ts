@@ -41,6 +41,6 @@ export * from './sandbox/choose-sandbox.ts';
 export * from './sandbox/egress-proxy.ts';
 export { NODE } from './sandbox/launcher.ts';
 export * from './sandbox/open-egress.ts';
-export * from './sandbox/public-registries.ts';
+export * from './sandbox/registry-authority.ts';
 export type * from './sandbox/sandbox.ts';
 export * from './sandbox/waiting-command.ts';

@@ -8,6 +8,7 @@ import type { FormValues } from '../forms/form-values.ts';
 import { useRead } from '../session/session.ts';
 import { Empty, Loaded, Page } from '../ui/page.tsx';
 import { Named, Table } from '../ui/table.tsx';
+import { RegistryFields } from './registry-fields.tsx';
 
 const APP = 'github-app';
 const PROVIDERS = {
@@ -16,6 +17,7 @@ const PROVIDERS = {
   gitlab: 'GitLab',
   sentry: 'Sentry',
   linear: 'Linear',
+  registry: 'Package registry',
   anthropic: 'Anthropic',
   openai: 'OpenAI',
   signing: 'Commit signing',
@@ -34,6 +36,7 @@ function KeyFields(): ReactNode {
           onChange={({ target }) => setProvider(target.value)}
         />
       </div>
+      {provider === 'registry' && <RegistryFields />}
       {provider === APP ? (
         <>
           <div className="pair">
@@ -62,11 +65,17 @@ function KeyFields(): ReactNode {
 }
 
 async function create(client: Client, values: FormValues): Promise<string> {
-  const { name } = await client.createKey({
+  const username = values.optional('username');
+  const { name, warning } = await client.createKey({
     body: {
       name: values.text('name'),
       provider: KeyProvider.parse(values.text('provider').replace(APP, 'github')),
-      token: values.optional('token'),
+      ...(username
+        ? { username, password: values.exact('token') }
+        : { token: values.optional('token') }),
+      host: values.optional('host'),
+      path_prefix: values.optional('path_prefix'),
+      allow_http: values.isOn('allow_http') || undefined,
       app_id: values.optional('app_id'),
       installation_id: values.optional('installation_id'),
       private_key: values.optional('private_key'),
@@ -74,7 +83,7 @@ async function create(client: Client, values: FormValues): Promise<string> {
       scope: values.optional('scope'),
     },
   });
-  return `Stored ${name}`;
+  return `Stored ${name}${warning ? `, but ${warning}` : ''}`;
 }
 
 async function check(client: Client, name: string): Promise<string> {
@@ -88,7 +97,7 @@ export function KeysPage(): ReactNode {
   return (
     <Page
       title="Keys"
-      about="Tokens for forges, models, Sentry and Linear. They are stored encrypted."
+      about="Tokens for forges, models, package registries, Sentry and Linear. They are stored encrypted."
       actions={
         <FormDialog label="New key" submitLabel="Store the key" look="primary" submit={create}>
           <KeyFields />
@@ -109,8 +118,9 @@ export function KeysPage(): ReactNode {
             }
             columns={{
               Key: ({ name, scope }) => <Named name={name}>{scope}</Named>,
-              Provider: ({ provider, app_id, forge }) =>
+              Provider: ({ provider, app_id, forge, host, path_prefix = '' }) =>
                 PROVIDERS[app_id ? APP : provider] +
+                (host ? ` (${host}${path_prefix})` : '') +
                 (forge && forge !== provider ? ` (${forge})` : ''),
             }}
             actions={({ name }) => (

@@ -1,4 +1,4 @@
-import { CliName, isForgeType, MODEL_VENDORS } from '@codeforge/contract';
+import { CliName, isForgeType, MODEL_VENDORS, Registry } from '@codeforge/contract';
 import {
   connectAccount,
   connectAppAccount,
@@ -19,10 +19,11 @@ import {
 } from '@codeforge/runtime';
 import { findKey, type Credential, type Key, type Store } from '@codeforge/store';
 import type { Response } from 'express';
+import { verifyRegistryKey } from './verify-registry-key.ts';
 
 export interface ProviderDeps {
   store: Store;
-  config: Pick<Config, 'forges' | 'sentry' | 'linear' | 'cli'>;
+  config: Pick<Config, 'forges' | 'sentry' | 'linear' | 'cli' | 'sandbox'>;
   fetch: typeof fetch;
 }
 
@@ -94,6 +95,10 @@ export function verifyKey(deps: ProviderDeps, key: Key, response: Response): Pro
   if (provider === 'linear') {
     const signal = untilClosed(response);
     return verifyLinearKey({ host: config.linear, token: key.token, fetch, signal });
+  }
+  if (provider === 'registry') {
+    const registryKey = { ...Registry.parse(key.registry), token: key.token };
+    return verifyRegistryKey(registryKey, config.sandbox, { fetch, signal: untilClosed(response) });
   }
   const cli = CliName.options.find((name) => MODEL_VENDORS[name] === provider);
   return verifyModelKey(provider, {

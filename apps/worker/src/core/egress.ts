@@ -1,17 +1,35 @@
-import type { TaskRow } from '@codeforge/store';
-import { expandHostPreset, type EgressOptions } from '@codeforge/workspace';
+import { listAllowedOrigins, listSetupHosts, type RegistryKey } from '@codeforge/runtime';
+import { openKeys, type TaskRow } from '@codeforge/store';
+import type { EgressOptions } from '@codeforge/workspace';
 import type { WorkerDeps } from './worker-deps.ts';
 
 /** `setup` is an environment's set-up. `work` is the agent, and every command after it. */
 export type EgressPhase = 'setup' | 'work';
 
-/** Gives the hosts that a task's commands may reach. */
+async function listRegistryKeys({ store }: WorkerDeps, task: TaskRow): Promise<RegistryKey[]> {
+  // Anybody may open a pull request, and could then have the team's private packages quoted.
+  if (task.type === 'pr_review') return [];
+  const keys = await openKeys(store, task.teamId);
+  return keys.flatMap((key) => (key.registry ? { ...key.registry, token: key.token } : []));
+}
+
+/** Gives the hosts that a task's commands may reach, and the team's registry keys for them. */
 export async function findEgress(
-  { config, connect }: WorkerDeps,
-  _task: TaskRow,
+  deps: WorkerDeps,
+  task: TaskRow,
   phase: EgressPhase,
 ): Promise<EgressOptions> {
-  const { allow_hosts, setup_hosts } = config.sandbox;
-  const allowHosts = [...allow_hosts, ...(phase === 'setup' ? expandHostPreset(setup_hosts) : [])];
-  return { allowHosts, connect };
+  const { config, connect } = deps;
+  const allowHosts =
+    phase === 'setup' ? listSetupHosts(config.sandbox) : config.sandbox.allow_hosts;
+  if (allowHosts.length === 0) return { allowHosts, connect };
+  const keys = (await listRegistryKeys(deps, task)).filter(
+    (key) => listAllowedOrigins(key, allowHosts).length > 0,
+  );
+  if (keys.length === 0) return { allowHosts, connect };
+  return {
+    allowHosts,
+    connect,
+    registries: { keys, authority: await deps.getRegistryAuthority() },
+  };
 }

@@ -3,7 +3,7 @@ import type { CliName } from '@codeforge/contract';
 import type { AppTokens } from '@codeforge/forge';
 import type { ProcessDeps } from '@codeforge/runtime';
 import type { LeaseOwner, Store } from '@codeforge/store';
-import type { EnvironmentCache, Sandbox } from '@codeforge/workspace';
+import type { EnvironmentCache, RegistryAuthority, Sandbox } from '@codeforge/workspace';
 import type { WorkerHealth } from './worker-health.ts';
 
 /** The dependencies that a worker gets from the command that starts it. */
@@ -22,6 +22,7 @@ export interface WorkerDeps extends WorkerSetup {
   environments: EnvironmentCache;
   health: WorkerHealth;
   appTokens: AppTokens;
+  getRegistryAuthority(): Promise<RegistryAuthority>;
   clis: Record<CliName, Cli>;
   /** This signal aborts when the worker is stopping and must requeue its unfinished work. */
   closing: AbortSignal;

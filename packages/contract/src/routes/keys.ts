@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Message, Name, Secret, requestObject } from '../fields.ts';
 import { ForgeType } from '../forge-type.ts';
+import { Registry, registryFields } from '../registry.ts';
 import type { Route } from './route.ts';
 
 export const ModelProvider = z.enum(['anthropic', 'openai']);
@@ -12,6 +13,7 @@ export const KeyProvider = z.enum([
   'linear',
   'signing',
   ...ModelProvider.options,
+  'registry',
 ]);
 export type KeyProvider = z.infer<typeof KeyProvider>;
 
@@ -33,6 +35,7 @@ const Key = z.object({
   forge: z.string().optional(),
   app_id: z.int().optional(),
   installation_id: z.int().optional(),
+  ...Registry.partial().shape,
 });
 
 /** Scripts often pass an id as a string, so both forms are accepted. */
@@ -68,8 +71,16 @@ export const keyRoutes = {
       forge: Name.optional().describe(
         "The forge it belongs to; else the one of the provider's name",
       ),
+      ...registryFields,
     }),
-    answers: { 201: z.object({ name: Name, provider: KeyProvider, message: z.string() }) },
+    answers: {
+      201: z.object({
+        name: Name,
+        provider: KeyProvider,
+        message: z.string(),
+        warning: z.string().optional().describe('Why the key cannot be used yet'),
+      }),
+    },
   },
   listKeys: {
     method: 'get',

@@ -34,9 +34,9 @@ test.each([
   expect(listCredentialVariables(text)).toEqual(names);
 });
 
-test('a token is found among any other lines, and only valid names come out', () => {
+test('a token is found among any other lines, and only valid names come out', async () => {
   const lines = fc.array(fc.string()).map((all) => all.join('\n'));
-  fc.assert(
+  await fc.assert(
     fc.property(lines, fc.stringMatching(/^T_\w{1,20}$/), lines, (before, name, after) => {
       const names = listCredentialVariables(`${before}\n//h/:_authToken=\${${name}}\n${after}`);
       expect(names).toContain(name);

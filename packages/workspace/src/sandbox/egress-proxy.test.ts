@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { isHostAllowed } from '@codeforge/runtime';
 import { serveOnLoopback } from '@codeforge/testkit';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { isHostAllowed } from './allow-list.ts';
 import { createEgressProxy } from './egress-proxy.ts';
 import { createUnconfined } from './unconfined.ts';
 

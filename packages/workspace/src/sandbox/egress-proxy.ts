@@ -1,14 +1,16 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 import {
-  createServer,
-  request as sendRequest,
-  type IncomingHttpHeaders,
-  type IncomingMessage,
-  type Server,
-  type ServerResponse,
-} from 'node:http';
-import { pipeline, type Duplex } from 'node:stream';
-import { CodeForgeError, describeError } from '@codeforge/runtime';
-import { isHostAllowed } from './allow-list.ts';
+  CodeForgeError,
+  describeError,
+  findKeyOrigin,
+  isHostAllowed,
+  portOf,
+  type RegistryKey,
+} from '@codeforge/runtime';
+import type { RegistryAuthority } from './registry-authority.ts';
+import { peekScheme, serveRegistryTunnel, withoutBrackets } from './registry-tunnel.ts';
+import { answerWithError, relayRequest, statusOf } from './relay-request.ts';
 
 /** Opens a connection, and resolves once it is established. An IPv6 host has no brackets. */
 export type Connect = (host: string, port: number) => Promise<Duplex>;
@@ -16,6 +18,8 @@ export type Connect = (host: string, port: number) => Promise<Duplex>;
 export interface EgressOptions {
   allowHosts: readonly string[];
   connect: Connect;
+  /** The keys that the proxy adds to reads. A key opens no host that `allowHosts` lacks. */
+  registries?: { keys: readonly RegistryKey[]; authority: RegistryAuthority };
   /** Is called once for each refused `host:port`, for up to a hundred addresses. */
   onRefused?(address: string): void;
 }
@@ -27,21 +31,17 @@ export interface EgressProxy extends Server {
 
 const MAX_REPORTED_REFUSALS = 100;
 const MAX_HOST_CHARACTERS = 255;
-const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|upgrade)$/;
-
-function withoutHopByHop(headers: IncomingHttpHeaders): IncomingHttpHeaders {
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !HOP_BY_HOP.test(name)));
-}
-
-function statusOf(error: unknown): number {
-  if (!(error instanceof CodeForgeError)) return 502;
-  return error.code === 'invalid_input' ? 400 : error.code === 'forbidden' ? 403 : 502;
-}
+const ESTABLISHED = 'HTTP/1.1 200 Connection Established\r\n\r\n';
 
 function readTarget(text: string): URL {
   const url = URL.parse(text);
   if (url?.protocol === 'http:') return url;
   throw new CodeForgeError('invalid_input', 'this is a proxy; send CONNECT or a full http URL');
+}
+
+function splice(client: Duplex, upstream: Duplex): void {
+  upstream.on('error', () => client.destroy());
+  client.pipe(upstream).pipe(client);
 }
 
 /** The variables that send a command's requests to the proxy at a bridge. */
@@ -57,30 +57,32 @@ export function proxyVariables(url: string): Record<string, string> {
  */
 export function createEgressProxy(initial: EgressOptions): EgressProxy {
   let options = initial;
-  const connections = new Set<{ hostname: string; port: number; end(): void }>();
+  const listKeys = (): readonly RegistryKey[] => options.registries?.keys ?? [];
+  const isAllowed = (url: URL): boolean =>
+    isHostAllowed(options.allowHosts, url.hostname, portOf(url));
+
   const reported = new Set<string>();
-  function reportRefusal(address: string): void {
-    if (reported.has(address) || reported.size >= MAX_REPORTED_REFUSALS) return;
-    reported.add(address);
-    options.onRefused?.(address);
+  function requireAllowed(url: URL): void {
+    if (isAllowed(url)) return;
+    const address = `${url.hostname.slice(0, MAX_HOST_CHARACTERS)}:${portOf(url)}`;
+    if (!reported.has(address) && reported.size < MAX_REPORTED_REFUSALS) {
+      reported.add(address);
+      options.onRefused?.(address);
+    }
+    throw new CodeForgeError('forbidden', `${address} is not in allow_hosts`);
   }
 
-  async function connectUpstream({ hostname, port: given }: URL, client: Duplex): Promise<Duplex> {
-    const port = Number(given || 80);
-    if (!isHostAllowed(options.allowHosts, hostname, port)) {
-      reportRefusal(`${hostname.slice(0, MAX_HOST_CHARACTERS)}:${port}`);
-      throw new CodeForgeError('forbidden', `${hostname}:${port} is not in allow_hosts`);
-    }
+  /** The open tunnels and the unfinished answers, with their targets. */
+  const open = new Map<Duplex | ServerResponse, URL>();
+  function admit(client: Duplex | ServerResponse, url: URL): void {
+    requireAllowed(url);
+    open.set(client, url);
+    client.once('close', () => open.delete(client));
+  }
+
+  async function connectUpstream(url: URL, client: Duplex): Promise<Duplex> {
     if (client.destroyed) throw new CodeForgeError('unavailable', 'the client has hung up');
-    const connection = { hostname, port, end: () => void client.destroy() };
-    connections.add(connection);
-    const upstream = await options
-      .connect(hostname.replace(/^\[(.*)\]$/, '$1'), port)
-      .catch((error: unknown) => {
-        connections.delete(connection);
-        throw error;
-      });
-    upstream.once('close', () => connections.delete(connection));
+    const upstream = await options.connect(withoutBrackets(url.hostname), portOf(url));
     const hangUp = (): void => void upstream.destroy();
     if (client.destroyed) hangUp();
     client.once('close', hangUp);
@@ -88,35 +90,42 @@ export function createEgressProxy(initial: EgressOptions): EgressProxy {
     return upstream;
   }
 
+  /** Returns the registry that a tunnel leads to, if a key may be sent there by this scheme. */
+  function findRegistry(scheme: string, target: URL): URL | undefined {
+    const url = new URL(`${scheme}://${target.hostname}:${portOf(target)}`);
+    return listKeys()
+      .map((key) => findKeyOrigin(key, url))
+      .find(Boolean);
+  }
+
   async function tunnel(request: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
-    const upstream = await connectUpstream(readTarget(`http://${request.url}`), client);
-    client.write('HTTP/1.1 200 Connection Established\r\n\r\n');
-    upstream.write(head);
-    upstream.on('error', () => client.destroy());
-    client.pipe(upstream).pipe(client);
+    const target = readTarget(`http://${request.url}`);
+    admit(client, target);
+    client.unshift(head);
+    const connect = (): Promise<Duplex> => connectUpstream(target, client);
+    const authority = options.registries?.authority;
+    if (!authority || !['https', 'http'].some((scheme) => findRegistry(scheme, target))) {
+      const upstream = await connect();
+      client.write(ESTABLISHED);
+      return splice(client, upstream);
+    }
+    client.write(ESTABLISHED);
+    const origin = findRegistry(await peekScheme(client), target);
+    if (origin) await serveRegistryTunnel(client, { origin, authority, listKeys, connect });
+    else splice(client, await connect());
   }
 
   async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = readTarget(request.url ?? '');
+    admit(response, url);
     const upstream = await connectUpstream(url, request.socket);
-    const answer = await new Promise<IncomingMessage>((resolve, reject) => {
-      const outgoing = sendRequest({
-        createConnection: () => upstream,
-        method: request.method,
-        path: url.pathname + url.search,
-        // Overwrite the Host header, so that the request goes to the host that was checked.
-        headers: { ...withoutHopByHop(request.headers), host: url.host },
-      });
-      request.pipe(outgoing.on('response', resolve).on('error', reject));
-    });
-    response.writeHead(answer.statusCode ?? 502, withoutHopByHop(answer.headers));
-    pipeline(answer, response, () => upstream.destroy());
+    await relayRequest(request, response, url, listKeys(), {
+      createConnection: () => upstream,
+    }).finally(() => upstream.destroy());
   }
 
   const server = createServer({ noDelay: true }, (request, response) => {
-    forward(request, response).catch((error: unknown) => {
-      response.writeHead(statusOf(error), 'Not Forwarded').end(describeError(error));
-    });
+    forward(request, response).catch((error: unknown) => answerWithError(response, error));
   });
   server.on('connect', (request, client, head) => {
     client.on('error', () => client.destroy());
@@ -130,10 +139,7 @@ export function createEgressProxy(initial: EgressOptions): EgressProxy {
   function narrow(narrower: EgressOptions): void {
     options = narrower;
     reported.clear();
-    for (const connection of connections) {
-      if (!isHostAllowed(options.allowHosts, connection.hostname, connection.port))
-        connection.end();
-    }
+    for (const [client, url] of open) if (!isAllowed(url)) client.destroy();
   }
   return Object.assign(server, { narrow });
 }

@@ -46,7 +46,9 @@ async function addressWithKey(
       `"${name}" is sent only to ${sentryUrl}; see the setting sentry.url`,
     );
   }
-  const host = config.forges.find((forge) => forge.name === (key.forge ?? key.provider));
+  const host = config.forges.find(
+    ({ name: forge, type }) => forge === (key.forge ?? key.provider) && type === key.provider,
+  );
   const api = host && describeForgeApi(host, key.token);
   if (api && isUnder(url, api.rootUrl)) return { fetch, url, auth: api.headers };
   throw invalidField('key_name', `"${name}" is sent only to ${api?.rootUrl ?? 'its own provider'}`);
