@@ -269,7 +269,7 @@ test("a request's environment wins over a profile's, and a workflow's command ge
     steps: [{ name: 'greet', type: 'command', config }],
   });
   const { steps } = await runWorkflow(api, 'greet');
-  expect(steps[0].outputs.stdout).toBe('package/greet\nfile\n');
+  expect(steps[0].result.stdout).toBe('package/greet\nfile\n');
 });
 
 test("/codeforge fix gets the target branch's environment, and never fills the cache", async () => {
