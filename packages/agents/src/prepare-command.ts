@@ -1,7 +1,7 @@
 import { basename, join, relative } from 'node:path';
 import {
-  COMMITTER,
   describeSurroundings,
+  identityVariables,
   listCheckouts,
   listRepositoryMounts,
   type SandboxAccess,
@@ -39,7 +39,11 @@ export function prepareCommand(
   return {
     command: {
       argv: [join(sandbox.locate(program), relative(root, path))],
-      env: { ...COMMITTER, ...egress?.env, ...Object.fromEntries(allowed) },
+      env: {
+        ...identityVariables(workspace.identity),
+        ...egress?.env,
+        ...Object.fromEntries(allowed),
+      },
       cwd: sandbox.locate(checkout),
     },
     access: {

@@ -3,6 +3,7 @@ export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
 export * from './format/describe-change.ts';
 export * from './format/describe-verification.ts';
+export { fillTemplate } from './format/fill-template.ts';
 export * from './format/inert-insertion.ts';
 export * from './format/inert-markdown.ts';
 export * from './ground/ground-findings.ts';

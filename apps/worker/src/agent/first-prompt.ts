@@ -13,6 +13,7 @@ const MAX_NOTES = 50;
 const MAX_NOTE_CHARACTERS = 16_000;
 const MAX_CHARACTERS = 48_000;
 
+const commitsPrompt = loadPrompt(new URL('../../prompts/commits.md', import.meta.url));
 const instructionsPrompt = loadPrompt<'instructions'>(
   new URL('../../prompts/instructions.md', import.meta.url),
 );
@@ -51,7 +52,7 @@ async function readNotes(git: Git, commit: string): Promise<string[]> {
 
 /** Writes a conversation's first prompt: what the repository says, the task's instructions, the request. */
 export async function writeFirstPrompt(
-  { source, workspace }: CheckedOutRun,
+  { kind, source, workspace }: CheckedOutRun,
   { readsNotes, instructions }: AgentPlan,
   guidance: string[],
   request: string,
@@ -59,6 +60,7 @@ export async function writeFirstPrompt(
   const notes = readsNotes ? await readNotes(source.mirror.git, source.snapshot.baseCommit) : [];
   return [
     ...describeRepositories(workspace),
+    ...(kind.mayWrite ? [commitsPrompt({})] : []),
     ...guidance,
     ...(notes.length > 0 ? [notesPrompt({ notes: notes.join('\n\n') })] : []),
     ...(instructions ? [instructionsPrompt({ instructions })] : []),

@@ -69,7 +69,7 @@ class RunCheckpoints implements Checkpoints {
     const current = { turns: meter.usage.turns, progress: await agent.getProgress() };
     if (isAgentRunning && isDeepStrictEqual(current, this.#saved)) return;
     const changes = kind.mayWrite
-      ? await recordChanges(context, { isAgentRunning })
+      ? await recordChanges(context, { isAgentRunning, isUnfinished: true })
       : { snapshot: source.snapshot, summary: NO_CHANGES };
     await this.#store(context, current.progress, changes);
     this.#saved = current;
@@ -78,7 +78,7 @@ class RunCheckpoints implements Checkpoints {
   async #store(
     context: Context,
     { answers, ...conversations }: AgentProgress,
-    { snapshot, summary }: RecordedChanges,
+    { snapshot, summary, positions }: RecordedChanges,
   ): Promise<void> {
     const { deps, task, kind, source, meter, control } = context;
     const { baseBranch, baseCommit, headCommit, bundle, diff, extras } = snapshot;
@@ -86,6 +86,7 @@ class RunCheckpoints implements Checkpoints {
       revision: { baseBranch, baseCommit, headCommit, baseRef: source.snapshot.baseRef },
       handedCommit: source.startCommit,
       parentCommits: listParentCommits(source),
+      agentPositions: positions,
       changes: summary,
       verification: await kind.judgeUnfinished?.(context, snapshot),
       answer: this.#unverified?.reply.answer,

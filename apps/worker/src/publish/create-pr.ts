@@ -9,6 +9,7 @@ import {
   type TaskRef,
   type TaskRow,
 } from '@codeforge/store';
+import { findCommitter } from '../repositories/commit-identity.ts';
 import { withRepoNameInErrors } from '../repositories/extra-repo.ts';
 import { listKnownSecrets } from '../core/known-secrets.ts';
 import { openForgeRepo } from '../repositories/repo-access.ts';
@@ -67,7 +68,11 @@ async function planAll(
       change.owner.extraName,
       openForgeRepo(deps, change.owner, signal),
     );
-    opened.push({ ...change, ...repo });
+    const committer = await withRepoNameInErrors(
+      change.owner.extraName,
+      findCommitter(deps, change.owner, repo.forge),
+    );
+    opened.push({ ...change, ...repo, committer });
   }
   // The secrets are listed last, because opening a repository may create a token.
   const secrets = await listKnownSecrets(deps, task);

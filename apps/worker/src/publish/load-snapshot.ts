@@ -1,18 +1,32 @@
 import { CodeForgeError, createMask, listSecretEncodings } from '@codeforge/runtime';
-import { findAddedSecret, unbundle, type Mirror, type Snapshot } from '@codeforge/workspace';
+import {
+  findAddedSecret,
+  listUnsettledConflicts,
+  snapshotRange,
+  unbundle,
+  type Mirror,
+  type Snapshot,
+} from '@codeforge/workspace';
 
-/** Loads a snapshot's commits into a mirror that has their base. Throws if they leak a secret. */
+async function requireSettled(git: Mirror['git'], snapshot: Snapshot): Promise<void> {
+  const paths = await listUnsettledConflicts(git, snapshot);
+  if (paths.length === 0) return;
+  const message = `nothing was pushed: the merge is unfinished, with conflict markers in ${paths.slice(0, 10).join(', ')}. Ask the agent to settle them`;
+  throw new CodeForgeError('conflict', message);
+}
+
+/**
+ * Loads a snapshot's commits into a mirror that has their base. Throws if they leak a secret, or
+ * leave a merge unfinished.
+ */
 export async function loadSnapshot(
   { git }: Mirror,
   snapshot: Snapshot,
   secrets: (string | undefined)[],
 ): Promise<void> {
   if (snapshot.bundle) await unbundle(git, snapshot.bundle);
-  const leak = await findAddedSecret(
-    git,
-    `${snapshot.baseCommit}..${snapshot.headCommit}`,
-    listSecretEncodings(secrets),
-  );
+  await requireSettled(git, snapshot);
+  const leak = await findAddedSecret(git, snapshotRange(snapshot), listSecretEncodings(secrets));
   if (!leak) return;
   const message = `nothing was pushed: an iteration put a known secret in ${createMask(secrets)(leak)}. Take what you need from the task's diff, and replace the secret`;
   throw new CodeForgeError('conflict', message);

@@ -2,20 +2,26 @@ import type { PullRequest } from '@codeforge/forge';
 import { CodeForgeError, invalidField } from '@codeforge/runtime';
 import {
   branchRef,
+  cleanMessage,
   ensurePushed,
   fetchRefs,
   fetchSnapshotBase,
   findMergeBase,
   isAncestor,
   listChanges,
+  type PushRequest,
 } from '@codeforge/workspace';
 import type { OpenForgeRepo } from '../repositories/repo-access.ts';
+import { findCommitTitle } from './find-commit-title.ts';
 import type { RepoChange } from './list-repo-changes.ts';
 import { loadSnapshot } from './load-snapshot.ts';
 import { withLinks, withoutLinks } from './pull-request-links.ts';
 import { writePullRequest, type PublishContext } from './pull-request-text.ts';
+import { readTemplate } from './read-template.ts';
 
-export interface OpenRepoChange extends RepoChange, OpenForgeRepo {}
+export interface OpenRepoChange extends RepoChange, OpenForgeRepo {
+  committer: Pick<PushRequest, 'identities' | 'sign'>;
+}
 
 export type PublishPlan =
   /** The pull request is merged or closed, and the task has nothing new for it. */
@@ -50,7 +56,8 @@ export async function planRepoChange(
   if (
     ended?.state === 'merged' &&
     ended.baseBranch === baseBranch &&
-    !(await isAncestor(mirror, pushedCommit ?? '', baseTip))
+    !(await isAncestor(mirror, pushedCommit ?? '', baseTip)) &&
+    !(await isAncestor(mirror, ended.headCommit, baseTip))
   ) {
     throw new CodeForgeError(
       'conflict',
@@ -81,8 +88,15 @@ export async function publishRepoChange(
   if (plan.status === 'ended') return plan.pull;
   const { change, pull: open, baseBranch, baseTip } = plan;
   const { mirror, forge, snapshot } = change;
-  const { branch } = context.job;
-  const head = await ensurePushed(mirror, snapshot, branch, change.pushedCommit);
+  const { task, job, mask } = context;
+  const { branch } = job;
+  const { tip: head, hasForeignCommits } = await ensurePushed(mirror, snapshot, {
+    ...change.committer,
+    branch,
+    baseTip,
+    pushedBefore: change.pushedCommit,
+    fallbackMessage: cleanMessage(job.title ?? open?.title ?? '', mask),
+  });
   const mergeBase = await findMergeBase(mirror, baseTip, head);
   if (!mergeBase)
     throw new CodeForgeError('invalid_input', `the changes share no history with ${baseBranch}`);
@@ -91,7 +105,9 @@ export async function publishRepoChange(
     ...context,
     extraName: change.owner.extraName,
     forgeTraits: forge.traits,
-    hasForeignCommits: head !== snapshot.headCommit,
+    hasForeignCommits,
+    commitTitle: open || job.title ? undefined : await findCommitTitle(mirror.git, task, snapshot),
+    template: await readTemplate(mirror.git, baseTip, forge.traits),
     files: await listChanges(mirror.git, mergeBase, head),
     open: open && { ...open, description: withoutLinks(open.description) },
   });

@@ -3,6 +3,7 @@ import { draftTitle, type ForgeTraits, type PullRequest } from '@codeforge/forge
 import {
   describeChange,
   describeVerification,
+  fillTemplate,
   isOwnDescription,
   withVerificationSection,
   withoutVerificationSection,
@@ -10,6 +11,7 @@ import {
 } from '@codeforge/review';
 import { withoutMentions, type Mask } from '@codeforge/runtime';
 import type { OutboxJob, TaskRow } from '@codeforge/store';
+import { withoutClosingKeywords } from '@codeforge/workspace';
 import { headline } from '../repositories/headline.ts';
 
 export type CreatePrJob = Extract<OutboxJob, { kind: 'create_pr' }>;
@@ -30,22 +32,37 @@ export interface PullRequestContext extends PublishContext {
   /** True if someone else has pushed to the branch too. */
   hasForeignCommits: boolean;
   files: FileChange[];
+  /** The commit message whose subject names the pull request, in place of the prompt. */
+  commitTitle: string | undefined;
+  /** The base branch's pull request template. */
+  template: string | undefined;
   /** The pull request, if there is one already. */
   open: PullRequest | undefined;
 }
 
 /** A title is one line, and @-mentions nobody unless the caller supplied the title. */
-function chooseTitle({ task, job, open, mask }: PullRequestContext): string {
+function chooseTitle({ task, job, open, commitTitle, mask }: PullRequestContext): string {
   if (job.title) return mask(job.title.replaceAll(/\s+/g, ' '));
-  return open?.title ?? mask(withoutMentions(headline(task.prompt)));
+  return (
+    open?.title ??
+    mask(commitTitle ? headline(commitTitle) : withoutMentions(headline(task.prompt)))
+  );
 }
 
-/** A description that a person has edited is kept, unless the caller supplies a new one. */
-function chooseDescription({ job, forgeTraits, files, open, mask }: PullRequestContext): string {
-  const given = job.description;
-  if (given) return mask(forgeTraits.runsQuickActions ? withoutQuickActions(given) : given);
+/**
+ * A description that a person has edited is kept, unless the caller supplies a new one. A client's
+ * description replaces the template, and a workflow's goes into it.
+ */
+function chooseDescription(context: PullRequestContext): string {
+  const { job, forgeTraits, files, open, mask } = context;
+  const makeSafe = (text: string): string =>
+    mask(forgeTraits.runsQuickActions ? withoutQuickActions(text) : text);
+  // A template's example, such as "Fixes #123", must not close that issue.
+  const template = context.template && makeSafe(withoutClosingKeywords(context.template));
+  const given = job.description && makeSafe(job.description);
+  if (given) return template && job.isUnattended ? fillTemplate(template, given) : given;
   const isEdited = open && !isOwnDescription(withoutVerificationSection(open.description));
-  return isEdited ? open.description : mask(describeChange(files));
+  return isEdited ? open.description : mask(describeChange(files, template));
 }
 
 function buildVerificationSection(context: PullRequestContext): string | undefined {
@@ -77,6 +94,7 @@ export function writePullRequest(
     description: withVerificationSection(
       chooseDescription(context),
       buildVerificationSection(context),
+      { usesTestingHeading: context.template !== undefined },
     ),
     isDraft,
   };

@@ -1,6 +1,7 @@
 import type { ChangesSummary, ReviewResult, Verification } from '@codeforge/contract';
 import type { Reviewed } from '@codeforge/review';
 import { CodeForgeError } from '@codeforge/runtime';
+import type { CheckpointState } from '@codeforge/store';
 import type { Snapshot } from '@codeforge/workspace';
 
 /** The answer of an agent or a command. `output` is the parsed answer, if the task asks for one. */
@@ -23,6 +24,7 @@ export class UnusableAnswerError extends CodeForgeError {
 export interface RecordedChanges {
   snapshot: Snapshot;
   summary: ChangesSummary;
+  positions?: CheckpointState['agentPositions'];
 }
 
 export interface ChangesResult {

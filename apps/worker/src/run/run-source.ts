@@ -1,7 +1,7 @@
 import type { CommandOutput } from '@codeforge/contract';
 import type { PullRequest } from '@codeforge/forge';
 import type { Checkpoint, CheckpointState, StoredSnapshot } from '@codeforge/store';
-import type { ExtraSnapshot, Mirror, Revision } from '@codeforge/workspace';
+import type { ExtraSnapshot, Identity, Mirror, Revision } from '@codeforge/workspace';
 import type { Reply, RecordedChanges } from './run-result.ts';
 
 /** An agent's reply and files that await verification. `attempt` numbers that verification. */
@@ -14,7 +14,10 @@ export interface UnverifiedChanges {
 /** How far an earlier try at this iteration got. Its files are the source's snapshot. */
 export interface EarlierTry
   extends
-    Pick<CheckpointState, 'parentCommits' | 'laterAnswers' | 'model' | 'workedSeconds'>,
+    Pick<
+      CheckpointState,
+      'parentCommits' | 'agentPositions' | 'laterAnswers' | 'model' | 'workedSeconds'
+    >,
     Pick<Checkpoint, 'openConversation'> {
   /** This is set if that try reached verification. */
   unverified: UnverifiedChanges | undefined;
@@ -37,12 +40,17 @@ export interface ExtraSource {
   mirror: Mirror;
   snapshot: ExtraSnapshot;
   isWritable: boolean;
+  offered?: Record<string, string>;
 }
 
 /** The result of the fetch stage. Each mirror has the commits that its snapshot is built on. */
 export interface RunSource extends FetchedFiles {
   mirror: Mirror;
   extras: ExtraSource[];
+  /** The branches that the agent may merge, each with its newest commit. */
+  offered?: Record<string, string>;
+  /** Who a writing run commits as, if that is known before the push. */
+  identity?: Identity;
 }
 
 export function hasDiff({ baseCommit, headCommit }: Revision): boolean {

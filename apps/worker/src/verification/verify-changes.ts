@@ -2,6 +2,7 @@ import type { Verification, VerifyPlan } from '@codeforge/contract';
 import { listUnmatchedBounded, selectProtectedBounded } from '@codeforge/review';
 import { TooCostlyError, ifTooCostly, truncate } from '@codeforge/runtime';
 import {
+  findComparisonBase,
   getExtraCheckout,
   listChangedPaths,
   listFilesAt,
@@ -33,11 +34,16 @@ function protectedSince({ task, source }: CheckedOut): string {
 export async function checkProtectedPaths(
   context: CheckedOut,
   globs: string[],
-  { headCommit }: Snapshot,
+  snapshot: Snapshot,
 ): Promise<Verdict | undefined> {
   if (globs.length === 0) return undefined;
   const since = protectedSince(context);
-  const changed = await listChangedPaths(context.workspace.git, since, headCommit);
+  const { git } = context.workspace;
+  const changed = await listChangedPaths(
+    git,
+    await findComparisonBase(git, since, snapshot),
+    snapshot.headCommit,
+  );
   if (changed.length === 0) return undefined;
   const selected = await selectProtectedBounded(globs, changed).catch(
     ifTooCostly((error) => error),

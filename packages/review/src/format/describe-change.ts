@@ -1,7 +1,9 @@
 import type { FileChange } from '@codeforge/contract';
 import { sha256, truncate } from '@codeforge/runtime';
+import { fillTemplate } from './fill-template.ts';
 import { codeSpan } from './inert-markdown.ts';
 
+const HEADING = '## Changes';
 const MAX_LISTED_FILES = 150;
 const MAX_PATH_CHARACTERS = 300;
 const MARKER = /\s*<!-- codeforge:description:(\w+) -->\s*$/;
@@ -12,7 +14,7 @@ const fingerprint = (text: string): string => sha256(text.replaceAll('\r', '').t
  * Writes a pull request's description from its diff alone. The prompt and the agent's own summary
  * are left out, because both may mention changes that were never made.
  */
-export function describeChange(files: FileChange[]): string {
+export function describeChange(files: FileChange[], template?: string): string {
   const sum = (side: 'added' | 'removed'): number =>
     files.reduce((all, file) => all + file[side], 0);
   const items = files.slice(0, MAX_LISTED_FILES).map(({ path, status, added, removed }) => {
@@ -20,13 +22,13 @@ export function describeChange(files: FileChange[]): string {
     return `- ${codeSpan(truncate(path, MAX_PATH_CHARACTERS))}: ${status}${lines}`;
   });
   if (files.length > items.length) items.push(`- … and ${files.length - items.length} more`);
-  const text = [
-    '## Changes',
+  const list = [
     `${files.length} ${files.length === 1 ? 'file' : 'files'} changed, +${sum('added')} -${sum('removed')}.`,
     items.join('\n'),
-    '---',
+    ...(template ? [] : ['---']),
     'Written by a coding agent, and opened by CodeForge. This list is made from the diff.',
   ].join('\n\n');
+  const text = template ? fillTemplate(template, list, HEADING) : `${HEADING}\n\n${list}`;
   return `${text}\n\n<!-- codeforge:description:${fingerprint(text)} -->`;
 }
 

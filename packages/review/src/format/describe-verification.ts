@@ -1,7 +1,9 @@
 import type { Verification } from '@codeforge/contract';
 import { truncate } from '@codeforge/runtime';
+import { findTestingEnd } from './fill-template.ts';
 import { codeSpan } from './inert-markdown.ts';
 
+const HEADING = '## Verification';
 const START = '<!-- codeforge:verification -->';
 const END = '<!-- /codeforge:verification -->';
 
@@ -44,7 +46,7 @@ export function describeVerification(
   });
   const output = commands.at(-1)?.output ?? '';
   return [
-    '## Verification',
+    HEADING,
     verdict,
     ...(attempts > 0 ? [`CodeForge checked the tree \`${tree}\` on attempt ${attempts}.`] : []),
     ...(items.length > 0 ? [items.join('\n')] : []),
@@ -64,10 +66,16 @@ export function withoutVerificationSection(description: string): string {
   return withoutSection(description, START, END);
 }
 
-export function withVerificationSection(description: string, evidence: string | undefined): string {
+/** Adds the evidence at the end, or with `usesTestingHeading` under the description's own heading for it. */
+export function withVerificationSection(
+  description: string,
+  evidence: string | undefined,
+  { usesTestingHeading = false } = {},
+): string {
   if (!evidence) return description;
-  return `${withoutVerificationSection(description)}\n\n${START}\n\n${evidence}\n\n${END}`.replace(
-    /^\n+/,
-    '',
-  );
+  const text = withoutVerificationSection(description);
+  const end = usesTestingHeading ? findTestingEnd(text) : undefined;
+  if (end === undefined) return `${text}\n\n${START}\n\n${evidence}\n\n${END}`.replace(/^\n+/, '');
+  const body = evidence.replace(`${HEADING}\n\n`, '');
+  return `${text.slice(0, end)}\n\n${START}\n\n${body}\n\n${END}${text.slice(end)}`;
 }

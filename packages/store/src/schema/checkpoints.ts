@@ -9,6 +9,11 @@ export interface CheckpointState {
   handedCommit: string;
   /** The parent of the iteration's commit in each extra repository, by name, and under '' in the task's own. */
   parentCommits?: Record<string, string>;
+  /**
+   * By the same names: the agent's last commit, the other parent of a merge that it has not finished,
+   * and the base commit before any merge.
+   */
+  agentPositions?: Record<string, { head: string; mergeHead?: string; baseCommit: string }>;
   changes: ChangesSummary;
   /** What the task shows about these files if it fails. */
   verification?: Verification;

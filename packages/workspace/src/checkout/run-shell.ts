@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { CodeForgeError, type Mask } from '@codeforge/runtime';
 import { describeSurroundings } from '../environment/prepared-environment.ts';
 import { readTail, tailOf } from '../process/read-output.ts';
+import { identityVariables } from '../commits/identity.ts';
 import { runProcess } from '../process/run-process.ts';
 import type { EgressOptions } from '../sandbox/egress-proxy.ts';
 import { openEgress } from '../sandbox/open-egress.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
-import { COMMITTER } from './snapshot.ts';
 import { listRepositoryMounts, type Workspace } from './workspace.ts';
 
 /** Extra output is read so that a secret is masked before truncation can cut it in half. */
@@ -52,7 +52,13 @@ export async function runShell(
     const command = sandbox.wrap(
       {
         argv: ['bash', '--norc', '-c', script],
-        env: { CI: 'true', ...COMMITTER, ...bridge?.env, ...around.env, ...env },
+        env: {
+          CI: 'true',
+          ...identityVariables(workspace.identity),
+          ...bridge?.env,
+          ...around.env,
+          ...env,
+        },
         cwd: sandbox.locate(checkout),
       },
       {

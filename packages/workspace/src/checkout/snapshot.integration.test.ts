@@ -43,7 +43,6 @@ async function workOn(files, script, maxMb = 5) {
   if (exitCode !== 0) throw new Error(stderr);
 
   const { snapshot, changes } = await workspaces.takeSnapshot(workspace, revision, {
-    message: 'Work',
     maxMb,
   });
   if (snapshot.bundle) {

@@ -1,5 +1,12 @@
 import type { ChangesSummary } from '@codeforge/contract';
 import { CodeForgeError } from '@codeforge/runtime';
+import { identityVariables } from '../commits/identity.ts';
+import { findComparisonBase, isInHistory } from '../commits/merged-commits.ts';
+import {
+  recordCommits,
+  type AgentPosition,
+  type CommitOptions,
+} from '../commits/record-commits.ts';
 import type { Git } from '../git/git.ts';
 import { listChanges, readDiff, readPatch, summarizeChanges } from '../git/diffs.ts';
 import { recordTree, type RecordOptions } from './record-tree.ts';
@@ -7,16 +14,11 @@ import type { Revision, Workspace } from './workspace.ts';
 
 export const SNAPSHOT_REF = 'refs/codeforge/snapshot';
 
-export const COMMITTER = {
-  GIT_AUTHOR_NAME: 'CodeForge',
-  GIT_AUTHOR_EMAIL: 'codeforge@localhost',
-  GIT_COMMITTER_NAME: 'CodeForge',
-  GIT_COMMITTER_EMAIL: 'codeforge@localhost',
-};
+export const COMMITTER = identityVariables();
 
 /**
- * A task's changes, as one commit per iteration on top of its base. A pull request gets these same
- * commits, so a later push is a fast-forward.
+ * A task's changes, as commits on top of its base. An iteration only adds to them, so a later push is
+ * a fast-forward.
  */
 export interface Snapshot extends Revision {
   /** A git bundle of the commits that the remote lacks. Null when there are none. */
@@ -32,11 +34,7 @@ export interface ExtraSnapshot extends Omit<Snapshot, 'extras'> {
   repoUrl: string;
 }
 
-export interface SnapshotOptions extends RecordOptions {
-  /** The commit message, which is used only if the files have changed. */
-  message: string;
-  maxMb: number;
-}
+export type SnapshotOptions = RecordOptions & CommitOptions;
 
 export const NO_CHANGES: ChangesSummary = summarizeChanges([]);
 
@@ -45,41 +43,60 @@ export function emptySnapshot(revision: Revision): Snapshot {
   return { ...revision, bundle: null, diff: Buffer.alloc(0) };
 }
 
-async function commitTree(
+/** Once the base branch is merged in, its commits are no longer the task's changes. */
+async function moveBase(
   git: Git,
-  tree: string,
-  parent: string,
-  message: string,
+  baseCommit: string,
+  baseTip: string | undefined,
+  merged: string[],
 ): Promise<string> {
-  if (tree === (await git.text(['rev-parse', `${parent}^{tree}`]))) return parent;
-  return git.text(['commit-tree', tree, '-p', parent], { env: COMMITTER, input: `${message}\n` });
+  for (const commit of merged) {
+    const isOfBase = baseTip && (await isInHistory(git, commit, baseTip));
+    if (isOfBase && (await isInHistory(git, baseCommit, commit))) return commit;
+  }
+  return baseCommit;
 }
 
 export async function takeSnapshot(
   workspace: Workspace,
-  { baseBranch, baseCommit, headCommit: parent }: Revision,
-  { message, maxMb, ...options }: SnapshotOptions,
-): Promise<{ snapshot: Snapshot; changes: ChangesSummary }> {
+  start: Revision,
+  options: SnapshotOptions,
+): Promise<{ snapshot: Snapshot; changes: ChangesSummary; position: AgentPosition }> {
   const { git } = workspace;
-  const headCommit = await commitTree(git, await recordTree(workspace, options), parent, message);
+  const { baseBranch } = start;
+  const { maxMb, offered = {}, mergedBefore = [] } = options;
+  const tree = recordTree(workspace, options);
+  const { headCommit, merged, position } = await recordCommits(
+    workspace,
+    start.headCommit,
+    tree,
+    options,
+  );
+  const baseCommit = await moveBase(
+    git,
+    start.baseCommit,
+    offered[baseBranch] ?? mergedBefore[0],
+    merged,
+  );
   const revision = { baseBranch, baseCommit, headCommit };
-  if (headCommit === baseCommit) return { snapshot: emptySnapshot(revision), changes: NO_CHANGES };
+  if (headCommit === baseCommit)
+    return { snapshot: emptySnapshot(revision), changes: NO_CHANGES, position };
 
   await git.text(['update-ref', SNAPSHOT_REF, headCommit]);
   const limit = {
     bytes: maxMb * 2 ** 20,
     message: `the changes are past the limit of ${maxMb} MB (tasks.max_snapshot_mb); have the repository ignore build output`,
   };
-  const bundle = await git.bytes(['bundle', 'create', '-', `${baseCommit}..${SNAPSHOT_REF}`], {
-    limit,
-  });
+  const range = [SNAPSHOT_REF, ...[baseCommit, ...merged, ...mergedBefore].map((id) => `^${id}`)];
+  const bundle = await git.bytes(['bundle', 'create', '-', ...range], { limit });
+  const from = await findComparisonBase(git, baseCommit, { ...revision, bundle });
   const [diff, files] = await Promise.all([
-    readPatch(git, baseCommit, headCommit, limit).catch(async (error: unknown) => {
+    readPatch(git, from, headCommit, limit).catch(async (error: unknown) => {
       // The patch is too large, so it omits the contents of large files. The bundle still has them.
       if (!(error instanceof CodeForgeError && error.code === 'too_large')) throw error;
-      return Buffer.from(await readDiff(git, baseCommit, headCommit));
+      return Buffer.from(await readDiff(git, from, headCommit));
     }),
-    listChanges(git, baseCommit, headCommit),
+    listChanges(git, from, headCommit),
   ]);
-  return { snapshot: { ...revision, bundle, diff }, changes: summarizeChanges(files) };
+  return { snapshot: { ...revision, bundle, diff }, changes: summarizeChanges(files), position };
 }

@@ -1,5 +1,6 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { Identity } from '../commits/identity.ts';
 import { removeFolder } from '../disk.ts';
 import type { PreparedEnvironment } from '../environment/prepared-environment.ts';
 import type { SetupChanges } from '../environment/setup-changes.ts';
@@ -34,6 +35,10 @@ export interface Workspace {
   /** Copies of the base commit's skills and guides. An agent can never write to them. */
   guidance: Mount;
   hasGuidance?: boolean;
+  /** Who commits in this workspace. */
+  identity?: Identity;
+  /** The signal that aborts `git` and `treeGit`. */
+  signal: AbortSignal;
   /** This is set once the checkout has been made ready to work in. */
   environment?: PreparedEnvironment;
   setupChanges?: SetupChanges;
@@ -102,6 +107,7 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
     privateGit,
     git,
     treeGit,
+    signal,
     name,
     extraCheckouts: [],
   };
@@ -113,7 +119,7 @@ export function withSignal<Same extends Workspace>(workspace: Same, signal: Abor
   const request = { dir, mirrorDir: dirname(objects.source), sandbox, signal, name };
   const { git, treeGit } = describeWorkspace(request);
   const extraCheckouts = workspace.extraCheckouts.map((extra) => withSignal(extra, signal));
-  return { ...workspace, git, treeGit, extraCheckouts };
+  return { ...workspace, signal, git, treeGit, extraCheckouts };
 }
 
 /** Lists the checkouts that a command in a workspace sees, starting with the main one. */

@@ -20,10 +20,13 @@ const LOG = [
  */
 export async function findAddedSecret(
   git: Git,
-  range: string,
+  range: string | string[],
   encodings: string[],
 ): Promise<string | undefined> {
-  const log = await git.bytes([...LOG, range], { limit: LIMIT });
+  const readLog = (merges: string): Promise<Buffer> =>
+    git.bytes([...LOG, `--diff-merges=${merges}`, ...[range].flat()], { limit: LIMIT });
+  // A merge adds only what git's own merge would not have. Before 2.36, git cannot show that.
+  const log = await readLog('remerge').catch(() => readLog('first-parent'));
   for (const encoding of encodings) {
     for (let at = log.indexOf(encoding); at >= 0; at = log.indexOf(encoding, at + 1)) {
       const line = log.toString('utf8', log.lastIndexOf('\n', at) + 1, at);

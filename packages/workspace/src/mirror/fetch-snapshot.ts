@@ -1,5 +1,6 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import type { Snapshot } from '../checkout/snapshot.ts';
+import { listRemoteParents } from '../commits/merged-commits.ts';
 import { remoteOptions } from '../git/remote.ts';
 import { FETCH, fetchRefs } from './fetch-refs.ts';
 import type { Mirror } from './mirror.ts';
@@ -10,18 +11,22 @@ async function hasCommit({ git }: Mirror, commit: string): Promise<boolean> {
 }
 
 /**
- * Fetches a snapshot's base commit into the mirror. The remote is contacted even if the mirror has
- * the commit, to check that the credential is still valid.
+ * Fetches a snapshot's base, and the commits that it merged, into the mirror. The remote is contacted
+ * even if the mirror has them, to check that the credential is still valid.
  */
 export async function fetchSnapshotBase(
   mirror: Mirror,
   snapshot: Snapshot & { baseRef?: string | null },
 ): Promise<void> {
-  const { git, remote } = mirror;
-  const needed = snapshot.bundle ? snapshot.baseCommit : snapshot.headCommit;
   await fetchRefs(mirror, [snapshot.baseRef ?? branchRef(snapshot.baseBranch)]);
+  for (const needed of snapshot.bundle ? listRemoteParents(snapshot) : [snapshot.headCommit])
+    await fetchCommit(mirror, needed);
+}
+
+async function fetchCommit(mirror: Mirror, needed: string): Promise<void> {
+  const { git, remote } = mirror;
   if (await hasCommit(mirror, needed)) return;
-  // The branch was deleted or force-pushed. Another ref may still hold the commit.
+  // The commit is of another branch, or its own was deleted or force-pushed.
   await git.attempt([...FETCH, '--', remote.url, needed], remoteOptions(remote));
   if (await hasCommit(mirror, needed)) return;
   throw new CodeForgeError(

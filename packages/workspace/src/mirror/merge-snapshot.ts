@@ -1,6 +1,7 @@
 import { CodeForgeError } from '@codeforge/runtime';
 import { COMMITTER, type Snapshot } from '../checkout/snapshot.ts';
 import type { Revision } from '../checkout/workspace.ts';
+import { mergeTrees } from '../commits/merged-commits.ts';
 import { unbundle } from '../git/unbundle.ts';
 import { isAncestor, type Mirror } from './mirror.ts';
 
@@ -20,14 +21,16 @@ export async function mergeSnapshot(
     return { status: 'merged', revision: ours };
 
   const heads = [ours.headCommit, theirs.headCommit];
-  const args = ['merge-tree', '--write-tree', '--name-only', '--no-messages', '-z', ...heads];
-  const { exitCode, output, stderr } = await git.attempt(args);
-  const [tree, ...paths] = output.toString().split('\0').filter(Boolean);
+  const {
+    tree,
+    conflicts: paths,
+    isClean,
+  } = await mergeTrees(git, ours.headCommit, theirs.headCommit);
   if (!tree) {
-    const problem = `the workspaces cannot be merged, which takes git 2.38 and a shared history: ${stderr}`;
+    const problem = 'the workspaces cannot be merged, which takes git 2.38 and a shared history';
     throw new CodeForgeError('run_failed', problem);
   }
-  if (exitCode !== 0) return { status: 'conflict', paths };
+  if (!isClean) return { status: 'conflict', paths };
 
   const parents = heads.flatMap((head) => ['-p', head]);
   const headCommit = await git.text(['commit-tree', tree, ...parents, '-m', message], {

@@ -11,6 +11,7 @@ import { getRepoAccess, openRepo } from '../../repositories/repo-access.ts';
 import { retryRead } from '../../core/retries.ts';
 import type { ExtraSource, FetchedFiles } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
+import { offerBaseBranch } from './fetch-branches.ts';
 import { adoptBranch, fetchTip } from './fetch-snapshot.ts';
 
 async function fetchExtraSnapshot(
@@ -26,10 +27,8 @@ async function fetchExtraSnapshot(
 }
 
 /** Fetches each extra repository into its own mirror, with its own credential. */
-export async function fetchExtras(
-  { deps, task, kind, log, signal }: Run,
-  main: FetchedFiles,
-): Promise<ExtraSource[]> {
+export async function fetchExtras(run: Run, main: FetchedFiles): Promise<ExtraSource[]> {
+  const { deps, task, kind, log, signal } = run;
   if (!task.config.extra_repos) return [];
   const stored = main.snapshot.extras ?? (await listExtraSnapshots(deps.store.db, task.id));
   const mayAdopt = !main.checkpoint && kind.source.from === 'snapshot' && kind.source.followsBranch;
@@ -48,7 +47,8 @@ export async function fetchExtras(
     const snapshot = await retryRead(signal, () =>
       fetchExtraSnapshot(mirror, extra, earlier, pushed),
     );
-    return { mirror, snapshot, isWritable };
+    const offered = isWritable ? await offerBaseBranch(run, mirror, snapshot.baseBranch) : {};
+    return { mirror, snapshot, offered, isWritable };
   }
 
   const sources: ExtraSource[] = [];

@@ -13,6 +13,7 @@ import {
   fetchRefs,
   fetchRevision,
   findMergeBase,
+  isPushedHead,
   type Mirror,
   fetchSnapshotBase,
   getDefaultBranch,
@@ -38,6 +39,7 @@ export async function adoptBranch<Stored extends Snapshot>(
   const [baseTip, headCommit] =
     (await fetchRefs(mirror, [snapshot.baseBranch, branch].map(branchRef))) ?? [];
   if (!baseTip || !headCommit || headCommit === pushedCommit) return undefined;
+  if (await isPushedHead(mirror.git, snapshot, headCommit)) return undefined;
   const baseCommit = await findMergeBase(mirror, baseTip, headCommit);
   return baseCommit ? { ...snapshot, baseCommit, headCommit, bundle: null } : undefined;
 }

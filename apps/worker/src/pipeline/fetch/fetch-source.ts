@@ -7,6 +7,7 @@ import { retryRead } from '../../core/retries.ts';
 import { getRepoAccess, openRepo, type OpenRepo } from '../../repositories/repo-access.ts';
 import type { FetchedFiles, RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
+import { fetchOfferedBranches, findRunIdentity } from './fetch-branches.ts';
 import { fetchExtras } from './fetch-extras.ts';
 import { fetchSnapshot } from './fetch-snapshot.ts';
 import { findSavedFiles } from './find-saved-files.ts';
@@ -75,12 +76,21 @@ export async function openSource(run: Run): Promise<OpenRepo> {
 /** The fetch stage: gets the commits that a run starts from into this worker's mirrors. */
 export async function fetchSource(run: Run, repo: OpenRepo): Promise<RunSource> {
   using _wait = showLongFetch(run);
+  const pendingIdentity = findRunIdentity(run, repo);
   const main = await retryRead(run.signal, () => fetchMainFiles(run, repo));
   await requireSafeAuthor(run, repo, main);
+  const branches = await retryRead(run.signal, () => fetchOfferedBranches(run, repo, main));
   const extras = await fetchExtras(run, main);
   const snapshot =
     extras.length > 0
       ? { ...main.snapshot, extras: extras.map((extra) => extra.snapshot) }
       : main.snapshot;
-  return { ...main, snapshot, mirror: repo.mirror, extras };
+  return {
+    ...main,
+    ...branches,
+    identity: await pendingIdentity,
+    snapshot,
+    mirror: repo.mirror,
+    extras,
+  };
 }

@@ -7,13 +7,14 @@ import {
   type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
+import { findResumedHead, prepareAgentGit } from '../../checkout/prepare-agent-git.ts';
 import { hasSetupCommands } from '../../environment/plan-setup.ts';
 import type { RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
 
 /** Checks out a task's repositories, or reuses a kept workspace that matches the snapshot. */
 export async function openWorkspace(run: Run, source: RunSource): Promise<Workspace> {
-  const { deps, task, kind, dir, signal } = run;
+  const { deps, task, dir, signal } = run;
   const { config, sandbox } = deps;
   const wanted = { ...source.snapshot, taskId: task.id };
   // Set-up needs a fresh checkout. Only an earlier release kept one for such a task.
@@ -22,17 +23,18 @@ export async function openWorkspace(run: Run, source: RunSource): Promise<Worksp
     !hasSetupCommands(task.config) &&
     (await reclaimWorkspace(config.data_dir, wanted, dir));
 
-  function open(
+  async function open(
     mirror: Mirror,
     snapshot: Snapshot,
     name: string | undefined,
     extraName = '',
   ): Promise<Workspace> {
-    const uncommittedOn = kind.mayWrite ? source.checkpoint?.parentCommits?.[extraName] : undefined;
+    const uncommittedOn = findResumedHead(run, source, extraName);
     const request = { dir, mirrorDir: mirror.dir, sandbox, signal, name };
-    return isKept
-      ? reopenWorkspace(request)
-      : createWorkspace(request, { ...snapshot, uncommittedOn });
+    const opened = isKept
+      ? await reopenWorkspace(request)
+      : await createWorkspace(request, { ...snapshot, uncommittedOn });
+    return prepareAgentGit(run, source, opened, { snapshot, extraName, isKept });
   }
 
   const mainName = source.extras.length > 0 ? folderNameOf(task.repoUrl) : undefined;
