@@ -28,3 +28,4 @@ allowBuilds:
   protobufjs: false
   ssh2: false
   unrs-resolver: false
+  yarn: false

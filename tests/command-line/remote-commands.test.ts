@@ -234,6 +234,13 @@ test('keys are read from a pipe, verified and removed', async () => {
   ]);
 });
 
+test("a registry's key is listed with its host, and says when that is not allowed", async () => {
+  const options = '--provider registry --host npm.example --path-prefix acme --username me';
+  const added = await codeforge(['keys', 'add', 'npm', ...options.split(' ')], { input: 'a b\n' });
+  expect(added.stderr).toContain('no sandbox may reach npm.example');
+  expect((await codeforge(['keys', 'list'])).stdout).toMatch(/^npm +registry .*npm.example\/acme/m);
+});
+
 test('with no variable it finds the local server and its token, which it sends nowhere else', async () => {
   const dir = scratchDir('data');
   writeFileSync(join(dir, 'auth-token'), `${stack.api.token}\n`);

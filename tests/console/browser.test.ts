@@ -191,6 +191,7 @@ const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
 
   test.each([
     ['key', { Token: 'made-up' }, 'keys'],
+    ['key', { Provider: 'registry', Host: 'npm.example', 'User name': 'me', Token: 'a b' }, 'keys'],
     [
       'schedule',
       { Cron: '0 0 1 1 *', Repository: 'https://git.example/a/b', Prompt: 'Go' },
@@ -203,7 +204,7 @@ const HOSTILE = '<img src=x onerror=alert(1)><script>alert(2)</script>';
     await follow(link);
     await press(`New ${kind}`);
     for (const [label, value] of Object.entries({ Name: 'fresh', ...fields }))
-      await field(label).fill(value);
+      await field(label)[label === 'Provider' ? 'selectOption' : 'fill'](value);
     await field('Name').press('Enter');
     await role('row', /^fresh/)
       .getByRole('button', { name: 'Delete' })

@@ -134,6 +134,8 @@ test('after a rotation, the new key alone opens all that was stored', async () =
   const id = await api.createTask(
     request(undefined, { provider_key: null, access_token: BOT.token }),
   );
+  const registry = { name: 'npm', provider: 'registry', host: 'npm.example' };
+  await api.post('keys', { ...registry, token: 'a-registry-token' });
   const rotated = { 'encryption.key': randomBytes(32).toString('base64') };
 
   const keyless = new ProductProcess(['rotate-key'], {
@@ -158,4 +160,6 @@ test('after a rotation, the new key alone opens all that was stored', async () =
   model.script([{ text: 'ok' }]);
   await stack.addWorker(rotated);
   expect((await api.settled(id)).status).toBe('completed');
+  const { body } = await (await stack.addGateway(rotated)).get('keys');
+  expect(body.keys).toContainEqual(expect.objectContaining(registry));
 });

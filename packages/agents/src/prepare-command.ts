@@ -4,6 +4,7 @@ import {
   identityVariables,
   listCheckouts,
   listRepositoryMounts,
+  withJavaOptions,
   type SandboxAccess,
   type Bridge,
   type Command,
@@ -42,7 +43,7 @@ export function prepareCommand(
       env: {
         ...identityVariables(workspace.identity),
         ...egress?.env,
-        ...Object.fromEntries(allowed),
+        ...withJavaOptions(Object.fromEntries(allowed), egress),
       },
       cwd: sandbox.locate(checkout),
     },

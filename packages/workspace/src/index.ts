@@ -46,6 +46,7 @@ export * from './process/read-output.ts';
 export * from './process/run-process.ts';
 export * from './sandbox/choose-sandbox.ts';
 export * from './sandbox/egress-proxy.ts';
+export { withJavaOptions } from './sandbox/java-options.ts';
 export { NODE } from './sandbox/launcher.ts';
 export * from './sandbox/open-egress.ts';
 export * from './sandbox/registry-authority.ts';

@@ -6,6 +6,7 @@ import { readTail, tailOf } from '../process/read-output.ts';
 import { identityVariables } from '../commits/identity.ts';
 import { runProcess } from '../process/run-process.ts';
 import type { EgressOptions } from '../sandbox/egress-proxy.ts';
+import { withJavaOptions } from '../sandbox/java-options.ts';
 import { openEgress } from '../sandbox/open-egress.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { listRepositoryMounts, type Workspace } from './workspace.ts';
@@ -56,8 +57,7 @@ export async function runShell(
           CI: 'true',
           ...identityVariables(workspace.identity),
           ...bridge?.env,
-          ...around.env,
-          ...env,
+          ...withJavaOptions({ ...around.env, ...env }, bridge),
         },
         cwd: sandbox.locate(checkout),
       },

@@ -4,6 +4,7 @@ import { COMMITTER } from '../checkout/snapshot.ts';
 import { listRepositoryMounts } from '../checkout/workspace.ts';
 import { readLines, tailOf } from '../process/read-output.ts';
 import { runProcess } from '../process/run-process.ts';
+import { withJavaOptions } from '../sandbox/java-options.ts';
 import { NODE } from '../sandbox/launcher.ts';
 import type { Egress } from '../sandbox/open-egress.ts';
 import { KEEPER_SCRIPT, KeeperReport, type KeeperRequest } from './keeper.ts';
@@ -52,7 +53,7 @@ export async function runSetupCommand(
   const { env, mounts, services } = describeSurroundings(workspace);
   const request: KeeperRequest = {
     script,
-    env,
+    env: withJavaOptions(env, egress),
     tailBytes: tailBytes + MASKING_MARGIN_BYTES,
     servicesDir: sandbox.isConfined ? environment.services.target : undefined,
   };

@@ -47,3 +47,15 @@ export function javaVariables(proxyUrl: string, trustStore?: string): Record<str
   const options = properties.map((property) => `-D${property}`).join(' ');
   return { MAVEN_OPTS: options, GRADLE_OPTS: options };
 }
+
+/** Returns a command's own variables, with the proxy's options added to its own for Java. */
+export function withJavaOptions(
+  env: Record<string, string>,
+  egress: { env: Record<string, string> } | undefined,
+): Record<string, string> {
+  const joined = ['MAVEN_OPTS', 'GRADLE_OPTS'].flatMap((name) => {
+    const [own, ours] = [env[name], egress?.env[name]];
+    return own === undefined || !ours || own.includes(ours) ? [] : [[name, `${own} ${ours}`]];
+  });
+  return { ...env, ...Object.fromEntries(joined) };
+}
