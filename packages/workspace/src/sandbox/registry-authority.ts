@@ -17,15 +17,8 @@ export interface RegistryAuthority {
   javaTrustStore: Buffer;
   /** Verifies a real registry. It does not trust this authority. */
   upstream: SecureContext;
-  /** Makes a server's certificate. IPv6 addresses have no brackets. */
-  issue(hosts: string[]): Promise<SecureContext>;
-}
-
-function validFor(days: number): { notBefore: Date; notAfter: Date } {
-  return {
-    notBefore: new Date(Date.now() - DAY_MS),
-    notAfter: new Date(Date.now() + days * DAY_MS),
-  };
+  /** Returns the certificate with which the proxy answers for a host. IPv6 has no brackets. */
+  getCertificate(host: string): Promise<SecureContext>;
 }
 
 /** `authorities` are the public ones with those of `network.ca_file`. */
@@ -37,9 +30,14 @@ export async function createRegistryAuthority(
   const x509 = await import('@peculiar/x509');
   const { digitalSignature, keyCertSign, cRLSign } = x509.KeyUsageFlags;
 
+  // The keys end with the worker, so the certificates only need to outlast it.
+  const validity = {
+    notBefore: new Date(Date.now() - DAY_MS),
+    notAfter: new Date(Date.now() + 3650 * DAY_MS),
+  };
   const keys = await crypto.subtle.generateKey(ALGORITHM, false, ['sign', 'verify']);
   const root = await x509.X509CertificateGenerator.createSelfSigned({
-    ...validFor(3650),
+    ...validity,
     name: 'CN=CodeForge worker',
     keys,
     signingAlgorithm: ALGORITHM,
@@ -49,6 +47,30 @@ export async function createRegistryAuthority(
       await x509.SubjectKeyIdentifierExtension.create(keys.publicKey),
     ],
   });
+
+  async function issue(hosts: string[]): Promise<SecureContext> {
+    const own = await crypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
+    const certificate = await x509.X509CertificateGenerator.create({
+      ...validity,
+      subject: 'CN=CodeForge egress proxy',
+      issuer: root.subject,
+      publicKey: own.publicKey,
+      signingKey: keys.privateKey,
+      signingAlgorithm: ALGORITHM,
+      extensions: [
+        new x509.SubjectAlternativeNameExtension(
+          hosts.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value })),
+        ),
+        new x509.KeyUsagesExtension(digitalSignature, true),
+        new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
+        // Python 3.13 refuses a certificate without this.
+        await x509.AuthorityKeyIdentifierExtension.create(keys.publicKey),
+      ],
+    });
+    const key = KeyObject.from(own.privateKey).export({ type: 'pkcs8', format: 'pem' });
+    return createSecureContext({ key, cert: certificate.toString('pem') });
+  }
+  const issued = new Map<string, Promise<SecureContext>>();
   const trusted = [...new Set([...authorities, ...getCACertificates('system')])];
   const certificates = [...trusted, root.toString('pem')];
 
@@ -56,27 +78,11 @@ export async function createRegistryAuthority(
     pemBundle: `${certificates.join('\n')}\n`,
     javaTrustStore: packTrustStore(certificates),
     upstream: createSecureContext({ ca: trusted }),
-    async issue(hosts) {
-      const own = await crypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']);
-      const certificate = await x509.X509CertificateGenerator.create({
-        ...validFor(90),
-        subject: 'CN=CodeForge egress proxy',
-        issuer: root.subject,
-        publicKey: own.publicKey,
-        signingKey: keys.privateKey,
-        signingAlgorithm: ALGORITHM,
-        extensions: [
-          new x509.SubjectAlternativeNameExtension(
-            hosts.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value })),
-          ),
-          new x509.KeyUsagesExtension(digitalSignature, true),
-          new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage.serverAuth]),
-          // Python 3.13 refuses a certificate without this.
-          await x509.AuthorityKeyIdentifierExtension.create(keys.publicKey),
-        ],
-      });
-      const key = KeyObject.from(own.privateKey).export({ type: 'pkcs8', format: 'pem' });
-      return createSecureContext({ key, cert: certificate.toString('pem') });
+    getCertificate(host) {
+      // Both loopback names lead to a forwarded port.
+      const context = issued.get(host) ?? issue([...new Set([host, 'localhost', '127.0.0.1'])]);
+      issued.set(host, context);
+      return context;
     },
   };
 }

@@ -4,7 +4,7 @@ import { createServer } from 'node:https';
 import { createConnection } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { connect as connectTls } from 'node:tls';
-import { listen } from '@codeforge/runtime';
+import { createOutbound, listen } from '@codeforge/runtime';
 import { makeCertificate, serveOnLoopback } from '@codeforge/testkit';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { openEgress } from './open-egress.ts';
@@ -158,6 +158,14 @@ test.each([
   await open([], { registries: { keys: [{ ...KEY, host }], authority: await getAuthority() } });
   expect(await ask(await openTls(host), 'GET /a')).toMatch(/^HTTP\/1.1 502 .*network.ca_file/);
   expect(seen).toEqual([]);
+});
+
+test('the registry is reached through network.proxy', async () => {
+  const company = await openEgress(sandbox, optionsWith([], { registries: undefined }));
+  const { connect } = createOutbound({ network: { proxy: company.url, no_proxy: [] } });
+  await open([KEY], { connect });
+  await ask(await openTls(), 'GET /a').finally(() => company.close());
+  expect([dialled, seen[0].authorization]).toEqual([['localhost:443'], 'Bearer the-token']);
 });
 
 test('a key opens no host', async () => {

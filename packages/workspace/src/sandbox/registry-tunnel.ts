@@ -85,9 +85,7 @@ export async function serveRegistryTunnel(client: Duplex, tunnel: RegistryTunnel
   client.once('close', () => agent.destroy());
   if (origin.protocol === 'http:') return void server.emit('connection', client);
 
-  const host = withoutBrackets(origin.hostname);
-  // Both loopback names lead to a forwarded port.
-  const secureContext = await authority.issue([...new Set([host, 'localhost', '127.0.0.1'])]);
+  const secureContext = await authority.getCertificate(withoutBrackets(origin.hostname));
   if (client.destroyed) return;
   const secure = new TLSSocket(client, {
     isServer: true,
