@@ -7,14 +7,18 @@ import { getRedisProgram, runRedis } from '../servers/redis-server.ts';
 import { measureAcceptRate } from './accept-rate.ts';
 import { measureCostlyBodies } from './costly-bodies.ts';
 import { formatTable, type Figure } from './figures.ts';
+import { measureIdleDisk } from './idle-disk.ts';
 import { measureLargeTables } from './large-tables.ts';
 import { measureIdleMemory, measureOutputMemory } from './memory-use.ts';
 import { measureReviewTime } from './review-time.ts';
+import { measureSecondTask } from './second-task.ts';
 import { measureStreamDelay } from './stream-delay.ts';
 import { measureWorkerScaling } from './worker-scaling.ts';
 
 const MEASURES: Record<string, () => Promise<Figure[]>> = {
   review: measureReviewTime,
+  setup: measureSecondTask,
+  disk: measureIdleDisk,
   accept: measureAcceptRate,
   streams: measureStreamDelay,
   scaling: measureWorkerScaling,
