@@ -56,7 +56,7 @@ async function openSandbox(
     workspace,
     fetch: deps.fetch,
     mcp: { ...deps.guarded, servers: mcpServers },
-    egress: await findEgress(deps, run.task, 'work'),
+    egress: await findEgress(run, 'work'),
     meter,
     breaker,
     signal: AbortSignal.any([run.signal, stall.signal]),

@@ -46,13 +46,13 @@ export function requireSoundWorker(
 
 /** Runs a script for a task. Hosts that the script was refused are named at the end of `stderr`. */
 export async function runScript(
-  { deps, task, signal }: Pick<Run, 'deps' | 'task' | 'signal'>,
+  { deps, task, kind, signal }: Pick<Run, 'deps' | 'task' | 'kind' | 'signal'>,
   workspace: Workspace,
   request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes' | 'onStdout'>,
 ): Promise<ShellResult> {
   const refused = new RefusedHosts('sandbox.allow_hosts');
   const mask = createMask(await listKnownSecrets(deps, task));
-  const egress = { ...(await findEgress(deps, task, 'work')), onRefused: refused.add };
+  const egress = { ...(await findEgress({ deps, task, kind }, 'work')), onRefused: refused.add };
   const result = await runShell(workspace, { ...request, egress, mask, signal });
   if (result.exitCode !== 0) await requireSoundWorker({ deps, task }, result.stderr);
   return {

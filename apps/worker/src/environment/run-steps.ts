@@ -42,7 +42,7 @@ export async function runSteps(
   await log.flush();
   const mask = createMask(await listKnownSecrets(deps, task));
   const refused = new RefusedHosts('sandbox.setup_hosts');
-  const hosts = { ...(await findEgress(deps, task, 'setup')), onRefused: refused.add };
+  const hosts = { ...(await findEgress(run, 'setup')), onRefused: refused.add };
   const egress = processes.adopt(await openEgress(deps.sandbox, hosts), (open) => open?.close());
 
   const results: StepResult[] = [];
@@ -66,6 +66,6 @@ export async function runSteps(
     if (exitCode !== 0) break;
     await afterStep?.(hasProcesses);
   }
-  egress?.narrow(await findEgress(deps, task, 'work'));
+  egress?.narrow(await findEgress(run, 'work'));
   return results;
 }

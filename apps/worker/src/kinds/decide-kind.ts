@@ -51,6 +51,8 @@ function defaultsFor(task: TaskRow): KindDefaults {
     },
     readsDiff: false,
     mayWrite: false,
+    // Anybody may open a pull request, and could then have the team's private packages quoted.
+    mayUseRegistryKeys: task.type !== 'pr_review',
     keepsWorkspace: task.type === 'code',
     leaves: 'iteration',
   };

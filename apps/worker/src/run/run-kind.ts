@@ -50,6 +50,8 @@ export interface RunKind<Draft = unknown> {
   /** Whether its prompt shows the diff between the source's base and its head. */
   readsDiff: boolean;
   mayWrite: boolean;
+  /** Whether the proxy adds the team's registry keys to its commands' reads. */
+  mayUseRegistryKeys: boolean;
   /** Whether the worker keeps the checkout on disk for the task's next run. */
   keepsWorkspace: boolean;
   /**

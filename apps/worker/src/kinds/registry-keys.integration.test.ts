@@ -2,7 +2,8 @@ import { Settings } from '@codeforge/runtime';
 import { DEFAULT_TEAM_ID, insertKey } from '@codeforge/store';
 import { openTestStore } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { findEgress } from './egress.ts';
+import { findEgress } from '../core/egress.ts';
+import { decideKind } from './decide-kind.ts';
 
 let store;
 beforeAll(async () => {
@@ -22,6 +23,7 @@ test.each([
 ])('a %s task, in its %s, has the keys for %j', async (type, phase, hosts) => {
   const sandbox = { allow_hosts: ['always.test'], setup_hosts: ['early.test'] };
   const deps = { store, config: Settings.parse({ sandbox }), getRegistryAuthority: () => ({}) };
-  const { registries } = await findEgress(deps, { type, teamId: DEFAULT_TEAM_ID }, phase);
+  const task = { type, teamId: DEFAULT_TEAM_ID, config: {} };
+  const { registries } = await findEgress({ deps, task, kind: decideKind(task) }, phase);
   expect(registries?.keys.map(({ host }) => host)).toEqual(hosts);
 });
