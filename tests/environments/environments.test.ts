@@ -291,6 +291,22 @@ test("/codeforge fix gets the target branch's environment, and never fills the c
   }
 });
 
+test('upkeep removes environments that are past the disk cap', async () => {
+  const listEntries = () => readdirSync(join(dataDir, 'environments'));
+  const others = listEntries();
+  model.script(ANSWER);
+  await run(createProject({ environment: { setup: ['head -c 2000000 /dev/urandom > ~/large'] } }));
+  const added = listEntries().filter((name) => !others.includes(name));
+  expect(added).toHaveLength(1);
+  await stack.stopWorkers();
+  await stack.addWorker({
+    data_dir: dataDir,
+    'upkeep.max_disk_mb': 1,
+    'upkeep.interval_seconds': 1,
+  });
+  await waitFor('the entry to go', () => !listEntries().includes(added[0]));
+});
+
 test('without a sandbox, set-up runs in each checkout and its processes end with the run', async () => {
   await stack.stopWorkers();
   await stack.addWorker({ 'sandbox.mode': 'off' });
