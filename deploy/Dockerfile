@@ -38,7 +38,7 @@ CMD ["gateway"]
 
 FROM runtime AS worker
 RUN apt-get update \
-  && apt-get install -y --no-install-recommends bubblewrap curl git procps \
+  && apt-get install -y --no-install-recommends bubblewrap curl git git-lfs procps \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o 10001 -g 10001 -m 0700 /var/lib/codeforge
 COPY --from=build --chown=0:0 /out/worker /app

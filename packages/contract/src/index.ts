@@ -10,6 +10,7 @@ export * from './host-pattern.ts';
 export * from './mcp-server.ts';
 export * from './nothing-to-report.ts';
 export * from './openapi/describe-api.ts';
+export * from './not-carried.ts';
 export * from './repo-url.ts';
 export type * from './review-memory.ts';
 export * from './review-result.ts';

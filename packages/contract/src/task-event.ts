@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Timestamp } from './fields.ts';
+import { NotCarried } from './not-carried.ts';
 import { Verdict } from './review-result.ts';
 import { PullRequestAnswer } from './task-answers.ts';
 import { TaskErrorCode } from './task-error-code.ts';
@@ -27,6 +28,7 @@ function event<Type extends string, Name extends string, Data extends z.ZodType>
 export const TaskEvent = z.discriminatedUnion('event', [
   event('git', 'clone_started', z.object({ repo_url: z.string() })),
   event('git', 'clone_completed', z.object({ work_dir: z.string(), commit: z.string() })),
+  event('git', 'files_not_carried', z.object({ files: z.array(NotCarried) })),
   event('git', 'pr_created', PullRequestAnswer),
   event('git', 'pr_failed', z.object({ error: z.string() })),
   event('system', 'cli_started', z.object({ cli: CliName, iteration: z.string() })),

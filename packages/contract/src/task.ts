@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { RepoPullRequest } from './extra-repo.ts';
 import { Metadata, Timestamp } from './fields.ts';
+import { NotCarried } from './not-carried.ts';
 import { ReviewResult } from './review-result.ts';
 import { TaskErrorCode } from './task-error-code.ts';
 import { StoredTaskType, TaskConfig } from './task-request.ts';
@@ -53,6 +54,10 @@ export const ChangesSummary = ChangeCounts.extend({
     .array(ChangeCounts.extend({ name: z.string() }))
     .optional()
     .describe("Each writable one's part of the totals"),
+  not_carried: z
+    .array(NotCarried)
+    .optional()
+    .describe('What the checkout lacked or the commits lost: the first 50 paths'),
 });
 export type ChangesSummary = z.infer<typeof ChangesSummary>;
 
@@ -60,6 +65,11 @@ export function hasChanges(changes: ChangesSummary | null): boolean {
   return (
     changes !== null && changes.files_created + changes.files_modified + changes.files_deleted > 0
   );
+}
+
+/** Lists the changes that a task's commits lack, or have in a broken form. */
+export function listLosses(changes: ChangesSummary | null | undefined): NotCarried[] {
+  return changes?.not_carried?.filter(({ is_lost }) => is_lost) ?? [];
 }
 
 export interface FileChange {

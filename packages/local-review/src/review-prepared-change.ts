@@ -73,7 +73,7 @@ async function checkOut(session: Session, change: PreparedChange): Promise<Works
     });
   }
   const dir = join(config.data_dir, 'workspaces/review');
-  const request = { dir, mirrorDir: change.dir, sandbox, signal };
+  const request = { dir, mirrorDir: change.dir, sandbox, signal, purpose: 'review' } as const;
   const workspace = await createWorkspace(request, change.revision);
   const shallow = change.shallowCommits.map((commit) => `${commit}\n`).join('');
   if (shallow) await writeFile(join(workspace.checkout.source, '.git/shallow'), shallow);

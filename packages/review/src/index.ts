@@ -2,6 +2,7 @@ export * from './ask-for-review.ts';
 export * from './diff/parse-diff.ts';
 export * from './diff/present-diff.ts';
 export * from './format/describe-change.ts';
+export * from './format/describe-not-carried.ts';
 export * from './format/describe-verification.ts';
 export { fillTemplate } from './format/fill-template.ts';
 export * from './format/inert-insertion.ts';

@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers';
 import { findCliSandboxProblem, probeCli, type Cli } from '@codeforge/agents';
 import { remedyForMissing } from '@codeforge/local-review/machine';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
-import { chooseSandbox, runProcess, type Sandbox } from '@codeforge/workspace';
+import { chooseSandbox, hasGitLfs, runProcess, type Sandbox } from '@codeforge/workspace';
 import { failed, ok, warning, type CheckResult } from './check.ts';
 
 /** Git 2.32 is the first version that can be told to ignore the global settings. */
@@ -16,6 +16,13 @@ export async function checkGit(searchPath: string, signal: AbortSignal): Promise
   if (!version) return failed('git does not run', remedy);
   const age = Number(major) - OLDEST_GIT.major || Number(minor) - OLDEST_GIT.minor;
   return age < 0 ? failed(`${version} is too old`, remedy) : ok(version);
+}
+
+/** The worker's own git transfers LFS objects, and a sandboxed one writes the files. */
+export function checkGitLfs(searchPath: string, sandbox: Sandbox): CheckResult {
+  return [searchPath, sandbox.searchPath].every((path) => hasGitLfs(path))
+    ? ok('it is installed')
+    : warning('it was not found, so LFS files stay pointers', 'install git-lfs beside git');
 }
 
 /** Our messages about the sandbox consist of the cause, a semicolon and the remedy. */

@@ -12,7 +12,7 @@ import {
   type LoadedConfig,
 } from '@codeforge/runtime';
 import { UNREAD_SETTINGS, hasUnreadSettings } from '../local/working-directory.ts';
-import { checkCli, checkGit, checkSandbox } from './check-programs.ts';
+import { checkCli, checkGit, checkGitLfs, checkSandbox } from './check-programs.ts';
 import { checkForge, checkModelKey } from './check-providers.ts';
 import { checkDataDir, checkDatabase, checkRedis } from './check-storage.ts';
 import { checkWorkers } from './check-workers.ts';
@@ -64,6 +64,7 @@ async function checkAll(
   return await Promise.all([
     run('settings', () => checkSettings(loaded, cwd)),
     run('git', (signal) => checkGit(searchPath, signal)),
+    run('git-lfs', () => checkGitLfs(searchPath, sandbox)),
     run('sandbox', () => result),
     ...clis.map((cli) =>
       run(cli.adapter.name, (signal) => checkCli(inScratch, cli, sandbox, signal)),

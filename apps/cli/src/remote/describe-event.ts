@@ -27,6 +27,11 @@ export function describeTaskEvent(
       };
     case 'task_retried':
       return { line: 'Retried', status: 'Waiting for a worker' };
+    case 'files_not_carried':
+      return {
+        line: e.data.files.map(({ path, reason }) => `${path}: ${reason}`).join('\n'),
+        isBad: e.data.files.some(({ is_lost }) => is_lost),
+      };
     case 'verification_started':
       return { status: `Running the checks, attempt ${e.data.attempt}` };
     case 'verification_completed':

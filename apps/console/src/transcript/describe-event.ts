@@ -34,6 +34,11 @@ export function describeEvent({
       return { text: `Failed: ${data.error}`, tone: 'bad' };
     case 'task_completed':
       return { text: `Finished iteration ${data.iteration}`, tone: 'good' };
+    case 'files_not_carried':
+      return {
+        text: data.files.map(({ path, reason }) => `${path}: ${reason}`).join('; '),
+        tone: data.files.some(({ is_lost }) => is_lost) ? 'bad' : 'warn',
+      };
     case 'verification_started':
       return { text: `Verifying, attempt ${data.attempt}` };
     case 'verification_completed':

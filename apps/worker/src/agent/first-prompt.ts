@@ -1,6 +1,7 @@
 import { codeBlock, codeSpan } from '@codeforge/review';
 import { loadPrompt, truncate } from '@codeforge/runtime';
 import { listFilesAt, readFilesAt, type Git, type Workspace } from '@codeforge/workspace';
+import { describeCheckout } from '../repositories/not-carried.ts';
 import { decodeText } from '../guidance/decode-text.ts';
 import type { AgentPlan } from '../run/run-kind.ts';
 import type { CheckedOutRun } from './ask-agent.ts';
@@ -61,6 +62,7 @@ export async function writeFirstPrompt(
   return [
     ...describeRepositories(workspace),
     ...(kind.mayWrite ? [commitsPrompt({})] : []),
+    ...(await describeCheckout(workspace)),
     ...guidance,
     ...(notes.length > 0 ? [notesPrompt({ notes: notes.join('\n\n') })] : []),
     ...(instructions ? [instructionsPrompt({ instructions })] : []),

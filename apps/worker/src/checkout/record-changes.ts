@@ -15,6 +15,7 @@ import type { RecordedChanges } from '../run/run-result.ts';
 import type { RunSource } from '../run/run-source.ts';
 import type { CheckedOut } from '../run/run.ts';
 import { listOffered } from './prepare-agent-git.ts';
+import { withNotCarried } from './report-not-carried.ts';
 
 /**
  * Lists the commits that an iteration's own commits go on top of, by the extra repository's name, and
@@ -26,7 +27,7 @@ export function listParentCommits({ snapshot, checkpoint }: RunSource): Record<s
 }
 
 /** Records each writable checkout's files as commits on top of what the iteration started from. */
-export async function recordChanges(
+async function recordFiles(
   { deps, task, source, workspace }: CheckedOut,
   moment: Pick<SnapshotOptions, 'isAgentRunning' | 'isUnfinished'> = {},
 ): Promise<RecordedChanges> {
@@ -72,4 +73,12 @@ export async function recordChanges(
     summary: { ...addChanges([main.changes, ...extraSummaries]), extra_repos: extraSummaries },
     positions,
   };
+}
+
+/** Records the checkouts' files, and names in the summary whatever the commits could not carry. */
+export async function recordChanges(
+  run: CheckedOut,
+  options: Pick<SnapshotOptions, 'isAgentRunning' | 'isUnfinished'> = {},
+): Promise<RecordedChanges> {
+  return withNotCarried(run.workspace, await recordFiles(run, options), options);
 }

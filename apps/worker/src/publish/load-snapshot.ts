@@ -1,6 +1,7 @@
 import { CodeForgeError, createMask, listSecretEncodings } from '@codeforge/runtime';
 import {
   findAddedSecret,
+  findSecretInLfsObjects,
   listUnsettledConflicts,
   snapshotRange,
   unbundle,
@@ -26,7 +27,10 @@ export async function loadSnapshot(
 ): Promise<void> {
   if (snapshot.bundle) await unbundle(git, snapshot.bundle);
   await requireSettled(git, snapshot);
-  const leak = await findAddedSecret(git, snapshotRange(snapshot), listSecretEncodings(secrets));
+  const encodings = listSecretEncodings(secrets);
+  const leak =
+    (await findAddedSecret(git, snapshotRange(snapshot), encodings)) ??
+    (await findSecretInLfsObjects(git, snapshot, encodings));
   if (!leak) return;
   const message = `nothing was pushed: an iteration put a known secret in ${createMask(secrets)(leak)}. Take what you need from the task's diff, and replace the secret`;
   throw new CodeForgeError('conflict', message);

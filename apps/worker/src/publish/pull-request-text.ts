@@ -1,10 +1,12 @@
-import type { FileChange } from '@codeforge/contract';
+import type { FileChange, NotCarried } from '@codeforge/contract';
 import { draftTitle, type ForgeTraits, type PullRequest } from '@codeforge/forge';
 import {
   describeChange,
   describeVerification,
   fillTemplate,
   isOwnDescription,
+  withNotCarriedSection,
+  withoutNotCarriedSection,
   withVerificationSection,
   withoutVerificationSection,
   withoutQuickActions,
@@ -61,7 +63,9 @@ function chooseDescription(context: PullRequestContext): string {
   const template = context.template && makeSafe(withoutClosingKeywords(context.template));
   const given = job.description && makeSafe(job.description);
   if (given) return template && job.isUnattended ? fillTemplate(template, given) : given;
-  const isEdited = open && !isOwnDescription(withoutVerificationSection(open.description));
+  const isEdited =
+    open &&
+    !isOwnDescription(withoutNotCarriedSection(withoutVerificationSection(open.description)));
   return isEdited ? open.description : mask(describeChange(files, template));
 }
 
@@ -79,20 +83,26 @@ function buildVerificationSection(context: PullRequestContext): string | undefin
   return mask(describeVerification({ ...verification, tree }, verificationProblem ?? caveat));
 }
 
+function listNotCarried({ task, mask }: PullRequestContext): NotCarried[] {
+  const files = task.changes?.not_carried ?? [];
+  return files.map((file) => ({ ...file, path: mask(file.path), reason: mask(file.reason) }));
+}
+
 /** Builds the title, description and draft state of a task's pull request. */
 export function writePullRequest(
   context: PullRequestContext,
 ): Pick<PullRequest, 'title' | 'description' | 'isDraft'> {
   const { verificationProblem, open, forgeTraits } = context;
   const title = chooseTitle(context);
-  const isDraft = verificationProblem !== undefined;
+  const notCarried = listNotCarried(context);
+  const isDraft = verificationProblem !== undefined || notCarried.some(({ is_lost }) => is_lost);
   // An open pull request can be made a draft only through its title, and some forges need the
   // prefix to stay there.
   const needsDraftPrefix = isDraft && open && (!open.isDraft || forgeTraits.isDraftSetByTitle);
   return {
     title: needsDraftPrefix ? draftTitle(title) : title,
     description: withVerificationSection(
-      chooseDescription(context),
+      withNotCarriedSection(chooseDescription(context), notCarried),
       buildVerificationSection(context),
       { usesTestingHeading: context.template !== undefined },
     ),

@@ -1,4 +1,5 @@
-import { codeSpan, inertMarkdown } from '@codeforge/review';
+import { listLosses } from '@codeforge/contract';
+import { codeSpan, inertMarkdown, listNotCarriedFiles } from '@codeforge/review';
 import { CodeForgeError, createMask } from '@codeforge/runtime';
 import { findSnapshot, type TaskRow } from '@codeforge/store';
 import {
@@ -77,6 +78,11 @@ export async function pushFix(
   task: TaskRow,
 ): Promise<string> {
   const snapshot = await findSnapshot(deps.store.db, task.id);
+  const losses = listLosses(task.changes);
+  if (losses.length > 0) {
+    const list = createMask(await listKnownSecrets(deps, task))(listNotCarriedFiles(losses));
+    return `The fix was not pushed, because it would lack these changes. The rest is in the diff of task ${task.id}.\n\n${list}`;
+  }
   if (!snapshot?.bundle) return 'The agent changed no file.';
   if (session.pull.state !== 'open')
     return 'Nothing was pushed, as the pull request has been closed.';

@@ -89,7 +89,15 @@ export async function openRepo(
   const { hostname } = new URL(remote.url);
   // Only other hosts are checked: the operator configured the forges, and a file URL has no host.
   const addresses = repo || !hostname ? undefined : await guarded.permit(hostname);
-  const routed = { ...remote, proxy: proxyFor(hostname), caFile, addresses };
+  const isOnForge = (url: string): boolean =>
+    repo !== undefined && new URL(url).origin === new URL(repo.host.url).origin;
+  const routed: Remote = {
+    ...remote,
+    proxy: proxyFor(hostname),
+    caFile,
+    addresses,
+    fetch: (url, init) => (isOnForge(url) ? fetch : guarded.fetch)(url, init),
+  };
   return {
     mirror: await openMirror({
       dataDir: config.data_dir,

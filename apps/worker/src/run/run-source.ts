@@ -16,7 +16,7 @@ export interface EarlierTry
   extends
     Pick<
       CheckpointState,
-      'parentCommits' | 'agentPositions' | 'laterAnswers' | 'model' | 'workedSeconds'
+      'changes' | 'parentCommits' | 'agentPositions' | 'laterAnswers' | 'model' | 'workedSeconds'
     >,
     Pick<Checkpoint, 'openConversation'> {
   /** This is set if that try reached verification. */

@@ -1,6 +1,6 @@
 import { BranchName } from '@codeforge/contract';
 import { z } from 'zod';
-import { Flag, Text } from './values.ts';
+import { Count, Flag, Text } from './values.ts';
 
 const BranchPrefix = Text.max(100).refine(
   (prefix) => BranchName.safeParse(`${prefix}task`).success,
@@ -8,6 +8,9 @@ const BranchPrefix = Text.max(100).refine(
 );
 
 export const git = z.strictObject({
+  max_lfs_mb: Count.default(2048).describe(
+    'The limit on the LFS files that one checkout downloads. The largest files past it stay pointers.',
+  ),
   allow_file_urls: Flag.default(false).describe(
     "Whether `file://` URLs may name repositories on a worker's disk.",
   ),

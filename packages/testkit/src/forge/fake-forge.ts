@@ -34,6 +34,7 @@ import { jobRoutes } from './gitlab/job-routes.ts';
 import { mergeRequestRoutes } from './gitlab/merge-request-routes.ts';
 import { gitLabStatusRoutes } from './gitlab/status-routes.ts';
 import { gitLabTrackerRoutes } from './gitlab/tracker-routes.ts';
+import { serveLfs } from './lfs-server.ts';
 import type { Post } from './posts.ts';
 import type { PullAction, WebhookDelivery } from './webhook-delivery.ts';
 
@@ -126,6 +127,7 @@ export async function startFakeForge(type: ForgeType): Promise<FakeForge> {
     injectFaults(forge),
     holdAnswers(forge),
     serveGit(forge),
+    serveLfs(forge),
     timeAnswers(forge),
     api,
   );

@@ -4,6 +4,7 @@ import { TestRepo, type Files } from '../test-repo.ts';
 import { changedFiles, type ChangedFile } from './changed-files.ts';
 import { FakeIssue, type IssueOptions } from './fake-issue.ts';
 import { FakeRun, type FakeJob, type RunOptions } from './fake-run.ts';
+import { lfsOid, lfsPointer } from './lfs-pointer.ts';
 import type { LinePost, Post, StatusPost, SummaryPost } from './posts.ts';
 import { APP_BOT, BOT, MAINTAINER, STRANGER, type FakeUser } from './users.ts';
 
@@ -171,6 +172,10 @@ export class FakeRepo extends TestRepo {
   readonly runs: FakeRun[] = [];
   readonly statuses: StatusPost[] = [];
   readonly protectedBranches = new Set<string>();
+  /** The objects of the repository's LFS server, by oid. */
+  readonly lfsObjects = new Map<string, Buffer>();
+  /** If this is set, the LFS server sends clients there for each object, as forges do to their storage. */
+  lfsStorageUrl: string | undefined;
   readonly nextId: () => number;
   isPrivate = true;
 
@@ -202,6 +207,12 @@ export class FakeRepo extends TestRepo {
   findBranch(name: string): { name: string; protected: boolean } | undefined {
     if (!this.findCommit(`refs/heads/${name}`)) return undefined;
     return { name, protected: this.protectedBranches.has(name) };
+  }
+
+  /** Stores an LFS object, and returns the pointer to commit. */
+  addLfsObject(content: string | Buffer): string {
+    this.lfsObjects.set(lfsOid(content), Buffer.from(content));
+    return lfsPointer(content);
   }
 
   openPull(files: Files, options: PullOptions = {}): FakePull {

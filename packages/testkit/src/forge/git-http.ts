@@ -9,7 +9,7 @@ import type { ForgeState } from './forge-state.ts';
 const GIT_PATH = /^\/(.+?)(\.git)?(\/info\/refs|\/git-upload-pack|\/git-receive-pack)$/;
 
 /** The token is the basic-auth password. Any non-empty username is accepted. */
-function presentedToken(request: Request): string | undefined {
+export function presentedToken(request: Request): string | undefined {
   const basic = /^Basic (.+)/.exec(request.get('authorization') ?? '')?.[1];
   return basic && (/^[^:]+:(.*)/.exec(Buffer.from(basic, 'base64').toString())?.[1] ?? '');
 }

@@ -1,6 +1,12 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Snapshot } from './snapshot.ts';
-import { checkOut, createWorkspace, getExtraCheckout, type Workspace } from './workspace.ts';
+import {
+  checkOut,
+  createWorkspace,
+  getExtraCheckout,
+  requestLike,
+  type Workspace,
+} from './workspace.ts';
 
 type Files = Omit<Snapshot, 'diff'>;
 
@@ -12,8 +18,8 @@ export async function createCleanCopy(
   signal: AbortSignal,
 ): Promise<Workspace> {
   const dir = join(workspace.dir, folder);
-  const copyOf = ({ objects, sandbox, name }: Workspace, revision: Files): Promise<Workspace> =>
-    createWorkspace({ dir, mirrorDir: dirname(objects.source), sandbox, signal, name }, revision);
+  const copyOf = (original: Workspace, revision: Files): Promise<Workspace> =>
+    createWorkspace(requestLike(original, dir, signal), revision);
   const copy = await copyOf(workspace, files);
   for (const extra of files.extras ?? []) {
     const original = getExtraCheckout(workspace, extra.name);

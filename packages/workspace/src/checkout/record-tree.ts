@@ -1,71 +1,163 @@
-import { cp, lstat } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { unlockFolder } from '../disk.ts';
 import { withoutSetupEdits } from '../environment/setup-changes.ts';
-import type { Git } from '../git/git.ts';
+import { joinListing, splitListing } from '../git/git-paths.ts';
+import { parseRawDiff, type RawChange } from '../git/raw-diff.ts';
+import { withDefaults, type GitCommands } from '../git/with-defaults.ts';
+import { readConversions, writeAttributeLines } from './attributes.ts';
+import { readCheckoutState } from './checkout-state.ts';
+import { IndexFile, SUBMODULE_MODE, copyIndex, isAttributeFile } from './index-file.ts';
+import { EMPTY_BLOB, applyStagedChanges, listStagedChanges } from './staged-changes.ts';
+import { hashFiles } from './work-tree.ts';
 import type { Workspace } from './workspace.ts';
 
-const EMPTY_BLOB = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
-const DRAFT_INDEX = 'draft-index';
+// This does what `git add --all` does, in steps. That command would also run git inside each
+// submodule, with the settings that the agent left there, and would record a nested repository as a link.
 
-type IndexGit = Pick<Git, 'attempt' | 'bytes' | 'text'>;
+const DRAFT_INDEX = 'draft-index';
+const PLACEHOLDER = '.codeforge-placeholder';
 
 export interface RecordOptions {
   /** An agent is still working in the checkout, so the worker must change nothing in it. */
   isAgentRunning?: boolean;
+  /** The remote's branches that the agent may merge, each with its newest commit. */
+  offered?: Record<string, string>;
+}
+
+/** How the files differ from the index. A changed file may only have a new time. */
+interface Differences {
+  changed: RawChange[];
+  untracked: string[];
+  /** The entries that were added for nested repositories, and must go again. */
+  placeholders: string[];
+}
+
+async function editIndex(git: GitCommands, entries: string[]): Promise<void> {
+  if (entries.length === 0) return;
+  const args = ['update-index', '--add', '--replace', '-z', '--index-info'];
+  await git.bytes(args, { input: joinListing(entries) });
 }
 
 /**
  * Git records a repository inside the checkout as a link to a commit that nobody has, and its files
  * would be lost. Project generators make such repositories. Git treats one as a plain folder once the
- * index has an entry in it, so each gets an entry for a file that does not exist, which `add` removes.
+ * index has an entry in it, so each gets an entry for a file that does not exist.
  */
-async function openNestedRepositories(git: IndexGit, opened = new Set<string>()): Promise<void> {
-  const untracked = await git.bytes(['ls-files', '-z', '-o', '-k', '--exclude-standard']);
-  // Git paths are bytes, and Latin-1 converts any byte to a string and back without loss.
-  const paths = untracked.toString('latin1').split('\0');
+async function listUntracked(
+  git: GitCommands,
+  opened = new Set<string>(),
+): Promise<Omit<Differences, 'changed'>> {
+  const paths = splitListing(await git.bytes(['ls-files', '-z', '-o', '--exclude-standard']));
   const nested = new Set(paths.filter((path) => path.endsWith('/'))).difference(opened);
-  if (nested.size === 0) return;
-  const entries = [...nested].map(
-    (path) => `100644 ${EMPTY_BLOB}\t${path}.codeforge-placeholder\0`,
+  if (nested.size === 0) {
+    const untracked = paths.filter((path) => !path.endsWith('/'));
+    return { untracked, placeholders: [...opened].map((path) => path + PLACEHOLDER) };
+  }
+  await editIndex(
+    git,
+    [...nested].map((path) => `100644 ${EMPTY_BLOB}\t${path}${PLACEHOLDER}`),
   );
-  const input = Buffer.from(entries.join(''), 'latin1');
-  await git.bytes(['update-index', '--add', '--replace', '-z', '--index-info'], { input });
-  await openNestedRepositories(git, opened.union(nested));
+  return listUntracked(git, opened.union(nested));
+}
+
+/** A folder has taken a file's place if git calls it deleted, or a link to a repository. */
+function isGone({ status, oldMode, newMode }: RawChange): boolean {
+  return status === 'D' || (newMode === SUBMODULE_MODE && oldMode !== SUBMODULE_MODE);
+}
+
+async function findDifferences(git: GitCommands): Promise<Differences> {
+  const [diff, others] = await Promise.all([
+    git.bytes(['diff-files', '--raw', '-z', '--ignore-submodules=dirty']),
+    listUntracked(git),
+  ]);
+  const all = parseRawDiff(diff).filter(({ path }) => !others.placeholders.includes(path));
+  const gone = all.filter(isGone);
+  const changed = all.filter((one) => !isGone(one) && one.newMode !== SUBMODULE_MODE);
+  if (gone.length === 0) return { changed, ...others };
+  await editIndex(
+    git,
+    gone.map(({ oldId, path }) => `0 ${oldId}\t${path}`),
+  );
+  // Git lists a repository in a file's place only once that file's entry has gone.
+  const opened = new Set(others.placeholders.map((path) => path.slice(0, -PLACEHOLDER.length)));
+  return { changed, ...(await listUntracked(git, opened)) };
 }
 
 /**
- * Keeps ignored files that the agent added with `git add -f`. Only the agent's index lists them.
+ * Leaves out the files that still have the bytes of their blobs. If such a blob is not normalised,
+ * adding the file would change it, although nobody has.
  */
-async function addForcedFiles(
-  { treeGit, sandbox, checkout }: Workspace,
-  git: IndexGit,
+async function withoutUntouched(
+  git: GitCommands,
+  changed: RawChange[],
+  mustHash: Set<string>,
+): Promise<RawChange[]> {
+  const files = changed.filter(
+    ({ path, oldMode, newMode }) =>
+      oldMode === newMode && oldMode.startsWith('100') && !mustHash.has(path),
+  );
+  const paths = files.map(({ path }) => path);
+  const ids = await hashFiles(git, paths, ['--no-filters']);
+  const untouched = new Set(files.filter(({ oldId }, at) => oldId === ids[at]));
+  return changed.filter((file) => !untouched.has(file));
+}
+
+/** Git refuses a file that is not in the encoding which its attributes name. It is then kept as it is. */
+async function listMisencoded(git: GitCommands, paths: string[]): Promise<string[]> {
+  const files = await readConversions(
+    git,
+    paths.map((path) => ({ path })),
+  );
+  const misencoded: string[] = [];
+  let left = files.filter(({ hasEncoding }) => hasEncoding).map(({ path }) => path);
+  while (left.length > 0) {
+    const { length } = await hashFiles(git, left, ['-w']);
+    misencoded.push(...left.slice(length, length + 1));
+    left = left.slice(length + 1);
+  }
+  return misencoded;
+}
+
+async function addFiles(workspace: Workspace, git: GitCommands, paths: string[]): Promise<void> {
+  if (paths.length === 0) return;
+  const args = ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'];
+  const options = { input: joinListing(paths), config: { 'core.safecrlf': 'false' } };
+  if ((await git.attempt(args, options)).exitCode === 0) return;
+  const overrides = join(workspace.privateGit.source, 'info/attributes');
+  const misencoded = await listMisencoded(git, paths);
+  await writeFile(overrides, writeAttributeLines(misencoded, '-working-tree-encoding'));
+  await git.text(args, options).finally(() => writeFile(overrides, ''));
+}
+
+async function updateIndex(
+  workspace: Workspace,
+  git: GitCommands,
+  mustHash: Set<string>,
+  hadAttributes: boolean,
 ): Promise<void> {
-  const index = await lstat(join(checkout.source, '.git/index')).catch(() => undefined);
-  if (!index?.isFile()) return;
-  const env = { GIT_INDEX_FILE: join(sandbox.locate(checkout), '.git/index') };
-  const listed = await treeGit.attempt(['ls-files', '-z', '-c', '-i', '--exclude-standard'], {
-    env,
-  });
-  if (listed.exitCode !== 0 || listed.output.length === 0) return;
-  await git.attempt(['update-index', '--add', '--remove', '-z', '--stdin'], {
-    input: listed.output,
-  });
+  const { changed, untracked, placeholders } = await findDifferences(git);
+  const hasAttributes = hadAttributes || untracked.some(isAttributeFile);
+  const edited = hasAttributes ? await withoutUntouched(git, changed, mustHash) : changed;
+  await addFiles(workspace, git, [
+    ...placeholders,
+    ...edited.map(({ path }) => path),
+    ...untracked,
+  ]);
 }
 
 /**
  * Gives git a copy of the index. A file that the agent will ignore later, such as build output,
  * would otherwise stay in the index and be recorded with the finished work.
  */
-async function useDraftIndex({ treeGit, sandbox, privateGit }: Workspace): Promise<IndexGit> {
-  const { source } = privateGit;
-  await cp(join(source, 'index'), join(source, DRAFT_INDEX), { preserveTimestamps: true });
-  const env = { GIT_INDEX_FILE: join(sandbox.locate(privateGit), DRAFT_INDEX) };
-  return {
-    attempt: (args, options) => treeGit.attempt(args, { ...options, env }),
-    bytes: (args, options) => treeGit.bytes(args, { ...options, env }),
-    text: (args, options) => treeGit.text(args, { ...options, env }),
-  };
+async function useDraftIndex({ treeGit, sandbox, privateGit }: Workspace): Promise<GitCommands> {
+  await copyIndex(join(privateGit.source, 'index'), join(privateGit.source, DRAFT_INDEX));
+  return withDefaults(treeGit, { GIT_INDEX_FILE: join(sandbox.locate(privateGit), DRAFT_INDEX) });
+}
+
+/** Returns the file of the index that `recordTree` has written with these options. */
+export function recordedIndexOf({ privateGit }: Workspace, options: RecordOptions): string {
+  return join(privateGit.source, options.isAgentRunning ? DRAFT_INDEX : 'index');
 }
 
 /**
@@ -74,14 +166,26 @@ async function useDraftIndex({ treeGit, sandbox, privateGit }: Workspace): Promi
  */
 export async function recordTree(
   workspace: Workspace,
-  { isAgentRunning }: RecordOptions = {},
+  { isAgentRunning, offered = {} }: RecordOptions = {},
 ): Promise<string> {
   const git = isAgentRunning ? await useDraftIndex(workspace) : workspace.treeGit;
-  await openNestedRepositories(git);
-  if ((await git.attempt(['add', '--all'])).exitCode !== 0) {
+  const state = await readCheckoutState(workspace);
+  const [staged, index] = await Promise.all([
+    listStagedChanges(workspace, state),
+    IndexFile.read(recordedIndexOf(workspace, {})),
+  ]);
+  const hasAttributes =
+    index.listAttributeFiles().length > 0 || staged.some(({ path }) => isAttributeFile(path));
+  const facts = {
+    hasAttributes,
+    unnormalised: state.unnormalised,
+    offered: Object.values(offered),
+  };
+  const mustHash = await applyStagedChanges(workspace, git, staged, facts);
+  await updateIndex(workspace, git, mustHash, hasAttributes).catch(async () => {
+    // The agent has made a file unreadable, or is changing the files at this moment.
     if (!isAgentRunning) await unlockFolder(workspace.checkout.source);
-    await git.text(['add', '--all']);
-  }
-  await addForcedFiles(workspace, git);
+    await updateIndex(workspace, git, mustHash, hasAttributes);
+  });
   return withoutSetupEdits(workspace, await git.text(['write-tree']));
 }

@@ -9,6 +9,7 @@ import {
 } from '../commits/record-commits.ts';
 import type { Git } from '../git/git.ts';
 import { listChanges, readDiff, readPatch, summarizeChanges } from '../git/diffs.ts';
+import { gatherLfsObjects } from '../lfs/bundled-objects.ts';
 import { recordTree, type RecordOptions } from './record-tree.ts';
 import type { Revision, Workspace } from './workspace.ts';
 
@@ -88,7 +89,8 @@ export async function takeSnapshot(
     message: `the changes are past the limit of ${maxMb} MB (tasks.max_snapshot_mb); have the repository ignore build output`,
   };
   const range = [SNAPSHOT_REF, ...[baseCommit, ...merged, ...mergedBefore].map((id) => `^${id}`)];
-  const bundle = await git.bytes(['bundle', 'create', '-', ...range], { limit });
+  const lfsRefs = await gatherLfsObjects(workspace, range, limit);
+  const bundle = await git.bytes(['bundle', 'create', '-', ...range, ...lfsRefs], { limit });
   const from = await findComparisonBase(git, baseCommit, { ...revision, bundle });
   const [diff, files] = await Promise.all([
     readPatch(git, from, headCommit, limit).catch(async (error: unknown) => {

@@ -1,19 +1,34 @@
 import { chmod, cp, mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Identity } from '../commits/identity.ts';
+import { allEnded } from '@codeforge/runtime';
 import { removeFolder } from '../disk.ts';
 import type { PreparedEnvironment } from '../environment/prepared-environment.ts';
 import type { SetupChanges } from '../environment/setup-changes.ts';
 import { createGit, type Git } from '../git/git.ts';
 import { initRepository } from '../git/init-repository.ts';
 import { unbundle } from '../git/unbundle.ts';
+import { storeBundledLfsObjects } from '../lfs/bundled-objects.ts';
 import type { Mount, Sandbox } from '../sandbox/sandbox.ts';
 import { AGENT_HOME } from '../sandbox/system-files.ts';
+import { addAgentRefs } from './agent-git.ts';
+import type { CheckoutSources } from './checkout-sources.ts';
+import { writeCheckoutState } from './checkout-state.ts';
+import { ageIndex, copyIndex } from './index-file.ts';
+import { privateIndexOf, writeFiles } from './write-files.ts';
+
+/**
+ * What a checkout is for. One to `read` is never recorded, and has no tags. One to `review` has
+ * only the commit's blobs, as they are.
+ */
+export type Purpose = 'change' | 'read' | 'review';
 
 /** The folder in which one run works. */
 export interface Workspace {
   dir: string;
   sandbox: Sandbox;
+  purpose: Purpose;
+  sources?: CheckoutSources;
   /**
    * The working tree. The agent may use or break its `.git`, so the worker never trusts that
    * folder.
@@ -55,6 +70,10 @@ export interface WorkspaceRequest {
   sandbox: Sandbox;
   signal: AbortSignal;
   name?: string;
+  /** Unset, it is `change`. */
+  purpose?: Purpose;
+  /** Without them a checkout has no tags, empty submodules, and only the LFS files that the mirror has. */
+  sources?: CheckoutSources;
 }
 
 /** What to check out, and the branch that it started from. */
@@ -71,7 +90,7 @@ interface BundledRevision extends Revision {
 }
 
 function describeWorkspace(request: WorkspaceRequest): Workspace {
-  const { dir, mirrorDir, sandbox, signal, name } = request;
+  const { dir, mirrorDir, sandbox, signal, name, purpose = 'change', sources } = request;
   const within = (folder: string): string => join(folder, name ?? '');
   const checkout = {
     source: within(join(dir, 'repo')),
@@ -91,7 +110,7 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   const gitIn = (cwd: Mount, mounts: Mount[], extraEnv: Record<string, string>): Git =>
     createGit(({ argv, env }) => {
       const located = { PATH: sandbox.searchPath, GIT_DIR: sandbox.locate(privateGit) };
-      const command = { argv, env: { ...env, ...located, ...extraEnv }, cwd: sandbox.locate(cwd) };
+      const command = { argv, env: { ...located, ...extraEnv, ...env }, cwd: sandbox.locate(cwd) };
       return sandbox.wrap(command, { mounts: [...mounts, objects, privateGit] });
     }, signal);
 
@@ -100,6 +119,8 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   return {
     dir,
     sandbox,
+    purpose,
+    sources,
     checkout,
     home,
     objects,
@@ -113,11 +134,18 @@ function describeWorkspace(request: WorkspaceRequest): Workspace {
   };
 }
 
+/** Returns the request for another checkout of a workspace's repository, with all that the workspace has. */
+export function requestLike(
+  { objects, sandbox, name, purpose, sources }: Workspace,
+  dir: string,
+  signal: AbortSignal,
+): WorkspaceRequest {
+  return { dir, mirrorDir: dirname(objects.source), sandbox, signal, name, purpose, sources };
+}
+
 /** Returns the same workspace with git commands that `signal` aborts, in place of its own signal. */
 export function withSignal<Same extends Workspace>(workspace: Same, signal: AbortSignal): Same {
-  const { dir, objects, sandbox, name } = workspace;
-  const request = { dir, mirrorDir: dirname(objects.source), sandbox, signal, name };
-  const { git, treeGit } = describeWorkspace(request);
+  const { git, treeGit } = describeWorkspace(requestLike(workspace, workspace.dir, signal));
   const extraCheckouts = workspace.extraCheckouts.map((extra) => withSignal(extra, signal));
   return { ...workspace, signal, git, treeGit, extraCheckouts };
 }
@@ -187,18 +215,22 @@ async function resetIndex(treeGit: Git, commit: string): Promise<void> {
     await treeGit.text(['update-index', '--add', '--replace', '-z', '--stdin'], { input: forced });
 }
 
-/** Checks out a commit from the mirror, or from a bundle whose base the mirror has. */
+/**
+ * Checks out a commit from the mirror, or from a bundle whose base the mirror has. In a workspace
+ * that no command has written to, it can be called again, and then writes only the difference.
+ */
 export async function checkOut(
   workspace: Workspace,
   { baseBranch, baseCommit, headCommit, bundle, uncommittedOn = headCommit }: BundledRevision,
 ): Promise<Workspace> {
-  const { sandbox, checkout, objects, git, treeGit } = workspace;
+  const { sandbox, checkout, objects, git, treeGit, purpose, sources } = workspace;
   const alternateObjects = sandbox.locate(objects);
   const agentGitDir = join(checkout.source, '.git');
   const branch = `refs/heads/${baseBranch}`;
 
   initRepository(agentGitDir, {
     isBare: false,
+    usesAttributes: purpose !== 'review',
     alternateObjects,
     head: branch,
     refs: { [branch]: uncommittedOn, [`refs/remotes/origin/${baseBranch}`]: baseCommit },
@@ -208,12 +240,18 @@ export async function checkOut(
     await cp(join(workspace.privateGit.source, 'objects/pack'), join(agentGitDir, 'objects/pack'), {
       recursive: true,
     });
+    await storeBundledLfsObjects(git, dirname(objects.source), bundle);
   }
-  await treeGit.text(['read-tree', '--reset', '-u', headCommit]);
+  const [{ state, index, isFirst }, tags] = await allEnded([
+    writeFiles(workspace, headCommit),
+    purpose === 'change' ? sources?.fetchTags() : undefined,
+  ]);
+  await addAgentRefs(workspace, tags ?? {});
   if (uncommittedOn !== headCommit) await resetIndex(treeGit, uncommittedOn);
-  // Git trusts an entry only if the index is newer than the file, so the copy must keep its age.
-  await cp(join(workspace.privateGit.source, 'index'), join(agentGitDir, 'index'), {
-    preserveTimestamps: true,
-  });
+  if (isFirst && purpose === 'change') await ageIndex(privateIndexOf(workspace), index);
+  await Promise.all([
+    copyIndex(privateIndexOf(workspace), join(agentGitDir, 'index')),
+    writeCheckoutState(workspace, { ...state, indexed: uncommittedOn }),
+  ]);
   return workspace;
 }

@@ -1,7 +1,8 @@
 import { cp, open, appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { COMMITTER } from '../checkout/snapshot.ts';
+import { acceptSubmoduleFiles } from '../checkout/submodules.ts';
 import type { Workspace } from '../checkout/workspace.ts';
+import { identityVariables } from '../commits/identity.ts';
 import type { Git } from '../git/git.ts';
 
 // What set-up writes into a checkout is no part of the task's change. Its new files are ignored, and
@@ -27,7 +28,7 @@ function toPattern(path: string): string {
 
 function commit(git: Git, tree: string, parent?: string): Promise<string> {
   const parents = parent ? ['-p', parent] : [];
-  return git.text(['commit-tree', tree, ...parents, '-m', 'Set-up'], { env: COMMITTER });
+  return git.text(['commit-tree', tree, ...parents, '-m', 'Set-up'], { env: identityVariables() });
 }
 
 function useSetupIndex({ sandbox, privateGit }: Workspace): { env: Record<string, string> } {
@@ -60,6 +61,7 @@ export async function watchSetup(workspace: Workspace, head: string): Promise<Se
   const agentExcludes = await open(join(checkout.source, '.git/info/exclude'), 'a');
   return {
     async hide(mayHaveEdits) {
+      await acceptSubmoduleFiles(workspace);
       const { source } = privateGit;
       await cp(join(source, 'index'), join(source, SETUP_INDEX), { preserveTimestamps: true });
       // A resumed agent's new files are in the head, and not yet in the index.

@@ -9,10 +9,12 @@ export interface RepositoryOptions {
   refs?: Record<string, string>;
   /** The object folder of another repository, as git will see it. */
   alternateObjects?: string;
+  /** Lets `.gitattributes` convert files. Unset, they are checked out and recorded byte for byte. */
+  usesAttributes?: boolean;
 }
 
-/** Files are checked out and recorded byte for byte, whatever `.gitattributes` asks for. */
-const ATTRIBUTES = '* -text -filter -ident -working-tree-encoding\n';
+/** These override whatever `.gitattributes` asks for. */
+export const VERBATIM_ATTRIBUTES = '* -text -filter -ident -working-tree-encoding\n';
 
 /**
  * Creates a git folder by writing its files directly, which saves four git processes per run. They
@@ -26,7 +28,7 @@ export function initRepository(gitDir: string, options: RepositoryOptions): void
     'packed-refs': Object.entries(refs)
       .map(([name, commit]) => `${commit} ${name}\n`)
       .join(''),
-    'info/attributes': ATTRIBUTES,
+    'info/attributes': options.usesAttributes ? '' : VERBATIM_ATTRIBUTES,
     ...(alternateObjects && { 'objects/info/alternates': `${alternateObjects}\n` }),
   };
   for (const folder of ['objects/info', 'objects/pack', 'refs', 'info']) {

@@ -9,6 +9,8 @@ export interface Remote {
   caFile?: string;
   /** If set, git connects to the remote's host only at these IP addresses. */
   addresses?: string[];
+  /** Makes the requests for LFS objects. It must refuse the addresses that a user may not reach. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
 const STALL_SECONDS = '60';
@@ -18,7 +20,7 @@ const RATE_LIMIT_WAIT_SECONDS = 1;
 const OWN_DISK_FULL =
   /^(fatal|error): (?!remote).*(No space left on device|Out of diskspace|Disk quota exceeded|Read-only file system)/m;
 
-function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
+export function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
   return Buffer.from(`${username}:${token}`).toString('base64');
 }
 

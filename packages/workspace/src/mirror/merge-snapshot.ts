@@ -3,6 +3,7 @@ import { COMMITTER, type Snapshot } from '../checkout/snapshot.ts';
 import type { Revision } from '../checkout/workspace.ts';
 import { mergeTrees } from '../commits/merged-commits.ts';
 import { unbundle } from '../git/unbundle.ts';
+import { storeBundledLfsObjects } from '../lfs/bundled-objects.ts';
 import { isAncestor, type Mirror } from './mirror.ts';
 
 export type Merge =
@@ -17,6 +18,7 @@ export async function mergeSnapshot(
 ): Promise<Merge> {
   const { git } = mirror;
   if (theirs.bundle) await unbundle(git, theirs.bundle);
+  await storeBundledLfsObjects(git, mirror.dir, theirs.bundle);
   if (await isAncestor(mirror, theirs.headCommit, ours.headCommit))
     return { status: 'merged', revision: ours };
 

@@ -5,6 +5,7 @@ import { DEFAULT_IDENTITY, type Identity } from '../commits/identity.ts';
 import { mergeTrees } from '../commits/merged-commits.ts';
 import { listChangedPaths } from '../git/diffs.ts';
 import { explainRemoteFailure, maskLogin, remoteOptions } from '../git/remote.ts';
+import { ensureLfsObjectsPushed } from '../lfs/transfer-objects.ts';
 import { fetchRefs } from './fetch-refs.ts';
 import { findMergeBase, isAncestor, type Mirror } from './mirror.ts';
 import {
@@ -150,6 +151,7 @@ export async function ensurePushed(
   const [tip] = (await fetchRefs(mirror, [branchRef(branch)])) ?? [];
   const remoteTips = [tip, baseTip].filter((commit) => commit !== undefined);
   const outgoing = await readOutgoingCommits(mirror.git, snapshot, remoteTips);
+  await ensureLfsObjectsPushed(mirror, snapshot.bundle);
   let way: PushWay = { identity: identities[0], sign };
   for (;;) {
     try {

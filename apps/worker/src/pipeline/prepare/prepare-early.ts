@@ -9,20 +9,21 @@ import {
   openEmptyWorkspace,
   takeSpareWorkspace,
   type Mirror,
-  type Snapshot,
   type Workspace,
 } from '@codeforge/workspace';
 import { startStandby, type Standby } from '../../agent/ask-agent.ts';
 import { chooseAgent } from '../../agent/choose-agent.ts';
 import { isReadOnly } from '../../checkout/is-read-only.ts';
 import type { AgentPlan } from '../../run/run-kind.ts';
+import type { RunSource } from '../../run/run-source.ts';
 import type { Run } from '../../run/run.ts';
+import { choosePurpose, createMainSources } from './checkout-sources.ts';
 
 /** What was prepared during the fetch. The workspace's files are still to be checked out. */
 export interface EarlyPreparation {
   workspace: Workspace;
   standby: Standby | undefined;
-  checkOut(snapshot: Snapshot): Promise<Workspace>;
+  checkOut(source: RunSource): Promise<Workspace>;
 }
 
 /** A review policy seldom changes, so the one that was fetched last is a good guess at its CLI. */
@@ -70,16 +71,17 @@ export async function prepareEarly(
   if (!kind.agent || !isReadOnly(run)) return undefined;
   await takeSpareWorkspace(mirror, dir);
   const request = { dir, mirrorDir: mirror.dir, sandbox: deps.sandbox, signal };
-  const workspace = await openEmptyWorkspace(request);
+  const workspace = await openEmptyWorkspace({ ...request, purpose: choosePurpose(run) });
   let isUsed = false;
   // A run that ends in its fetch, as an outdated review does, gives the checkout back.
   run.resources.defer(() => (isUsed ? undefined : leaveSpareWorkspace(mirror, workspace)));
   return {
     workspace,
     standby: await tryStandby(run, kind.agent, mirror, workspace),
-    checkOut(snapshot) {
+    checkOut(source) {
       isUsed = true;
-      return checkOut(workspace, snapshot);
+      workspace.sources = createMainSources(run, source);
+      return checkOut(workspace, source.snapshot);
     },
   };
 }

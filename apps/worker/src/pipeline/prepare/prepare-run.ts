@@ -2,6 +2,7 @@ import type { TaskEvent } from '@codeforge/contract';
 import { allEnded } from '@codeforge/runtime';
 import { getExtraCheckout, readDiff, type Revision, type Workspace } from '@codeforge/workspace';
 import { NO_AGENT, createAgentSession } from '../../agent/agent-session.ts';
+import { reportNotCarried } from '../../checkout/report-not-carried.ts';
 import { withCheckpoints } from '../../checkpoints/checkpoints.ts';
 import { prepareEnvironment } from '../../environment/prepare-environment.ts';
 import { loadGuidance, reportLeftOut } from '../../guidance/load-guidance.ts';
@@ -21,13 +22,14 @@ async function checkOutFiles(
   source: RunSource,
   early: EarlyPreparation | undefined,
 ): Promise<Workspace> {
-  const workspace = await (early?.checkOut(source.snapshot) ?? openWorkspace(run, source));
+  const workspace = await (early?.checkOut(source) ?? openWorkspace(run, source));
   run.log.advance('run', [
     checkedOutEvent(workspace, source.snapshot),
     ...source.extras.map(({ snapshot }) =>
       checkedOutEvent(getExtraCheckout(workspace, snapshot.name), snapshot),
     ),
   ]);
+  await reportNotCarried(run, workspace);
   return workspace;
 }
 

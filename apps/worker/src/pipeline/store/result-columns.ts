@@ -1,5 +1,6 @@
 import {
   NO_USAGE,
+  listLosses,
   type ChangesSummary,
   type ReviewResult,
   type ReviewedChange,
@@ -57,7 +58,10 @@ export async function toResultColumns(
     case 'changes': {
       const columns = replyColumns(result.reply);
       const set = { ...columns.set, verification: result.verification };
-      return { ...columns, set, changes: result.changes.summary };
+      const { summary: changes } = result.changes;
+      const files = listLosses(changes);
+      const lost: TaskEvent = { type: 'git', event: 'files_not_carried', data: { files } };
+      return { ...columns, set, changes, events: files.length > 0 ? [lost] : [] };
     }
     case 'repository_review':
       return reviewColumns(result.answer, result.review, null);
