@@ -1,4 +1,4 @@
-import { serveOnLoopback, startStack } from '@codeforge/testkit';
+import { scratchDir, serveOnLoopback, startStack } from '@codeforge/testkit';
 
 /** A package manager in small: it downloads what its cache in the home lacks, and unpacks it. */
 const INSTALL = `mkdir -p ~/.cache/packages vendor
@@ -17,10 +17,12 @@ export const PROJECT = {
 };
 export const SETUP = ['sh -e install.sh', 'export PATH="$PWD/vendor:$PATH"'];
 
+export const GREETS = { commands: ['greet'] };
+export const ANSWER = [{ text: 'Done.' }];
 export const edit = (shell) => [{ shell }, { text: 'Done.' }];
 
 /** Starts a stack, and a registry that only set-up may reach. A package prints its own name. */
-export async function startProjects(options = {}) {
+async function startProjects() {
   const requests = [];
   const registry = await serveOnLoopback(({ url }, response) => {
     requests.push(url.slice(1));
@@ -29,11 +31,13 @@ export async function startProjects(options = {}) {
   const settings = {
     'sandbox.setup_hosts': new URL(registry.url).host,
     'sandbox.env': `REGISTRY=${registry.url}`,
-    ...options.settings,
   };
-  const stack = await startStack({ ...options, settings });
+  const stack = await startStack({ workers: 0, settings });
+  const dataDir = scratchDir('worker');
+  await stack.addWorker({ data_dir: dataDir });
   return {
     ...stack,
+    dataDir,
     /** Returns the packages that were downloaded since the last call, and `installed` for each install. */
     takeRequests: () => requests.splice(0),
     createProject: (policy, files = {}, type = 'github') =>
@@ -44,3 +48,8 @@ export async function startProjects(options = {}) {
     close: () => Promise.all([stack.close(), registry.close()]),
   };
 }
+
+let started;
+
+/** Gives the suites of one test file the same stack. */
+export const getProjects = () => (started ??= startProjects());
