@@ -24,9 +24,9 @@ export async function findCommitTitle(
     return describeCommit(await listChanges(git, snapshot.baseCommit, snapshot.headCommit), false);
   const listing = await git.text(['rev-list', '--no-merges', '-2', ...snapshotRange(snapshot)]);
   const commit = /^\w+$/.test(listing) ? await findCommit(git, listing) : undefined;
-  // An earlier release's commits have the prompt as their subject, so they need no exception.
   if (!commit?.isOwn) return undefined;
   const files = await listChanges(git, `${commit.id}^`, commit.id);
   const ours = [true, false].map((style) => cleanMessage(describeCommit(files, style), String));
-  return ours.includes(commit.message) ? undefined : commit.message;
+  // An earlier release's commit has the prompt as its message, which was never cleaned.
+  return ours.includes(commit.message) ? undefined : cleanMessage(commit.message, String);
 }

@@ -13,7 +13,7 @@ const CLOSING = new RegExp(
   'gi',
 );
 const SKIP_CI = /\[((?:skip|no)[ _-](?:ci|actions)|(?:ci|actions)[ _-]skip)\]/gi;
-const TRAILER = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE)(?:: | #)\S/;
+const TRAILER = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE): \S|^Refs #\d/;
 
 /** Keeps each reference to an issue, in a form that does not close the issue when it is merged. */
 export function withoutClosingKeywords(text: string): string {
@@ -78,9 +78,9 @@ export function cleanMessage(message: string, mask: Mask): string {
     .map((line) => line.trimEnd());
   const kept = lines.filter((line) => !/^skip-checks: ?true$/i.test(line)).join('\n');
   const { text, trailers } = splitTrailers(kept.trim());
-  const bounded = withTrailers(
-    truncate(text, MAX_MESSAGE_CHARACTERS),
-    trailers.slice(0, MAX_TRAILERS).map((line) => truncate(line, MAX_TRAILER_CHARACTERS)),
-  );
+  const ending = trailers
+    .slice(0, MAX_TRAILERS)
+    .map((line) => truncate(line, MAX_TRAILER_CHARACTERS));
+  const bounded = `${truncate(text, MAX_MESSAGE_CHARACTERS)}\n\n${ending.join('\n')}`.trimEnd();
   return withoutMentionsOfPeople(withoutClosingKeywords(bounded).replaceAll(SKIP_CI, '($1)'));
 }

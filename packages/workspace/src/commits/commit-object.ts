@@ -57,9 +57,13 @@ function parseCommit(id: string, content: Buffer): Commit | undefined {
   };
 }
 
-/** Reads a commit by its id or by a ref's name. One past the limit of 1 MB is not found. */
-export async function findCommit(git: Git, name: string): Promise<Commit | undefined> {
-  const object = await git.objects.read(`${name}^{commit}`, MAX_COMMIT_BYTES);
+/** Reads a commit by its id or by a ref's name. One that is larger than `maxBytes` is not found. */
+export async function findCommit(
+  git: Git,
+  name: string,
+  maxBytes = MAX_COMMIT_BYTES,
+): Promise<Commit | undefined> {
+  const object = await git.objects.read(`${name}^{commit}`, maxBytes);
   return object.status === 'read' ? parseCommit(object.id, object.content) : undefined;
 }
 

@@ -4,6 +4,7 @@ import { openAgentGit } from './agent-refs.ts';
 import { findCommit, type Commit } from './commit-object.ts';
 
 const MAX_COMMITS = 100;
+const MAX_COMMIT_BYTES = 64 * 1024;
 const LIST_LIMIT = { bytes: 64 * 1024, message: "the agent's history is too long" };
 
 /** What the agent's git folder says that the agent did. None of it is trusted yet. */
@@ -28,7 +29,7 @@ async function readHistory(
     limit: LIST_LIMIT,
   });
   const ids = (listing.match(/^[\da-f]{40}$/gm) ?? []).slice(0, MAX_COMMITS).toReversed();
-  const commits = await Promise.all(ids.map((id) => findCommit(git, id)));
+  const commits = await Promise.all(ids.map((id) => findCommit(git, id, MAX_COMMIT_BYTES)));
   return { head, commits: commits.filter((commit) => commit !== undefined), mergeHead };
 }
 
