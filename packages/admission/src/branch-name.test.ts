@@ -1,7 +1,7 @@
 import { BranchName } from '@codeforge/contract';
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { branchName } from './branch-name.ts';
+import { branchName, isTaskBranch } from './branch-name.ts';
 
 const id = '77a2ffbd-11b6-4654-9325-89306d55bc89';
 
@@ -19,4 +19,13 @@ test('any prompt gives a name that git takes', async () => {
       expect(BranchName.safeParse(branchName({ id, prompt })).success).toBe(true);
     }),
   );
+});
+
+test("under a prefix that people use too, only a task's branch counts as ours", () => {
+  const own = branchName({ id: '77a2ffbd-0000', prompt: 'Add a cart' }, 'feature/');
+  const branches = [own, 'codeforge/fix', 'feature/add-a-cart', 'other/cart-77a2ffbd'];
+  expect(branches.filter((branch) => isTaskBranch(branch, 'feature/'))).toEqual([
+    'feature/add-a-cart-77a2ffbd',
+    'codeforge/fix',
+  ]);
 });
