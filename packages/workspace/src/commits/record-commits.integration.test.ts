@@ -1,7 +1,7 @@
 import { TestRepo } from '@codeforge/testkit';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { findAddedSecret } from '../git/find-secret.ts';
-import { findSandbox, load, record } from './commits.fixture.js';
+import { findSandbox, load, record } from '../../test/commit-rig.js';
 import { listUnsettledConflicts, snapshotRange } from './merged-commits.ts';
 
 const SECRET = 'made-up-secret-123';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { FakeRepo, GIT_ENV, enforcePushRules, makeSshKey, scratchDir } from '@codeforge/testkit';
 import { beforeAll, expect, test } from '@jest/globals';
-import { IDENTITY, findSandbox, load, record } from '../commits/commits.fixture.js';
+import { IDENTITY, findSandbox, load, record } from '../../test/commit-rig.js';
 import { fetchBranch } from './fetch-refs.ts';
 import { ensurePushed } from './push-snapshot.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Settings } from '@codeforge/runtime';
 import { SYSTEM_PATH, scratchDir } from '@codeforge/testkit';
-import * as workspaces from '../index.ts';
+import * as workspaces from '../src/index.ts';
 
 const signal = new AbortController().signal;
 export const IDENTITY = { name: 'The Bot', email: 'bot@example.com' };
