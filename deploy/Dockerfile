@@ -10,7 +10,7 @@ RUN apt-get update \
 USER node
 WORKDIR /src
 COPY --chown=node:node . .
-RUN sh deploy/image/assemble.sh /out
+RUN sh deploy/image/assemble.sh /out && sh deploy/image/unpack-mise.sh /out/bin
 
 FROM ${NODE_IMAGE} AS runtime
 RUN apt-get update \
@@ -42,6 +42,8 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && install -d -o 10001 -g 10001 -m 0700 /var/lib/codeforge
 COPY --from=build --chown=0:0 /out/worker /app
+# It installs the toolchain that a repository names. Every sandbox has /usr.
+COPY --from=build --chown=0:0 /out/bin/mise /usr/local/bin/mise
 USER 10001:10001
 EXPOSE 9090
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \

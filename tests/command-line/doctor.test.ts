@@ -1,10 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrateDatabase } from '@codeforge/store';
 import { inspectDatabase } from '@codeforge/store/inspect';
 import {
   BOT,
   createStoreSettings,
+  findMise,
   scratchDir,
   serveOnLoopback,
   startWorld,
@@ -48,6 +49,25 @@ test('a sound machine passes, and is left as it was', async () => {
   expect(await inspectDatabase(database.url)).toEqual(before);
   await migrateDatabase(database.url, false);
   expect((await inspectDatabase(database.url)).pendingMigrations).toBe(0);
+});
+
+(findMise() ? test : test.skip)('mise counts only where a set-up can run it', async () => {
+  const bin = scratchDir('mise');
+  copyFileSync(findMise(), join(bin, 'mise'));
+  const shared = { 'sandbox.read_only_paths': bin, 'sandbox.search_path': bin };
+  const check = async () => {
+    const env = environment({ ...world.settings, data_dir: scratchDir('data'), ...shared });
+    return byName((await codeforge(['doctor', '--json'], { env })).stdout).mise;
+  };
+  expect(await check()).toMatchObject({
+    status: 'ok',
+    detail: expect.stringMatching(/^20\d\d\.\d+/),
+  });
+  writeFileSync(join(bin, 'mise'), '#!/bin/sh\nexit 1\n');
+  expect(await check()).toMatchObject({
+    status: 'skipped',
+    remedy: expect.stringContaining('docs/toolchains.md'),
+  });
 });
 
 test('each fault comes with its remedy, and no secret', async () => {

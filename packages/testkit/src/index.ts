@@ -28,6 +28,7 @@ export * from './sentry/fake-sentry.ts';
 export * from './servers/certificate.ts';
 export * from './servers/nginx.ts';
 export * from './servers/npm-registry.ts';
+export * from './servers/node-mirror.ts';
 export * from './servers/pgbouncer.ts';
 export * from './servers/postgres-faults.ts';
 export * from './servers/redis-sentinel.ts';

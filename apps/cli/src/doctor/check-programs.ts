@@ -1,9 +1,11 @@
+import { mkdtemp } from 'node:fs/promises';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { findCliSandboxProblem, probeCli, type Cli } from '@codeforge/agents';
 import { remedyForMissing } from '@codeforge/local-review/machine';
 import { describeError, nameSetting, type Config } from '@codeforge/runtime';
 import { chooseSandbox, hasGitLfs, runProcess, type Sandbox } from '@codeforge/workspace';
-import { failed, ok, warning, type CheckResult } from './check.ts';
+import { failed, ok, skipped, warning, type CheckResult } from './check.ts';
 
 /** Git 2.32 is the first version that can be told to ignore the global settings. */
 const OLDEST_GIT = { major: 2, minor: 32 };
@@ -57,6 +59,33 @@ export async function checkSandbox(
     const { sandbox } = await chooseSandbox(off, searchPath);
     return { sandbox, result: failed(...split(describeError(error))) };
   }
+}
+
+/** Looks for mise where a set-up would, since a sandbox has its own files and its own `PATH`. */
+export async function checkMise(
+  sandbox: Sandbox,
+  dir: string,
+  signal: AbortSignal,
+): Promise<CheckResult> {
+  const home = { source: await mkdtemp(join(dir, 'mise-')), target: '/workspace', writable: true };
+  const cwd = sandbox.locate(home);
+  // Unless it is offline, mise asks its makers for a newer version.
+  const env = {
+    PATH: sandbox.searchPath,
+    HOME: cwd,
+    MISE_OFFLINE: '1',
+    MISE_DISABLE_UPDATE_WARNING: '1',
+  };
+  const command = sandbox.wrap(
+    { argv: ['mise', '--version'], env, cwd },
+    { mounts: [home], bridges: [] },
+  );
+  const { exitCode, output } = await runProcess(command, { signal }, text);
+  if (exitCode === 0) return ok(output.trim());
+  return skipped(
+    "a set-up cannot run it, so a repository's .node-version and the like are only compared with the PATH",
+    'to have those versions installed, put mise in /usr/local/bin, as docs/toolchains.md shows',
+  );
 }
 
 /** A problem with a CLI is only a warning if the CLI is not a default and has no key. */

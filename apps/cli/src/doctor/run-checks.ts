@@ -12,7 +12,7 @@ import {
   type LoadedConfig,
 } from '@codeforge/runtime';
 import { UNREAD_SETTINGS, hasUnreadSettings } from '../local/working-directory.ts';
-import { checkCli, checkGit, checkGitLfs, checkSandbox } from './check-programs.ts';
+import { checkCli, checkGit, checkGitLfs, checkMise, checkSandbox } from './check-programs.ts';
 import { checkForge, checkModelKey } from './check-providers.ts';
 import { checkDataDir, checkDatabase, checkRedis } from './check-storage.ts';
 import { checkWorkers } from './check-workers.ts';
@@ -66,6 +66,7 @@ async function checkAll(
     run('git', (signal) => checkGit(searchPath, signal)),
     run('git-lfs', () => checkGitLfs(searchPath, sandbox)),
     run('sandbox', () => result),
+    run('mise', (signal) => checkMise(sandbox, scratch.dir, signal)),
     ...clis.map((cli) =>
       run(cli.adapter.name, (signal) => checkCli(inScratch, cli, sandbox, signal)),
     ),

@@ -5,6 +5,7 @@ import { canKustomize } from '../deploy/render-kustomization.ts';
 import { runTool } from '../deploy/run-tool.ts';
 import { ownScratch } from '../harness.ts';
 import { SYSTEM_PATH, scratchDir } from '../scratch.ts';
+import { findMise } from './node-mirror.ts';
 import { findNginx } from './nginx.ts';
 import { findPgBouncer } from './pgbouncer.ts';
 import { startRedis } from './redis-server.ts';
@@ -53,6 +54,8 @@ export default async function setUp(): Promise<void> {
   else reportMissing('a Postgres of another major version', 'On Debian, install postgresql.');
 
   if (!findPgBouncer()) reportMissing('PgBouncer', 'Install pgbouncer.');
+  if (!findMise())
+    reportMissing('mise', 'Run deploy/image/unpack-mise.sh with a folder on the PATH.');
   if (!findNginx()) reportMissing('nginx', 'Install nginx.');
   if (!findChromium()) reportMissing('Chromium', 'Install it, or put `chromium` on the PATH.');
   if (await canSandbox()) process.env.TEST_HAS_SANDBOX = '1';
