@@ -26,11 +26,22 @@ export const MCP_STARTUP_SECONDS = 120;
  */
 export const MODEL_TIMEOUT_MS = 2 ** 31 - 1;
 
+/** What a CLI's hooks need in order to check its edits. */
+export interface EditChecksLink {
+  /** The worker's bridge, which knows the protected paths. */
+  url: string;
+  nodePath: string;
+  commands: string[];
+  timeLimitSeconds: number;
+  hasProtectedPaths: boolean;
+}
+
 /** Where a run takes place, as the CLI sees it. */
 export interface CliEnvironment {
   cwd: string;
   /** The folders outside `cwd` that the agent may use. */
   otherFolders: { path: string; isWritable: boolean }[];
+  /** The CLI's own folder. The variable `HOME` may name another. */
   home: string;
   proxyUrl: string;
   /** This token is valid only for this run's model proxy. */
@@ -40,6 +51,7 @@ export interface CliEnvironment {
   memoryDir?: string;
   /** The links are keyed by the MCP server's name. */
   mcpLinks: Record<string, McpLink>;
+  editChecks?: EditChecksLink;
 }
 
 export interface Invocation {

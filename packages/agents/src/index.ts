@@ -1,5 +1,6 @@
 export type { AgentRequest } from './adapter.ts';
 export * from './conversation.ts';
+export type { EditChecks } from './edit-checks/answer-hook.ts';
 export * from './find-cli.ts';
 export { listMcpSecrets } from './mcp/mcp-secrets.ts';
 export * from './probe-cli.ts';

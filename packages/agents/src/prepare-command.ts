@@ -12,6 +12,7 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest, Invocation } from './adapter.ts';
+import type { HookBridge } from './edit-checks/open-hook-bridge.ts';
 import { getInstallation, type Cli } from './find-cli.ts';
 import type { McpBridge } from './mcp/open-mcp-bridge.ts';
 
@@ -21,6 +22,7 @@ const CLI_VARIABLE = /^(ANTHROPIC|CLAUDE|CODEX)_/;
 export interface AgentBridges {
   model: Bridge;
   mcp: McpBridge | undefined;
+  hooks: HookBridge | undefined;
   egress: Egress | undefined;
 }
 
@@ -88,6 +90,7 @@ export function prepareInvocation(
     isConfined: sandbox.isConfined,
     memoryDir: sandbox.memoryDir,
     mcpLinks: bridges.mcp?.links ?? {},
+    editChecks: bridges.hooks?.link,
   });
   return { ...invocation, files: { ...invocation.files, 'tmp/.keep': '' } };
 }

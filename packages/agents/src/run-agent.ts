@@ -7,6 +7,8 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import type { AgentRequest } from './adapter.ts';
+import type { EditChecks } from './edit-checks/answer-hook.ts';
+import { openHookBridge } from './edit-checks/open-hook-bridge.ts';
 import { explainFailure } from './explain-failure.ts';
 import { baseUrlOf, keySources, type Cli } from './find-cli.ts';
 import { openMcpBridge, type McpAccess } from './mcp/open-mcp-bridge.ts';
@@ -29,6 +31,7 @@ export interface AgentSetup extends OutputSink {
   mcp: McpAccess;
   /** The hosts that the agent's own commands may reach. */
   egress: EgressOptions;
+  editChecks?: EditChecks;
   meter: Meter;
   /** The default backs off in this process for up to five minutes. */
   breaker?: Breaker;
@@ -104,6 +107,10 @@ export async function openAgentSandbox(run: AgentSetup): Promise<AgentSandbox> {
     notify(`the agent may not reach ${address}; see sandbox.allow_hosts`);
   const bridges = {
     model: closeOnDispose(await sandbox.openBridge(proxy.server, MODEL_PORT)),
+    hooks:
+      run.editChecks && run.access === 'write'
+        ? closeOnDispose(await openHookBridge(run.editChecks, sandbox, { mask, notify }))
+        : undefined,
     mcp:
       run.mcp.servers.length > 0
         ? closeOnDispose(await openMcpBridge(run.mcp, workspace, { mask, notify }))

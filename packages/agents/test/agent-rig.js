@@ -5,17 +5,17 @@ import { MODEL_KEY, SYSTEM_PATH, TestRepo, scratchDir } from '@codeforge/testkit
 import { chooseSandbox, createWorkspace, resetHome } from '@codeforge/workspace';
 
 /** Prepares a real CLI, a sandbox and a checkout, and returns a function that runs the CLI there. */
-export async function prepareAgent(name, model) {
+export async function prepareAgent(name, model, { files = { a: '1\n' }, mode = 'required' } = {}) {
   const config = {
     ...Settings.parse({
       cli: { claude_code: { base_url: model.url }, codex: { base_url: `${model.url}/v1` } },
-      sandbox: { mode: 'required' },
+      sandbox: { mode },
     }),
     data_dir: scratchDir('data'),
   };
   const { signal } = new AbortController();
   const repo = new TestRepo();
-  const commit = repo.commit('main', { a: '1\n' });
+  const commit = repo.commit('main', files);
   const { sandbox } = await chooseSandbox(config, SYSTEM_PATH);
   const workspace = await createWorkspace(
     { dir: join(config.data_dir, 'w'), mirrorDir: repo.dir, sandbox, signal },
@@ -24,7 +24,7 @@ export async function prepareAgent(name, model) {
   const cli = await findCli(config, name, SYSTEM_PATH);
   const outbound = createOutbound(config);
 
-  return async ({ request, ...setup } = {}) => {
+  const run = async ({ request, ...setup } = {}) => {
     await resetHome(workspace);
     const meter = new Meter({ limits: {}, pricing: () => 0 });
     const outputs = [];
@@ -49,4 +49,5 @@ export async function prepareAgent(name, model) {
     );
     return { ...ending, usage: meter.usage, outputs, troubles };
   };
+  return Object.assign(run, { cli, workspace, commit });
 }

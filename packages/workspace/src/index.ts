@@ -2,6 +2,7 @@ export * from './authorities-file.ts';
 export * from './checkout/clean-copy.ts';
 export type * from './checkout/checkout-sources.ts';
 export * from './checkout/guidance.ts';
+export * from './checkout/has-file-changed.ts';
 export * from './checkout/kept-workspaces.ts';
 export * from './checkout/not-carried.ts';
 export * from './checkout/run-shell.ts';

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { openAgentSandbox, type AgentSandbox } from '@codeforge/agents';
+import { openAgentSandbox, type AgentSandbox, type EditChecks } from '@codeforge/agents';
 import type { TaskErrorCode } from '@codeforge/contract';
 import { CodeForgeError, nameSetting } from '@codeforge/runtime';
 import type { Workspace } from '@codeforge/workspace';
 import { findEgress } from '../core/egress.ts';
 import type { CheckedOut, Question, Run } from '../run/run.ts';
 import type { Agent } from './choose-agent.ts';
+import { planEditChecks } from './plan-edit-checks.ts';
 import { createSharedBreaker } from './shared-breaker.ts';
 
 /** After these errors the endpoint is known to be up, though it gave no answer. */
@@ -43,6 +44,7 @@ async function openSandbox(
   workspace: Workspace,
   agent: Agent,
   access: Question['access'],
+  editChecks?: EditChecks,
 ): Promise<AgentSandbox> {
   const { deps, log, meter, activity } = run;
   const { cli, modelKey, mask, mcpServers } = agent;
@@ -57,6 +59,7 @@ async function openSandbox(
     fetch: deps.fetch,
     mcp: { ...deps.guarded, servers: mcpServers },
     egress: await findEgress(run, 'work'),
+    editChecks,
     meter,
     breaker,
     signal: AbortSignal.any([run.signal, stall.signal]),
@@ -114,6 +117,6 @@ export async function askAgent(
   }
   await using sandbox =
     standby?.take(agent, question.access) ??
-    (await openSandbox(run, workspace, agent, question.access));
+    (await openSandbox(run, workspace, agent, question.access, planEditChecks(run)));
   return await sandbox.ask({ ...question, model, effort }, workspace);
 }

@@ -13,23 +13,13 @@ import { runScript } from '../checkout/run-script.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
 import { OUTPUT_TAIL_BYTES, describeExit } from '../environment/run-steps.ts';
 import { explainStop } from '../run/interruption.ts';
+import { protectedSince } from '../run/protected-since.ts';
 import type { CheckedOut, RunContext } from '../run/run.ts';
 import { listChangedExtras } from './inherit-verification.ts';
 
 const MAX_NAMED_PATHS = 20;
 
 type Verdict = Pick<Verification, 'commands' | 'protected_changes' | 'error'>;
-
-/**
- * The commit since which protected paths must be unchanged. A caller protects the files that the
- * task was given, such as another task's tests, and a repository protects what it has committed.
- * A violation that an earlier iteration made counts until it is undone.
- */
-function protectedSince({ task, source }: CheckedOut): string {
-  if (task.iteration === 1 && task.openSettings?.includes('verify'))
-    return source.snapshot.baseCommit;
-  return task.verification?.protected_changes?.since ?? source.startCommit;
-}
 
 export async function checkProtectedPaths(
   context: CheckedOut,

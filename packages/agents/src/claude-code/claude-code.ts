@@ -8,9 +8,11 @@ import {
   type Invocation,
   type CliEnvironment,
 } from '../adapter.ts';
+import { configureHooks } from '../edit-checks/configure-hooks.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { anthropicApi } from '../proxy/anthropic-api.ts';
+import { CLAUDE_EDIT_TOOLS } from './edit-tools.ts';
 import { createClaudeReader } from './read-claude-event.ts';
 
 const HEADLESS = [
@@ -37,8 +39,6 @@ const TOOLS = {
 };
 
 const MCP_FILE = 'mcp.json';
-
-const BUILT_IN_SANDBOX = ['--settings', JSON.stringify({ sandbox: { enabled: true } })];
 
 const ENV = {
   CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
@@ -75,6 +75,9 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
     isWritable ? `Edit(/${path}/**)` : [],
   );
   const hasServers = servers.length > 0;
+  const { hooks, files } = configureHooks(environment, CLAUDE_EDIT_TOOLS) ?? {};
+  // These settings hold although `--restricted` shuts out every settings file.
+  const settings = { hooks, ...(!isConfined && { sandbox: { enabled: true } }) };
   return {
     args: [
       ...HEADLESS,
@@ -83,7 +86,7 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
       ...flag('--allowedTools', [...allowed, ...edits, ...servers].join(',') || undefined),
       ...otherFolders.flatMap(({ path }) => flag('--add-dir', path)),
       ...flag('--mcp-config', hasServers ? join(home, MCP_FILE) : undefined),
-      ...(isConfined ? [] : BUILT_IN_SANDBOX),
+      ...flag('--settings', hooks || !isConfined ? JSON.stringify(settings) : undefined),
       ...flag('--model', request.model),
       ...flag('--effort', request.effort),
       ...flag('--resume', request.resumeId),
@@ -99,7 +102,7 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
       ANTHROPIC_BASE_URL: proxyUrl,
       ANTHROPIC_API_KEY: token,
     },
-    files: hasServers ? { [MCP_FILE]: configureMcp(environment) } : {},
+    files: { ...files, ...(hasServers && { [MCP_FILE]: configureMcp(environment) }) },
   };
 }
 

@@ -9,11 +9,13 @@ import {
   type Invocation,
   type CliEnvironment,
 } from '../adapter.ts';
+import { configureHooks } from '../edit-checks/configure-hooks.ts';
 import { flag } from '../flag.ts';
 import { platformPackageDir } from '../platform-package.ts';
 import { openAiApi } from '../proxy/openai-api.ts';
+import { CODEX_EDIT_TOOLS } from './edit-tools.ts';
 import { disableMentionedSkills } from './mentioned-skills.ts';
-import { createCodexReader } from './read-codex-event.ts';
+import { TRUST_HOOKS, createCodexReader } from './read-codex-event.ts';
 import { toStrictSchema } from './strict-schema.ts';
 
 const TOKEN_VARIABLE = 'CODEX_API_KEY';
@@ -88,12 +90,15 @@ function sandboxMode({ access }: AgentRequest, { isConfined }: CliEnvironment): 
 function invoke(request: AgentRequest, environment: CliEnvironment): Invocation {
   const { model, outputSchema } = request;
   const { cwd, home, token, otherFolders, memoryDir } = environment;
+  const { hooks, files } = configureHooks(environment, CODEX_EDIT_TOOLS) ?? {};
   return {
     args: [
       'exec',
       '--json',
       '--strict-config',
       '--ignore-rules',
+      // Only the hooks in CODEX_HOME run: Codex loads none from a project that it does not trust.
+      ...(hooks ? [TRUST_HOOKS] : []),
       ...flag('--sandbox', sandboxMode(request, environment)),
       ...flag('--cd', cwd),
       ...otherFolders.flatMap(({ path, isWritable }) =>
@@ -112,6 +117,8 @@ function invoke(request: AgentRequest, environment: CliEnvironment): Invocation 
       ...(memoryDir && request.access === 'read' && { CODEX_SQLITE_HOME: memoryDir }),
     },
     files: {
+      ...files,
+      ...(hooks && { '.codex/hooks.json': JSON.stringify({ hooks }) }),
       '.codex/config.toml': configure(request, environment),
       ...(outputSchema && { [SCHEMA_FILE]: JSON.stringify(toStrictSchema(outputSchema)) }),
     },
