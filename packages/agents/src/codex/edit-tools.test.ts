@@ -19,10 +19,10 @@ test.each([
   expect(list('Bash', script)).toEqual(paths);
 });
 
-test("a patch names its files, whatever the files' lines hold", () => {
+test("a patch names its files, whatever the files' lines hold", async () => {
   const line = fc.oneof(fc.string(), fc.constantFrom(...PATCH.split('\n')));
   const file = fc.tuple(fc.stringMatching(/^\w[\w $'.-]{0,20}\w$/), fc.array(line));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(file), (files) => {
       const body = files.flatMap(([name, lines]) => [
         `*** Add File: ${name}`,

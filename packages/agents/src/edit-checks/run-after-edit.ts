@@ -10,6 +10,7 @@ export async function runAfterEdit(
 ): Promise<AfterEditReport> {
   const fs = process.getBuiltinModule('node:fs');
   const { spawn } = process.getBuiltinModule('node:child_process');
+  const { hash } = process.getBuiltinModule('node:crypto');
   const { signals } = process.getBuiltinModule('node:os').constants;
   const { setTimeout: sleep } = process.getBuiltinModule('node:timers/promises');
   const { root, commands, stampFile, timeLimitSeconds, outputCharacters } = settings;
@@ -76,14 +77,22 @@ export async function runAfterEdit(
     return undefined;
   }
 
-  const readTime = (path: string): number | undefined =>
-    fs.statSync(`${root}/${path}`, { throwIfNoEntry: false })?.mtimeMs;
+  /** Some formatters write a file even if they change nothing, so a small file's content counts. */
+  function fingerprint(path: string): string | number | undefined {
+    const stats = fs.statSync(`${root}/${path}`, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size > 2 ** 20) return stats?.mtimeMs;
+    return hash('sha256', fs.readFileSync(`${root}/${path}`));
+  }
+
   const lock = `${stampFile}.lock`;
   await takeLock(lock);
   try {
-    const before = paths.map(readTime);
+    const before = paths.map(fingerprint);
     const failure = await findFailure();
-    return { failure, rewritten: paths.filter((path, index) => readTime(path) !== before[index]) };
+    return {
+      failure,
+      rewritten: paths.filter((path, index) => fingerprint(path) !== before[index]),
+    };
   } finally {
     fs.writeFileSync(stampFile, 'checked');
     fs.rmSync(lock, { force: true });
