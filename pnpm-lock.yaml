@@ -478,6 +478,12 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       yocto-spinner:
         specifier: 1.2.2
         version: 1.2.2

@@ -1,5 +1,6 @@
 import { CliName, Severity } from '@codeforge/contract';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { InitFlags } from '../init/init.ts';
 import { withServerOptions, type ServerOptions } from '../remote/connect-client.ts';
 import type { ReviewFlags } from './review.ts';
 import type { ValidateFlags } from './validate.ts';
@@ -39,6 +40,11 @@ const DOCTOR_HELP = `
 It changes nothing and spends nothing. It exits with 3 if a check fails, and with
 0 if there are only warnings.
 ${SETTINGS_HELP}`;
+
+const INIT_HELP = `
+It reads the lockfiles and manifests at the repository's root, for npm, pnpm, yarn,
+pip, uv, Go, Cargo, Maven and Gradle, and runs nothing. It keeps what the file
+holds already, and never replaces an environment or a verify section.`;
 
 const VALIDATE_HELP = `
 A file's kind is told by its name, or else by its keys. It exits with 3 if a file
@@ -100,6 +106,12 @@ export function addLocalCommands(program: Command): void {
     .description('serve reviews and tasks to another agent, as an MCP server on stdio')
     .addHelpText('after', MCP_HELP)
     .action(async (flags: ServerOptions) => (await import('../mcp/serve-mcp.ts')).serveMcp(flags));
+  program
+    .command('init')
+    .description('propose an environment and checks, and add them to .codeforge.yml')
+    .option('--dry-run', 'print the proposal, and write nothing')
+    .addHelpText('after', INIT_HELP)
+    .action(async (flags: InitFlags) => (await import('../init/init.ts')).init(flags));
   program
     .command('validate <files...>')
     .description('check .codeforge.yml, settings, workflows or WORKFLOW.md, with no server')
