@@ -66,6 +66,9 @@ export async function openEgress(
     env: {
       ...proxyVariables(bridge.url),
       ...NO_PROXY_VARIABLES,
+      // Since version 2, Yarn reads only variables of its own.
+      YARN_HTTP_PROXY: bridge.url,
+      YARN_HTTPS_PROXY: bridge.url,
       ...javaVariables(bridge.url, trust && sandbox.locate(trust.java)),
       ...(trust && caBundleVariables(sandbox.locate(trust.pem))),
     },
