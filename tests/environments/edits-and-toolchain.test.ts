@@ -1,12 +1,23 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findMise, scratchDir, startNodeMirror } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { SETUP, startProjects } from './project.js';
 
-let stack, model;
+let stack, model, mirror;
 beforeAll(async () => {
-  stack = await startProjects();
+  const bin = scratchDir('mise');
+  if (findMise()) copyFileSync(findMise(), join(bin, 'mise'));
+  mirror = await startNodeMirror();
+  const settings = {
+    'sandbox.read_only_paths': bin,
+    'sandbox.search_path': bin,
+    'sandbox.allow_hosts': new URL(mirror.url).host,
+  };
+  stack = await startProjects({ settings });
   ({ model } = stack);
 });
-afterAll(() => stack.close());
+afterAll(() => Promise.all([stack.close(), mirror.close()]));
 
 const DONE = { text: 'Done.' };
 const write = (path, content) => ({ write: { path, content } });
@@ -57,5 +68,32 @@ test.each(['claude-code', 'codex'])(
     const stream = stack.api.stream(task.id);
     await stream.ended;
     expect(JSON.stringify(stream.events)).toMatch(/an edit was refused.*the after_edit command/);
+  },
+);
+
+(findMise() ? test : test.skip)(
+  "the repository's Node serves the agent and the checks, and a missing version is said each time",
+  async () => {
+    const repo = stack.createProject(
+      {
+        environment: { env: mirror.env },
+        verify: { commands: ['command -v node | grep /mise/installs/'] },
+      },
+      { '.node-version': process.versions.node, '.tool-versions': 'no-such-tool 1.0\n' },
+    );
+    for (const cli of ['claude-code', 'codex']) {
+      model.script([
+        { shell: 'echo "$(command -v node) is $(node -v)"; echo two > app.txt' },
+        DONE,
+      ]);
+      const task = await stack.run(repo, { cli });
+      expect(task.verification).toMatchObject({ passed: true });
+      const told = [
+        '.tool-versions asks for no-such-tool 1.0',
+        `/${process.versions.node}/bin/node is ${process.version}`,
+      ];
+      expect(told.map(firstRequestWith)).toEqual([0, 1]);
+    }
+    expect(mirror.requests.filter((path) => path.endsWith('.tar.gz'))).toHaveLength(1);
   },
 );
