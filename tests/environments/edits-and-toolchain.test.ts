@@ -14,7 +14,7 @@ beforeAll(async () => {
     'sandbox.search_path': bin,
     'sandbox.allow_hosts': new URL(mirror.url).host,
   };
-  stack = await startProjects({ settings });
+  stack = await startProjects(settings);
   ({ model } = stack);
 });
 afterAll(() => Promise.all([stack.close(), mirror.close()]));

@@ -22,7 +22,7 @@ export const ANSWER = [{ text: 'Done.' }];
 export const edit = (shell) => [{ shell }, { text: 'Done.' }];
 
 /** Starts a stack, and a registry that only set-up may reach. A package prints its own name. */
-async function startProjects() {
+export async function startProjects(moreSettings = {}) {
   const requests = [];
   const registry = await serveOnLoopback(({ url }, response) => {
     requests.push(url.slice(1));
@@ -31,6 +31,7 @@ async function startProjects() {
   const settings = {
     'sandbox.setup_hosts': new URL(registry.url).host,
     'sandbox.env': `REGISTRY=${registry.url}`,
+    ...moreSettings,
   };
   const stack = await startStack({ workers: 0, settings });
   const dataDir = scratchDir('worker');
