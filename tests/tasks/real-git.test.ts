@@ -69,7 +69,9 @@ test.each([
   expect(task.changes_summary.not_carried).toBeUndefined();
 
   const { branch } = (await createPr(task)).body;
-  expect(repo.git('diff', '--numstat', 'main', branch, 'gradlew.bat')).toBe('1\t1\tgradlew.bat');
+  expect(repo.git('diff', '--numstat', 'main', branch, '--', 'gradlew.bat')).toBe(
+    '1\t1\tgradlew.bat',
+  );
   for (const [path, content] of [
     ['logo.bin', 'a real logo\nedited\n'],
     ['new.bin', 'added\n'],
@@ -137,8 +139,8 @@ test('a secret in an LFS file stops the upload and the push', async () => {
 
 test('a review fetches no more, a fork gets no submodule, and a fix that loses a file is not pushed', async () => {
   const repo = createApp('github');
-  async function command(pull, words, shell) {
-    model.script([{ shell }, { text: 'Done.' }]);
+  async function command(pull, words, turns) {
+    model.script([...turns, { text: 'Done.' }]);
     await api.deliver(stack.github.commentDelivery(pull, pull.comment(MAINTAINER, words)));
     const isReply = ({ author, body }) => author === BOT && body.includes('Done.');
     return (await waitFor('the reply', () => pull.notes.find(isReply))).body;
@@ -153,14 +155,17 @@ test('a review fetches no more, a fork gets no submodule, and a fix that loses a
   expect(asked.filter((request) => elsewhere(request) || request.includes('lfs'))).toEqual([]);
 
   const head = pull.headCommit;
-  const reply = await command(pull, '/codeforge fix it', 'echo 2 > a.txt; echo x >> lib/lib.txt');
+  const reply = await command(pull, '/codeforge fix it', [
+    { shell: 'echo 2 > a.txt; echo x >> lib/lib.txt' },
+  ]);
   expect([reply, pull.headCommit]).toEqual([
     expect.stringMatching(/not pushed.*lib\/lib\.txt/s),
     head,
   ]);
 
   const fork = repo.openPull({ 'a.txt': '3\n' }, { isFork: true });
-  await command(fork, '/codeforge ask why', 'cat logo.bin lib/lib.txt');
+  const search = { pattern: 'real l.go|the libr.ry', output_mode: 'content' };
+  await command(fork, '/codeforge ask why', [{ tool: { name: 'Grep', input: search } }]);
   expect(model.requests[1].text).toContain('a real logo');
   expect(model.requests[1].text).not.toContain('from the library');
 });

@@ -8,6 +8,7 @@ import { measureAcceptRate } from './accept-rate.ts';
 import { measureCostlyBodies } from './costly-bodies.ts';
 import { formatTable, type Figure } from './figures.ts';
 import { measureIdleDisk } from './idle-disk.ts';
+import { measureLargeCheckout } from './large-checkout.ts';
 import { measureLargeTables } from './large-tables.ts';
 import { measureIdleMemory, measureOutputMemory } from './memory-use.ts';
 import { measureReviewTime } from './review-time.ts';
@@ -19,6 +20,7 @@ const MEASURES: Record<string, () => Promise<Figure[]>> = {
   review: measureReviewTime,
   setup: measureSecondTask,
   disk: measureIdleDisk,
+  edit: measureLargeCheckout,
   accept: measureAcceptRate,
   streams: measureStreamDelay,
   scaling: measureWorkerScaling,

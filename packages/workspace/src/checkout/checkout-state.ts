@@ -8,6 +8,8 @@ import type { Workspace } from './workspace.ts';
 const CheckoutState = z.object({
   /** The commit that the agent's index was made from. */
   indexed: z.string().optional(),
+  /** That index's checksum, if it has just the commit's files. */
+  indexChecksum: z.string().optional(),
   /** See `fingerprintAttributes`. */
   attributes: z.string().default(''),
   /** The files that may differ from their blobs. */

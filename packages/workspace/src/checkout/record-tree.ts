@@ -1,11 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { allEnded } from '@codeforge/runtime';
 import { unlockFolder } from '../disk.ts';
 import { withoutSetupEdits } from '../environment/setup-changes.ts';
 import { joinListing, splitListing } from '../git/git-paths.ts';
 import { parseRawDiff, type RawChange } from '../git/raw-diff.ts';
 import { withDefaults, type GitCommands } from '../git/with-defaults.ts';
-import { readConversions, writeAttributeLines } from './attributes.ts';
+import { fingerprintAttributes, readConversions, writeAttributeLines } from './attributes.ts';
 import { readCheckoutState } from './checkout-state.ts';
 import { IndexFile, SUBMODULE_MODE, copyIndex, isAttributeFile } from './index-file.ts';
 import { EMPTY_BLOB, applyStagedChanges, listStagedChanges } from './staged-changes.ts';
@@ -134,11 +135,15 @@ async function updateIndex(
   workspace: Workspace,
   git: GitCommands,
   mustHash: Set<string>,
-  hadAttributes: boolean,
+  mayConvert: () => Promise<boolean>,
 ): Promise<void> {
-  const { changed, untracked, placeholders } = await findDifferences(git);
-  const hasAttributes = hadAttributes || untracked.some(isAttributeFile);
-  const edited = hasAttributes ? await withoutUntouched(git, changed, mustHash) : changed;
+  const [{ changed, untracked, placeholders }, converts] = await allEnded([
+    findDifferences(git),
+    mayConvert(),
+  ]);
+  const hasNewAttributes = [...untracked, ...changed.map(({ path }) => path)].some(isAttributeFile);
+  const edited =
+    converts || hasNewAttributes ? await withoutUntouched(git, changed, mustHash) : changed;
   await addFiles(workspace, git, [
     ...placeholders,
     ...edited.map(({ path }) => path),
@@ -170,22 +175,23 @@ export async function recordTree(
 ): Promise<string> {
   const git = isAgentRunning ? await useDraftIndex(workspace) : workspace.treeGit;
   const state = await readCheckoutState(workspace);
-  const [staged, index] = await Promise.all([
-    listStagedChanges(workspace, state),
-    IndexFile.read(recordedIndexOf(workspace, {})),
-  ]);
-  const hasAttributes =
-    index.listAttributeFiles().length > 0 || staged.some(({ path }) => isAttributeFile(path));
-  const facts = {
-    hasAttributes,
+  // The index is read while git walks the files.
+  const index = IndexFile.read(recordedIndexOf(workspace, {}));
+  const staged = await listStagedChanges(workspace, state);
+  const stagesAttributes = staged.some(({ path }) => isAttributeFile(path));
+  const mustHash = await applyStagedChanges(workspace, git, staged, {
+    hasAttributes:
+      stagesAttributes || (staged.length > 0 && (await index).listAttributeFiles().length > 0),
     unnormalised: state.unnormalised,
     offered: Object.values(offered),
-  };
-  const mustHash = await applyStagedChanges(workspace, git, staged, facts);
-  await updateIndex(workspace, git, mustHash, hasAttributes).catch(async () => {
+  });
+  const mayConvert = async (): Promise<boolean> =>
+    stagesAttributes ||
+    (await fingerprintAttributes(workspace.checkout.source, await index)) !== '';
+  await updateIndex(workspace, git, mustHash, mayConvert).catch(async () => {
     // The agent has made a file unreadable, or is changing the files at this moment.
     if (!isAgentRunning) await unlockFolder(workspace.checkout.source);
-    await updateIndex(workspace, git, mustHash, hasAttributes);
+    await updateIndex(workspace, git, mustHash, mayConvert);
   });
   return withoutSetupEdits(workspace, await git.text(['write-tree']));
 }

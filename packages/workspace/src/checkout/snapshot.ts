@@ -1,5 +1,5 @@
 import type { ChangesSummary } from '@codeforge/contract';
-import { CodeForgeError } from '@codeforge/runtime';
+import { CodeForgeError, allEnded } from '@codeforge/runtime';
 import { identityVariables } from '../commits/identity.ts';
 import { findComparisonBase, isInHistory } from '../commits/merged-commits.ts';
 import {
@@ -9,6 +9,7 @@ import {
 } from '../commits/record-commits.ts';
 import type { Git } from '../git/git.ts';
 import { listChanges, readDiff, readPatch, summarizeChanges } from '../git/diffs.ts';
+import { writeRef } from '../git/write-ref.ts';
 import { gatherLfsObjects } from '../lfs/bundled-objects.ts';
 import { recordTree, type RecordOptions } from './record-tree.ts';
 import type { Revision, Workspace } from './workspace.ts';
@@ -83,16 +84,20 @@ export async function takeSnapshot(
   if (headCommit === baseCommit)
     return { snapshot: emptySnapshot(revision), changes: NO_CHANGES, position };
 
-  await git.text(['update-ref', SNAPSHOT_REF, headCommit]);
+  await writeRef(workspace.privateGit.source, SNAPSHOT_REF, headCommit);
   const limit = {
     bytes: maxMb * 2 ** 20,
     message: `the changes are past the limit of ${maxMb} MB (tasks.max_snapshot_mb); have the repository ignore build output`,
   };
   const range = [SNAPSHOT_REF, ...[baseCommit, ...merged, ...mergedBefore].map((id) => `^${id}`)];
   const lfsRefs = await gatherLfsObjects(workspace, range, limit);
-  const bundle = await git.bytes(['bundle', 'create', '-', ...range, ...lfsRefs], { limit });
-  const from = await findComparisonBase(git, baseCommit, { ...revision, bundle });
-  const [diff, files] = await Promise.all([
+  const bundling = git.bytes(['bundle', 'create', '-', ...range, ...lfsRefs], { limit });
+  // Without a merge the changes are those since the base, so the diffs need not wait for the bundle.
+  const from = [...merged, ...mergedBefore].every((id) => id === baseCommit)
+    ? baseCommit
+    : await findComparisonBase(git, baseCommit, { ...revision, bundle: await bundling });
+  const [bundle, diff, files] = await allEnded([
+    bundling,
     readPatch(git, from, headCommit, limit).catch(async (error: unknown) => {
       // The patch is too large, so it omits the contents of large files. The bundle still has them.
       if (!(error instanceof CodeForgeError && error.code === 'too_large')) throw error;

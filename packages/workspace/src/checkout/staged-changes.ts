@@ -1,4 +1,3 @@
-import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openAgentGit } from '../commits/agent-refs.ts';
 import { joinListing, showPath } from '../git/git-paths.ts';
@@ -6,7 +5,7 @@ import { parseRawDiff, type RawChange } from '../git/raw-diff.ts';
 import type { GitCommands } from '../git/with-defaults.ts';
 import { isAgentGitIntact } from './agent-git.ts';
 import type { CheckoutState } from './checkout-state.ts';
-import { SUBMODULE_MODE } from './index-file.ts';
+import { SUBMODULE_MODE, readIndexChecksum } from './index-file.ts';
 import type { Workspace } from './workspace.ts';
 
 // The files decide what is recorded, but the agent's index decides two things, as with plain git:
@@ -19,11 +18,11 @@ const MAX_MERGED_LINKS = 200;
 /** Lists how the agent's index differs from the one that it was given. An unreadable index has no changes. */
 export async function listStagedChanges(
   workspace: Workspace,
-  { indexed }: CheckoutState,
+  { indexed, indexChecksum }: CheckoutState,
 ): Promise<RawChange[]> {
   const { treeGit, sandbox, checkout } = workspace;
-  const index = await lstat(join(checkout.source, '.git/index')).catch(() => undefined);
-  if (!indexed || !index?.isFile()) return [];
+  const checksum = await readIndexChecksum(join(checkout.source, '.git/index'));
+  if (!indexed || !checksum || checksum === indexChecksum) return [];
   const env = { GIT_INDEX_FILE: join(sandbox.locate(checkout), '.git/index') };
   const args = ['diff-index', '--cached', '--raw', '-z', '--ignore-submodules=none', indexed];
   const { exitCode, output } = await treeGit.attempt(args, { env });

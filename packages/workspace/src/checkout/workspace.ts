@@ -14,7 +14,7 @@ import { AGENT_HOME } from '../sandbox/system-files.ts';
 import { addAgentRefs } from './agent-git.ts';
 import type { CheckoutSources } from './checkout-sources.ts';
 import { writeCheckoutState } from './checkout-state.ts';
-import { ageIndex, copyIndex } from './index-file.ts';
+import { ageIndex, copyIndex, readIndexChecksum } from './index-file.ts';
 import { privateIndexOf, writeFiles } from './write-files.ts';
 
 /**
@@ -249,9 +249,11 @@ export async function checkOut(
   await addAgentRefs(workspace, tags ?? {});
   if (uncommittedOn !== headCommit) await resetIndex(treeGit, uncommittedOn);
   if (isFirst && purpose === 'change') await ageIndex(privateIndexOf(workspace), index);
+  const indexChecksum =
+    uncommittedOn === headCommit ? await readIndexChecksum(privateIndexOf(workspace)) : undefined;
   await Promise.all([
     copyIndex(privateIndexOf(workspace), join(agentGitDir, 'index')),
-    writeCheckoutState(workspace, { ...state, indexed: uncommittedOn }),
+    writeCheckoutState(workspace, { ...state, indexed: uncommittedOn, indexChecksum }),
   ]);
   return workspace;
 }

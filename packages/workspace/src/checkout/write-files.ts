@@ -72,6 +72,19 @@ async function keepSubmodules(
   );
 }
 
+/** Going from one commit to another looks only at the files that differ, where a reset looks at them all. */
+async function readTree(
+  { treeGit, purpose }: Workspace,
+  { indexed, indexChecksum }: CheckoutState,
+  head: string,
+): Promise<void> {
+  const options = { config: WITHOUT_LFS };
+  const from = purpose === 'change' && indexChecksum && indexed;
+  const exit = from && (await treeGit.attempt(['read-tree', '-m', '-u', from, head], options));
+  if (!exit || exit.exitCode !== 0)
+    await treeGit.text(['read-tree', '--reset', '-u', head], options);
+}
+
 /**
  * Makes the checkout's files those of a commit, as a clone would have them. The folder is new, or
  * only git has written to it, and then only the difference is written.
@@ -86,7 +99,7 @@ export async function writeFiles(
     configurePrivateGit(workspace),
   ]);
   const submodules = await keepSubmodules(workspace, before, head);
-  await workspace.treeGit.text(['read-tree', '--reset', '-u', head], { config: WITHOUT_LFS });
+  await readTree(workspace, before, head);
   const index = await IndexFile.read(privateIndexOf(workspace));
   const earlier = { ...before, submodules, index: earlierIndex };
   const state = await completeFiles(workspace, index, earlier);
@@ -110,5 +123,5 @@ export async function resumeFiles(
   const before = await readCheckoutState(workspace);
   const state = before.indexed ? before : await upgradeFiles(workspace, before);
   // A writing run gives the agent a copy of our index next.
-  await writeCheckoutState(workspace, { ...state, indexed: head });
+  await writeCheckoutState(workspace, { ...state, indexed: head, indexChecksum: undefined });
 }

@@ -6,6 +6,7 @@ import { CodeForgeError } from '@codeforge/runtime';
 import { hashFiles } from '../checkout/work-tree.ts';
 import type { Workspace } from '../checkout/workspace.ts';
 import type { Git } from '../git/git.ts';
+import { writeRef } from '../git/write-ref.ts';
 import { MAX_POINTER_BYTES, readPointers, type LfsPointer } from './lfs-pointer.ts';
 import { findLfsStore, hasLfsObject, lfsObjectPath } from './lfs-store.ts';
 
@@ -47,7 +48,7 @@ export async function gatherLfsObjects(
   const paths = found.map(({ path }) => Buffer.from(path).toString('latin1'));
   const blobs = await hashFiles(git, paths, ['-w', '--no-filters']);
   const input = found.map(({ oid }, at) => `100644 blob ${blobs[at]}\t${oid}\n`).join('');
-  await git.text(['update-ref', LFS_REF, await git.text(['mktree'], { input })]);
+  await writeRef(privateGit.source, LFS_REF, await git.text(['mktree'], { input }));
   return [LFS_REF];
 }
 
