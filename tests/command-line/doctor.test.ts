@@ -41,7 +41,16 @@ test('a sound machine passes, and is left as it was', async () => {
   const before = await inspectDatabase(database.url);
   const { code, stdout } = await codeforge(['doctor', '--json'], { env });
   const checks = byName(stdout);
-  const sound = ['settings', 'git', 'claude-code', 'codex', 'anthropic key', 'openai key', 'redis'];
+  const sound = [
+    'settings',
+    'git',
+    'git-lfs',
+    'claude-code',
+    'codex',
+    'anthropic key',
+    'openai key',
+    'redis',
+  ];
   for (const name of [...sound, 'forge github', 'forge gitlab'])
     expect(checks[name]).toMatchObject({ status: 'ok' });
   expect(checks['forge github'].detail).toContain(BOT.login);
