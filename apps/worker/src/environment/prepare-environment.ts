@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { CodeForgeError } from '@codeforge/runtime';
 import {
   VERSION_FILES,
@@ -31,7 +32,7 @@ async function findPlan({ deps, task, kind, source }: CheckedOut): Promise<Setup
   requireSandboxForCommands(sandbox);
   const defaults = {
     ...listPackageManagerDefaults(sandbox),
-    ...(await listPlaceholderVariables(git, baseCommit)),
+    ...(await listPlaceholderVariables(git, baseCommit, join(source.mirror.dir, 'npmrc.json'))),
   };
   return { ...plan, env: { ...defaults, ...plan.env } };
 }

@@ -92,7 +92,7 @@ async function launch({
   }
   if (servicesDir) {
     await openServices(servicesDir);
-    setInterval(() => openServices(servicesDir).catch(() => undefined), 100);
+    setInterval(() => void openServices(servicesDir).catch(() => undefined), 100);
   }
 
   const env: NodeJS.ProcessEnv = JSON.parse(process.env.LAUNCH_ENV ?? '{}');
