@@ -1,13 +1,13 @@
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { findMise, scratchDir, startNodeMirror } from '@codeforge/testkit';
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { findMise, startNodeMirror } from '@codeforge/testkit';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { SETUP, startProjects } from './project.js';
 
 let stack, model, mirror;
 beforeAll(async () => {
-  const bin = scratchDir('mise');
-  if (findMise()) copyFileSync(findMise(), join(bin, 'mise'));
+  // A scratch folder would not do, because an environment has a /tmp of its own.
+  const bin = findMise() ? dirname(realpathSync(findMise())) : '/usr/local/bin';
   mirror = await startNodeMirror();
   const settings = {
     'sandbox.read_only_paths': bin,
