@@ -100,6 +100,17 @@ test('a file written inside a submodule is named as lost, and the pull request i
   });
 });
 
+test('what set-up builds in a submodule reaches the agent and the checks, and is no change', async () => {
+  const config = {
+    environment: { setup: ['cp logo.bin copy.out', 'cp lib/lib.txt lib/built'] },
+    verify: { commands: ['cat copy.out lib/built'] },
+  };
+  const task = await runTask(createApp('gitlab'), 'cp lib/built seen', config);
+  expect(task.verification.commands).toMatchObject([{ output: 'a real logo\nfrom the library\n' }]);
+  expect(task.changes_summary).toMatchObject({ files_created: 1, diff_stats: '+1 -0' });
+  expect(task.changes_summary.not_carried).toBeUndefined();
+});
+
 test('no other host is asked for a submodule or an LFS object, and both are named', async () => {
   const requests = [];
   const other = await serveOnLoopback((request, response) =>

@@ -1,16 +1,24 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { readCheckoutState } from '../checkout/checkout-state.ts';
+import { submoduleTree } from '../checkout/work-tree.ts';
+import { splitListing } from '../git/git-paths.ts';
 import { mergeFolder, movePaths } from './move-files.ts';
 import { PACKAGE_CACHES } from './package-managers.ts';
 import type { PreparedWorkspace } from './prepared-environment.ts';
-import { splitPaths } from './setup-changes.ts';
 
 // A cached environment has three folders: `files` from the checkout, `home` and `tmp`.
 
-/** Lists the tracked files that differ from what was checked out. */
-export async function listRewrittenFiles({ treeGit }: PreparedWorkspace): Promise<string[]> {
-  const args = ['diff', '--name-only', '-z', '--no-ext-diff', '--ignore-submodules=none'];
-  return splitPaths(await treeGit.bytes(args));
+/** Lists the tracked files that differ from what was checked out, and the submodules that were written to. */
+export async function listRewrittenFiles(workspace: PreparedWorkspace): Promise<string[]> {
+  const args = ['diff', '--name-only', '-z', '--no-ext-diff', '--ignore-submodules=all'];
+  const paths = splitListing(await workspace.treeGit.bytes(args));
+  for (const { path, commit } of (await readCheckoutState(workspace)).submodules) {
+    const { git } = submoduleTree(workspace, path, commit);
+    const { exitCode, output } = await git.attempt(['ls-files', '-m', '-o', '--directory']);
+    if (exitCode !== 0 || output.length > 0) paths.push(path);
+  }
+  return paths;
 }
 
 /** Takes all that set-up wrote out of a workspace, and returns the folder that then holds it. */
@@ -19,7 +27,7 @@ export async function packEnvironment(
   rewritten: string[],
 ): Promise<string> {
   const { treeGit, checkout, environment } = workspace;
-  const created = splitPaths(await treeGit.bytes(['ls-files', '-z', '-o', '--directory']));
+  const created = splitListing(await treeGit.bytes(['ls-files', '-z', '-o', '--directory']));
   const files = join(environment.dir, 'files');
   await mkdir(files);
   await movePaths(checkout.source, files, [

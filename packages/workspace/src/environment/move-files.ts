@@ -1,23 +1,20 @@
 import { lstat, mkdir, readdir, realpath, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { hostPath } from '../git/git-paths.ts';
 
 // These functions move files that a repository's commands wrote, with the worker's own rights. They
 // follow no symbolic link, and are called only while no command runs in either folder.
-
-/** Paths are Latin-1 strings here, which carry any byte of a file's name. */
-const toBytes = (root: string, path: string): Buffer =>
-  Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')]);
 
 /** Moves those of the paths that exist from one folder to the same places in a new one. */
 export async function movePaths(from: string, to: string, paths: string[]): Promise<void> {
   const root = await realpath(from);
   for (const path of paths) {
     const parent = dirname(path) === '.' ? '' : dirname(path);
-    const real = await realpath(toBytes(root, parent), 'buffer').catch(() => undefined);
-    const isPlain = real?.equals(parent ? toBytes(root, parent) : Buffer.from(root));
-    if (!isPlain || !(await lstat(toBytes(root, path)).catch(() => undefined))) continue;
-    await mkdir(toBytes(to, parent), { recursive: true });
-    await rename(toBytes(root, path), toBytes(to, path));
+    const real = await realpath(hostPath(root, parent), 'buffer').catch(() => undefined);
+    const isPlain = real?.equals(parent ? hostPath(root, parent) : Buffer.from(root));
+    if (!isPlain || !(await lstat(hostPath(root, path)).catch(() => undefined))) continue;
+    await mkdir(hostPath(to, parent), { recursive: true });
+    await rename(hostPath(root, path), hostPath(to, path));
   }
 }
 
@@ -28,9 +25,9 @@ export async function mergeFolder(
   replaced: string[] = [],
   folder = '',
 ): Promise<void> {
-  for (const name of await readdir(toBytes(from, folder), 'latin1')) {
+  for (const name of await readdir(hostPath(from, folder), 'latin1')) {
     const path = join(folder, name);
-    const [source, target] = [toBytes(from, path), toBytes(to, path)];
+    const [source, target] = [hostPath(from, path), hostPath(to, path)];
     const present = await lstat(target).catch(() => undefined);
     if (!present || (present.isFile() && replaced.includes(path))) await rename(source, target);
     else if (present.isDirectory() && (await lstat(source)).isDirectory())

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { acceptSubmoduleFiles } from '../checkout/submodules.ts';
 import type { Workspace } from '../checkout/workspace.ts';
 import { identityVariables } from '../commits/identity.ts';
+import { joinListing, showPath, splitListing } from '../git/git-paths.ts';
 import type { Git } from '../git/git.ts';
 
 // What set-up writes into a checkout is no part of the task's change. Its new files are ignored, and
@@ -15,11 +16,6 @@ export interface SetupChanges {
   created: string[];
   /** Two commits: the files after set-up, and on top of that the files before it. */
   edits?: { after: string; undone: string };
-}
-
-/** Git paths are bytes, and Latin-1 converts any byte to a string and back without loss. */
-export function splitPaths(listing: Buffer): string[] {
-  return listing.toString('latin1').split('\0').filter(Boolean);
 }
 
 function toPattern(path: string): string {
@@ -74,14 +70,14 @@ export async function watchSetup(workspace: Workspace, head: string): Promise<Se
         '--no-empty-directory',
         '--exclude-standard',
       ];
-      const created = splitPaths(await treeGit.bytes(list, index));
+      const created = splitListing(await treeGit.bytes(list, index));
       const patterns = Buffer.from(`\n${created.map(toPattern).join('')}`, 'latin1');
       await agentExcludes.write(patterns);
       await appendFile(join(source, 'info/exclude'), patterns);
       // A `.gitignore` can take a new file back from the excludes, and then it counts as an edit.
       const isClean = !mayHaveEdits && created.length === 0;
       return {
-        created: created.map((path) => Buffer.from(path, 'latin1').toString()),
+        created: created.map(showPath),
         edits: isClean ? undefined : await recordEdits(workspace, head),
       };
     },
@@ -97,7 +93,7 @@ export async function withoutSetupEdits(workspace: Workspace, tree: string): Pro
   const ours = await commit(git, tree, edits.after);
   const args = ['merge-tree', '--write-tree', '--no-messages', '-z', ours, edits.undone];
   const { exitCode, output, stderr } = await git.attempt(args);
-  const [merged, ...conflicts] = splitPaths(output);
+  const [merged, ...conflicts] = splitListing(output);
   if (!merged) throw new Error(`git merge-tree failed, which takes git 2.38: ${stderr}`);
   if (exitCode === 0) return merged;
 
@@ -106,7 +102,7 @@ export async function withoutSetupEdits(workspace: Workspace, tree: string): Pro
   const kept = conflicts.flatMap((line) =>
     /^\d+ \w+ 2\t/.test(line) ? line.replace(' 2\t', ' 0\t') : [],
   );
-  const input = Buffer.from([...removals, ...kept, ''].join('\0'), 'latin1');
+  const input = joinListing([...removals, ...kept]);
   const index = useSetupIndex(workspace);
   await git.text(['read-tree', merged], index);
   await git.text(['update-index', '-z', '--index-info'], { ...index, input });
