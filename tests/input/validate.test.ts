@@ -19,6 +19,8 @@ test('a good file of each kind is valid with no server, and warnings do not fail
       'redis:\n  prefix: "codeforge:"\ntasks:\n  default_timeout: 300\n  max_timeout: 1800\n' +
       'webhooks:\n  retry_count: 3\nsqlite:\n  path: /data/a.db\n',
     'flow.yml': Buffer.from(`\uFEFF${WORKFLOW}      run: make\n`, 'utf16le'),
+    'nightly.yml': 'name: a\ncron: 0 9 * * *\nworkflow: a\n',
+    'label.yml': 'name: a\nevent: issue_labeled\nlabels: bug\nworkflow: a\n',
     'WORKFLOW.md': backlog('  active_states: opened\n', '{{ issue.creator }} {{ issue.due_date }}'),
   });
   expect({ code, stderr, lines: stdout.trimEnd().split('\n') }).toEqual({
@@ -30,6 +32,8 @@ test('a good file of each kind is valid with no server, and warnings do not fail
       expect.stringMatching(/^server.yml: warning: sqlite.path has no meaning here/),
       'server.yml is a valid settings file',
       'flow.yml is a valid workflow',
+      'nightly.yml is a valid schedule',
+      'label.yml is a valid trigger',
       'WORKFLOW.md is a valid WORKFLOW.md',
     ],
   });
@@ -52,6 +56,7 @@ test('a mistake gets the same words in every kind of file, with its line, and th
     ['g.md', 'backlog', backlog('agent:\n  cli:\u00A0codex\n'), /line 5.*no-break space/],
     ['h.yml', 'settings', 'server:\n  auth_token: "${UNSET_VARIABLE}"\n', /server.auth_token/],
     ['i.yml', 'workflow', `${WORKFLOW}      run: make\n      evn: {}\n`, /evn/],
+    ['k.yml', 'schedule', 'name: a\ncron: */15 * * * *\n', /line 2.*needs quotes/],
     ['j.md', 'backlog', backlog('', '{{ issue.titel }}'), /issue.titel/],
   ];
   const files = Object.fromEntries(cases.map(([file, , text]) => [file, text]));
@@ -66,6 +71,11 @@ test('a mistake gets the same words in every kind of file, with its line, and th
     })),
   );
   expect(code).toBe(3);
+});
+
+test('a policy file beside one with the other ending is not valid', async () => {
+  const { code, stdout } = await validate({ '.codeforge.yml': '', '.codeforge.yaml': '' });
+  expect([code, stdout]).toEqual([3, expect.stringContaining('.codeforge.yaml is not a valid')]);
 });
 
 test('--as overrides the guess, and a file that is not there is an error', async () => {

@@ -120,6 +120,8 @@ export function addLocalCommands(program: Command): void {
         'repository',
         'settings',
         'workflow',
+        'schedule',
+        'trigger',
         'backlog',
       ]),
     )

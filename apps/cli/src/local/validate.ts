@@ -1,10 +1,19 @@
-import { basename, resolve } from 'node:path';
-import { POLICY_FILES, readPolicyBounded, readTaskPolicyBounded } from '@codeforge/review/policy';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { routes, type Route } from '@codeforge/contract';
+import {
+  BOTH_POLICY_FILES,
+  POLICY_FILES,
+  readPolicyBounded,
+  readTaskPolicyBounded,
+} from '@codeforge/review/policy';
 import {
   CodeForgeError,
   decodeDocument,
   loadConfig,
   looksLikeYaml,
+  parseDocument,
+  type DocumentSource,
 } from '@codeforge/runtime/basics';
 import {
   checkPromptTemplate,
@@ -18,7 +27,7 @@ import { readBytes } from '../terminal/read-input.ts';
 import { findUnmatchedProtect } from './unmatched-protect.ts';
 import { workingDirectory } from './working-directory.ts';
 
-export type FileKind = 'repository' | 'settings' | 'workflow' | 'backlog';
+export type FileKind = 'repository' | 'settings' | 'workflow' | 'schedule' | 'trigger' | 'backlog';
 
 export interface ValidateFlags {
   as?: FileKind;
@@ -34,6 +43,8 @@ const KIND_NAMES: Record<FileKind, string> = {
   repository: '.codeforge.yml',
   settings: 'settings file',
   workflow: 'workflow',
+  schedule: 'schedule',
+  trigger: 'trigger',
   backlog: 'WORKFLOW.md',
 };
 
@@ -44,13 +55,31 @@ function guessKind(path: string, bytes: Buffer): FileKind {
   if (name.endsWith('.md')) return 'backlog';
   // Dropping the zero bytes lets the patterns match UTF-16 as well as UTF-8.
   const text = Buffer.from(bytes.filter(Boolean)).toString();
+  if (/^\W?cron["']? *:/m.test(text)) return 'schedule';
+  if (/^\W?event["']? *:/m.test(text)) return 'trigger';
   if (/^\W*(steps|name|parameters)["']? *:/m.test(text)) return 'workflow';
   const isPolicy = /^\W?(review|task|environment|verify)["']? *:/m.test(text);
   return isPolicy && !/^codeforge\.ya?ml$/.test(name) ? 'repository' : 'settings';
 }
 
+function toSource(bytes: Buffer): DocumentSource {
+  const text = decodeDocument(bytes, 'the file');
+  return { name: 'the file', text, isYaml: looksLikeYaml(text) };
+}
+
+function checkBody({
+  body,
+}: Required<Pick<Route, 'body'>>): (bytes: Buffer) => Promise<Partial<Findings>> {
+  return async (bytes) => {
+    parseDocument(toSource(bytes), body);
+    return {};
+  };
+}
+
 const CHECKS: Record<FileKind, (bytes: Buffer, path: string) => Promise<Partial<Findings>>> = {
   async repository(bytes, path) {
+    const hasTwin = POLICY_FILES.every((name) => existsSync(join(dirname(path), name)));
+    if (hasTwin && POLICY_FILES.includes(basename(path))) return { problems: [BOTH_POLICY_FILES] };
     const [review, task] = [await readPolicyBounded(bytes), await readTaskPolicyBounded(bytes)];
     if (task.status === 'faulty')
       return { problems: [...new Set([...review.problems, ...task.problems])] };
@@ -61,10 +90,11 @@ const CHECKS: Record<FileKind, (bytes: Buffer, path: string) => Promise<Partial<
   // The file is judged alone, because this shell's variables may not be the server's.
   settings: async (_, path) => ({ warnings: loadConfig({ CODEFORGE_CONFIG: path }, '/').warnings }),
   async workflow(bytes) {
-    const text = decodeDocument(bytes, 'the file');
-    await readWorkflowBounded({ name: 'the file', text, isYaml: looksLikeYaml(text) });
+    await readWorkflowBounded(toSource(bytes));
     return {};
   },
+  schedule: checkBody(routes.createSchedule),
+  trigger: checkBody(routes.createTrigger),
   async backlog(bytes) {
     const { template, warnings } = await parseWorkflowFileBounded(decodeWorkflowFile(bytes));
     await checkPromptTemplate(template);

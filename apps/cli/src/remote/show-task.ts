@@ -88,19 +88,24 @@ export function showTask(task: Task, shown?: string): void {
   const files = changes
     ? changes.files_created + changes.files_modified + changes.files_deleted
     : 0;
+  const unmatched = verification?.unmatched_protect?.join(', ');
   for (const part of describeAnswer(task)) if (part !== shown) print(`${plain(part).trimEnd()}\n`);
   printFacts({
     Task: task.id,
     Status: describeStatus(task),
     Waiting: describeWait(task),
     Error: task.error ?? task.review_error,
+    Note:
+      task.status === 'failed' && task.iteration > 1
+        ? 'the answer, changes and checks are those of the last iteration that finished'
+        : undefined,
     Repository: task.repo_url,
     Changes:
       changes && task.task_type === 'code'
         ? `${files} ${files === 1 ? 'file' : 'files'}, ${changes.diff_stats}`
         : undefined,
     Checks: verification && (verification.passed ? 'passed' : `failed: ${verification.error}`),
-    'Protects no file': verification?.unmatched_protect?.join(', '),
+    Warning: unmatched && `these patterns of verify.protect match no file: ${unmatched}`,
     Verdict: task.review_result?.verdict,
     Review: task.review_url,
     'Pull request': task.pr_url,

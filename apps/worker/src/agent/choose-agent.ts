@@ -108,9 +108,7 @@ export async function chooseAgent(
 export async function requireAgent(run: Run, plan: AgentPlan): Promise<Agent | undefined> {
   const { task, kind } = run;
   const mayRepositoryChoose =
-    task.iteration === 1 &&
-    kind.settingsFrom === 'base' &&
-    task.openSettings?.includes('cli');
+    task.iteration === 1 && kind.settingsFrom === 'base' && task.openSettings?.includes('cli');
   const agent = await chooseAgent(run, plan).catch((error: unknown) => {
     const others = mayRepositoryChoose ? CliName.options.filter((cli) => cli !== cliOf(run)) : [];
     return Promise.any(others.map((cli) => chooseAgent(run, plan, { cli }))).catch(() =>
