@@ -16,9 +16,9 @@ export interface Remote {
 const STALL_SECONDS = '60';
 /** Git does not report `Retry-After`. Callers back off further while a rate limit lasts. */
 const RATE_LIMIT_WAIT_SECONDS = 1;
-/** The remote's own complaints begin with `remote:` or name it. */
+/** The remote's own complaints begin with `remote:` or name it. For a ref's lock file, git gives no cause. */
 const OWN_DISK_FULL =
-  /^(fatal|error): (?!remote).*(No space left on device|Out of diskspace|Disk quota exceeded|Read-only file system)/m;
+  /^(fatal|error): (?!remote).*(No space left on device|Out of diskspace|Disk quota exceeded|Read-only file system|couldn't write '.*\.lock')/m;
 
 export function basicCredential({ username, token }: NonNullable<Remote['login']>): string {
   return Buffer.from(`${username}:${token}`).toString('base64');
