@@ -20,7 +20,7 @@ test("what set-up writes stays out of the diff, and the agent's edits to the sam
   const lines = (first, last) => `${first}\n2\n3\n4\n5\n6\n${last}\n`;
   const setup = [
     'mkdir out; touch out/a "odd [name]" wanted.example kept; echo pinned >> deps.lock; rm gone',
-    'sed -i s/first/SETUP/ both clash',
+    'sed -i s/first/SETUP/ both clash; mkdir large; touch large/{0..100}',
   ];
   const files = {
     both: lines('first', 'last'),
@@ -31,7 +31,7 @@ test("what set-up writes stays out of the diff, and the agent's edits to the sam
   const repo = createProject({ environment: { setup } }, files);
   model.script(
     edit(
-      'touch out/b new; git add -f kept; sed -i s/last/AGENT/ both; echo AGENT > clash; git commit -qam Work',
+      'git add -f kept; sed -i s/last/AGENT/ both; git commit -qam First; touch out/b large/b new; echo AGENT > clash; git commit -qam Second',
     ),
   );
   const task = await run(repo, { auto_create_pr: true });
@@ -40,7 +40,13 @@ test("what set-up writes stays out of the diff, and the agent's edits to the sam
     'clash',
     'kept',
     'new',
+    'out/b',
   ]);
+  expect(repo.git('show', '--format=%s', '--name-only', `${task.branch}^`)).toBe(
+    'First\n\nboth\nkept',
+  );
+  expect(repo.git('log', '-p', `main..${task.branch}`)).not.toContain('SETUP');
+  expect(model.requests[0].text).toMatch(/set-up edited these files.*deps\.lock/s);
   expect(['both', 'clash'].map((path) => `${repo.read(task.branch, path)}`)).toEqual([
     lines('first', 'AGENT'),
     'AGENT\n',

@@ -125,7 +125,7 @@ export async function prepareEnvironment(
   const verify = kind.mayWrite ? task.config.verify : undefined;
 
   const environment: RunEnvironment = {
-    description: describeEnvironment(results, workspace.setupChanges?.created ?? [], verify),
+    description: describeEnvironment(results, workspace.setupChanges, verify),
     problems: describeProblems(results),
     baseFailure,
     expectVerification: () => copies.startNext(),

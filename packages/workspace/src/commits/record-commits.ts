@@ -1,5 +1,6 @@
 import { allEnded, createMask, listSecretEncodings } from '@codeforge/runtime';
 import type { Workspace } from '../checkout/workspace.ts';
+import { withoutSetupEdits } from '../environment/setup-changes.ts';
 import { listChanges } from '../git/diffs.ts';
 import { findAddedSecret } from '../git/find-secret.ts';
 import { cleanMessage } from './commit-message.ts';
@@ -152,7 +153,10 @@ async function keepCommits(
   const given = [parent.id, ...merged];
   // Half of the limit is left for whatever the agent has not committed.
   if (!(await importAgentObjects(workspace, history, given, maxMb * 2 ** 19))) return undefined;
-  const recorded = await finish(recording, commits, merged, mergeHead);
+  const drafts: Draft[] = [];
+  for (const commit of commits)
+    drafts.push({ ...commit, tree: await withoutSetupEdits(workspace, commit.tree) });
+  const recorded = await finish(recording, drafts, merged, mergeHead);
   const range = [recorded.headCommit, '--not', parent.id, ...recorded.merged];
   const [secret, link] = await Promise.all([
     findAddedSecret(workspace.git, range, listSecretEncodings(secrets)),

@@ -10,12 +10,14 @@ import type { Git } from '../git/git.ts';
 // its edits to tracked files are taken out of each recorded tree.
 
 const SETUP_INDEX = 'setup-index';
+/** A new folder with more files, such as a venv, is ignored whole. In others the agent's own files count. */
+const MAX_FILES_BY_NAME = 100;
 
 export interface SetupChanges {
   /** The new files and folders that the repository does not ignore itself. */
   created: string[];
-  /** Two commits: the files after set-up, and on top of that the files before it. */
-  edits?: { after: string; undone: string };
+  /** The edited files, and two commits: the files after set-up, and on top of that the files before it. */
+  edits?: { paths: string[]; after: string; undone: string };
 }
 
 function toPattern(path: string): string {
@@ -31,17 +33,31 @@ function useSetupIndex({ sandbox, privateGit }: Workspace): { env: Record<string
   return { env: { GIT_INDEX_FILE: join(sandbox.locate(privateGit), SETUP_INDEX) } };
 }
 
+async function listCreated(workspace: Workspace): Promise<string[]> {
+  async function list(...flags: string[]): Promise<string[]> {
+    const args = ['ls-files', '-z', '-o', '--exclude-standard', ...flags];
+    return splitListing(await workspace.treeGit.bytes(args, useSetupIndex(workspace)));
+  }
+  const paths = await list('--directory', '--no-empty-directory');
+  const files = paths.some((path) => path.endsWith('/')) ? await list() : [];
+  // Both lists are sorted, so a folder's files follow those of the path before it.
+  let next = 0;
+  return paths.flatMap((path) => {
+    const first = next;
+    while (files[next] === path || (path.endsWith('/') && files[next]?.startsWith(path))) next++;
+    return next > first && next - first <= MAX_FILES_BY_NAME ? files.slice(first, next) : path;
+  });
+}
+
 async function recordEdits(workspace: Workspace, head: string): Promise<SetupChanges['edits']> {
-  const { git, treeGit, sandbox, checkout } = workspace;
+  const { git, treeGit } = workspace;
   const index = useSetupIndex(workspace);
   await treeGit.text(['add', '--all'], index);
-  const input = await git.bytes(['diff-index', '--cached', '--name-only', '-z', head], index);
-  if (input.length === 0) return undefined;
-  // The agent's `git status` and `git commit -a` pass over these files.
-  const env = { GIT_INDEX_FILE: join(sandbox.locate(checkout), '.git/index') };
-  await treeGit.attempt(['update-index', '--assume-unchanged', '-z', '--stdin'], { env, input });
+  const listing = await git.bytes(['diff-index', '--cached', '--name-only', '-z', head], index);
+  const paths = splitListing(listing).map(showPath);
+  if (paths.length === 0) return undefined;
   const after = await commit(git, await git.text(['write-tree'], index));
-  return { after, undone: await commit(git, `${head}^{tree}`, after) };
+  return { paths, after, undone: await commit(git, `${head}^{tree}`, after) };
 }
 
 /** Watches a fresh checkout of `head` through its set-up. */
@@ -51,7 +67,7 @@ export interface SetupWatch extends AsyncDisposable {
 }
 
 export async function watchSetup(workspace: Workspace, head: string): Promise<SetupWatch> {
-  const { git, treeGit, checkout, privateGit } = workspace;
+  const { git, checkout, privateGit } = workspace;
   const index = useSetupIndex(workspace);
   // The file is opened now, because set-up could put a link in its place.
   const agentExcludes = await open(join(checkout.source, '.git/info/exclude'), 'a');
@@ -62,15 +78,7 @@ export async function watchSetup(workspace: Workspace, head: string): Promise<Se
       await cp(join(source, 'index'), join(source, SETUP_INDEX), { preserveTimestamps: true });
       // A resumed agent's new files are in the head, and not yet in the index.
       await git.text(['read-tree', '-i', '--reset', head], index);
-      const list = [
-        'ls-files',
-        '-z',
-        '-o',
-        '--directory',
-        '--no-empty-directory',
-        '--exclude-standard',
-      ];
-      const created = splitListing(await treeGit.bytes(list, index));
+      const created = await listCreated(workspace);
       const patterns = Buffer.from(`\n${created.map(toPattern).join('')}`, 'latin1');
       await agentExcludes.write(patterns);
       await appendFile(join(source, 'info/exclude'), patterns);
