@@ -19,7 +19,7 @@ const changedPaths = async (task) =>
 test("what set-up writes stays out of the diff, and the agent's edits to the same files stay in", async () => {
   const lines = (first, last) => `${first}\n2\n3\n4\n5\n6\n${last}\n`;
   const setup = [
-    'mkdir out; touch out/a "odd [name]" wanted.example kept; echo pinned >> deps.lock; rm gone',
+    'mkdir -p out; touch out/a "odd [name]" wanted.example kept; echo pinned >> deps.lock; rm gone',
     'sed -i s/first/SETUP/ both clash; mkdir large; touch large/{0..100}',
   ];
   const files = {
