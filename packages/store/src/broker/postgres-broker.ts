@@ -53,6 +53,14 @@ async function openSignals(
   };
 }
 
+/** BullMQ borrows its first connection with no listener, so losing it would crash the process. */
+class QuietClient extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    super(config);
+    this.on('error', () => undefined);
+  }
+}
+
 export async function openPostgresBroker(
   address: PostgresAddress,
   pool: pg.Pool,
@@ -63,6 +71,7 @@ export async function openPostgresBroker(
     ...connectionOptions(address),
     max: QUEUE_POOL_SIZE,
     connectionTimeoutMillis: 0,
+    Client: QuietClient,
   };
   const queues = createBullQueues(
     {
