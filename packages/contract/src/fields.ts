@@ -125,3 +125,10 @@ export const CommitId = z.string().regex(/^[0-9a-f]{40}$/, 'must be a full commi
 export const HttpUrl = z
   .url({ protocol: /^https?$/, error: 'must be an http or https URL' })
   .max(2048);
+
+/** Text that may be written without quotes. The document reader keeps it as typed, even `True`. */
+export const ScalarText = z.union([
+  z.string(),
+  z.number().transform(String),
+  z.boolean().transform(String),
+]);

@@ -1,4 +1,4 @@
-import { OutputSchema } from '@codeforge/contract';
+import { OutputSchema, ScalarText } from '@codeforge/contract';
 import { z } from 'zod';
 
 const { core } = z;
@@ -44,7 +44,7 @@ function findMaxItems(list: z.ZodArray): number {
 function addTo(shape: Shape, schema: Schema, parent?: Schema): void {
   shape.isJsonSchema ||= schema === OutputSchema;
   shape.takesNull ||= schema instanceof z.ZodNullable;
-  const inner = unwrap(schema);
+  const inner = schema === ScalarText ? undefined : unwrap(schema);
   if (inner) for (const each of inner) addTo(shape, each, schema);
   else if (schema instanceof core.$ZodNumber) shape.takesNumber = true;
   else if (schema instanceof core.$ZodBoolean) shape.takesBoolean = true;

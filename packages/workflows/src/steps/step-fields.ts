@@ -1,11 +1,7 @@
 import { Name, Secret } from '@codeforge/contract';
 import { z } from 'zod';
 
-/** A reader sees only text here, so it keeps `True` as typed. JSON may still give other scalars. */
-export const Text = z.preprocess(
-  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
-  z.string(),
-);
+export { ScalarText as Text } from '@codeforge/contract';
 
 export const access = {
   provider_key: Name.optional(),
