@@ -152,10 +152,8 @@ test("a request's environment wins over a profile's, and a workflow's command ge
   const named = (name) => ({ env: { NAME: name } });
   const repo = createProject({ environment: { setup: SETUP, ...named('file') } }, {}, 'gitlab');
   await create(api, 'profiles', { name: 'named', environment: named('profile') });
-  for (const [name, config] of [
-    ['profile', {}],
-    ['request', { environment: named('request') }],
-  ]) {
+  const configs = { profile: {}, request: { environment: named('request') } };
+  for (const [name, config] of Object.entries(configs)) {
     model.script(ANSWER);
     const task = await run(repo, {
       ...config,
