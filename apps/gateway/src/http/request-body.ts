@@ -11,13 +11,16 @@ import type { BodyBudget, HeldBody } from './body-budget.ts';
 import { consumeBody } from './consume-body.ts';
 
 export const MAX_DOCUMENT_MB = 1;
+const LARGE_BYTES = 128 * 1024;
 
 /** A request's body, which has not been read yet. */
 export class RequestBody {
   readonly #request: Request;
   readonly #budget: BodyBudget;
   readonly #held: HeldBody;
-  #bytes: Buffer | undefined;
+  readonly #chunks: Buffer[] = [];
+  /** A buffer that can grow takes its memory from the system, which gets it back when it shrinks. */
+  #large: ArrayBuffer | undefined;
 
   constructor(request: Request, budget: BodyBudget, owner: string) {
     this.#request = request;
@@ -27,16 +30,14 @@ export class RequestBody {
 
   /** The bytes last only until the request has been dealt with. */
   async readBytes(maxMb: number): Promise<Buffer> {
-    const chunks: Buffer[] = [];
     await consumeBody(this.#request, maxMb, (chunk, stop) => {
-      chunks.push(chunk);
-      this.#held.bytes += chunk.length;
+      this.#append(chunk, maxMb * 2 ** 20);
       this.#held.refuse = stop;
       this.#budget.hold(this.#held);
     }).finally(() => (this.#held.refuse = undefined));
-    this.#bytes = Buffer.concat(chunks);
-    for (const chunk of chunks) freeBytes(chunk);
-    return this.#bytes;
+    return this.#large
+      ? Buffer.from(this.#large, 0, this.#held.bytes)
+      : Buffer.concat(this.#chunks);
   }
 
   createDecoder(): DocumentDecoder {
@@ -54,6 +55,19 @@ export class RequestBody {
   /** The body counts against the budget until its request has been dealt with. */
   [Symbol.dispose](): void {
     this.#budget.release(this.#held);
-    if (this.#bytes) freeBytes(this.#bytes);
+    this.#large?.resize(0);
+  }
+
+  #append(chunk: Buffer, maxByteLength: number): void {
+    this.#chunks.push(chunk);
+    this.#held.bytes += chunk.length;
+    if (this.#held.bytes < LARGE_BYTES) return;
+    const large = (this.#large ??= new ArrayBuffer(0, { maxByteLength }));
+    for (const next of this.#chunks.splice(0)) {
+      const at = large.byteLength;
+      large.resize(at + next.length);
+      new Uint8Array(large, at).set(next);
+      freeBytes(next);
+    }
   }
 }

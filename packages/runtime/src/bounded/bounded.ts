@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isUint8Array } from 'node:util/types';
 import { deserialize, serialize } from 'node:v8';
 import { CodeForgeError } from '../errors.ts';
 import { freeBytes } from '../free-bytes.ts';
@@ -57,7 +58,14 @@ export function bounded<Args extends unknown[], Result>(
   { problem, field }: { problem: string; field?: string },
 ): (...args: Args) => Promise<Result> {
   return async (...args) => {
-    const outcome = await runJob(() => ({ moduleUrl, name: work.name, args: serialize(args) }));
+    const last = args.at(-1);
+    const raw = isUint8Array(last) ? last : undefined;
+    const outcome = await runJob(() => ({
+      moduleUrl,
+      name: work.name,
+      args: serialize(raw ? args.slice(0, -1) : args),
+      raw,
+    }));
     switch (outcome.status) {
       case 'returned':
         return deserialize(outcome.value);

@@ -45,13 +45,14 @@ async function readInput(bytes: number): Promise<Buffer> {
 }
 
 async function run(
-  { moduleUrl, name, argumentBytes }: JobMessage,
+  { moduleUrl, name, argumentBytes, rawBytes }: JobMessage,
   deadlineMs: Int32Array,
 ): Promise<Uint8Array> {
-  const args = await readInput(argumentBytes);
+  const input = await readInput(argumentBytes + (rawBytes ?? 0));
+  const raw = rawBytes === undefined ? [] : [input.subarray(argumentBytes)];
   const work = (await import(moduleUrl))[name];
-  using _limit = allow(deadlineMs, BASE_CPU_MS + (CPU_MS_PER_MB * args.length) / 2 ** 20);
-  return serialize(await work(...deserialize(args)));
+  using _limit = allow(deadlineMs, BASE_CPU_MS + (CPU_MS_PER_MB * input.length) / 2 ** 20);
+  return serialize(await work(...deserialize(input.subarray(0, argumentBytes)), ...raw));
 }
 
 async function answer(job: JobMessage, deadlineMs: Int32Array): Promise<void> {

@@ -8,12 +8,13 @@ const IDLE_MS = 60_000;
 const MAX_KEPT_BYTES = 160 * 2 ** 20;
 const NODE_FLAGS = ['--max-old-space-size=256', '--max-semi-space-size=2', '--no-warnings'];
 
-export type Job = Omit<JobMessage, 'argumentBytes'> & { args: Uint8Array };
+export type Job = Pick<JobMessage, 'moduleUrl' | 'name'> & { args: Uint8Array; raw?: Uint8Array };
 export type JobOutcome = JobAnswer | { status: 'too_costly' } | { status: 'lost'; reason: string };
 
-function send(child: ChildProcess, { args, ...job }: Job): Promise<unknown> {
-  child.send({ ...job, argumentBytes: args.length } satisfies JobMessage);
-  return new Promise((resolve) => child.stdin?.write(args, resolve));
+function send(child: ChildProcess, { args, raw, ...job }: Job): Promise<unknown> {
+  child.send({ ...job, argumentBytes: args.length, rawBytes: raw?.length } satisfies JobMessage);
+  if (raw) child.stdin?.write(args);
+  return new Promise((resolve) => child.stdin?.write(raw ?? args, resolve));
 }
 
 /**

@@ -1,10 +1,14 @@
 import type { ErrorCode } from '../errors.ts';
 
-/** The serialized arguments follow on the helper's standard input. A message would copy them twice. */
+/**
+ * The arguments follow on the helper's standard input, because a message would copy them twice. If
+ * the last one is bytes, it is sent as it is, after the others have been serialized.
+ */
 export interface JobMessage {
   moduleUrl: string;
   name: string;
   argumentBytes: number;
+  rawBytes?: number;
 }
 
 export type JobAnswer = { rssBytes: number } & (
