@@ -43,8 +43,9 @@ export function systemEndpoints(
     })),
 
     implement(routes.getHealth, async () => {
+      const listing = listLiveWorkers(store.db).catch(() => []);
       const health = await checkStore(store);
-      const workers = health.postgres === 'connected' ? await listLiveWorkers(store.db) : [];
+      const workers = health.postgres === 'connected' ? await listing : [];
       const diskUsageMb = workers.reduce((sum, worker) => sum + worker.diskUsageMb, 0);
       const body = {
         ...health,

@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { Socket } from 'node:net';
+import { getPriority, setPriority } from 'node:os';
 import { HELPER_PROGRAM } from './helper-main.ts';
 import { LIMIT_SIGNAL, type JobAnswer, type JobMessage } from './protocol.ts';
 
@@ -10,6 +11,15 @@ const NODE_FLAGS = ['--max-old-space-size=256', '--max-semi-space-size=2', '--no
 
 export type Job = Pick<JobMessage, 'moduleUrl' | 'name'> & { args: Uint8Array; raw?: Uint8Array };
 export type JobOutcome = JobAnswer | { status: 'too_costly' } | { status: 'lost'; reason: string };
+
+/** Where cores are short, the parent's own work comes first. */
+function yieldToOthers(pid: number): void {
+  try {
+    setPriority(pid, Math.min(19, getPriority() + 10));
+  } catch {
+    // The helper has ended already, and its job says so.
+  }
+}
 
 function send(child: ChildProcess, { args, raw, ...job }: Job): Promise<unknown> {
   child.send({ ...job, argumentBytes: args.length, rawBytes: raw?.length } satisfies JobMessage);
@@ -57,7 +67,8 @@ export class HelperProcess {
       serialization: 'advanced',
       stdio: ['pipe', 'ignore', 'ignore', 'ipc'],
     }).on('error', () => undefined);
-    const { stdin } = this.#child;
+    const { stdin, pid } = this.#child;
+    if (pid) yieldToOthers(pid);
     stdin?.on('error', () => undefined);
     if (stdin instanceof Socket) stdin.unref();
     return this.#child;
