@@ -10,6 +10,7 @@ import {
   type Workspace,
 } from '@codeforge/workspace';
 import { listKnownSecrets } from '../core/known-secrets.ts';
+import { retryThroughOutage } from '../core/retries.ts';
 import { withRepoNameInErrors } from '../repositories/extra-repo.ts';
 import type { RecordedChanges } from '../run/run-result.ts';
 import type { RunSource } from '../run/run-source.ts';
@@ -31,7 +32,7 @@ async function recordFiles(
   { deps, task, source, workspace }: CheckedOut,
   moment: Pick<SnapshotOptions, 'isAgentRunning' | 'isUnfinished'> = {},
 ): Promise<RecordedChanges> {
-  const secrets = await listKnownSecrets(deps, task);
+  const secrets = await retryThroughOutage(() => listKnownSecrets(deps, task));
   const parents = listParentCommits(source);
   const positions: NonNullable<RecordedChanges['positions']> = {};
 

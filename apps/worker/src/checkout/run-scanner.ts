@@ -2,6 +2,7 @@ import { createDocumentDecoder, createMask } from '@codeforge/runtime';
 import { ReportStream } from '@codeforge/workflows';
 import type { ShellResult } from '@codeforge/workspace';
 import { listKnownSecrets } from '../core/known-secrets.ts';
+import { retryThroughOutage } from '../core/retries.ts';
 import { runScript } from './run-script.ts';
 
 /** Runs a script that prints a scanner's report. If it succeeds, its findings are its `stdout`. */
@@ -22,6 +23,6 @@ export async function runScanner(
   const result = await runScript(run, workspace, { ...request, onStdout });
   if (result.exitCode !== 0) return result;
   if (failure) throw failure.error;
-  const mask = createMask(await listKnownSecrets(run.deps, run.task));
+  const mask = createMask(await retryThroughOutage(() => listKnownSecrets(run.deps, run.task)));
   return { ...result, stdout: mask(await report.end()) };
 }

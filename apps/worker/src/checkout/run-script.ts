@@ -8,6 +8,7 @@ import {
 } from '@codeforge/workspace';
 import { findEgress } from '../core/egress.ts';
 import { listKnownSecrets } from '../core/known-secrets.ts';
+import { retryThroughOutage } from '../core/retries.ts';
 import { throwIfTrouble } from '../core/worker-health.ts';
 import type { Run } from '../run/run.ts';
 
@@ -51,7 +52,7 @@ export async function runScript(
   request: Pick<ShellRequest, 'script' | 'env' | 'tailBytes' | 'onStdout'>,
 ): Promise<ShellResult> {
   const refused = new RefusedHosts('sandbox.allow_hosts');
-  const mask = createMask(await listKnownSecrets(deps, task));
+  const mask = createMask(await retryThroughOutage(() => listKnownSecrets(deps, task)));
   const egress = { ...(await findEgress({ deps, task, kind }, 'work')), onRefused: refused.add };
   const result = await runShell(workspace, { ...request, egress, mask, signal });
   if (result.exitCode !== 0) await requireSoundWorker({ deps, task }, result.stderr);

@@ -1,6 +1,7 @@
 import { listAllowedOrigins, listSetupHosts, type RegistryKey } from '@codeforge/runtime';
 import { openKeys, type TaskRow } from '@codeforge/store';
 import type { EgressOptions } from '@codeforge/workspace';
+import { retryThroughOutage } from './retries.ts';
 import type { WorkerDeps } from './worker-deps.ts';
 
 /** `setup` is an environment's set-up. `work` is the agent, and every command after it. */
@@ -14,7 +15,7 @@ interface EgressRun {
 
 async function listRegistryKeys({ deps, task, kind }: EgressRun): Promise<RegistryKey[]> {
   if (!kind.mayUseRegistryKeys) return [];
-  const keys = await openKeys(deps.store, task.teamId);
+  const keys = await retryThroughOutage(() => openKeys(deps.store, task.teamId));
   return keys.flatMap((key) => (key.registry ? { ...key.registry, token: key.token } : []));
 }
 

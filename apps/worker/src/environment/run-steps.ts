@@ -3,6 +3,7 @@ import { openEgress, runSetupCommand, tailOf, type PreparedWorkspace } from '@co
 import { RefusedHosts, requireSoundWorker } from '../checkout/run-script.ts';
 import { findEgress } from '../core/egress.ts';
 import { listKnownSecrets } from '../core/known-secrets.ts';
+import { retryThroughOutage } from '../core/retries.ts';
 import type { Run } from '../run/run.ts';
 import type { SetupStep } from './plan-setup.ts';
 
@@ -40,7 +41,7 @@ export async function runSteps(
   const { deps, task, log, signal } = run;
   // A command must not run before the run's progress is stored, which proves that its lease is held.
   await log.flush();
-  const mask = createMask(await listKnownSecrets(deps, task));
+  const mask = createMask(await retryThroughOutage(() => listKnownSecrets(deps, task)));
   const refused = new RefusedHosts('sandbox.setup_hosts');
   const hosts = { ...(await findEgress(run, 'setup')), onRefused: refused.add };
   const egress = processes.adopt(await openEgress(deps.sandbox, hosts), (open) => open?.close());
